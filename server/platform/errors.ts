@@ -1,0 +1,30 @@
+export type ErrorCode =
+  | 'invalid'
+  | 'unauthenticated'
+  | 'forbidden'
+  | 'not_found'
+  | 'conflict'
+  | 'rate_limited'
+  | 'unavailable';
+
+/** Messages by input path, such as `blocks.2.label`, to be shown beside each field. */
+export type FieldErrors = Record<string, string>;
+
+/** A failure whose message is written for the person who meets it. Any other error is a bug, and stays private. */
+export class AppError extends Error {
+  readonly code: ErrorCode;
+  readonly fields: FieldErrors;
+
+  constructor(code: ErrorCode, message: string, fields: FieldErrors = {}) {
+    super(message);
+    this.name = 'AppError';
+    this.code = code;
+    this.fields = fields;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  // Node reports a refused connection to a dual-stack host as an AggregateError with no message of its own.
+  if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ');
+  return error instanceof Error ? error.message : String(error);
+}
