@@ -1,0 +1,54 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { ensureBrowser } from './browser.js';
+import { fail, inCheckout, readIfPresent } from './checkout.js';
+import { ensureBuilt } from './dist.js';
+import { ensureInstalled } from './install.js';
+import { run, tool } from './run.js';
+
+/** @typedef {{ passed: number, failed: number, skipped: number }} Tally */
+
+const REPORTS = inCheckout('node_modules/.cache/pledgeline/reports');
+
+await ensureInstalled().then(ensureBuilt).catch(fail);
+const env = { CHROMIUM_PATH: await ensureBrowser().catch(fail) };
+rmSync(REPORTS, { recursive: true, force: true });
+mkdirSync(REPORTS, { recursive: true });
+
+const unit = await runVitest();
+const browser = await runPlaywright();
+
+const failed = unit.failed + browser.failed;
+const skipped = unit.skipped + browser.skipped;
+console.log(
+  `\n${unit.passed + browser.passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`,
+);
+process.exitCode = failed ? 1 : 0;
+
+async function runVitest() {
+  const file = `${REPORTS}/vitest.json`;
+  const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${file}`];
+  const { ok } = await run(tool('vitest', 'vitest', 'run', ...reporters), { env });
+  const report = JSON.parse(readIfPresent(file) || '{}');
+  const { numPassedTests: passed = 0, numFailedTests: failed = 0, numTotalTests: total = 0 } = report;
+  return withVerdict(ok, { passed, failed, skipped: total - passed - failed });
+}
+
+async function runPlaywright() {
+  const file = `${REPORTS}/playwright.json`;
+  const { ok } = await run(tool('@playwright/test', 'playwright', 'test', '--reporter=list,json'), {
+    env: { ...env, PLAYWRIGHT_JSON_OUTPUT_FILE: file },
+  });
+  const { stats = {} } = JSON.parse(readIfPresent(file) || '{}');
+  const { expected = 0, unexpected = 0, flaky = 0, skipped = 0 } = stats;
+  return withVerdict(ok, { passed: expected, failed: unexpected + flaky, skipped });
+}
+
+/**
+ * A runner can fail with no failing test, as when a file does not load. That must not read as "0 failed".
+ * @param {boolean} ok
+ * @param {Tally} tally
+ * @returns {Tally}
+ */
+function withVerdict(ok, tally) {
+  return ok ? tally : { ...tally, failed: Math.max(tally.failed, 1) };
+}
