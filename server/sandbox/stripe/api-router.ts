@@ -1,0 +1,71 @@
+import express, { type Request, type Response, Router } from 'express';
+import { accountIdOfKey } from './accounts.ts';
+import type { Books } from './books.ts';
+import { type Endpoint, ENDPOINTS } from './endpoints.ts';
+import type { Faults } from './faults.ts';
+import { type Answer, answerOf, createIdempotency, type KeyedCall } from './idempotency.ts';
+import { invalid, isErrorReply, RATE_LIMITED, SERVER_ERROR, UNAUTHORIZED } from './replies.ts';
+import { newId } from './rows.ts';
+import type { Traffic } from './traffic.ts';
+
+/** Takes a call through Stripe's layers in Stripe's order: key, rate limit, idempotency, validation, the work. */
+export function createApiRouter(books: Books, faults: Faults, traffic: Traffic): Router {
+  const idempotency = createIdempotency(books);
+
+  async function answerCall(
+    endpoint: Endpoint,
+    call: KeyedCall,
+    id: string,
+  ): Promise<Answer | 'drop' | 'hang'> {
+    const validated = endpoint.validate(call.params);
+    const recalled = idempotency.recall(call);
+    const fault = faults.take(call, !recalled && !isErrorReply(validated));
+    if (fault === 'rate_limit') return answerOf(RATE_LIMITED);
+    if (fault === 'drop_before') return 'drop';
+
+    const answer =
+      recalled ??
+      (isErrorReply(validated)
+        ? answerOf(validated)
+        : await idempotency.run(call, traffic.waitOutLatency(), () => {
+            if (fault === 'error_before') return SERVER_ERROR;
+            const reply = validated.run({ books, accountId: call.accountId, id });
+            return fault === 'error_after' ? SERVER_ERROR : reply;
+          }));
+    if (fault === 'drop_after') return 'drop';
+    return fault === 'hang' ? 'hang' : answer;
+  }
+
+  const router = Router().use(express.urlencoded({ extended: true }));
+  for (const endpoint of ENDPOINTS) {
+    router[endpoint.method](endpoint.path, async (request: Request<{ id?: string }>, response) => {
+      traffic.count(response);
+      const secretKey = request.get('Authorization')?.replace(/^Bearer /, '') ?? '';
+      const accountId = accountIdOfKey(books, 'secret', secretKey);
+      const answer = accountId
+        ? await answerCall(endpoint, callOf(request, accountId), request.params.id ?? '')
+        : answerOf(UNAUTHORIZED);
+      if (answer === 'drop') request.socket.destroy();
+      else if (answer !== 'hang') send(response, answer);
+    });
+  }
+  return router.use((request, response) => {
+    const message = `Unrecognized request URL (${request.method}: ${request.baseUrl}${request.path}).`;
+    send(response, answerOf(invalid(message, {}, 404)));
+  });
+}
+
+function callOf(request: Request, accountId: string): KeyedCall {
+  return {
+    accountId,
+    method: request.method,
+    path: request.baseUrl + request.path,
+    params: { ...request.query, ...(request.body as Record<string, unknown> | undefined) },
+    idempotencyKey: request.method === 'POST' ? (request.get('Idempotency-Key') ?? null) : null,
+  };
+}
+
+function send(response: Response, { status, json, isReplay }: Answer): void {
+  if (isReplay) response.set('Idempotent-Replayed', 'true');
+  response.status(status).set('Request-Id', newId('req')).type('json').end(json);
+}

@@ -1,0 +1,96 @@
+import type { Books } from './books.ts';
+import { confirmIntent } from './confirm-intent.ts';
+import { spendToken } from './confirmation-tokens.ts';
+import { intentObject, lastErrorOf } from './intent-objects.ts';
+import type { IntentParams } from './params.ts';
+import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './replies.ts';
+import { type Card, type IntentRow, type MethodRow, newId } from './rows.ts';
+import { cardOfAlias } from './test-cards.ts';
+
+type Terms = Pick<IntentRow, 'type' | 'accountId' | 'amount' | 'currency' | 'futureUsage'>;
+
+export function createIntent(
+  books: Books,
+  terms: Terms,
+  params: IntentParams & { off_session?: boolean },
+): Reply {
+  if (params.customer !== undefined && !books.owned('customers', terms.accountId, params.customer)) {
+    return noSuch('customer', params.customer, 'customer');
+  }
+  const draft = draftOf(terms, params, books.nowSeconds());
+  const method = methodFor(books, draft, params);
+  if (method && isErrorReply(method)) return method;
+  if (!method && params.confirm) {
+    return invalid('You cannot confirm this intent because it is missing a payment method.', {
+      code: `${terms.type}_unexpected_state`,
+    });
+  }
+
+  const ready: IntentRow = method
+    ? { ...draft, status: 'requires_confirmation', methodId: method.id }
+    : draft;
+  const intent =
+    method && params.confirm
+      ? confirmIntent(books, ready, method, params.off_session ?? false)
+      : books.put('intents', ready);
+
+  const error = lastErrorOf(books, intent);
+  if (error) return { status: 402, error: { ...error, [intent.type]: intentObject(books, intent) } };
+  return ok(intentObject(books, intent, params.expand));
+}
+
+function draftOf(terms: Terms, params: IntentParams, created: number): IntentRow {
+  const id = newId(terms.type === 'payment_intent' ? 'pi' : 'seti');
+  return {
+    ...terms,
+    id,
+    created,
+    clientSecret: newId(`${id}_secret`),
+    status: 'requires_payment_method',
+    customerId: params.customer ?? null,
+    methodId: null,
+    allowedTypes: params.allowed_payment_method_types ?? null,
+    description: params.description ?? null,
+    metadata: params.metadata ?? {},
+  };
+}
+
+function methodFor(books: Books, intent: IntentRow, params: IntentParams): MethodRow | ErrorReply | null {
+  if (params.confirmation_token !== undefined) {
+    const token = spendToken(books, intent, params.confirmation_token);
+    return isErrorReply(token) ? token : createMethod(books, intent, token.card);
+  }
+  if (params.payment_method === undefined) return null;
+  const testCard = cardOfAlias(params.payment_method, intent.created);
+  return testCard ? createMethod(books, intent, testCard) : savedMethod(books, intent, params.payment_method);
+}
+
+function createMethod(books: Books, { accountId, created }: IntentRow, card: Card): MethodRow {
+  return books.put('methods', {
+    id: newId('pm'),
+    accountId,
+    created,
+    card,
+    customerId: null,
+    scriptedDeclines: [],
+  });
+}
+
+function savedMethod(books: Books, intent: IntentRow, methodId: string): MethodRow | ErrorReply {
+  const param = 'payment_method';
+  const method = books.owned('methods', intent.accountId, methodId);
+  if (!method) return noSuch('PaymentMethod', methodId, param);
+  // Every method here was made for an intent, so one without a customer has had its single use.
+  if (!method.customerId) {
+    return invalid(
+      'The provided PaymentMethod was previously used with a PaymentIntent without Customer attachment, or was detached from a Customer. It may not be used again.',
+      { param },
+    );
+  }
+  if (method.customerId !== intent.customerId) {
+    return invalid(`The provided PaymentMethod ${methodId} does not belong to the Customer you supplied.`, {
+      param,
+    });
+  }
+  return method;
+}
