@@ -1,0 +1,43 @@
+import { Temporal } from 'temporal-polyfill';
+
+/** A day with no time or zone, as `YYYY-MM-DD`. Such strings compare in date order. */
+export type CalendarDate = string & { readonly __brand: 'CalendarDate' };
+
+export function calendarDate(text: string): CalendarDate {
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) throw new RangeError(`"${text}" is not a date in the form YYYY-MM-DD.`);
+  return Temporal.PlainDate.from(text).toString() as CalendarDate;
+}
+
+function zoned(instant: Date, timeZone: string): Temporal.ZonedDateTime {
+  return Temporal.Instant.fromEpochMilliseconds(instant.getTime()).toZonedDateTimeISO(timeZone);
+}
+
+export function dateIn(timeZone: string, instant: Date): CalendarDate {
+  return calendarDate(zoned(instant, timeZone).toPlainDate().toString());
+}
+
+export function hourIn(timeZone: string, instant: Date): number {
+  return zoned(instant, timeZone).hour;
+}
+
+export function instantOf(date: CalendarDate, hour: number, timeZone: string): Date {
+  const moment = Temporal.PlainDate.from(date).toZonedDateTime({ timeZone, plainTime: { hour } });
+  return new Date(moment.epochMilliseconds);
+}
+
+export function addDays(date: CalendarDate, days: number): CalendarDate {
+  return calendarDate(Temporal.PlainDate.from(date).add({ days }).toString());
+}
+
+/** Clamps to the end of a shorter month. */
+export function addMonths(date: CalendarDate, months: number): CalendarDate {
+  return calendarDate(Temporal.PlainDate.from(date).add({ months }).toString());
+}
+
+export function firstOfNextMonth(date: CalendarDate): CalendarDate {
+  return addMonths(calendarDate(`${date.slice(0, 7)}-01`), 1);
+}
+
+export function laterOf(a: CalendarDate, b: CalendarDate): CalendarDate {
+  return a > b ? a : b;
+}

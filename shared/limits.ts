@@ -1,0 +1,19 @@
+/** Sizes that both the browser and the server hold to. Text is counted in characters. */
+export const LIMITS = {
+  name: 200,
+  email: 254,
+  phone: 40,
+  shortText: 500,
+  longText: 10_000,
+  blocksPerForm: 100,
+  optionsPerBlock: 100,
+  /** Ten years of weekly payments. */
+  installments: 520,
+  reminderDays: 30,
+  /** Stripe's advice; card networks fine those who retry much more. */
+  retries: 8,
+  logoBytes: 512 * 1024,
+  pageSize: 100,
+  passwordMin: 10,
+  passwordMax: 128,
+} as const;

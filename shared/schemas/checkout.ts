@@ -1,0 +1,139 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { PLAN_STATUSES } from '../statuses.ts';
+import { answerValue, contentBlocks, paymentBlock } from './form.ts';
+import { publicOrg } from './org.ts';
+import { fullOption, paymentOption, planOption } from './payment-option.ts';
+import { amountCents, currency, date, id, text } from './values.ts';
+
+/** What the browser needs to show the gateway's card fields. `scriptUrl` is null for Stripe's own. */
+const gatewayClient = z.object({ publishableKey: z.string(), scriptUrl: z.string().nullable() });
+export type GatewayClient = z.output<typeof gatewayClient>;
+
+/** A digest of everything that the payer was shown. The server charges only an option that still has it. */
+const quoted = { quoteId: z.string() };
+
+const offer = z.object({
+  name: z.string(),
+  description: z.string().nullable(),
+  currency,
+  options: z.array(z.discriminatedUnion('kind', [fullOption.extend(quoted), planOption.extend(quoted)])),
+});
+export type Offer = z.output<typeof offer>;
+
+export const formAddress = z.object({ orgSlug: text(LIMITS.name), formSlug: text(LIMITS.name) });
+export type FormAddress = z.output<typeof formAddress>;
+
+export const publicForm = z.object({
+  org: publicOrg,
+  title: z.string(),
+  /** A closed form has no blocks. */
+  isOpen: z.boolean(),
+  description: z.string().nullable(),
+  askForPhone: z.boolean(),
+  blocks: z.array(z.discriminatedUnion('type', [...contentBlocks, paymentBlock.extend({ offer })])),
+  gateway: gatewayClient.nullable(),
+});
+export type PublicForm = z.output<typeof publicForm>;
+
+/** Stripe's ConfirmationToken for the card that was entered. */
+const paymentToken = z.string().regex(/^\w{1,255}$/, 'The card details did not come through. Enter them again.');
+
+/** Made by the browser once for each visit. Sending it again never pays again. */
+export const checkoutKey = z.object({ checkoutKey: id });
+
+export const checkoutInput = z.object({
+  ...formAddress.shape,
+  ...checkoutKey.shape,
+  payer: z.object({ name: text(LIMITS.name), email: text(LIMITS.email), phone: text(LIMITS.phone).default('') }),
+  answers: z
+    .record(id, answerValue)
+    .refine((all) => Object.keys(all).length <= LIMITS.blocksPerForm, 'There are too many answers.')
+    .default({}),
+  quoteId: text(LIMITS.name).nullable().default(null),
+  authorizationAccepted: z.boolean().default(false),
+  paymentToken: paymentToken.nullable().default(null),
+});
+export type CheckoutInput = z.output<typeof checkoutInput>;
+
+const confirmation = z.object({
+  org: publicOrg,
+  formTitle: z.string(),
+  message: z.string().nullable(),
+  payerEmail: z.string(),
+  payment: z
+    .object({
+      name: z.string(),
+      currency,
+      option: paymentOption,
+      receiptNumber: z.int().nullable(),
+      methodDescription: z.string().nullable(),
+    })
+    .nullable(),
+});
+export type Confirmation = z.output<typeof confirmation>;
+
+const unfinished = [
+  z.object({ status: z.literal('requires_action'), clientSecret: z.string() }),
+  /** Nothing was charged, and the payer may try again. */
+  z.object({ status: z.literal('declined'), message: z.string() }),
+  /** The outcome is not known yet. Ask again; do not pay again. */
+  z.object({ status: z.literal('processing') }),
+  /** What the page showed is out of date. Nothing was charged. */
+  z.object({ status: z.literal('changed') }),
+] as const;
+export type UnfinishedPayment = z.output<(typeof unfinished)[number]>;
+
+export const checkoutResult = z.discriminatedUnion('status', [
+  ...unfinished,
+  z.object({ status: z.literal('completed'), confirmation }),
+]);
+export type CheckoutResult = z.output<typeof checkoutResult>;
+
+export const linkToken = z.object({ token: z.string().max(LIMITS.shortText) });
+
+const payment = z.object({ installmentNumber: z.int(), amountCents, dueDate: date });
+
+/** One thing that the holder of a link can do. With nothing to pay, it only replaces the card. */
+const linkChoice = z.object({
+  ...quoted,
+  amountCents,
+  pays: z.array(payment),
+  /** The schedule that follows from this choice. */
+  thenOwes: z.array(payment),
+});
+export type LinkChoice = z.output<typeof linkChoice>;
+
+export const linkView = z.discriminatedUnion('state', [
+  z.object({ state: z.literal('expired'), org: publicOrg }),
+  z.object({
+    state: z.literal('open'),
+    org: publicOrg,
+    planName: z.string(),
+    planStatus: z.enum(PLAN_STATUSES),
+    currency,
+    totalAmountCents: amountCents,
+    paidAmountCents: amountCents,
+    /** Whether the card that is entered becomes the plan's card. */
+    savesMethod: z.boolean(),
+    methodDescription: z.string().nullable(),
+    /** A payment is on its way, so there is no choice until it ends. */
+    isProcessing: z.boolean(),
+    nextPayment: payment.nullable(),
+    choices: z.array(linkChoice),
+    gateway: gatewayClient.nullable(),
+  }),
+]);
+export type LinkView = z.output<typeof linkView>;
+
+export const linkPaymentRef = linkToken.extend({ paymentToken });
+export type LinkPaymentRef = z.output<typeof linkPaymentRef>;
+
+export const linkPaymentInput = linkPaymentRef.extend({ quoteId: text(LIMITS.name) });
+export type LinkPaymentInput = z.output<typeof linkPaymentInput>;
+
+export const linkPaymentResult = z.discriminatedUnion('status', [
+  ...unfinished,
+  z.object({ status: z.literal('completed'), paidCents: amountCents, receiptNumber: z.int().nullable() }),
+]);
+export type LinkPaymentResult = z.output<typeof linkPaymentResult>;

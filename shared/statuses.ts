@@ -1,0 +1,21 @@
+export const PLAN_STATUSES = ['pending', 'active', 'paused', 'failed', 'completed', 'canceled'] as const;
+export type PlanStatus = (typeof PLAN_STATUSES)[number];
+
+export const INSTALLMENT_STATUSES = ['scheduled', 'processing', 'paid', 'failed', 'skipped', 'canceled'] as const;
+export type InstallmentStatus = (typeof INSTALLMENT_STATUSES)[number];
+
+export const FORM_STATUSES = ['draft', 'published', 'closed'] as const;
+export type FormStatus = (typeof FORM_STATUSES)[number];
+
+const PLAN_STATUS_CHANGES: Record<PlanStatus, readonly PlanStatus[]> = {
+  pending: ['active', 'completed', 'failed', 'canceled'],
+  active: ['paused', 'failed', 'completed', 'canceled'],
+  paused: ['active', 'completed', 'canceled'],
+  failed: ['active', 'completed', 'canceled'],
+  completed: [],
+  canceled: [],
+};
+
+export function planMayBecome(from: PlanStatus, to: PlanStatus): boolean {
+  return PLAN_STATUS_CHANGES[from].includes(to);
+}
