@@ -21,6 +21,12 @@ module.exports = {
 
     forbid('no-cycle-between-files', {}, { circular: true }),
     { ...forbid('no-cycle-between-subjects', { path: `${SUBJECTS}$` }, { circular: true }), scope: 'folder' },
+    // The rule above cannot see a cycle that enters a subject through one of its subfolders.
+    forbid(
+      'subjects-meet-at-their-top-level',
+      { path: `(${SUBJECTS})/` },
+      { path: `${SUBJECTS}/[^/]+/`, pathNot: '$1/' },
+    ),
 
     forbid(
       'only-the-cli-imports-the-sandbox',

@@ -1,14 +1,14 @@
 import { spawn } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { fail, inCheckout } from './checkout.js';
-import { BUILT_FROM } from './dist.js';
+import { fail } from './checkout.js';
+import { BUILT_FROM, ensureBuilt } from './dist.js';
 import { ensureInstalled } from './install.js';
 import { tool } from './run.js';
 
-await ensureInstalled().catch(fail);
+await ensureInstalled().then(ensureBuilt).catch(fail);
 // From here on dist follows the editor, so the next `npm start` has to build again.
 rmSync(BUILT_FROM, { force: true });
-await Promise.all(['vite.config.ts', 'vite.sandbox.config.ts'].map(buildAndWatch));
+await watchClient();
 
 // tsx kills the server outright on a second signal, and under npm one Ctrl-C arrives twice. So it hears only ours.
 const [node, ...args] = tool('tsx', 'tsx', 'watch', '--clear-screen=false', 'server/cli/main.ts', 'demo');
@@ -20,12 +20,9 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'])
   process.on(signal, () => server.killed || server.kill());
 server.on('exit', (status) => process.exit(server.killed ? 0 : (status ?? 1)));
 
-/**
- * Resolves after the first build, so that the server finds its pages when it starts.
- * @param {string} config
- */
-async function buildAndWatch(config) {
+/** Resolves after the first build, so that the server finds its pages when it starts. */
+async function watchClient() {
   const { build } = await import('vite');
-  const watcher = await build({ configFile: inCheckout(config), logLevel: 'warn', build: { watch: {} } });
+  const watcher = await build({ logLevel: 'warn', build: { watch: {} } });
   await new Promise((resolve) => watcher.on('event', ({ code }) => code === 'END' && resolve(undefined)));
 }
