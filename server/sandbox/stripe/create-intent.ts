@@ -84,7 +84,6 @@ function savedMethod(books: Books, intent: IntentRow, methodId: string): MethodR
   if (!method.customerId) {
     return invalid(
       'The provided PaymentMethod was previously used with a PaymentIntent without Customer attachment, or was detached from a Customer. It may not be used again.',
-      { param },
     );
   }
   if (method.customerId !== intent.customerId) {
