@@ -1,4 +1,4 @@
-import type { PaymentIntentOrSetupIntentResult, StripeError } from '@stripe/stripe-js';
+import type { PaymentIntentOrSetupIntentResult } from '@stripe/stripe-js';
 import { callSandbox } from '../call-sandbox.ts';
 import type { ChallengeResult, Intent } from '../messages.ts';
 import { createFrame } from './frame.ts';
@@ -54,5 +54,5 @@ function resultOf(intent: Intent): PaymentIntentOrSetupIntentResult {
     code: `${intent.object}_unexpected_state`,
     message: `This payment can no longer be authenticated, because it is ${intent.status}.`,
   };
-  return { error: { ...error, [intent.object]: intent } as StripeError };
+  return { error: { ...error, [intent.object]: intent } };
 }

@@ -2,7 +2,8 @@ import { html, type Markup } from './markup.ts';
 
 export const MAILBOX_PATH = '/mailbox';
 
-const DATE_FORMAT = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'short' });
+const DATE_FORMAT = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium' });
+const HOUR_FORMAT = new Intl.DateTimeFormat('en-US', { timeStyle: 'short' });
 
 export function layout(title: string, content: Markup): Markup {
   return html`<!doctype html>
@@ -27,7 +28,8 @@ export function layout(title: string, content: Markup): Markup {
 }
 
 export function timeOf(date: Date): Markup {
-  return html`<time datetime="${date.toISOString()}">${DATE_FORMAT.format(date)}</time>`;
+  const hour = html`<span>, ${HOUR_FORMAT.format(date)}</span>`;
+  return html`<time datetime="${date.toISOString()}">${DATE_FORMAT.format(date)}${hour}</time>`;
 }
 
 export function notice(heading: string, explanation: string): Markup {

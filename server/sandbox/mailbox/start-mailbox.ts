@@ -37,7 +37,10 @@ export async function startMailbox(
     disableReverseLookup: true,
     onRcptTo: (_address, _session, done) => {
       const [refusal] = refusals;
-      if (!refusal) return done();
+      if (!refusal) {
+        done();
+        return;
+      }
       refusal.times -= 1;
       if (refusal.times === 0) refusals.shift();
       done(

@@ -54,6 +54,7 @@ pre { margin: 0; padding: 20px; font: 14px/1.6 ui-monospace, monospace; white-sp
   li a { grid-template-columns: minmax(0, 1fr) auto; gap: 2px 12px; padding: 12px 14px; }
   .subject { grid-area: 1 / 1 / 2 / 3; white-space: normal; overflow-wrap: anywhere; }
   .to, li time { font-size: 13px; }
+  li time span { display: none; }
   .envelope, pre { padding: 16px 14px; }
 }
 `;

@@ -23,7 +23,6 @@ export function intentObject(
 
 export function paymentIntentObject(books: Books, intent: IntentRow, expand: string[]): Stripe.PaymentIntent {
   return {
-    ...sharedFields(books, intent, expand),
     object: 'payment_intent',
     amount: intent.amount,
     amount_capturable: 0,
@@ -49,12 +48,13 @@ export function paymentIntentObject(books: Books, intent: IntentRow, expand: str
     statement_descriptor_suffix: null,
     transfer_data: null,
     transfer_group: null,
+    // Last, because V8 is many times slower at adding fields after a spread.
+    ...sharedFields(books, intent, expand),
   };
 }
 
 function setupIntentObject(books: Books, intent: IntentRow, expand: string[]): Stripe.SetupIntent {
   return {
-    ...sharedFields(books, intent, expand),
     object: 'setup_intent',
     flow_directions: null,
     last_setup_error: lastErrorOf(books, intent),
@@ -62,6 +62,7 @@ function setupIntentObject(books: Books, intent: IntentRow, expand: string[]): S
     mandate: null,
     single_use_mandate: null,
     usage: intent.futureUsage ?? 'off_session',
+    ...sharedFields(books, intent, expand),
   };
 }
 
