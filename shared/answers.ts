@@ -1,4 +1,5 @@
 // Free of Zod, so that the public pages check answers by the server's own rules and stay small.
+import { BAD_EMAIL, isEmail } from './email-address.ts';
 import { formatDate } from './format-date.ts';
 import { LIMITS } from './limits.ts';
 import type { Address, AnswerValue, Block, QuestionBlock } from './schemas/form.ts';
@@ -11,20 +12,20 @@ export interface Payer {
   phone: string;
 }
 
-export const EMPTY_ADDRESS: Address = { line1: '', line2: '', city: '', region: '', postalCode: '', country: '' };
+export const EMPTY_ADDRESS: Address = {
+  line1: '',
+  line2: '',
+  city: '',
+  region: '',
+  postalCode: '',
+  country: '',
+};
 
-const BAD_EMAIL = 'Enter an e-mail address, such as name@example.org.';
 const BAD_PHONE = 'Enter a phone number, such as 555 010 0199.';
 const BAD_CHOICE = 'Choose from the options shown.';
 
 export function isQuestion(block: Pick<Block, 'type'>): block is QuestionBlock {
   return block.type !== 'heading' && block.type !== 'payment_plan';
-}
-
-/** One plain mailbox: no spaces, commas, quotes or brackets, which a mail header would read as a list or a name. */
-export function isEmail(text: string): boolean {
-  const shape = /^[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+(\.[\p{L}\p{N}!#$%&'*+/=?^_`{|}~-]+)*@([\p{L}\p{N}-]+\.)+[\p{L}\p{N}-]{2,}$/u;
-  return text.length <= LIMITS.email && shape.test(text);
 }
 
 function isPhone(text: string): boolean {

@@ -36,12 +36,15 @@ export function buildSchedule(terms: ScheduleTerms): ScheduledInstallment[] {
 
 function problemWith(terms: ScheduleTerms): string | null {
   const { totalAmountCents: total, downPaymentAmountCents: down, installmentCount: count } = terms;
-  if (!Number.isSafeInteger(total) || total <= 0) return 'The total must be a whole number of cents above zero.';
-  if (!Number.isSafeInteger(down) || down < 0) return 'The down payment must be a whole number of cents, zero or more.';
+  if (!Number.isSafeInteger(total) || total <= 0)
+    return 'The total must be a whole number of cents above zero.';
+  if (!Number.isSafeInteger(down) || down < 0)
+    return 'The down payment must be a whole number of cents, zero or more.';
   if (down > total) return 'The down payment cannot be more than the total.';
   if (!Number.isInteger(count) || count < 1 || count > LIMITS.installments) {
     return `The number of installments must be a whole number from 1 to ${LIMITS.installments}.`;
   }
-  if (down < total && total - down < count) return 'The balance is too small to split into that many installments.';
+  if (down < total && total - down < count)
+    return 'The balance is too small to split into that many installments.';
   return null;
 }

@@ -4,7 +4,8 @@ import { Temporal } from 'temporal-polyfill';
 export type CalendarDate = string & { readonly __brand: 'CalendarDate' };
 
 export function calendarDate(text: string): CalendarDate {
-  if (!/^\d{4}-\d{2}-\d{2}$/.test(text)) throw new RangeError(`"${text}" is not a date in the form YYYY-MM-DD.`);
+  if (!/^\d{4}-\d{2}-\d{2}$/.test(text))
+    throw new RangeError(`"${text}" is not a date in the form YYYY-MM-DD.`);
   return Temporal.PlainDate.from(text).toString() as CalendarDate;
 }
 

@@ -13,5 +13,7 @@ export function describeInstallments(
   if (!first || !last) return 'No further payments';
   if (installments.length === 1) return `1 payment of ${money(first.amountCents)}`;
   const summary = `${installments.length} ${frequency} payments of ${money(first.amountCents)}`;
-  return last.amountCents === first.amountCents ? summary : `${summary} (the last is ${money(last.amountCents)})`;
+  return last.amountCents === first.amountCents
+    ? summary
+    : `${summary} (the last is ${money(last.amountCents)})`;
 }

@@ -12,7 +12,9 @@ const GROUPED = /^[1-9]\d{0,2}(?:_\d{2,3})*_\d{3}$/;
 export function parseAmount(text: string, currency: Currency, locale: string): ParsedAmount {
   const { decimals } = CURRENCIES[currency];
   const typed = withoutCurrency(text.normalize('NFKC'), currency, locale);
-  const unreadable = { error: `Enter an amount, such as ${formatMoney(120 * 10 ** decimals, currency, locale)}.` };
+  const unreadable = {
+    error: `Enter an amount, such as ${formatMoney(120 * 10 ** decimals, currency, locale)}.`,
+  };
   if (/^[-−(]/.test(typed)) return { error: 'The amount cannot be negative.' };
   if (!/^[\d.,'’ ]*\d[.,]?$/.test(typed)) return unreadable;
 
@@ -46,7 +48,9 @@ function withoutCurrency(text: string, currency: Currency, locale: string): stri
         .find((part) => part.type === 'currency')?.value ?? currency,
   );
   const upperCase = text.toUpperCase();
-  return signs.reduce((rest, sign) => rest.replace(sign.normalize('NFKC').toUpperCase(), ''), upperCase).trim();
+  return signs
+    .reduce((rest, sign) => rest.replace(sign.normalize('NFKC').toUpperCase(), ''), upperCase)
+    .trim();
 }
 
 function groupSeparatorOf(locale: string): string | undefined {

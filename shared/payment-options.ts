@@ -63,7 +63,10 @@ function anchorDateOf({ startTiming, startDate }: TemplateSettings, today: Calen
 }
 
 /** Someone who joins after a fixed start date owes the missed installments today, and still ends on time. */
-function dueNoEarlierThan(today: CalendarDate, installment: ScheduledInstallment): PlanOption['installments'][number] {
+function dueNoEarlierThan(
+  today: CalendarDate,
+  installment: ScheduledInstallment,
+): PlanOption['installments'][number] {
   const dueToday = installment.dueDate <= today;
   return { ...installment, dueDate: dueToday ? today : installment.dueDate, dueToday };
 }

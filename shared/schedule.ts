@@ -25,7 +25,8 @@ export interface PaymentPlanSchedule {
 /** @throws RangeError that names the cause, when the terms are impossible. */
 export function calculatePaymentPlanSchedule(input: PaymentPlanScheduleInput): PaymentPlanSchedule {
   const { totalAmountCents, installmentCount, frequency, startDate } = input;
-  if (!FREQUENCIES.includes(frequency)) throw new RangeError(`The frequency must be one of ${FREQUENCIES.join(', ')}.`);
+  if (!FREQUENCIES.includes(frequency))
+    throw new RangeError(`The frequency must be one of ${FREQUENCIES.join(', ')}.`);
   if (!(startDate instanceof Date) || Number.isNaN(startDate.getTime())) {
     throw new RangeError('The start date must be a valid Date.');
   }

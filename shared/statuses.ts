@@ -1,7 +1,14 @@
 export const PLAN_STATUSES = ['pending', 'active', 'paused', 'failed', 'completed', 'canceled'] as const;
 export type PlanStatus = (typeof PLAN_STATUSES)[number];
 
-export const INSTALLMENT_STATUSES = ['scheduled', 'processing', 'paid', 'failed', 'skipped', 'canceled'] as const;
+export const INSTALLMENT_STATUSES = [
+  'scheduled',
+  'processing',
+  'paid',
+  'failed',
+  'skipped',
+  'canceled',
+] as const;
 export type InstallmentStatus = (typeof INSTALLMENT_STATUSES)[number];
 
 export const FORM_STATUSES = ['draft', 'published', 'closed'] as const;

@@ -5,7 +5,11 @@ import type { TemplateSettings } from './schemas/template.ts';
 export type TemplateProblems = Partial<Record<keyof TemplateSettings, string>>;
 
 /** Why these terms could not be collected, by the setting to mend. Empty when they can. */
-export function templateProblems(template: TemplateSettings, currency: Currency, locale: string): TemplateProblems {
+export function templateProblems(
+  template: TemplateSettings,
+  currency: Currency,
+  locale: string,
+): TemplateProblems {
   const { minimumCents } = CURRENCIES[currency];
   const money = (amountCents: number): string => formatMoney(amountCents, currency, locale);
   const belowMinimum = `below the smallest possible charge, ${money(minimumCents)}`;
@@ -15,7 +19,8 @@ export function templateProblems(template: TemplateSettings, currency: Currency,
   if (total < minimumCents) problems.totalAmountCents = `The total is ${belowMinimum}.`;
   if (!template.allowCard) problems.allowCard = 'Allow cards: bank accounts cannot be charged yet.';
   if (!template.allowPaymentPlan) {
-    if (!template.allowPayInFull) problems.allowPaymentPlan = 'Allow paying in full, the payment plan, or both.';
+    if (!template.allowPayInFull)
+      problems.allowPaymentPlan = 'Allow paying in full, the payment plan, or both.';
     return problems;
   }
 

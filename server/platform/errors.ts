@@ -1,11 +1,5 @@
 export type ErrorCode =
-  | 'invalid'
-  | 'unauthenticated'
-  | 'forbidden'
-  | 'not_found'
-  | 'conflict'
-  | 'rate_limited'
-  | 'unavailable';
+  'invalid' | 'unauthenticated' | 'forbidden' | 'not_found' | 'conflict' | 'rate_limited' | 'unavailable';
 
 /** Messages by input path, such as `blocks.2.label`, to be shown beside each field. */
 export type FieldErrors = Record<string, string>;

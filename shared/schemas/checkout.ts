@@ -37,7 +37,9 @@ export const publicForm = z.object({
 export type PublicForm = z.output<typeof publicForm>;
 
 /** Stripe's ConfirmationToken for the card that was entered. */
-const paymentToken = z.string().regex(/^\w{1,255}$/, 'The card details did not come through. Enter them again.');
+const paymentToken = z
+  .string()
+  .regex(/^\w{1,255}$/, 'The card details did not come through. Enter them again.');
 
 /** Made by the browser once for each visit. Sending it again never pays again. */
 export const checkoutKey = z.object({ checkoutKey: id });
@@ -45,7 +47,11 @@ export const checkoutKey = z.object({ checkoutKey: id });
 export const checkoutInput = z.object({
   ...formAddress.shape,
   ...checkoutKey.shape,
-  payer: z.object({ name: text(LIMITS.name), email: text(LIMITS.email), phone: text(LIMITS.phone).default('') }),
+  payer: z.object({
+    name: text(LIMITS.name),
+    email: text(LIMITS.email),
+    phone: text(LIMITS.phone).default(''),
+  }),
   answers: z
     .record(id, answerValue)
     .refine((all) => Object.keys(all).length <= LIMITS.blocksPerForm, 'There are too many answers.')

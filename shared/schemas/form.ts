@@ -30,16 +30,22 @@ const questionBlocks = [
 ] as const;
 export type QuestionBlock = z.output<(typeof questionBlocks)[number]>;
 
-export const contentBlocks = [...questionBlocks, z.object({ id, type: z.literal('heading'), label, helpText })] as const;
+export const contentBlocks = [
+  ...questionBlocks,
+  z.object({ id, type: z.literal('heading'), label, helpText }),
+] as const;
 
 export const paymentBlock = z.object({ id, type: z.literal('payment_plan') });
 
 /** A block as it is stored. */
-export type Block = z.output<(typeof contentBlocks)[number]> | (z.output<typeof paymentBlock> & { templateIds: string[] });
+export type Block =
+  z.output<(typeof contentBlocks)[number]> | (z.output<typeof paymentBlock> & { templateIds: string[] });
 
 const draftBlock = z.discriminatedUnion('type', [
   ...contentBlocks,
-  paymentBlock.extend({ templates: z.array(templateDraft).length(1, 'A Payment Plan block has one template.') }),
+  paymentBlock.extend({
+    templates: z.array(templateDraft).length(1, 'A Payment Plan block has one template.'),
+  }),
 ]);
 export type DraftBlock = z.output<typeof draftBlock>;
 
@@ -73,7 +79,10 @@ export const formView = formSettings.extend({
   ...formState.shape,
   version: z.int(),
   blocks: z.array(
-    z.discriminatedUnion('type', [...contentBlocks, paymentBlock.extend({ templates: z.array(templateView) })]),
+    z.discriminatedUnion('type', [
+      ...contentBlocks,
+      paymentBlock.extend({ templates: z.array(templateView) }),
+    ]),
   ),
 });
 export type FormView = z.output<typeof formView>;

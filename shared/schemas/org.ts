@@ -63,7 +63,10 @@ export const orgSettings = z.object({
   timeZone,
   currency,
   locale,
-  brandColor: z.string().toLowerCase().regex(/^#[0-9a-f]{6}$/, 'Use a color such as #1f6f5c.'),
+  brandColor: z
+    .string()
+    .toLowerCase()
+    .regex(/^#[0-9a-f]{6}$/, 'Use a color such as #1f6f5c.'),
   /** Payers' replies go here. */
   contactEmail: email.nullable(),
   /** Named in the default authorization text. */
@@ -72,7 +75,9 @@ export const orgSettings = z.object({
 export type OrgSettings = z.output<typeof orgSettings>;
 
 export const logoUpload = z.object({
-  base64: z.base64().max(Math.ceil(LIMITS.logoBytes / 3) * 4, `The logo can be at most ${LIMITS.logoBytes / 1024} KB.`),
+  base64: z
+    .base64()
+    .max(Math.ceil(LIMITS.logoBytes / 3) * 4, `The logo can be at most ${LIMITS.logoBytes / 1024} KB.`),
 });
 
 /** What a payer may know of an organization. */
@@ -94,7 +99,9 @@ export const orgView = z.object({
   brandColor: z.string(),
   platformName: z.string(),
   today: date,
-  stripe: z.object({ livemode: z.boolean(), publishableKey: z.string(), hasWebhookSecret: z.boolean() }).nullable(),
+  stripe: z
+    .object({ livemode: z.boolean(), publishableKey: z.string(), hasWebhookSecret: z.boolean() })
+    .nullable(),
 });
 export type OrgView = z.output<typeof orgView>;
 
@@ -114,7 +121,9 @@ export const stripeKeys = z
   .object({
     secretKey: stripeKey(/^(sk|rk)_(test|live)_\w+$/, 'A secret key starts with sk_live_ or sk_test_.'),
     publishableKey: stripeKey(/^pk_(test|live)_\w+$/, 'A publishable key starts with pk_live_ or pk_test_.'),
-    webhookSecret: stripeKey(/^whsec_\S+$/, 'A webhook signing secret starts with whsec_.').nullable().default(null),
+    webhookSecret: stripeKey(/^whsec_\S+$/, 'A webhook signing secret starts with whsec_.')
+      .nullable()
+      .default(null),
   })
   .refine((keys) => keys.secretKey.slice(3, 7) === keys.publishableKey.slice(3, 7), {
     path: ['publishableKey'],

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { isEmail } from '../answers.ts';
 import type { CalendarDate } from '../calendar.ts';
+import { BAD_EMAIL, isEmail } from '../email-address.ts';
 import { LIMITS } from '../limits.ts';
 import { type Cents, CURRENCY_CODES, MAX_AMOUNT_CENTS } from '../money.ts';
 
@@ -32,16 +32,20 @@ export function wholeNumber(least: number, most: number): z.ZodInt {
   return z.int(message).min(least, message).max(most, message);
 }
 
-export const email = text(LIMITS.email)
-  .toLowerCase()
-  .refine(isEmail, 'Enter an e-mail address, such as name@example.org.');
+export const email = text(LIMITS.email).toLowerCase().refine(isEmail, BAD_EMAIL);
 
 export const amountCents = z
   .int('Enter an amount.')
   .min(0, 'The amount cannot be negative.')
-  .max(MAX_AMOUNT_CENTS, 'That is more than can be charged.') as z.ZodType<number, number> as z.ZodType<Cents, number>;
+  .max(MAX_AMOUNT_CENTS, 'That is more than can be charged.') as z.ZodType<number, number> as z.ZodType<
+  Cents,
+  number
+>;
 
-export const date = z.iso.date('Enter a date.') as z.ZodType<string, string> as z.ZodType<CalendarDate, string>;
+export const date = z.iso.date('Enter a date.') as z.ZodType<string, string> as z.ZodType<
+  CalendarDate,
+  string
+>;
 
 /** A date that someone chooses. A typo in the year is caught here. */
 export const chosenDate = date.refine(
@@ -67,6 +71,8 @@ export interface Page<Row> {
   total: number;
 }
 
-export function pageOf<Row extends z.ZodType>(row: Row): z.ZodObject<{ rows: z.ZodArray<Row>; total: z.ZodInt }> {
+export function pageOf<Row extends z.ZodType>(
+  row: Row,
+): z.ZodObject<{ rows: z.ZodArray<Row>; total: z.ZodInt }> {
   return z.object({ rows: z.array(row), total: z.int() });
 }

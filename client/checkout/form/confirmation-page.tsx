@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react';
+import type { Confirmation } from '../../../shared/schemas/checkout.ts';
+import { Facts } from '../../ui/facts.tsx';
+import { formatsOf } from '../../ui/formats.ts';
+import { Outcome } from '../../ui/outcome.tsx';
+import { PublicPage } from '../../ui/public-page.tsx';
+import { startOver } from './checkout-key.ts';
+import { PlanTerms } from './plan-terms.tsx';
+
+const WORDING = {
+  plan: { title: 'Your payment plan is set up', sent: 'your schedule' },
+  full: { title: 'Payment received', sent: 'your receipt' },
+};
+
+export function ConfirmationPage({ confirmation }: { confirmation: Confirmation }): ReactNode {
+  const { org, payment, message } = confirmation;
+  const wording = payment && WORDING[payment.option.kind];
+  return (
+    <PublicPage org={org}>
+      <Outcome title={wording?.title ?? 'Thank you'} isSuccess>
+        <p>
+          {wording
+            ? `Thank you. We are e-mailing ${wording.sent} to ${confirmation.payerEmail}.`
+            : `${org.name} has your answers to ${confirmation.formTitle}.`}
+        </p>
+      </Outcome>
+      {message && <p style={{ whiteSpace: 'pre-line' }}>{message}</p>}
+      {payment && <PaymentDetails payment={payment} locale={org.locale} />}
+      <button type="button" className="pl-button pl-quiet" onClick={startOver}>
+        Fill in this form again
+      </button>
+    </PublicPage>
+  );
+}
+
+function PaymentDetails({
+  payment,
+  locale,
+}: {
+  payment: NonNullable<Confirmation['payment']>;
+  locale: string;
+}): ReactNode {
+  const { option, receiptNumber } = payment;
+  const formats = formatsOf(locale, payment.currency);
+  return (
+    <div className="pl-stack">
+      <Facts
+        strong="Paid today"
+        facts={{
+          For: payment.name,
+          'Paid today': option.kind === 'full' && formats.money(option.totalAmountCents),
+          'Payment method': payment.methodDescription,
+          'Receipt number': receiptNumber !== null && String(receiptNumber),
+        }}
+      />
+      {option.kind === 'plan' && <PlanTerms option={option} formats={formats} isAgreed />}
+    </div>
+  );
+}

@@ -1,0 +1,94 @@
+import { type ComponentProps, type ReactNode, useId } from 'react';
+import { EMPTY_ADDRESS } from '../../../shared/answers.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { Address, AnswerValue, QuestionBlock } from '../../../shared/schemas/form.ts';
+import { FieldGroup, TextField, Tick } from '../../ui/field.tsx';
+
+interface QuestionProps {
+  block: QuestionBlock;
+  value: AnswerValue | undefined;
+  error: string | undefined;
+  onChange: (value: AnswerValue) => void;
+}
+
+const INPUTS: Partial<Record<QuestionBlock['type'], ComponentProps<typeof TextField>['input']>> = {
+  email: { type: 'email' },
+  phone: { type: 'tel' },
+  date: { type: 'date' },
+  number: { type: 'number', inputMode: 'decimal' },
+};
+
+export function Question({ block, value, error, onChange }: QuestionProps): ReactNode {
+  const name = useId();
+  const field = { label: block.label, help: block.helpText, isOptional: !block.required, error };
+
+  if (block.type === 'address') {
+    const address = typeof value === 'object' && 'line1' in value ? value : EMPTY_ADDRESS;
+    return (
+      <FieldGroup {...field}>
+        <AddressFields address={address} onChange={onChange} />
+      </FieldGroup>
+    );
+  }
+  if (block.type === 'choice' || block.type === 'checkboxes') {
+    const chosen = block.options.filter(
+      (option) => option === value || (Array.isArray(value) && value.includes(option)),
+    );
+    const toggled = (option: string): string[] =>
+      block.options.filter((each) => chosen.includes(each) !== (each === option));
+    const isSingle = block.type === 'choice';
+    return (
+      <FieldGroup {...field}>
+        {block.options.map((option, index) => (
+          <Tick
+            key={index}
+            type={isSingle ? 'radio' : 'checkbox'}
+            name={name}
+            label={option}
+            checked={chosen.includes(option)}
+            onChange={() => onChange(isSingle ? option : toggled(option))}
+          />
+        ))}
+      </FieldGroup>
+    );
+  }
+  const text = typeof value === 'string' ? value : '';
+  return (
+    <TextField
+      {...field}
+      value={text}
+      onChange={onChange}
+      isLong={block.type === 'long_text'}
+      input={INPUTS[block.type]}
+    />
+  );
+}
+
+function AddressFields({
+  address,
+  onChange,
+}: {
+  address: Address;
+  onChange: (address: Address) => void;
+}): ReactNode {
+  const part = (key: keyof Address, label: string, autoComplete: string): ReactNode => (
+    <TextField
+      label={label}
+      value={address[key]}
+      onChange={(value) => onChange({ ...address, [key]: value })}
+      input={{ autoComplete, maxLength: LIMITS.name }}
+    />
+  );
+  return (
+    <>
+      {part('line1', 'Street address', 'address-line1')}
+      {part('line2', 'Apartment or suite', 'address-line2')}
+      <div className="pl-pair">
+        {part('city', 'City', 'address-level2')}
+        {part('region', 'State or region', 'address-level1')}
+        {part('postalCode', 'Postal code', 'postal-code')}
+        {part('country', 'Country', 'country-name')}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { type ReactNode, useState } from 'react';
+import type { PublicOrg } from '../../../shared/schemas/org.ts';
+import { Outcome } from '../../ui/outcome.tsx';
+import { api, problemOf } from '../../ui/public-api.ts';
+import { PublicPage } from '../../ui/public-page.tsx';
+import { PayButton } from '../payment/pay-button.tsx';
+import type { PaymentState } from '../payment/use-payment.ts';
+
+export function ExpiredLink({ token, org }: { token: string; org: PublicOrg }): ReactNode {
+  const [state, setState] = useState<PaymentState | 'sent'>({ phase: 'idle', alert: null });
+  const renew = (): void => {
+    setState({ phase: 'working', alert: null });
+    api.payLink.renew.mutate({ token }).then(
+      () => setState('sent'),
+      (error: unknown) =>
+        setState({ phase: 'idle', alert: { kind: 'error', message: problemOf(error).message } }),
+    );
+  };
+
+  if (state === 'sent') {
+    return (
+      <PublicPage org={org}>
+        <Outcome title="Check your e-mail" isSuccess>
+          <p>A new link is on its way to the address that this one was sent to.</p>
+        </Outcome>
+      </PublicPage>
+    );
+  }
+  return (
+    <PublicPage org={org}>
+      <Outcome title="This link has expired">
+        <p>To keep your plan safe, links stop working after a while. We can e-mail you a new one.</p>
+      </Outcome>
+      <form className="pl-stack" action={renew}>
+        <PayButton label="Send me a new link" state={state} />
+      </form>
+    </PublicPage>
+  );
+}

@@ -1,0 +1,99 @@
+import { type ReactNode, type SubmitEvent, useState } from 'react';
+import type { LinkChoice, LinkPaymentResult, LinkView } from '../../../shared/schemas/checkout.ts';
+import { FieldGroup } from '../../ui/field.tsx';
+import { type Formats, formatsOf } from '../../ui/formats.ts';
+import { OptionCards } from '../../ui/option-cards.tsx';
+import { api } from '../../ui/public-api.ts';
+import { type ScheduleLine, ScheduleTable } from '../../ui/schedule-table.tsx';
+import { CardFields } from '../payment/card-fields.tsx';
+import { PayButton } from '../payment/pay-button.tsx';
+import { usePayment } from '../payment/use-payment.ts';
+
+export type OpenLink = Extract<LinkView, { state: 'open' }>;
+export type LinkPaid = Extract<LinkPaymentResult, { status: 'completed' }>;
+
+interface LinkPaymentProps {
+  token: string;
+  view: OpenLink;
+  reload: () => Promise<void>;
+  onPaid: (paid: LinkPaid) => Promise<void>;
+}
+
+function linesOf(payments: LinkChoice['pays'], { money, date }: Formats): ScheduleLine[] {
+  return payments.map((each) => ({
+    what: `Installment ${each.installmentNumber}`,
+    when: date(each.dueDate),
+    amount: money(each.amountCents),
+  }));
+}
+
+export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): ReactNode {
+  const [chosenId, setChosenId] = useState<string | null>(null);
+  const { state, cardRef, pay } = usePayment<LinkPaid>({ onCompleted: onPaid, onChanged: reload });
+  const { choices, gateway, savesMethod, org } = view;
+  const choice = choices.find(({ quoteId }) => quoteId === chosenId) ?? choices[0];
+  if (!choice || !gateway)
+    return <p className="pl-notice">{org.name} is not taking payments online at the moment.</p>;
+
+  const formats = formatsOf(org.locale, view.currency);
+  const { quoteId, amountCents, pays, thenOwes } = choice;
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    void pay({
+      billing: 'unknown',
+      payment: (card) => {
+        const ref = { token, paymentToken: card ?? '' };
+        return {
+          gateway,
+          start: () => api.payLink.pay.mutate({ ...ref, quoteId }),
+          resume: () => api.payLink.resume.mutate(ref),
+        };
+      },
+    });
+  };
+  const options = choices.map((each) => ({
+    value: each.quoteId,
+    title: `Pay ${formats.money(each.amountCents)}`,
+    detail:
+      each.pays.length > 1
+        ? `All ${each.pays.length} installments that are due`
+        : `The oldest installment. The others ${savesMethod ? 'move to later dates' : 'stay due'}.`,
+  }));
+  const charge = savesMethod && thenOwes.length > 0;
+
+  return (
+    <form className="pl-stack" onSubmit={submit}>
+      {choices.length > 1 && (
+        <OptionCards
+          label="How much would you like to pay?"
+          options={options}
+          value={quoteId}
+          onChange={setChosenId}
+        />
+      )}
+      {pays.length > 0 && <ScheduleTable caption="Due now" lines={linesOf(pays, formats)} />}
+      <FieldGroup label={savesMethod ? 'New payment method' : 'Payment method'}>
+        <CardFields
+          ref={cardRef}
+          gateway={gateway}
+          amountCents={amountCents}
+          currency={view.currency}
+          savesMethod={savesMethod}
+          accentColor={org.accentColor}
+        />
+      </FieldGroup>
+      {charge && (
+        <p className="pl-help">
+          By continuing, you authorize {org.name} to charge this payment method on the schedule below.
+        </p>
+      )}
+      <PayButton
+        label={amountCents > 0 ? `Pay ${formats.money(amountCents)}` : 'Save payment method'}
+        state={state}
+      />
+      {thenOwes.length > 0 && (
+        <ScheduleTable caption="Remaining schedule" lines={linesOf(thenOwes, formats)} />
+      )}
+    </form>
+  );
+}

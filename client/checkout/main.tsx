@@ -1,0 +1,17 @@
+import { type ReactNode, StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { FormPage } from './form/form-page.tsx';
+import { LinkPage } from './link/link-page.tsx';
+
+// Two addresses and no moves between them: a router would only add weight.
+function pageAt(path: string): ReactNode {
+  const [, section, first = '', second = ''] = path.split('/');
+  return section === 'pay' ? (
+    <LinkPage token={first} />
+  ) : (
+    <FormPage address={{ orgSlug: first, formSlug: second }} />
+  );
+}
+
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<StrictMode>{pageAt(location.pathname)}</StrictMode>);

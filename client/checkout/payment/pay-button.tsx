@@ -1,0 +1,31 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import type { PaymentState } from './use-payment.ts';
+
+export function PayButton({ label, state }: { label: string; state: PaymentState }): ReactNode {
+  const { phase, alert } = state;
+  const notice = useRef<HTMLParagraphElement>(null);
+  useEffect(() => notice.current?.focus(), [alert]);
+  return (
+    <>
+      {alert && (
+        <p
+          ref={notice}
+          tabIndex={-1}
+          role="alert"
+          className={alert.kind === 'error' ? 'pl-notice pl-danger' : 'pl-notice'}
+        >
+          {alert.message}
+        </p>
+      )}
+      {phase === 'slow' && (
+        <p role="status" className="pl-notice">
+          We are still confirming your payment. Please do not pay again: if it goes through, we will e-mail
+          you.
+        </p>
+      )}
+      <button type="submit" className="pl-button" disabled={phase !== 'idle'}>
+        {phase === 'idle' ? label : 'Processing…'}
+      </button>
+    </>
+  );
+}

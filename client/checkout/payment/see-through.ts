@@ -1,0 +1,55 @@
+import type { GatewayClient, UnfinishedPayment } from '../../../shared/schemas/checkout.ts';
+import { problemOf } from '../../ui/public-api.ts';
+import { loadGateway } from './load-gateway.ts';
+
+const FIRST_WAIT_MS = 1000;
+const LONGEST_WAIT_MS = 15_000;
+
+export interface Payment<Completed> {
+  gateway: GatewayClient | null;
+  /** Both are safe to repeat. */
+  start: () => Promise<Completed | UnfinishedPayment>;
+  resume: () => Promise<Completed | UnfinishedPayment>;
+}
+
+type Ended<Completed> = Completed | Extract<UnfinishedPayment, { status: 'declined' | 'changed' }>;
+
+const NOT_CONFIRMED =
+  'Your bank’s security check was not completed. Nothing was charged. Try again, or use another card.';
+
+/**
+ * Follows a payment until the server says how it ended, through 3-D Secure and through lost replies. It never gives
+ * up on an outcome that is unknown, because a payer who is told "it failed" pays again. Throws only a refusal.
+ */
+export async function seeThrough<Completed extends { status: 'completed' }>(
+  payment: Payment<Completed>,
+  onSlow: () => void,
+): Promise<Ended<Completed>> {
+  let ask = payment.start;
+  let wasChallenged = false;
+  let mayHaveRun = false;
+  for (let waitMs = FIRST_WAIT_MS; ; waitMs = Math.min(waitMs * 2, LONGEST_WAIT_MS)) {
+    const result = await ask().catch((error: unknown) => {
+      if (problemOf(error).isRefusal && !mayHaveRun) throw error;
+      return null;
+    });
+    if (result && result.status !== 'processing' && result.status !== 'requires_action') return result;
+    if (result) {
+      ask = payment.resume;
+      mayHaveRun = true;
+    }
+
+    if (result?.status === 'requires_action') {
+      if (wasChallenged || !payment.gateway) return { status: 'declined', message: NOT_CONFIRMED };
+      wasChallenged = true;
+      // Whatever Stripe.js reports, only the server's own reading of the payment counts.
+      const { clientSecret } = result;
+      await loadGateway(payment.gateway)
+        .then((stripe) => stripe.handleNextAction({ clientSecret }))
+        .catch(() => null);
+    } else {
+      onSlow();
+      await new Promise((resolve) => setTimeout(resolve, waitMs));
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import { type ComponentProps, type ReactNode, useId } from 'react';
+
+export interface FieldProps {
+  label: string;
+  help?: string | null;
+  error?: string;
+  isOptional?: boolean;
+}
+
+function Caption({ label, isOptional }: FieldProps): ReactNode {
+  return (
+    <>
+      {label}
+      {isOptional && <span className="pl-optional"> (optional)</span>}
+    </>
+  );
+}
+
+function Note({ id, kind, text }: { id: string; kind: 'help' | 'error'; text?: string | null }): ReactNode {
+  return (
+    text && (
+      <p id={`${id}-${kind}`} className={`pl-${kind}`}>
+        {text}
+      </p>
+    )
+  );
+}
+
+function describedBy(id: string, { help, error }: FieldProps): string | undefined {
+  return [help && `${id}-help`, error && `${id}-error`].filter(Boolean).join(' ') || undefined;
+}
+
+type TextFieldProps = FieldProps & {
+  value: string;
+  onChange: (value: string) => void;
+  isLong?: boolean;
+  input?: Pick<ComponentProps<'input'>, 'type' | 'inputMode' | 'autoComplete' | 'maxLength'>;
+};
+
+export function TextField({ value, onChange, isLong, input, ...field }: TextFieldProps): ReactNode {
+  const id = useId();
+  const Control = isLong ? 'textarea' : 'input';
+  return (
+    <div className="pl-field" data-invalid={field.error && true}>
+      <label htmlFor={id}>
+        <Caption {...field} />
+      </label>
+      <Note id={id} kind="help" text={field.help} />
+      <Control
+        {...input}
+        id={id}
+        value={value}
+        onChange={(event) => onChange(event.target.value)}
+        aria-invalid={Boolean(field.error)}
+        aria-describedby={describedBy(id, field)}
+      />
+      <Note id={id} kind="error" text={field.error} />
+    </div>
+  );
+}
+
+export function FieldGroup({ children, ...field }: FieldProps & { children: ReactNode }): ReactNode {
+  const id = useId();
+  return (
+    <fieldset
+      className="pl-field"
+      data-invalid={field.error && true}
+      aria-describedby={describedBy(id, field)}
+    >
+      <legend>
+        <Caption {...field} />
+      </legend>
+      <Note id={id} kind="help" text={field.help} />
+      <div className="pl-group">{children}</div>
+      <Note id={id} kind="error" text={field.error} />
+    </fieldset>
+  );
+}
+
+type TickProps = { label: string; error?: string } & Pick<
+  ComponentProps<'input'>,
+  'type' | 'name' | 'checked' | 'onChange'
+>;
+
+export function Tick({ label, error, ...input }: TickProps): ReactNode {
+  const id = useId();
+  return (
+    <div data-invalid={error && true}>
+      <label className="pl-tickbox">
+        <input {...input} aria-invalid={error ? true : undefined} aria-describedby={error && `${id}-error`} />
+        <span>{label}</span>
+      </label>
+      <Note id={id} kind="error" text={error} />
+    </div>
+  );
+}

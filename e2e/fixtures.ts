@@ -1,0 +1,67 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect, type Page } from '@playwright/test';
+import { startWebServer } from '../server/api/start-web-server.ts';
+import { createTestDatabase, startTestCluster } from '../server/testing/cluster.ts';
+import { openWorld, PASSWORD } from '../server/testing/open-world.ts';
+import { freePort } from '../server/testing/processes.ts';
+
+export { expect };
+
+export const PHONE = { width: 360, height: 740 };
+export const DESKTOP = { width: 1280, height: 800 };
+
+type Site = Awaited<ReturnType<typeof openWorld>> & { url: string; signIn(page: Page): Promise<void> };
+
+export const test = base.extend<{ site: Site }, { clusterUrl: string }>({
+  clusterUrl: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const cluster = await startTestCluster();
+      await use(cluster.url);
+      await cluster.stop();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** The real web server and built pages over a fresh world. No worker runs: a test moves the clock and runs the jobs. */
+  site: async ({ clusterUrl }, use) => {
+    const port = await freePort();
+    const url = `http://localhost:${port}`;
+    const world = await openWorld(await createTestDatabase(clusterUrl), {
+      env: { PORT: String(port), FRONTEND_URL: url },
+    });
+    const web = await startWebServer(world.app, null);
+    const signIn = async (page: Page) => {
+      await world.allowSignIn();
+      const data = { email: world.admin.email, password: PASSWORD };
+      await expect(
+        await page.request.post(`${url}/api/auth/sign-in/email`, { data, headers: { origin: url } }),
+      ).toBeOK();
+    };
+    await use({ ...world, url, signIn });
+    await web.close();
+    await world.close();
+  },
+});
+
+/** No WCAG 2.2 AA violation, and no sideways scrolling. */
+export async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page })
+    .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+    .analyze();
+  expect(violations.map(({ id, nodes }) => ({ id, at: nodes.map(({ html }) => html) }))).toEqual([]);
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - window.innerWidth),
+  ).toBeLessThanOrEqual(0);
+}
+
+export async function typeCard(page: Page, number: string) {
+  const frame = page.frameLocator('iframe[title="Secure payment input frame"]');
+  await frame.getByLabel('Card number').fill(number);
+  await frame.getByLabel('Expiration date').fill('12 / 40');
+  await frame.getByLabel('Security code').fill('123');
+}
+
+export function answerChallenge(page: Page, button: 'Complete' | 'Fail') {
+  return page.frameLocator('iframe[title="3-D Secure"]').getByRole('button', { name: button }).click();
+}

@@ -1,0 +1,16 @@
+import { organizations } from './0001-organizations.ts';
+import { staff } from './0002-staff.ts';
+import { forms } from './0003-forms.ts';
+import { plans } from './0004-plans.ts';
+import { payments } from './0005-payments.ts';
+import { mailAndAudit } from './0006-mail-and-audit.ts';
+
+/** SQL by name, in order. A released entry is never edited, renamed or removed. */
+export const MIGRATIONS: Record<string, string> = {
+  '0001-organizations': organizations,
+  '0002-staff': staff,
+  '0003-forms': forms,
+  '0004-plans': plans,
+  '0005-payments': payments,
+  '0006-mail-and-audit': mailAndAudit,
+};

@@ -1,0 +1,32 @@
+import type { App } from '../platform/app.ts';
+import type { StaffUser } from '../staff/auth.ts';
+
+export interface ClockMove {
+  by: 'day' | 'month' | 'next_charge';
+  /** Whose next charge, if not anyone's. */
+  planId?: string;
+}
+
+export interface ClockMoved {
+  today: string;
+  paid: number;
+  declined: number;
+  emails: number;
+}
+
+/** What only `pledgeline demo` supplies. */
+export interface DemoControls {
+  mailboxUrl: string;
+  moveClock(move: ClockMove): Promise<ClockMoved>;
+  declineNextCharge(planId: string): Promise<void>;
+}
+
+export interface Context {
+  app: App;
+  ip: string | null;
+  /** Looked up on first use, so that public procedures do not pay for it. */
+  user(): Promise<StaffUser | null>;
+  /** The organization that a member of several asks for. */
+  orgId: string | null;
+  demo: DemoControls | null;
+}

@@ -1,0 +1,40 @@
+import path from 'node:path';
+import express, { type RequestHandler, type Router } from 'express';
+import { id } from '../../shared/schemas/values.ts';
+import { findLogo } from '../orgs/logo.ts';
+import type { App } from '../platform/app.ts';
+import { packageRoot } from '../platform/package-root.ts';
+
+const CLIENT = path.join(packageRoot, 'dist', 'client');
+
+function page(entry: 'admin' | 'checkout'): RequestHandler {
+  return (_request, response) => {
+    response.sendFile(`${entry}/index.html`, { root: CLIENT, headers: { 'cache-control': 'no-cache' } });
+  };
+}
+
+export function pageRoutes(app: App): Router {
+  return express
+    .Router()
+    .use('/assets', express.static(path.join(CLIENT, 'assets'), { immutable: true, maxAge: '1y' }))
+    .get('/', (_request, response) => response.redirect('/org-dashboard'))
+    .get(
+      ['/org-dashboard{/*rest}', '/sign-in', '/forgot-password', '/set-password/:token', '/setup/:token'],
+      page('admin'),
+    )
+    .get(['/f/*rest', '/pay/:token'], page('checkout'))
+    .get('/logos/:orgId/:digest', async (request, response, next) => {
+      const orgId = id.safeParse(request.params.orgId).data;
+      const logo = orgId && (await findLogo(app, orgId));
+      if (!logo) {
+        next();
+        return;
+      }
+      // Mail programs show it too, so any site may.
+      response.set({
+        'cache-control': 'public, max-age=86400',
+        'cross-origin-resource-policy': 'cross-origin',
+      });
+      response.type(logo.contentType).send(logo.content);
+    });
+}

@@ -1,0 +1,50 @@
+import {
+  checkoutInput,
+  checkoutKey,
+  checkoutResult,
+  formAddress,
+  linkPaymentInput,
+  linkPaymentRef,
+  linkPaymentResult,
+  linkToken,
+  linkView,
+  publicForm,
+} from '../../../shared/schemas/checkout.ts';
+import { resumeCheckout } from '../../checkout/checkout-result.ts';
+import { openForm } from '../../checkout/open-form.ts';
+import { submitCheckout } from '../../checkout/submit-checkout.ts';
+import { payByLink, resumeLinkPayment } from '../../pay-links/pay-by-link.ts';
+import { sendNewLink } from '../../pay-links/send-new-link.ts';
+import { viewLink } from '../../pay-links/view-link.ts';
+import { publicProcedure, router } from '../trpc.ts';
+
+export const checkoutRouter = router({
+  form: publicProcedure
+    .input(formAddress)
+    .output(publicForm)
+    .query(({ ctx, input }) => openForm(ctx.app, input)),
+  submit: publicProcedure
+    .input(checkoutInput)
+    .output(checkoutResult)
+    .mutation(({ ctx, input }) => submitCheckout(ctx.app, input, ctx.ip)),
+  resume: publicProcedure
+    .input(checkoutKey)
+    .output(checkoutResult)
+    .mutation(({ ctx, input }) => resumeCheckout(ctx.app, input.checkoutKey)),
+});
+
+export const payLinkRouter = router({
+  get: publicProcedure
+    .input(linkToken)
+    .output(linkView)
+    .query(({ ctx, input }) => viewLink(ctx.app, input.token)),
+  pay: publicProcedure
+    .input(linkPaymentInput)
+    .output(linkPaymentResult)
+    .mutation(({ ctx, input }) => payByLink(ctx.app, input)),
+  resume: publicProcedure
+    .input(linkPaymentRef)
+    .output(linkPaymentResult)
+    .mutation(({ ctx, input }) => resumeLinkPayment(ctx.app, input)),
+  renew: publicProcedure.input(linkToken).mutation(({ ctx, input }) => sendNewLink(ctx.app, input.token)),
+});

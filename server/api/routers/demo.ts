@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import { id } from '../../../shared/schemas/values.ts';
+import { AppError } from '../../platform/errors.ts';
+import { router, staffProcedure } from '../trpc.ts';
+
+const demoProcedure = staffProcedure.use(({ ctx, next }) => {
+  if (!ctx.demo || !ctx.caller.org.isSample)
+    throw new AppError('not_found', 'This is only available in the demo.');
+  return next({ ctx: { demo: ctx.demo } });
+});
+
+export const demoRouter = router({
+  moveClock: demoProcedure
+    .input(z.object({ by: z.enum(['day', 'month', 'next_charge']), planId: id.optional() }))
+    .output(z.object({ today: z.string(), paid: z.int(), declined: z.int(), emails: z.int() }))
+    .mutation(({ ctx, input }) => ctx.demo.moveClock(input)),
+  declineNextCharge: demoProcedure
+    .input(z.object({ planId: id }))
+    .mutation(({ ctx, input }) => ctx.demo.declineNextCharge(input.planId)),
+});

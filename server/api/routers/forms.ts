@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { formDraft, formRow, formUpdate, formView } from '../../../shared/schemas/form.ts';
+import { submissionFilter, submissionRow, submissionView } from '../../../shared/schemas/submission.ts';
+import { templateDraft, templateView } from '../../../shared/schemas/template.ts';
+import { byId, pageOf } from '../../../shared/schemas/values.ts';
+import { changeFormStatus } from '../../forms/change-form-status.ts';
+import { deleteDraft } from '../../forms/delete-draft.ts';
+import { duplicateForm } from '../../forms/duplicate-form.ts';
+import { createForm, updateForm } from '../../forms/save-form.ts';
+import { listForms, viewForm } from '../../forms/view-forms.ts';
+import { inTransaction } from '../../platform/app.ts';
+import { listSubmissions, viewSubmission } from '../../submissions/view-submissions.ts';
+import { saveTemplate } from '../../templates/save-template.ts';
+import { listTemplates, viewTemplate } from '../../templates/view-templates.ts';
+import { router, staffProcedure } from '../trpc.ts';
+
+const oneForm = staffProcedure.input(byId).output(formView);
+
+export const formsRouter = router({
+  list: staffProcedure.output(z.array(formRow)).query(({ ctx }) => listForms(ctx.app, ctx.caller)),
+  get: oneForm.query(({ ctx, input }) => viewForm(ctx.app, ctx.caller, input.id)),
+  create: staffProcedure
+    .input(formDraft)
+    .output(formView)
+    .mutation(({ ctx, input }) => createForm(ctx.app, ctx.caller, input)),
+  update: staffProcedure
+    .input(formUpdate)
+    .output(formView)
+    .mutation(({ ctx, input }) => updateForm(ctx.app, ctx.caller, input)),
+  publish: oneForm.mutation(({ ctx, input }) => changeFormStatus(ctx.app, ctx.caller, input.id, 'published')),
+  close: oneForm.mutation(({ ctx, input }) => changeFormStatus(ctx.app, ctx.caller, input.id, 'closed')),
+  duplicate: oneForm.mutation(({ ctx, input }) => duplicateForm(ctx.app, ctx.caller, input.id)),
+  delete: staffProcedure.input(byId).mutation(({ ctx, input }) => deleteDraft(ctx.app, ctx.caller, input.id)),
+});
+
+export const templatesRouter = router({
+  list: staffProcedure.output(z.array(templateView)).query(({ ctx }) => listTemplates(ctx.app, ctx.caller)),
+  get: staffProcedure
+    .input(byId)
+    .output(templateView)
+    .query(({ ctx, input }) => viewTemplate(ctx.app, ctx.caller, input.id)),
+  save: staffProcedure
+    .input(templateDraft)
+    .output(templateView)
+    .mutation(({ ctx, input }) =>
+      inTransaction(ctx.app, async (tx) =>
+        viewTemplate(tx, ctx.caller, await saveTemplate(tx, ctx.caller, input)),
+      ),
+    ),
+});
+
+export const submissionsRouter = router({
+  list: staffProcedure
+    .input(submissionFilter.prefault({}))
+    .output(pageOf(submissionRow))
+    .query(({ ctx, input }) => listSubmissions(ctx.app, ctx.caller, input)),
+  get: staffProcedure
+    .input(byId)
+    .output(submissionView)
+    .query(({ ctx, input }) => viewSubmission(ctx.app, ctx.caller, input.id)),
+});

@@ -1,0 +1,25 @@
+import { contributionFilter, contributionRow } from '../../../shared/schemas/contribution.ts';
+import { planFilter, planList, planView } from '../../../shared/schemas/plan.ts';
+import { byId, pageOf } from '../../../shared/schemas/values.ts';
+import { listContributions } from '../../contributions/list-contributions.ts';
+import { listPlans } from '../../plans/list-plans.ts';
+import { viewPlan } from '../../plans/view-plan.ts';
+import { router, staffProcedure } from '../trpc.ts';
+
+export const plansRouter = router({
+  list: staffProcedure
+    .input(planFilter.prefault({}))
+    .output(planList)
+    .query(({ ctx, input }) => listPlans(ctx.app, ctx.caller, input)),
+  get: staffProcedure
+    .input(byId)
+    .output(planView)
+    .query(({ ctx, input }) => viewPlan(ctx.app, ctx.caller, input.id)),
+});
+
+export const contributionsRouter = router({
+  list: staffProcedure
+    .input(contributionFilter.prefault({}))
+    .output(pageOf(contributionRow))
+    .query(({ ctx, input }) => listContributions(ctx.app, ctx.caller, input)),
+});

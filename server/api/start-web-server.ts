@@ -1,0 +1,79 @@
+import { once } from 'node:events';
+import { createServer, STATUS_CODES } from 'node:http';
+import compression from 'compression';
+import express, { type ErrorRequestHandler } from 'express';
+import type { App } from '../platform/app.ts';
+import { SECOND_MS } from '../platform/clock.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { AppError, messageOf } from '../platform/errors.ts';
+import { createAuth } from '../staff/auth.ts';
+import { authRoutes } from './auth-routes.ts';
+import type { DemoControls } from './context.ts';
+import { pageRoutes } from './page-routes.ts';
+import { securityHeaders } from './security-headers.ts';
+import { UNEXPECTED } from './trpc.ts';
+import { trpcRoute } from './trpc-route.ts';
+
+/** Longer than any gateway call, so that a checkout in flight can finish. */
+const DRAIN_MS = 25 * SECOND_MS;
+
+function routesOf(app: App, demo: DemoControls | null): express.Express {
+  const auth = createAuth(app);
+  const onError: ErrorRequestHandler = (error: { status?: number }, _request, response, next) => {
+    if (response.headersSent) {
+      next(error);
+      return;
+    }
+    const status = error.status ?? 500;
+    if (status >= 500) app.log.error({ err: error }, 'A request failed');
+    response.status(status).json({ message: status >= 500 ? UNEXPECTED : STATUS_CODES[status] });
+  };
+
+  return express()
+    .set('trust proxy', app.config.trustProxy)
+    .use(securityHeaders(app.config), compression())
+    .get('/healthz', async (_request, response) => {
+      const isReady = await query(app.db, sql`select 1`).then(Boolean, () => false);
+      response.status(isReady ? 200 : 503).json({ status: isReady ? 'ok' : 'database unavailable' });
+    })
+    .use('/trpc', trpcRoute(app, auth, demo))
+    .use(authRoutes(app, auth), pageRoutes(app))
+    .use((_request, response) => response.status(404).type('text').send('There is nothing at this address.'))
+    .use(onError);
+}
+
+export async function startWebServer(
+  app: App,
+  demo: DemoControls | null,
+): Promise<{ close(): Promise<void> }> {
+  const { host, port } = app.config;
+  const server = createServer(routesOf(app, demo)).listen(port, host);
+  await once(server, 'listening').catch((error: unknown) => {
+    const isTaken = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const cause = isTaken ? 'something else is using that port. Stop it, or set PORT.' : messageOf(error);
+    throw new AppError('unavailable', `Cannot listen on ${host}:${port}: ${cause}`);
+  });
+
+  // Browsers open spare connections that never carry a request, so only requests are waited for.
+  let inFlight = 0;
+  const closeIfQuiet = (): void => {
+    if (!server.listening && inFlight === 0) server.closeAllConnections();
+  };
+  server.on('request', (_request, response) => {
+    inFlight += 1;
+    response.once('close', () => {
+      inFlight -= 1;
+      closeIfQuiet();
+    });
+  });
+
+  return {
+    close: async () => {
+      const closed = once(server.close(), 'close');
+      const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+      closeIfQuiet();
+      await closed;
+      clearTimeout(deadline);
+    },
+  };
+}

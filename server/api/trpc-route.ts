@@ -1,0 +1,43 @@
+import { createExpressMiddleware } from '@trpc/server/adapters/express';
+import { fromNodeHeaders } from 'better-auth/node';
+import type { Request, RequestHandler } from 'express';
+import type { App } from '../platform/app.ts';
+import { AppError } from '../platform/errors.ts';
+import { type Auth, type StaffUser, trustedOrigins } from '../staff/auth.ts';
+import { appRouter } from './app-router.ts';
+import type { Context, DemoControls } from './context.ts';
+
+const MAX_BODY_BYTES = 2 * 1024 * 1024;
+const MAX_BATCH_SIZE = 20;
+
+export function trpcRoute(app: App, auth: Auth, demo: DemoControls | null): RequestHandler {
+  // A page on another site can make a browser send our cookie, but cannot hide where it came from.
+  const userOf = async (request: Request): Promise<StaffUser | null> => {
+    const origin = request.get('origin');
+    if (origin && !trustedOrigins(app).includes(origin)) {
+      throw new AppError(
+        'forbidden',
+        `Open Pledgeline at ${app.config.frontendUrl}, which is its FRONTEND_URL.`,
+      );
+    }
+    return auth.userOf(fromNodeHeaders(request.headers));
+  };
+
+  return createExpressMiddleware({
+    router: appRouter,
+    maxBodySize: MAX_BODY_BYTES,
+    maxBatchSize: MAX_BATCH_SIZE,
+    // The public pages send their queries by POST, which keeps link tokens out of proxies' logs.
+    allowMethodOverride: true,
+    createContext: ({ req, res }): Context => {
+      res.setHeader('cache-control', 'no-store');
+      let user: Promise<StaffUser | null> | undefined;
+      const ip = req.ip?.replace(/^::ffff:/, '') ?? null;
+      return { app, demo, ip, orgId: req.get('x-org-id') ?? null, user: () => (user ??= userOf(req)) };
+    },
+    onError: ({ error, path }) => {
+      if (error.code === 'INTERNAL_SERVER_ERROR')
+        app.log.error({ err: error.cause ?? error, path }, 'A procedure failed');
+    },
+  });
+}

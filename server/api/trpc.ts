@@ -1,0 +1,60 @@
+import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
+import { ZodError } from 'zod';
+import type { Caller } from '../orgs/org.ts';
+import { AppError, type ErrorCode, type FieldErrors } from '../platform/errors.ts';
+import { orgsOfUser } from '../staff/memberships.ts';
+import type { Context } from './context.ts';
+
+const CODES: Record<ErrorCode, TRPC_ERROR_CODE_KEY> = {
+  invalid: 'BAD_REQUEST',
+  unauthenticated: 'UNAUTHORIZED',
+  forbidden: 'FORBIDDEN',
+  not_found: 'NOT_FOUND',
+  conflict: 'CONFLICT',
+  rate_limited: 'TOO_MANY_REQUESTS',
+  unavailable: 'SERVICE_UNAVAILABLE',
+};
+
+export const UNEXPECTED = 'Something went wrong on our side. Try again in a moment.';
+
+/** The one place where an error becomes a reply. A bug says nothing about itself. */
+function explain({ code, cause, message }: TRPCError): { message: string; fields: FieldErrors } {
+  if (code === 'INTERNAL_SERVER_ERROR') return { message: UNEXPECTED, fields: {} };
+  if (cause instanceof AppError) return { message, fields: cause.fields };
+  if (!(cause instanceof ZodError)) return { message, fields: {} };
+
+  const problems = cause.issues.slice(0, 50).map((issue) => [issue.path.join('.'), issue.message] as const);
+  const [path = '', first = message] = problems[0] ?? [];
+  return { message: path ? `${first} (${path})` : first, fields: Object.fromEntries(problems.reverse()) };
+}
+
+const t = initTRPC.context<Context>().create({
+  isDev: false,
+  errorFormatter: ({ shape, error }) => {
+    const { message, fields } = explain(error);
+    return { ...shape, message, data: { ...shape.data, fields } };
+  },
+});
+
+export const router = t.router;
+
+/** Open to anyone. */
+export const publicProcedure = t.procedure.use(async ({ next }) => {
+  const result = await next();
+  const cause = result.ok ? null : result.error.cause;
+  if (cause instanceof AppError)
+    throw new TRPCError({ code: CODES[cause.code], message: cause.message, cause });
+  return result;
+});
+
+/** For a signed-in member of the organization. `ctx.caller` scopes everything that the procedure does. */
+export const staffProcedure = publicProcedure.use(async ({ ctx, next }) => {
+  const user = await ctx.user();
+  if (!user) throw new AppError('unauthenticated', 'Sign in to continue.');
+  const orgs = await orgsOfUser(ctx.app, user.id);
+  const org = orgs.find(({ id }) => id === (ctx.orgId ?? id));
+  if (!org) throw new AppError('forbidden', 'You are not a member of this organization.');
+
+  const caller: Caller = { org, actor: { type: 'staff', id: user.id } };
+  return next({ ctx: { caller, member: { user, orgs } } });
+});

@@ -1,0 +1,69 @@
+import type { Transaction } from '../platform/app.ts';
+import { column, defineTable, nullable } from '../platform/database/table.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
+import { newId } from '../platform/ids.ts';
+
+export type Actor = { type: 'staff'; id: string } | { type: 'payer' | 'operator' | 'system' };
+
+/** The first word names what `subjectId` is the id of. */
+type AuditAction =
+  | 'org.created'
+  | 'org.settings_changed'
+  | 'org.logo_changed'
+  | 'org.gateway_connected'
+  | 'fund.saved'
+  | 'category.saved'
+  | 'template.created'
+  | 'template.changed'
+  | 'form.created'
+  | 'form.changed'
+  | 'form.published'
+  | 'form.closed'
+  | 'form.deleted'
+  | 'contribution.recorded'
+  | 'plan.created'
+  | 'plan.authorization_accepted'
+  | 'plan.method_replaced'
+  | 'plan.update_link_sent'
+  | 'plan.rescheduled'
+  | 'plan.status_changed'
+  | 'installment.charged'
+  | 'installment.failed';
+
+export interface AuditEntry {
+  orgId: string;
+  actor: Actor;
+  action: AuditAction;
+  subjectId: string;
+  planId?: string;
+  /** The log is permanent, so this holds no payer's name, address or answers. */
+  details?: object;
+}
+
+export const AuditLog = defineTable('audit_log', {
+  id: column.uuid,
+  orgId: column.uuid,
+  action: column.oneOf<AuditAction>(),
+  actorType: column.oneOf<Actor['type']>(),
+  actorId: nullable(column.uuid),
+  subjectId: column.uuid,
+  paymentPlanId: nullable(column.uuid),
+  details: column.json<object>(),
+  createdAt: column.instant,
+});
+
+export async function recordAudit(tx: Transaction, entries: AuditEntry[]): Promise<void> {
+  const createdAt = tx.clock.now();
+  const rows = entries.map(({ orgId, actor, action, subjectId, planId, details }) => ({
+    id: newId(),
+    orgId,
+    action,
+    actorType: actor.type,
+    actorId: actor.type === 'staff' ? actor.id : null,
+    subjectId,
+    paymentPlanId: planId ?? null,
+    details: details ?? {},
+    createdAt,
+  }));
+  await insertRows(tx.db, AuditLog, rows);
+}

@@ -1,0 +1,67 @@
+import { describeMethod } from '../../shared/describe-method.ts';
+import type { CheckoutResult } from '../../shared/schemas/checkout.ts';
+import { followAttempt, type Progress } from '../collection/payer-attempts.ts';
+import { type Attempt, Attempts } from '../collection/tables.ts';
+import { Contributions } from '../contributions/tables.ts';
+import { type Checkout, Checkouts } from '../enrollment/tables.ts';
+import { getOrg, publicOrgOf } from '../orgs/org.ts';
+import type { Organization } from '../orgs/tables.ts';
+import { findPaymentMethod } from '../people/payment-methods.ts';
+import { Plans } from '../plans/tables.ts';
+import type { App } from '../platform/app.ts';
+import { AppError } from '../platform/errors.ts';
+
+/** Newest first. */
+export function attemptsOf({ db }: App, checkout: Checkout): Promise<Attempt[]> {
+  return db.find(Attempts, { orgId: checkout.orgId, checkoutId: checkout.id }, { orderBy: { id: 'desc' } });
+}
+
+/** Tells only what this checkout's own payer typed and paid, never what else is known of that address. */
+export async function checkoutResult(
+  app: App,
+  org: Organization,
+  checkoutKey: string,
+  progress: Progress,
+): Promise<CheckoutResult> {
+  if (progress.status !== 'succeeded') return progress;
+
+  const { agreement, formSubmissionId } = await app.db.findOneOrFail(Checkouts, {
+    orgId: org.id,
+    checkoutKey,
+  });
+  const { purchase } = agreement;
+  const owned = { orgId: org.id, formSubmissionId };
+  const paid = purchase?.option.dueTodayCents
+    ? await app.db.findOne(Contributions, owned, { orderBy: { id: 'asc' } })
+    : null;
+  const plan = paid ? null : await app.db.findOne(Plans, owned);
+  const saved = await findPaymentMethod(app, org.id, plan?.paymentMethodId ?? null);
+  return {
+    status: 'completed',
+    confirmation: {
+      org: publicOrgOf(app, org),
+      formTitle: agreement.formTitle,
+      message: agreement.confirmationMessage,
+      payerEmail: agreement.payer.email,
+      payment: purchase && {
+        name: purchase.name,
+        currency: purchase.currency,
+        option: purchase.option,
+        receiptNumber: paid?.receiptNumber ?? null,
+        methodDescription: paid?.methodDescription ?? (saved && describeMethod(saved)),
+      },
+    },
+  };
+}
+
+/** Where a checkout stands, for a browser that is back from 3-D Secure, has lost a reply, or has been reloaded. */
+export async function resumeCheckout(app: App, checkoutKey: string): Promise<CheckoutResult> {
+  const checkout = await app.db.findOne(Checkouts, { checkoutKey });
+  const [latest] = checkout ? await attemptsOf(app, checkout) : [];
+  if (!checkout || !(latest ?? checkout.formSubmissionId))
+    throw new AppError('not_found', 'Nothing has been submitted.');
+
+  const org = await getOrg(app, checkout.orgId);
+  const progress = latest && !checkout.formSubmissionId ? await followAttempt(app, org, latest.id) : null;
+  return checkoutResult(app, org, checkoutKey, progress ?? { status: 'succeeded' });
+}

@@ -1,0 +1,93 @@
+#!/usr/bin/env node
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { Command } from 'commander';
+import { AppError } from '../platform/errors.ts';
+import { packageRoot } from '../platform/package-root.ts';
+import { type Lifetime, withLifetime } from './lifetime.ts';
+
+const { version } = JSON.parse(readFileSync(path.join(packageRoot, 'package.json'), 'utf8')) as {
+  version: string;
+};
+
+/** Each command loads its own code, so that `--help` and the short commands start quickly. */
+function action<Options>(
+  command: (lifetime: Lifetime, options: Options) => Promise<void>,
+): (options: Options) => Promise<void> {
+  return (options) => withLifetime((lifetime) => command(lifetime, options));
+}
+
+const program = new Command('pledgeline')
+  .description('Self-hosted payment plans. Settings come from the environment and from ./.env.')
+  .version(version)
+  .showHelpAfterError();
+
+program
+  .command('serve')
+  .description('run the web server, the daily jobs and the workers')
+  .action(action(async (lifetime) => (await import('./serve.ts')).serve(lifetime)));
+
+program
+  .command('demo')
+  .description('serve a sample organization on this machine, with stand-ins for Stripe and mail')
+  .action(action(async (lifetime) => (await import('./demo.ts')).demo(lifetime)));
+
+program
+  .command('migrate')
+  .description('bring the database up to date')
+  .action(action(async (lifetime) => (await import('./migrate-command.ts')).migrateCommand(lifetime)));
+
+const org = program.command('org').description('manage organizations');
+
+org
+  .command('create')
+  .description('add an organization, and print the link at which its admin sets a password')
+  .requiredOption('--slug <slug>', 'short name for links, such as pine-lake-camp')
+  .requiredOption('--name <name>', 'name that payers see')
+  .requiredOption('--admin-email <email>', 'address of the first admin')
+  .option('--time-zone <zone>', 'zone in which due dates fall, such as America/Chicago', 'UTC')
+  .option('--currency <code>', 'currency of its prices', 'USD')
+  .action(
+    action(async (lifetime, options: object) =>
+      (await import('./org-commands.ts')).orgCreate(lifetime, options),
+    ),
+  );
+
+org
+  .command('connect')
+  .description('store the keys of a payment provider')
+  .command('stripe')
+  .description(
+    'store STRIPE_SECRET_KEY, STRIPE_PUBLISHABLE_KEY and STRIPE_WEBHOOK_SECRET from the environment',
+  )
+  .requiredOption('--org <slug>', 'short name of the organization')
+  .action(
+    action(async (lifetime, options: { org: string }) =>
+      (await import('./org-commands.ts')).orgConnectStripe(lifetime, options),
+    ),
+  );
+
+const run = program.command('run').description('run a daily job now; safe beside a server or another run');
+
+for (const [job, description] of [
+  ['charges', 'recover open attempts, charge what is due and send pay links'],
+  ['reminders', 'remind payers of upcoming installments'],
+] as const) {
+  run
+    .command(job)
+    .description(description)
+    .option('--now <instant>', 'run as if it were this instant; refused with a live key')
+    .option('--dry-run', 'say what is due and change nothing')
+    .action(
+      action(async (lifetime, options: object) =>
+        (await import('./run-commands.ts')).runJob(lifetime, job, options),
+      ),
+    );
+}
+
+if (existsSync('.env')) process.loadEnvFile('.env');
+
+await program.parseAsync().catch((error: unknown) => {
+  console.error(error instanceof AppError ? error.message : error);
+  process.exitCode = 1;
+});

@@ -1,0 +1,56 @@
+import { newOrg, stripeKeys } from '../../shared/schemas/org.ts';
+import { connectStripe } from '../orgs/connect-stripe.ts';
+import { hasLiveKey, liveUrlProblem } from '../orgs/live-mode.ts';
+import { Organizations } from '../orgs/tables.ts';
+import { AppError } from '../platform/errors.ts';
+import { isPublicHttps } from '../platform/public-url.ts';
+import { addOrg } from '../staff/add-org.ts';
+import { FIRST_PASSWORD_LINK_DAYS } from '../staff/password-links.ts';
+import { joinApp } from './join-app.ts';
+import type { Lifetime } from './lifetime.ts';
+import { parseOptions } from './parse-options.ts';
+
+export async function orgCreate(lifetime: Lifetime, options: { currency?: string }): Promise<void> {
+  const input = parseOptions(
+    newOrg,
+    { ...options, currency: options.currency?.toUpperCase() },
+    {
+      slug: '--slug',
+      name: '--name',
+      adminEmail: '--admin-email',
+      timeZone: '--time-zone',
+      currency: '--currency',
+    },
+  );
+  const { passwordUrl, hasPassword } = await addOrg(await joinApp(lifetime), input);
+  console.log(`Created ${input.name} (${input.timeZone}, ${input.currency}).`);
+  if (hasPassword) console.log(`${input.adminEmail} can go on signing in with the password that they have.`);
+  console.log(
+    `${input.adminEmail} can set a password at this link. It works once, for ${FIRST_PASSWORD_LINK_DAYS} days:`,
+  );
+  console.log(`\n  ${passwordUrl}\n`);
+}
+
+export async function orgConnectStripe(lifetime: Lifetime, options: { org: string }): Promise<void> {
+  const names = {
+    secretKey: 'STRIPE_SECRET_KEY',
+    publishableKey: 'STRIPE_PUBLISHABLE_KEY',
+    webhookSecret: 'STRIPE_WEBHOOK_SECRET',
+  };
+  const given = Object.entries(names).filter(([, variable]) => process.env[variable]);
+  const keys = parseOptions(
+    stripeKeys,
+    Object.fromEntries(given.map(([key, variable]) => [key, process.env[variable]])),
+    names,
+  );
+
+  const app = await joinApp(lifetime);
+  const org = await app.db.findOne(Organizations, { slug: options.org });
+  if (!org) throw new AppError('not_found', `No organization has the short name “${options.org}”.`);
+
+  const { verified } = await connectStripe(app, { org, actor: { type: 'operator' } }, keys);
+  console.log(
+    `Stored the Stripe keys of ${org.name}. ${verified ? 'Stripe accepts them.' : 'Stripe could not be reached to check them.'}`,
+  );
+  if (!isPublicHttps(app.config.frontendUrl) && (await hasLiveKey(app))) console.error(liveUrlProblem(app));
+}

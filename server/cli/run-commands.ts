@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { formatMoney, sumCents } from '../../shared/money.ts';
+import { findDuePlans } from '../collection/find-due-plans.ts';
+import { processDuePaymentPlanInstallments } from '../collection/process-due-installments.ts';
+import { findPlansDueAPayLink } from '../collection/send-pay-links.ts';
+import { findDueReminders, sendPaymentPlanReminders } from '../collection/send-reminders.ts';
+import { sendQueuedEmails } from '../mail/send-queued-emails.ts';
+import { assertReadyToCollect, hasLiveKey } from '../orgs/live-mode.ts';
+import { listAwakeOrgs, todayAt } from '../orgs/org.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { App } from '../platform/app.ts';
+import { AppError, messageOf } from '../platform/errors.ts';
+import { joinApp } from './join-app.ts';
+import type { Lifetime } from './lifetime.ts';
+import { parseOptions } from './parse-options.ts';
+
+const runOptions = z.object({
+  now: z.iso
+    .datetime({ offset: true, error: 'Use an instant with its zone, such as 2027-03-10T15:00:00Z.' })
+    .optional(),
+  dryRun: z.boolean().default(false),
+});
+
+type Step = (app: App, org: Organization) => Promise<string>;
+
+const previewCharges: Step = async (app, org) => {
+  const due = await findDuePlans(app, org, todayAt(app, org));
+  const totals = [...new Set(due.map(({ currency }) => currency))].map((currency) =>
+    formatMoney(sumCents(due.filter((plan) => plan.currency === currency)), currency, org.locale),
+  );
+  const links = (await findPlansDueAPayLink(app, org)).length;
+  return `${due.length} to charge${totals.length > 0 ? ` (${totals.join(', ')})` : ''}, ${links} to be sent a pay link`;
+};
+
+const charge: Step = async (app, org) => {
+  const { attempts, payLinks, stoppedBecause } = await processDuePaymentPlanInstallments(app, org);
+  const { succeeded = 0, declined = 0, canceled = 0, ...open } = attempts;
+  const unsettled = Object.values(open).reduce((sum, count) => sum + count, 0);
+  const counts = `${succeeded} paid, ${declined} declined, ${unsettled} still open, ${canceled} not made, ${payLinks} sent a pay link`;
+  return stoppedBecause ? `${counts}. Stopped early: ${stoppedBecause}` : counts;
+};
+
+const JOBS: Record<'charges' | 'reminders', { preview: Step; run: Step }> = {
+  charges: { preview: previewCharges, run: charge },
+  reminders: {
+    preview: async (app, org) => `${(await findDueReminders(app, org)).length} to remind`,
+    run: async (app, org) => `${await sendPaymentPlanReminders(app, org)} reminded`,
+  },
+};
+
+export async function runJob(lifetime: Lifetime, job: keyof typeof JOBS, options: object): Promise<void> {
+  const { now, dryRun } = parseOptions(runOptions, options, { now: '--now' });
+  const app = await joinApp(lifetime);
+  if (now && (await hasLiveKey(app))) {
+    throw new AppError(
+      'forbidden',
+      '--now is refused with a live key, because it would charge real cards on the wrong day.',
+    );
+  }
+  if (now) app.clock.moveTo(new Date(now));
+  await assertReadyToCollect(app);
+
+  const orgs = await listAwakeOrgs(app);
+  if (orgs.length === 0) console.log('There is no organization to run for.');
+  for (const org of orgs) {
+    // One organization's trouble does not hold up the next.
+    const summary = await JOBS[job][dryRun ? 'preview' : 'run'](app, org).catch((error: unknown) => {
+      process.exitCode = 1;
+      return `failed: ${messageOf(error)}`;
+    });
+    console.log(`${org.slug}, ${todayAt(app, org)}: ${summary}`);
+  }
+
+  if (dryRun) {
+    console.log('Dry run: nothing was changed.');
+    return;
+  }
+  const mail = await sendQueuedEmails(app);
+  console.log(`Mail: ${mail.sent} sent, ${mail.waiting} waiting`);
+}

@@ -1,0 +1,35 @@
+import type { EntitySchema } from '@mikro-orm/postgresql';
+import { AuditLog } from '../audit/audit-log.ts';
+import { AttemptInstallments, Attempts } from '../collection/tables.ts';
+import { Allocations, Contributions } from '../contributions/tables.ts';
+import { Checkouts } from '../enrollment/tables.ts';
+import { Forms } from '../forms/tables.ts';
+import { Emails } from '../mail/tables.ts';
+import { Categories, Funds, GatewayAccounts, Logos, Memberships, Organizations } from '../orgs/tables.ts';
+import { PaymentMethods, People } from '../people/tables.ts';
+import { Installments, Plans } from '../plans/tables.ts';
+import { Submissions } from '../submissions/tables.ts';
+import { Templates } from '../templates/tables.ts';
+
+export const TABLES: EntitySchema[] = [
+  Allocations,
+  AttemptInstallments,
+  Attempts,
+  AuditLog,
+  Categories,
+  Checkouts,
+  Contributions,
+  Emails,
+  Forms,
+  Funds,
+  GatewayAccounts,
+  Installments,
+  Logos,
+  Memberships,
+  Organizations,
+  PaymentMethods,
+  People,
+  Plans,
+  Submissions,
+  Templates,
+];

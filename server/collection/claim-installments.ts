@@ -1,0 +1,93 @@
+import { todayAt } from '../orgs/org.ts';
+import type { GatewayAccount, Organization } from '../orgs/tables.ts';
+import { paymentMethodsById } from '../people/payment-methods.ts';
+import { chargeDateOf, owedOn, waitingInstallments } from '../plans/ledger.ts';
+import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
+import { bookCallSlots } from './call-slots.ts';
+import { describePayment } from './describe-payment.ts';
+import { BLOCKS_CHARGING } from './find-due-plans.ts';
+import { holdInstallments, newAttempt } from './new-attempt.ts';
+import { type Attempt, AttemptInstallments, Attempts } from './tables.ts';
+
+export interface Claim {
+  attempt: Attempt;
+  delayMs: number;
+}
+
+/** The "write" of write, call, settle: commits an attempt for each of these plans that still has something due. */
+export function claimInstallments(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  planIds: string[],
+): Promise<Claim[]> {
+  return inTransaction(app, async (tx) => {
+    const today = todayAt(tx, org);
+    const ledgers = [...(await lockLedgers(tx, org.id, planIds)).values()];
+    const methods = await paymentMethodsById(
+      tx,
+      org.id,
+      ledgers.map(({ plan }) => plan.paymentMethodId),
+    );
+    const blocked = await query<{ id: string }>(
+      tx.db,
+      sql`select payment_plan_id as id from payment_attempts
+          where org_id = ${org.id} and payment_plan_id = any (${planIds}) and ${BLOCKS_CHARGING}`,
+    );
+    const blockedIds = new Set(blocked.map(({ id }) => id));
+
+    const due = ledgers.flatMap((ledger) => {
+      const { plan } = ledger;
+      const [installment] = waitingInstallments(ledger);
+      const method = methods.get(plan.paymentMethodId);
+      const isCollecting =
+        plan.status === 'active' && plan.collection === 'automatic' && !blockedIds.has(plan.id);
+      const isDue = installment && chargeDateOf(installment) <= today;
+      return isCollecting && isDue && method?.gatewayAccountId === account.id
+        ? [{ ledger, installment, method }]
+        : [];
+    });
+
+    const delaysMs = await bookCallSlots(tx, account, due.length);
+    const claims = due.map(({ ledger, installment, method }, index) => {
+      const delayMs = delaysMs[index] ?? 0;
+      const attempt = newAttempt(tx, {
+        operation: 'installment',
+        ownerId: ledger.plan.id,
+        sequence: [installment.installmentNumber, installment.attemptSequence + 1],
+        gatewayAccountId: account.id,
+        paymentMethodId: method.id,
+        delayMs,
+        request: {
+          orgId: org.id,
+          customerId: method.gatewayCustomerId,
+          amountCents: owedOn(installment),
+          currency: ledger.plan.currency,
+          description: describePayment(ledger.plan, [installment]),
+          source: { type: 'saved', methodId: method.gatewayMethodId },
+        },
+      });
+      return { attempt, delayMs, ...holdInstallments(ledger, attempt, [installment]) };
+    });
+
+    await insertRows(
+      tx.db,
+      Attempts,
+      claims.map(({ attempt }) => attempt),
+    );
+    await insertRows(
+      tx.db,
+      AttemptInstallments,
+      claims.flatMap(({ holds }) => holds),
+    );
+    await storeLedgers(
+      tx,
+      ledgers,
+      claims.map(({ ledger }) => ledger),
+    );
+    return claims;
+  });
+}

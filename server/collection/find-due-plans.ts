@@ -1,0 +1,35 @@
+import type { CalendarDate } from '../../shared/calendar.ts';
+import type { Cents, Currency } from '../../shared/money.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { App } from '../platform/app.ts';
+import { query, sql, type Sql } from '../platform/database/sql.ts';
+
+export interface DuePlan {
+  id: string;
+  accountId: string;
+  amountCents: Cents;
+  currency: Currency;
+}
+
+/** The attempts that bar any other charge on their plan. A bank debit that is merely pending does not. */
+export const BLOCKS_CHARGING: Sql = sql`is_open and status <> 'pending'`;
+
+/** Plans whose oldest unpaid installment can be charged today. Only a shortlist: the claim decides, under a lock. */
+export function findDuePlans({ db }: App, org: Organization, today: CalendarDate): Promise<DuePlan[]> {
+  return query(
+    db,
+    sql`select p.id, m.gateway_account_id as account_id, oldest.owed_cents as amount_cents, p.currency
+        from (
+          select distinct on (payment_plan_id) payment_plan_id, amount_cents - paid_amount_cents as owed_cents,
+                 coalesce(next_retry_date, due_date) as charge_date
+          from payment_plan_installments
+          where org_id = ${org.id} and status in ('scheduled', 'failed') and due_date <= ${today}
+          order by payment_plan_id, installment_number
+        ) oldest
+        join payment_plans p on p.id = oldest.payment_plan_id
+        join payment_methods m on m.id = p.payment_method_id
+        where p.status = 'active' and p.collection = 'automatic' and oldest.charge_date <= ${today}
+          and not exists (select from payment_attempts where payment_plan_id = p.id and ${BLOCKS_CHARGING})
+        order by p.id`,
+  );
+}

@@ -1,0 +1,95 @@
+// Attempts with a payer waiting at the page, on a form or on an e-mailed link.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { UnfinishedPayment } from '../../shared/schemas/checkout.ts';
+import { gatewayOf, getAccount } from '../orgs/gateway-accounts.ts';
+import type { GatewayAccount, Organization } from '../orgs/tables.ts';
+import type { App } from '../platform/app.ts';
+import { digestOf } from '../platform/digest.ts';
+import { AppError } from '../platform/errors.ts';
+import type { Finding } from './attempt-after.ts';
+import { DECLINE_WORDING } from './decline-wording.ts';
+import { investigateAttempt } from './investigate-attempt.ts';
+import { leaseAttempts } from './lease-attempts.ts';
+import { sendAttempt } from './send-attempt.ts';
+import { settleAttempts } from './settle-attempts.ts';
+import { type Attempt, Attempts, isOpen } from './tables.ts';
+
+const POLL_MS = 50;
+
+export type Progress = UnfinishedPayment | { status: 'succeeded' };
+
+export function usedToken({ request: { source } }: Attempt, token: string | null): boolean {
+  return source.type === 'entered' && source.token === token;
+}
+
+/** Each checkout has a customer of its own at the gateway, so typing someone's address reaches nothing of theirs. */
+export async function customerFor(
+  app: App,
+  account: GatewayAccount,
+  { ownerId, earlier, name, email }: { ownerId: string; earlier: Attempt[]; name: string; email: string },
+): Promise<string> {
+  const known = earlier.find((attempt) => attempt.gatewayAccountId === account.id);
+  if (known) return known.request.customerId;
+
+  const idempotencyKey = `pledgeline:customer:${digestOf([ownerId, name, email])}`;
+  const customer = await gatewayOf(app, account).createCustomer({ idempotencyKey, name, email });
+  if (customer.kind === 'created') return customer.customerId;
+  app.log.error({ orgId: account.orgId, detail: customer.detail }, 'The gateway did not create a customer');
+  throw new AppError(
+    'unavailable',
+    'We could not reach the payment service. Nothing was charged. Try again in a minute.',
+  );
+}
+
+/** Calls and settles an attempt that the caller has just committed. */
+export async function makeAttempt(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  attempt: Attempt,
+): Promise<Progress> {
+  const finding = await sendAttempt(gatewayOf(app, account), attempt);
+  const progress = await settle(app, org, attempt, finding);
+  return finding.kind === 'unknown' ? followAttempt(app, org, attempt.id) : progress;
+}
+
+/** Where an attempt stands now. Waits a while for another process that is at work on it, or else asks the gateway. */
+export async function followAttempt(
+  app: App,
+  org: Organization,
+  id: string,
+  { withdraw = false } = {},
+): Promise<Progress> {
+  for (let waitedMs = 0; waitedMs <= app.config.gatewayTimeoutMs; waitedMs += POLL_MS) {
+    const stored = await app.db.findOneOrFail(Attempts, { orgId: org.id, id });
+    if (!isOpen(stored)) return progressOf(stored);
+
+    const [attempt] = await leaseAttempts(app, org.id, [id]);
+    if (attempt) {
+      const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));
+      return settle(
+        app,
+        org,
+        attempt,
+        await investigateAttempt(gateway, attempt, { now: app.clock.now(), withdraw }),
+      );
+    }
+    await sleep(POLL_MS);
+  }
+  return { status: 'processing' };
+}
+
+async function settle(app: App, org: Organization, attempt: Attempt, finding: Finding): Promise<Progress> {
+  const [settled = attempt] = await settleAttempts(app, org, [{ attempt, finding }]);
+  if (settled.status === 'requires_action' && finding.kind === 'requires_action') {
+    return { status: 'requires_action', clientSecret: finding.clientSecret };
+  }
+  return progressOf(settled);
+}
+
+function progressOf({ status, declineReason }: Attempt): Progress {
+  if (status === 'succeeded') return { status };
+  if (status !== 'declined' && status !== 'canceled') return { status: 'processing' };
+  const reason = declineReason ? DECLINE_WORDING[declineReason] : 'The payment could not be completed.';
+  return { status: 'declined', message: `${reason} Nothing was charged. Try again, or use another card.` };
+}

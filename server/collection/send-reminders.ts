@@ -1,0 +1,65 @@
+import { addDays, type CalendarDate } from '../../shared/calendar.ts';
+import { describeMethod } from '../../shared/describe-method.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import { todayAt } from '../orgs/org.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { PaymentMethod } from '../people/tables.ts';
+import { changeInstallments, type Ledger, owedOn, waitingInstallments } from '../plans/ledger.ts';
+import { planEmail } from '../plans/plan-email.ts';
+import type { App } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { type Notice, notifyPayers } from './notify-payers.ts';
+
+/**
+ * The plan of each installment that is due a reminder. One that was missed in an outage still goes, as long as its
+ * day is ahead. None goes while an automatic plan is behind, because its later dates may yet move.
+ */
+export async function findDueReminders(app: App, org: Organization): Promise<string[]> {
+  const today = todayAt(app, org);
+  const due = await query<{ id: string }>(
+    app.db,
+    sql`select p.id from payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id
+        where i.org_id = ${org.id} and i.status = 'scheduled' and i.reminder_sent_at is null
+          and i.due_date > ${today} and i.due_date <= ${addDays(today, LIMITS.reminderDays)}
+          and i.due_date - p.reminder_days_before <= ${today} and p.status = 'active'
+          and not (p.collection = 'automatic' and exists (
+            select from payment_plan_installments behind
+            where behind.payment_plan_id = p.id and behind.status in ('scheduled', 'failed') and behind.due_date < ${today}
+          ))`,
+  );
+  return due.map(({ id }) => id);
+}
+
+/** Returns how many reminders were queued. Each installment gets one, however often this runs. */
+export async function sendPaymentPlanReminders(app: App, org: Organization): Promise<number> {
+  const today = todayAt(app, org);
+  const planIds = [...new Set(await findDueReminders(app, org))];
+  return notifyPayers(app, org, planIds, (ledger, method) =>
+    decideReminders(ledger, method, today, app.clock.now()),
+  );
+}
+
+function decideReminders(
+  ledger: Ledger,
+  method: PaymentMethod | null,
+  today: CalendarDate,
+  now: Date,
+): Notice {
+  const { plan } = ledger;
+  const horizon = addDays(today, plan.reminderDaysBefore);
+  const upcoming = waitingInstallments(ledger).filter(
+    ({ dueDate, reminderSentAt }) => dueDate > today && dueDate <= horizon && !reminderSentAt,
+  );
+  return {
+    ledger: changeInstallments(ledger, (each) => upcoming.includes(each) && { reminderSentAt: now }),
+    emails: upcoming.map((each) =>
+      planEmail(plan, `${each.id}:${each.dueDate}`, {
+        kind: 'reminder',
+        amountCents: owedOn(each),
+        dueDate: each.dueDate,
+        methodDescription: method && describeMethod(method),
+        isAutomatic: plan.collection === 'automatic',
+      }),
+    ),
+  };
+}

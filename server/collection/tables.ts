@@ -1,0 +1,46 @@
+import type { DeclineReason, GatewayRequest } from '../gateways/gateway.ts';
+import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
+
+export const OPEN_STATUSES = ['processing', 'unknown', 'requires_action', 'pending'] as const;
+
+/** `canceled` means that no money moved and the payer is not to blame: it was withdrawn, or never ran. */
+export type AttemptStatus = (typeof OPEN_STATUSES)[number] | 'succeeded' | 'declined' | 'canceled';
+
+export const Attempts = defineTable('payment_attempts', {
+  id: column.uuid,
+  orgId: column.uuid,
+  /** Who began it: a payer on a form, the daily run, or a payer on an e-mailed link. */
+  operation: column.oneOf<'checkout' | 'installment' | 'link'>(),
+  checkoutId: nullable(column.uuid),
+  paymentPlanId: nullable(column.uuid),
+  gatewayAccountId: column.uuid,
+  paymentMethodId: nullable(column.uuid),
+  idempotencyKey: column.text,
+  request: column.json<GatewayRequest>(),
+  amountCents: column.cents,
+  currency: column.currency,
+  status: column.oneOf<AttemptStatus>(),
+  /** Until then, one process is speaking to the gateway about it and the others leave it alone. */
+  leaseExpiresAt: nullable(column.instant),
+  nextCheckAt: nullable(column.instant),
+  /** How often the gateway has been asked about it since the first call. */
+  checkCount: column.integer,
+  gatewayPaymentId: nullable(column.text),
+  declineReason: nullable(column.oneOf<DeclineReason>()),
+  /** The gateway's own code or words, for staff only. */
+  detail: nullable(column.text),
+  createdAt: column.instant,
+  settledAt: nullable(column.instant),
+});
+export type Attempt = RowOf<typeof Attempts>;
+
+export const AttemptInstallments = defineTable(
+  'payment_attempt_installments',
+  { orgId: column.uuid, attemptId: column.uuid, installmentId: column.uuid, amountCents: column.cents },
+  ['attemptId', 'installmentId'],
+);
+export type AttemptInstallment = RowOf<typeof AttemptInstallments>;
+
+export function isOpen({ status }: Attempt): boolean {
+  return OPEN_STATUSES.some((open) => open === status);
+}

@@ -1,0 +1,35 @@
+import type { Purpose } from '../../shared/schemas/values.ts';
+import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
+
+export const Contributions = defineTable('contributions', {
+  id: column.uuid,
+  orgId: column.uuid,
+  personId: column.uuid,
+  amountCents: column.cents,
+  currency: column.currency,
+  receivedAt: column.instant,
+  receivedOn: column.date,
+  receiptNumber: nullable(column.integer),
+  description: column.text,
+  purpose: column.oneOf<Purpose>(),
+  fundId: nullable(column.uuid),
+  categoryId: nullable(column.uuid),
+  methodDescription: nullable(column.text),
+  attemptId: nullable(column.uuid),
+  paymentPlanId: nullable(column.uuid),
+  /** The oldest installment that it paid. The allocations have them all. */
+  installmentId: nullable(column.uuid),
+  formSubmissionId: nullable(column.uuid),
+  createdAt: column.instant,
+});
+export type Contribution = RowOf<typeof Contributions>;
+
+export const Allocations = defineTable('contribution_allocations', {
+  id: column.uuid,
+  orgId: column.uuid,
+  contributionId: column.uuid,
+  /** Null for the down payment. */
+  installmentId: nullable(column.uuid),
+  amountCents: column.cents,
+});
+export type Allocation = RowOf<typeof Allocations>;

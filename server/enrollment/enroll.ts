@@ -1,0 +1,79 @@
+import { describeMethod } from '../../shared/describe-method.ts';
+import { recordAudit } from '../audit/audit-log.ts';
+import { queueEmails } from '../mail/queue-emails.ts';
+import { findOrCreatePerson } from '../people/find-or-create-person.ts';
+import { type MethodToSave, savePaymentMethod } from '../people/payment-methods.ts';
+import type { Ledger } from '../plans/ledger.ts';
+import { planEmail } from '../plans/plan-email.ts';
+import { Installments, Plans } from '../plans/tables.ts';
+import type { Transaction } from '../platform/app.ts';
+import { insertRows, updateRows } from '../platform/database/write-rows.ts';
+import { newId } from '../platform/ids.ts';
+import { type Submission, Submissions } from '../submissions/tables.ts';
+import { newPlan } from './new-plan.ts';
+import { type Checkout, Checkouts } from './tables.ts';
+
+/**
+ * Turns a locked checkout into a person, a submission and, if one was chosen, a plan. None of them exists before the
+ * gateway has accepted the card, so a declined checkout leaves nothing to tidy.
+ */
+export async function enroll(
+  tx: Transaction,
+  checkout: Checkout,
+  methodToSave: MethodToSave | null,
+): Promise<{ submission: Submission; ledger: Ledger | null }> {
+  const submission = await recordSubmission(tx, checkout);
+  const { orgId, agreement } = checkout;
+  const { purchase } = agreement;
+  if (purchase?.option.kind !== 'plan') return { submission, ledger: null };
+
+  const { option } = purchase;
+  const method = methodToSave && (await savePaymentMethod(tx, submission.personId, methodToSave));
+  const ledger = newPlan({ agreement, purchase, option, submission, method });
+  const { plan } = ledger;
+  await insertRows(tx.db, Plans, [plan]);
+  await insertRows(tx.db, Installments, ledger.installments);
+
+  const entry = { orgId, actor: { type: 'payer' }, subjectId: plan.id, planId: plan.id } as const;
+  await recordAudit(tx, [
+    { ...entry, action: 'plan.created', details: { totalAmountCents: plan.totalAmountCents } },
+    { ...entry, action: 'plan.authorization_accepted', details: { text: option.authorizationText } },
+  ]);
+  await queueEmails(tx, [
+    planEmail(plan, plan.id, {
+      kind: 'plan_confirmation',
+      option,
+      methodDescription: method && describeMethod(method),
+      acceptedAt: agreement.acceptedAt,
+      note: agreement.confirmationMessage,
+    }),
+  ]);
+  return { submission, ledger };
+}
+
+async function recordSubmission(
+  tx: Transaction,
+  { id, orgId, formId, agreement }: Checkout,
+): Promise<Submission> {
+  const { payer, purchase } = agreement;
+  const person = await findOrCreatePerson(tx, orgId, payer);
+  const now = tx.clock.now();
+  const submission: Submission = {
+    id: newId(),
+    orgId,
+    formId,
+    personId: person.id,
+    formTitle: agreement.formTitle,
+    payerName: payer.name,
+    payerEmail: payer.email,
+    payerPhone: payer.phone,
+    answers: agreement.answers,
+    paymentOption: purchase?.option.kind ?? null,
+    totalAmountCents: purchase?.option.totalAmountCents ?? null,
+    currency: purchase?.currency ?? null,
+    createdAt: now,
+  };
+  await insertRows(tx.db, Submissions, [submission]);
+  await updateRows(tx.db, Checkouts, [{ id, orgId, formSubmissionId: submission.id, updatedAt: now }]);
+  return submission;
+}

@@ -1,0 +1,69 @@
+import { cents } from '../../shared/money.ts';
+import type { PlanOption } from '../../shared/schemas/payment-option.ts';
+import type { PaymentMethod } from '../people/tables.ts';
+import { type Ledger, withNextChargeDate } from '../plans/ledger.ts';
+import { newInstallment } from '../plans/new-installment.ts';
+import type { Plan } from '../plans/tables.ts';
+import { newId } from '../platform/ids.ts';
+import type { Submission } from '../submissions/tables.ts';
+import type { Agreement, Purchase } from './tables.ts';
+
+interface Enrollment {
+  agreement: Agreement;
+  purchase: Purchase;
+  option: PlanOption;
+  submission: Submission;
+  method: PaymentMethod | null;
+}
+
+/** The plan that an agreement describes, with nothing paid yet. */
+export function newPlan({ agreement, purchase, option, submission, method }: Enrollment): Ledger {
+  const now = submission.createdAt;
+  const schedule = option.installments.map(({ installmentNumber, amountCents, dueDate }) => ({
+    installmentNumber,
+    amountCents,
+    dueDate,
+  }));
+  const plan: Plan = {
+    id: newId(),
+    orgId: submission.orgId,
+    templateId: purchase.templateId,
+    formId: submission.formId,
+    formSubmissionId: submission.id,
+    personId: submission.personId,
+    donorName: submission.payerName,
+    donorEmail: submission.payerEmail,
+    donorPhone: submission.payerPhone,
+    name: purchase.name,
+    kind: 'installments',
+    purpose: purchase.purpose,
+    collection: option.autoCharge ? 'automatic' : 'manual',
+    totalAmountCents: option.totalAmountCents,
+    downPaymentAmountCents: option.downPaymentAmountCents,
+    installmentAmountCents: schedule[0]?.amountCents ?? cents(0),
+    installmentCount: schedule.length,
+    paidAmountCents: cents(0),
+    frequency: option.frequency,
+    anchorDate: option.anchorDate,
+    currency: purchase.currency,
+    fundId: purchase.fundId,
+    categoryId: purchase.categoryId,
+    paymentMethodId: method?.id ?? null,
+    gatewayProvider: 'stripe',
+    reminderDaysBefore: purchase.reminderDaysBefore,
+    maxRetryAttempts: purchase.maxRetryAttempts,
+    status: 'active',
+    nextChargeDate: null,
+    completedAt: null,
+    canceledAt: null,
+    cancelReason: null,
+    authorizationAccepted: true,
+    authorizationText: option.authorizationText,
+    authorizationSchedule: schedule,
+    authorizationAcceptedAt: new Date(agreement.acceptedAt),
+    authorizationIp: agreement.ip,
+    createdAt: now,
+    updatedAt: now,
+  };
+  return withNextChargeDate({ plan, installments: schedule.map((each) => newInstallment(plan, each, now)) });
+}

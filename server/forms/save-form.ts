@@ -1,0 +1,100 @@
+import type { Block, DraftBlock, FormDraft, FormUpdate, FormView } from '../../shared/schemas/form.ts';
+import { slugOf } from '../../shared/slug.ts';
+import { recordAudit } from '../audit/audit-log.ts';
+import type { Caller } from '../orgs/org.ts';
+import { type App, inTransaction, type Transaction } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { insertRows, updateRows } from '../platform/database/write-rows.ts';
+import { AppError } from '../platform/errors.ts';
+import { newId } from '../platform/ids.ts';
+import { saveTemplate } from '../templates/save-template.ts';
+import { assertPublishable } from './change-form-status.ts';
+import { lockForm } from './form.ts';
+import { type Form, Forms } from './tables.ts';
+import { viewForm } from './view-forms.ts';
+
+export function createForm(app: App, caller: Caller, draft: FormDraft): Promise<FormView> {
+  const { org, actor } = caller;
+  return inTransaction(app, async (tx) => {
+    const id = newId();
+    const now = tx.clock.now();
+    const slug = await freeSlug(tx, org.id, id, draft.title);
+    const blocks = await saveBlocks(tx, caller, id, draft.blocks);
+    await insertRows(tx.db, Forms, [
+      {
+        ...draft,
+        id,
+        orgId: org.id,
+        slug,
+        blocks,
+        status: 'draft',
+        version: 1,
+        createdAt: now,
+        updatedAt: now,
+      },
+    ]);
+    await recordAudit(tx, [{ orgId: org.id, actor, action: 'form.created', subjectId: id }]);
+    return viewForm(tx, caller, id);
+  });
+}
+
+/** A published form changes at once. Its address follows its title only while it is a draft, so links never break. */
+export function updateForm(app: App, caller: Caller, update: FormUpdate): Promise<FormView> {
+  const { org, actor } = caller;
+  return inTransaction(app, async (tx) => {
+    const stored = await lockForm(tx, org, update.id);
+    if (stored.version !== update.version) {
+      throw new AppError(
+        'conflict',
+        'Someone else has changed this form since you opened it. Reload to see their changes.',
+      );
+    }
+    const form: Form = {
+      ...stored,
+      ...update,
+      slug: stored.status === 'draft' ? await freeSlug(tx, org.id, stored.id, update.title) : stored.slug,
+      blocks: await saveBlocks(tx, caller, stored.id, update.blocks),
+      version: stored.version + 1,
+      updatedAt: tx.clock.now(),
+    };
+    if (form.status === 'published') await assertPublishable(tx, org, form);
+    await updateRows(tx.db, Forms, [form]);
+    await recordAudit(tx, [{ orgId: org.id, actor, action: 'form.changed', subjectId: form.id }]);
+    return viewForm(tx, caller, form.id);
+  });
+}
+
+async function saveBlocks(
+  tx: Transaction,
+  caller: Caller,
+  formId: string,
+  drafts: DraftBlock[],
+): Promise<Block[]> {
+  const blocks: Block[] = [];
+  for (const [blockIndex, block] of drafts.entries()) {
+    if (block.type !== 'payment_plan') {
+      blocks.push(block);
+      continue;
+    }
+    const templateIds: string[] = [];
+    for (const [index, template] of block.templates.entries()) {
+      const path = `blocks.${blockIndex}.templates.${index}.`;
+      templateIds.push(await saveTemplate(tx, caller, template, { formId, blockId: block.id, path }));
+    }
+    blocks.push({ id: block.id, type: block.type, templateIds });
+  }
+  return blocks;
+}
+
+async function freeSlug(tx: Transaction, orgId: string, formId: string, title: string): Promise<string> {
+  await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`form slugs ${orgId}`}))`);
+  const others = await query<{ slug: string }>(
+    tx.db,
+    sql`select slug from forms where org_id = ${orgId} and id <> ${formId}`,
+  );
+  const taken = new Set(others.map(({ slug }) => slug));
+  const wanted = slugOf(title) || 'form';
+  let slug = wanted;
+  for (let number = 2; taken.has(slug); number += 1) slug = `${wanted}-${number}`;
+  return slug;
+}

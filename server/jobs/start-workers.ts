@@ -1,0 +1,43 @@
+import { run } from 'graphile-worker';
+import cron from 'node-cron';
+import type { App } from '../platform/app.ts';
+import { queueLogger } from '../platform/queue-logger.ts';
+import { deleteExpiredLimits } from '../platform/rate-limit.ts';
+import { tasksOf } from './tasks.ts';
+import { wakeDailyRuns, wakeSweeps } from './ticks.ts';
+
+const JOBS_AT_ONCE = 8;
+
+const TICKS: [schedule: string, tick: (app: App) => Promise<void>][] = [
+  ['*/15 * * * *', wakeDailyRuns],
+  ['*/15 * * * * *', wakeSweeps],
+  ['7 * * * *', deleteExpiredLimits],
+];
+
+/** Starts the queue's workers and the cron ticks that wake them. Each tick also runs once now. */
+export async function startWorkers(app: App): Promise<{ stop(): Promise<void> }> {
+  const runner = await run({
+    pgPool: app.pool,
+    taskList: tasksOf(app),
+    concurrency: JOBS_AT_ONCE,
+    noHandleSignals: true,
+    parsedCronItems: [],
+    logger: queueLogger(app.log),
+  });
+
+  const quiet = (message: string | Error): void => app.log.debug(String(message));
+  const logger = { info: quiet, warn: quiet, error: quiet, debug: quiet };
+  const schedules = TICKS.map(([schedule, tick]) => {
+    const guarded = (): Promise<void> =>
+      tick(app).catch((err: unknown) => app.log.warn({ err }, 'A tick failed'));
+    return { guarded, task: cron.schedule(schedule, guarded, { noOverlap: true, logger }) };
+  });
+  await Promise.all(schedules.map(({ guarded }) => guarded()));
+
+  return {
+    stop: async () => {
+      for (const { task } of schedules) await task.destroy();
+      await runner.stop();
+    },
+  };
+}

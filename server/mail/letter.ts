@@ -1,0 +1,53 @@
+import { formatDate, formatInstant } from '../../shared/format-date.ts';
+import { type Currency, formatMoney } from '../../shared/money.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { App } from '../platform/app.ts';
+import { PAY_LINK_DAYS, signLink } from '../platform/signed-links.ts';
+
+export interface Line {
+  label: string;
+  value: string;
+}
+
+/** What an e-mail says, as plain text. The HTML part and the text part are both made from it. */
+export interface Letter {
+  subject: string;
+  heading: string;
+  paragraphs: string[];
+  facts?: Line[];
+  schedule?: Line[];
+  action?: { label: string; url: string };
+  smallPrint?: string[];
+}
+
+/** What a letter is written with: the organization's name, formats and links. */
+export interface Desk {
+  app: App;
+  org: Organization;
+  money: (amountCents: number, currency: Currency) => string;
+  date: (date: string) => string;
+  instant: (instant: string) => string;
+  payLink: (planId: string) => string;
+}
+
+export const PAY_LINK_NOTE = `The link works for ${PAY_LINK_DAYS} days and is meant only for you.`;
+
+export function deskOf(app: App, org: Organization): Desk {
+  return {
+    app,
+    org,
+    money: (amountCents, currency) => formatMoney(amountCents, currency, org.locale),
+    date: (date) => formatDate(date, org.locale, 'long'),
+    instant: (instant) => formatInstant(instant, org.locale, org.timeZone),
+    payLink: (planId) => signLink(app, 'pay', planId),
+  };
+}
+
+export function greeting(name: string | null): string {
+  return name ? `Hello ${name},` : 'Hello,';
+}
+
+/** Leaves out the facts that have no value. */
+export function facts(values: Record<string, string | null>): Line[] {
+  return Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+}

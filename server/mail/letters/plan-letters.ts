@@ -1,0 +1,123 @@
+import { describeInstallments } from '../../../shared/frequency.ts';
+import { type Desk, facts, greeting, type Letter, PAY_LINK_NOTE } from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+export function confirmationLetter(message: MessageOf<'plan_confirmation'>, desk: Desk): Letter {
+  const { option, planName, note } = message;
+  const money = (amountCents: number): string => desk.money(amountCents, message.currency);
+  const later = option.installments.filter(({ dueToday }) => !dueToday);
+  const how = option.autoCharge
+    ? 'Each payment is charged automatically on its date, and you get a receipt every time.'
+    : 'On each due date we e-mail you a link to pay.';
+  return {
+    subject: `Your payment plan is confirmed: ${planName}`,
+    heading: 'Your payment plan is confirmed',
+    paragraphs: [
+      greeting(message.payerName),
+      `You have a payment plan with ${desk.org.name} for ${planName}. ${how}`,
+      ...(note ? [note] : []),
+    ],
+    facts: facts({
+      Total: money(option.totalAmountCents),
+      'Due at sign-up': money(option.dueTodayCents),
+      'Remaining balance': money(option.totalAmountCents - option.dueTodayCents),
+      Plan: describeInstallments(later, option.frequency, money),
+      'Payment method': message.methodDescription,
+    }),
+    schedule: later.map(({ dueDate, amountCents }) => ({
+      label: desk.date(dueDate),
+      value: money(amountCents),
+    })),
+    smallPrint: [`On ${desk.instant(message.acceptedAt)} you agreed: “${option.authorizationText}”`],
+  };
+}
+
+export function reminderLetter(message: MessageOf<'reminder'>, desk: Desk): Letter {
+  const amount = desk.money(message.amountCents, message.currency);
+  const date = desk.date(message.dueDate);
+  const letter = {
+    subject: 'Upcoming payment reminder',
+    heading: `${amount} is due on ${date}`,
+    facts: facts({
+      Plan: message.planName,
+      Amount: amount,
+      'Due date': date,
+      'Payment method': message.methodDescription,
+    }),
+  };
+  const hello = greeting(message.payerName);
+  if (!message.isAutomatic) {
+    const text = `Your next payment to ${desk.org.name} is coming up. We will e-mail you a link to pay on the day.`;
+    return { ...letter, paragraphs: [hello, text] };
+  }
+  return {
+    ...letter,
+    paragraphs: [
+      hello,
+      `${desk.org.name} will charge your next payment automatically. You do not need to do anything.`,
+    ],
+    action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}
+
+export function paymentDueLetter(message: MessageOf<'payment_due'>, desk: Desk): Letter {
+  const amount = desk.money(message.amountCents, message.currency);
+  return {
+    subject: `Payment due: ${message.planName}`,
+    heading: `${amount} is now due`,
+    paragraphs: [
+      greeting(message.payerName),
+      `A payment to ${desk.org.name} is due. You can pay it online in a minute.`,
+    ],
+    facts: facts({ Plan: message.planName, Amount: amount, 'Due date': desk.date(message.dueDate) }),
+    action: { label: `Pay ${amount}`, url: desk.payLink(message.planId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}
+
+export function paymentFailedLetter(message: MessageOf<'payment_failed'>, desk: Desk): Letter {
+  const amount = desk.money(message.amountCents, message.currency);
+  const next = message.nextRetryDate
+    ? `We will try again on ${desk.date(message.nextRetryDate)}. To settle it sooner, or to use another card, use the button below.`
+    : 'We will not try this payment method again, so your plan is on hold until you update it.';
+  return {
+    subject: 'Action needed: payment failed',
+    heading: `Your payment of ${amount} did not go through`,
+    paragraphs: [greeting(message.payerName), `${desk.org.name} could not collect your payment. ${next}`],
+    facts: facts({
+      Plan: message.planName,
+      Amount: amount,
+      'Due date': desk.date(message.dueDate),
+      'Payment method': message.methodDescription,
+      Reason: message.reason,
+    }),
+    action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}
+
+export function completedLetter(message: MessageOf<'plan_completed'>, desk: Desk): Letter {
+  return {
+    subject: `Your payment plan is complete: ${message.planName}`,
+    heading: 'All paid. Thank you!',
+    paragraphs: [
+      greeting(message.payerName),
+      `You have made the last payment of your plan with ${desk.org.name}. Nothing more will be charged.`,
+    ],
+    facts: facts({ Plan: message.planName, 'Total paid': desk.money(message.paidCents, message.currency) }),
+  };
+}
+
+export function newLinkLetter(message: MessageOf<'new_link'>, desk: Desk): Letter {
+  return {
+    subject: `Your payment link: ${message.planName}`,
+    heading: 'Here is your link',
+    paragraphs: [
+      greeting(message.payerName),
+      `Use it to update your payment method or pay what is due for ${message.planName}.`,
+    ],
+    action: { label: 'Open your plan', url: desk.payLink(message.planId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}

@@ -1,0 +1,32 @@
+import { type Desk, facts, greeting, type Letter } from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+export function receiptLetter(message: MessageOf<'receipt'>, desk: Desk): Letter {
+  const { currency, nextPayment, note } = message;
+  const amount = desk.money(message.amountCents, currency);
+  const isGift = message.purpose === 'gift';
+  return {
+    subject: `Receipt ${message.receiptNumber} from ${desk.org.name}`,
+    heading: `${amount} received`,
+    paragraphs: [
+      greeting(message.payerName),
+      `Thank you for your ${isGift ? 'gift' : 'payment'} to ${desk.org.name}. Keep this receipt for your records.`,
+      ...(message.rescheduled
+        ? ['So that missed payments do not fall together, your remaining dates have moved later.']
+        : []),
+      ...(note ? [note] : []),
+    ],
+    facts: facts({
+      'Receipt number': String(message.receiptNumber),
+      For: message.description,
+      'Amount paid': amount,
+      Date: desk.date(message.receivedOn),
+      'Payment method': message.methodDescription,
+      'Remaining balance': desk.money(message.balanceCents, currency),
+      'Next payment':
+        nextPayment &&
+        `${desk.money(nextPayment.amountCents, currency)} on ${desk.date(nextPayment.dueDate)}`,
+    }),
+    smallPrint: isGift ? ['No goods or services were provided in exchange for this gift.'] : [],
+  };
+}

@@ -1,0 +1,41 @@
+import { type Desk, facts, type Letter } from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, desk: Desk): Letter {
+  const payer = message.payerName ?? message.payerEmail;
+  return {
+    subject: `Payment plan stopped: ${payer}, ${message.planName}`,
+    heading: 'A payment plan has stopped',
+    paragraphs: [
+      `A payment from ${payer} was declined and will not be tried again.`,
+      'They have been sent a link to update their payment method. Nothing more is charged until they use it, so you may want to get in touch.',
+    ],
+    facts: facts({
+      Plan: message.planName,
+      Payer: message.payerEmail,
+      Amount: desk.money(message.amountCents, message.currency),
+      'Due date': desk.date(message.dueDate),
+      Reason: message.reason,
+      Tries: String(message.tryCount),
+      'Remaining balance': desk.money(message.balanceCents, message.currency),
+    }),
+    action: {
+      label: 'View the plan',
+      url: `${desk.app.config.frontendUrl}/org-dashboard/payment-plans/${message.planId}`,
+    },
+  };
+}
+
+export function passwordResetLetter(message: MessageOf<'password_reset'>, { app, org }: Desk): Letter {
+  const url = app.secrets.decrypt(message.encryptedUrl, org.id);
+  if (!url) throw new Error('The link cannot be read, because APP_SECRET has changed.');
+  return {
+    subject: 'Reset your Pledgeline password',
+    heading: 'Reset your password',
+    paragraphs: [`Someone asked to reset the password with which you sign in to ${org.name}.`],
+    action: { label: 'Choose a new password', url },
+    smallPrint: [
+      'The link works once, for an hour. If you did not ask for it, ignore this e-mail: nothing has changed.',
+    ],
+  };
+}

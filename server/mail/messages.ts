@@ -1,0 +1,61 @@
+import type { CalendarDate } from '../../shared/calendar.ts';
+import type { Cents, Currency } from '../../shared/money.ts';
+import type { PlanOption } from '../../shared/schemas/payment-option.ts';
+import type { Purpose } from '../../shared/schemas/values.ts';
+
+// A message is the facts as they stood when it was queued. It is stored as JSON and worded when it is sent, so a
+// later release must still be able to read each of these shapes.
+
+interface Payment {
+  amountCents: Cents;
+  dueDate: CalendarDate;
+}
+
+interface Failure extends Payment {
+  /** Safe to show the payer. */
+  reason: string;
+  methodDescription: string | null;
+}
+
+export type PlanMessage =
+  | {
+      kind: 'plan_confirmation';
+      option: PlanOption;
+      methodDescription: string | null;
+      acceptedAt: string;
+      note: string | null;
+    }
+  | ({ kind: 'reminder'; methodDescription: string | null; isAutomatic: boolean } & Payment)
+  | ({ kind: 'payment_due' } & Payment)
+  | ({ kind: 'payment_failed'; nextRetryDate: CalendarDate | null } & Failure)
+  | ({ kind: 'plan_failed_notice'; payerEmail: string; balanceCents: Cents; tryCount: number } & Failure)
+  | { kind: 'plan_completed'; paidCents: Cents }
+  | { kind: 'new_link' };
+
+interface AboutPlan {
+  planId: string;
+  planName: string;
+  payerName: string | null;
+  currency: Currency;
+}
+
+interface Receipt {
+  kind: 'receipt';
+  receiptNumber: number;
+  payerName: string | null;
+  description: string;
+  purpose: Purpose;
+  amountCents: Cents;
+  currency: Currency;
+  receivedOn: CalendarDate;
+  methodDescription: string | null;
+  balanceCents: Cents;
+  nextPayment: Payment | null;
+  /** Missed installments were moved to later dates. */
+  rescheduled: boolean;
+  note: string | null;
+}
+
+export type Message = (PlanMessage & AboutPlan) | Receipt | { kind: 'password_reset'; encryptedUrl: string };
+
+export type MessageOf<Kind extends Message['kind']> = Extract<Message, { kind: Kind }>;

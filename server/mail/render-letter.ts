@@ -1,0 +1,49 @@
+import Handlebars from 'handlebars';
+import type { PublicOrg } from '../../shared/schemas/org.ts';
+import { LAYOUT } from './layout.ts';
+import type { Letter, Line } from './letter.ts';
+
+export interface RenderedLetter {
+  subject: string;
+  html: string;
+  text: string;
+}
+
+let layout: Promise<Handlebars.TemplateDelegate> | undefined;
+
+async function compileLayout(): Promise<Handlebars.TemplateDelegate> {
+  // MJML is slow to load, and most commands send no mail.
+  const { default: mjml } = await import('mjml');
+  const { html } = await mjml(LAYOUT, { validationLevel: 'skip', fonts: {} });
+  return Handlebars.compile(html.replace(/^\s+/gm, ''));
+}
+
+export async function renderLetter(letter: Letter, org: PublicOrg): Promise<RenderedLetter> {
+  const fill = await (layout ??= compileLayout());
+  const footer = org.contactEmail
+    ? `Questions? Write to ${org.name} at ${org.contactEmail}.`
+    : `Sent by ${org.name}.`;
+  return {
+    subject: letter.subject.replace(/\s+/g, ' '),
+    html: fill({ ...letter, org, footer }),
+    text: textOf(letter, footer),
+  };
+}
+
+function textOf(
+  { heading, paragraphs, facts, schedule, action, smallPrint = [] }: Letter,
+  footer: string,
+): string {
+  const lines = (all: Line[]): string => all.map(({ label, value }) => `${label}: ${value}`).join('\n');
+  return [
+    heading,
+    ...paragraphs,
+    facts && lines(facts),
+    schedule && `Payment schedule\n${lines(schedule)}`,
+    action && `${action.label}:\n${action.url}`,
+    ...smallPrint,
+    footer,
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}

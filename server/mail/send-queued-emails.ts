@@ -1,0 +1,86 @@
+import { LockMode } from '@mikro-orm/postgresql';
+import pMap from 'p-map';
+import { getOrg, publicOrgOf } from '../orgs/org.ts';
+import { type App, inTransaction, type Transaction } from '../platform/app.ts';
+import { after, HOUR_MS, MINUTE_MS } from '../platform/clock.ts';
+import { updateRows } from '../platform/database/write-rows.ts';
+import { messageOf } from '../platform/errors.ts';
+import { deskOf } from './letter.ts';
+import { type RenderedLetter, renderLetter } from './render-letter.ts';
+import { connectSmtp, type Delivery, type Smtp, SMTP_CONNECTIONS } from './smtp.ts';
+import { type Email, Emails } from './tables.ts';
+import { writeLetter } from './write-letter.ts';
+
+/** The waits between tries of a message that the server defers. After the last, it has failed. */
+const RETRY_WAITS_MS = [MINUTE_MS, 10 * MINUTE_MS, HOUR_MS, 6 * HOUR_MS, 24 * HOUR_MS];
+
+/** Sends until the queue is empty or the server is away. Any number of processes can do so at once. */
+export async function sendQueuedEmails(app: App): Promise<{ sent: number; waiting: number }> {
+  let sent = 0;
+  if (app.config.smtpUrl) {
+    const smtp = connectSmtp(app.config.smtpUrl);
+    const drain = async (): Promise<void> => {
+      while (!app.stopping.aborted) {
+        const delivery = await inTransaction(app, (tx) => sendNext(tx, smtp));
+        if (!delivery || delivery.kind === 'server_away') return;
+        if (delivery.kind === 'sent') sent += 1;
+      }
+    };
+    await pMap(Array.from({ length: SMTP_CONNECTIONS }), drain, { stopOnError: false }).finally(() =>
+      smtp.close(),
+    );
+  }
+  return { sent, waiting: await app.db.count(Emails, { status: 'queued' }) };
+}
+
+/** The row stays locked while SMTP is spoken: no one else sends it, and a crash frees it at once. */
+async function sendNext(tx: Transaction, smtp: Smtp): Promise<Delivery | null> {
+  const [email] = await tx.db.find(
+    Emails,
+    { status: 'queued', $or: [{ notBefore: null }, { notBefore: { $lte: tx.clock.now() } }] },
+    { orderBy: { id: 'asc' }, limit: 1, lockMode: LockMode.PESSIMISTIC_PARTIAL_WRITE },
+  );
+  if (!email) return null;
+
+  const delivery = await deliver(tx, smtp, email);
+  if (delivery.kind !== 'sent') tx.log.warn({ emailId: email.id, ...delivery }, 'An e-mail was not sent');
+  await updateRows(tx.db, Emails, [
+    { id: email.id, orgId: email.orgId, ...changesAfter(email, delivery, tx.clock.now()) },
+  ]);
+  return delivery;
+}
+
+async function deliver(app: App, smtp: Smtp, email: Email): Promise<Delivery> {
+  const org = await getOrg(app, email.orgId);
+  let letter: RenderedLetter;
+  try {
+    letter = await renderLetter(writeLetter(email.message, deskOf(app, org)), publicOrgOf(app, org));
+  } catch (error) {
+    // One message that cannot be written must not hold up the queue behind it.
+    return { kind: 'rejected', error: messageOf(error) };
+  }
+  const { mailFrom, frontendUrl } = app.config;
+  return smtp.deliver(
+    {
+      from: { name: org.name, address: mailFrom },
+      to: email.recipient,
+      replyTo: org.contactEmail,
+      // Stable, so that mail programs drop the copy if a crash makes us send it again.
+      messageId: `<${email.id}@${new URL(frontendUrl).hostname}>`,
+      date: app.clock.now(),
+    },
+    letter,
+  );
+}
+
+function changesAfter(email: Email, delivery: Delivery, now: Date): Partial<Email> {
+  const tryCount = email.tryCount + 1;
+  if (delivery.kind === 'sent') return { status: 'sent', sentAt: now, tryCount, lastError: null };
+  if (delivery.kind === 'server_away') return { lastError: delivery.error };
+  const waitMs = delivery.kind === 'deferred' ? RETRY_WAITS_MS[email.tryCount] : undefined;
+  return {
+    tryCount,
+    lastError: delivery.error,
+    ...(waitMs ? { notBefore: after(now, waitMs) } : { status: 'failed' }),
+  };
+}

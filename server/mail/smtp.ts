@@ -1,0 +1,76 @@
+import { createTransport } from 'nodemailer';
+import { SECOND_MS } from '../platform/clock.ts';
+import { messageOf } from '../platform/errors.ts';
+import type { RenderedLetter } from './render-letter.ts';
+
+export const SMTP_CONNECTIONS = 3;
+
+interface Envelope {
+  from: { name: string; address: string };
+  to: string;
+  replyTo: string | null;
+  messageId: string;
+  date: Date;
+}
+
+export type Delivery =
+  | { kind: 'sent' }
+  /** `deferred` and `rejected` are about this message; `server_away` would be the same for any. */
+  | { kind: 'deferred' | 'rejected' | 'server_away'; error: string };
+
+export interface Smtp {
+  deliver(envelope: Envelope, letter: RenderedLetter): Promise<Delivery>;
+  close(): void;
+}
+
+export function connectSmtp(url: string): Smtp {
+  const pooled = new URL(url);
+  const defaults = {
+    pool: true,
+    maxConnections: SMTP_CONNECTIONS,
+    // The queue does the retrying. A hidden resend could deliver a message twice.
+    maxRequeues: 0,
+    connectionTimeout: 10 * SECOND_MS,
+    greetingTimeout: 10 * SECOND_MS,
+    socketTimeout: 30 * SECOND_MS,
+  };
+  for (const [name, value] of Object.entries(defaults)) {
+    if (!pooled.searchParams.has(name)) pooled.searchParams.set(name, String(value));
+  }
+  const transport = createTransport(pooled.href);
+
+  return {
+    deliver: async ({ to, replyTo, ...envelope }, letter) => {
+      try {
+        await transport.sendMail({
+          ...envelope,
+          ...letter,
+          // As objects, so that nothing in an address is parsed as a second recipient.
+          to: { name: '', address: to },
+          ...(replyTo && { replyTo: { name: '', address: replyTo } }),
+          headers: { 'Auto-Submitted': 'auto-generated' },
+        });
+        return { kind: 'sent' };
+      } catch (error) {
+        return { kind: kindOfFailure(error as SmtpError), error: messageOf(error) };
+      }
+    },
+    close: () => transport.close(),
+  };
+}
+
+interface SmtpError {
+  code?: string;
+  command?: string;
+  responseCode?: number;
+}
+
+function kindOfFailure({
+  code,
+  command,
+  responseCode = 500,
+}: SmtpError): 'deferred' | 'rejected' | 'server_away' {
+  const isAboutMessage = (code === 'EENVELOPE' || code === 'EMESSAGE') && command !== 'MAIL FROM';
+  if (!isAboutMessage) return 'server_away';
+  return responseCode < 500 ? 'deferred' : 'rejected';
+}

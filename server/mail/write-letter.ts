@@ -1,0 +1,29 @@
+import type { Desk, Letter } from './letter.ts';
+import {
+  completedLetter,
+  confirmationLetter,
+  newLinkLetter,
+  paymentDueLetter,
+  paymentFailedLetter,
+  reminderLetter,
+} from './letters/plan-letters.ts';
+import { receiptLetter } from './letters/receipt-letter.ts';
+import { passwordResetLetter, planFailedNotice } from './letters/staff-letters.ts';
+import type { Message, MessageOf } from './messages.ts';
+
+const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Desk) => Letter } = {
+  plan_confirmation: confirmationLetter,
+  receipt: receiptLetter,
+  reminder: reminderLetter,
+  payment_due: paymentDueLetter,
+  payment_failed: paymentFailedLetter,
+  plan_completed: completedLetter,
+  new_link: newLinkLetter,
+  plan_failed_notice: planFailedNotice,
+  password_reset: passwordResetLetter,
+};
+
+export function writeLetter(message: Message, desk: Desk): Letter {
+  const write = WRITERS[message.kind] as (message: Message, desk: Desk) => Letter;
+  return write(message, desk);
+}

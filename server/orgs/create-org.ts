@@ -1,0 +1,56 @@
+import type { Currency } from '../../shared/money.ts';
+import type { NewOrg } from '../../shared/schemas/org.ts';
+import { recordAudit } from '../audit/audit-log.ts';
+import type { Transaction } from '../platform/app.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
+import { AppError } from '../platform/errors.ts';
+import { newId } from '../platform/ids.ts';
+import { Funds, Memberships, type Organization, Organizations } from './tables.ts';
+
+/** The pages are in English, so these only choose how dates and amounts are written. */
+const LOCALES: Partial<Record<Currency, string>> = {
+  AUD: 'en-AU',
+  CAD: 'en-CA',
+  EUR: 'en-IE',
+  GBP: 'en-GB',
+  INR: 'en-IN',
+  NZD: 'en-NZ',
+  SGD: 'en-SG',
+};
+
+export async function createOrg(
+  tx: Transaction,
+  input: NewOrg & { adminId: string; isSample?: boolean },
+): Promise<Organization> {
+  const now = tx.clock.now();
+  const org: Organization = {
+    id: newId(),
+    slug: input.slug,
+    name: input.name,
+    timeZone: input.timeZone,
+    currency: input.currency,
+    locale: LOCALES[input.currency] ?? 'en-US',
+    brandColor: '#1f6f5c',
+    logoDigest: null,
+    contactEmail: input.adminEmail,
+    platformName: 'Pledgeline',
+    retryDays: [1, 3, 7],
+    retryEndStatus: 'failed',
+    isSample: input.isSample ?? false,
+    createdAt: now,
+    updatedAt: now,
+  };
+  await insertRows(tx.db, Organizations, [org], { skipConflicts: true });
+  if ((await tx.db.count(Organizations, { id: org.id })) === 0) {
+    const message = `Another organization already has the short name “${org.slug}”.`;
+    throw new AppError('conflict', message, { slug: message });
+  }
+
+  const owned = { orgId: org.id, createdAt: now };
+  await insertRows(tx.db, Memberships, [{ ...owned, id: newId(), userId: input.adminId, role: 'admin' }]);
+  await insertRows(tx.db, Funds, [{ ...owned, id: newId(), name: 'General', archived: false }]);
+  await recordAudit(tx, [
+    { orgId: org.id, actor: { type: 'operator' }, action: 'org.created', subjectId: org.id },
+  ]);
+  return org;
+}

@@ -1,0 +1,42 @@
+import type { GatewayClient } from '../../shared/schemas/checkout.ts';
+import type { Gateway } from '../gateways/gateway.ts';
+import { createStripeGateway } from '../gateways/stripe/stripe-gateway.ts';
+import type { App } from '../platform/app.ts';
+import { AppError } from '../platform/errors.ts';
+import { isAsleep } from './org.ts';
+import { type GatewayAccount, GatewayAccounts, type Organization } from './tables.ts';
+
+/** The account that takes new payments. */
+export async function currentAccount(app: App, org: Organization): Promise<GatewayAccount | null> {
+  return isAsleep(app, org) ? null : app.db.findOne(GatewayAccounts, { orgId: org.id, isCurrent: true });
+}
+
+export async function requireCurrentAccount(app: App, org: Organization): Promise<GatewayAccount> {
+  const account = await currentAccount(app, org);
+  if (!account) throw new AppError('unavailable', `${org.name} is not taking payments online at the moment.`);
+  return account;
+}
+
+export function getAccount({ db }: App, org: Organization, id: string): Promise<GatewayAccount> {
+  return db.findOneOrFail(GatewayAccounts, { orgId: org.id, id });
+}
+
+export function gatewayWithKey({ config }: App, secretKey: string): Gateway {
+  return createStripeGateway({
+    secretKey,
+    apiBase: config.stripeApiBase,
+    timeoutMs: config.gatewayTimeoutMs,
+  });
+}
+
+export function gatewayOf(app: App, account: GatewayAccount): Gateway {
+  const secretKey = app.secrets.decrypt(account.secretKeyEncrypted, account.orgId);
+  if (secretKey === null)
+    throw new Error('A gateway key cannot be read: APP_SECRET is not the one that stored it.');
+  return gatewayWithKey(app, secretKey);
+}
+
+export async function gatewayClientOf(app: App, org: Organization): Promise<GatewayClient | null> {
+  const account = await currentAccount(app, org);
+  return account && { publishableKey: account.publishableKey, scriptUrl: app.config.stripeJsUrl };
+}

@@ -1,0 +1,53 @@
+import { readableAccent } from '../../shared/brand-color.ts';
+import { type CalendarDate, dateIn } from '../../shared/calendar.ts';
+import type { PublicOrg } from '../../shared/schemas/org.ts';
+import type { Actor } from '../audit/audit-log.ts';
+import type { App } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { type Organization, Organizations } from './tables.ts';
+
+/** Who is acting, and for which organization. Every staff operation is scoped by one. */
+export interface Caller {
+  org: Organization;
+  actor: Actor;
+}
+
+export function getOrg({ db }: App, id: string): Promise<Organization> {
+  return db.findOneOrFail(Organizations, { id });
+}
+
+export function todayAt({ clock }: App, org: Organization): CalendarDate {
+  return dateIn(org.timeZone, clock.now());
+}
+
+/** The demo's sample organization has keys for the sandbox only, so it sleeps wherever the gateway is the real one. */
+export function isAsleep({ config }: App, org: Organization): boolean {
+  return org.isSample && config.stripeApiBase === null;
+}
+
+export async function listAwakeOrgs(app: App): Promise<Organization[]> {
+  const orgs = await app.db.findAll(Organizations, { orderBy: { slug: 'asc' } });
+  return orgs.filter((org) => !isAsleep(app, org));
+}
+
+export async function hasRealOrg({ db }: App): Promise<boolean> {
+  return (await db.count(Organizations, { isSample: false })) > 0;
+}
+
+export function publicOrgOf({ config }: App, org: Organization): PublicOrg {
+  return {
+    name: org.name,
+    locale: org.locale,
+    accentColor: readableAccent(org.brandColor),
+    logoUrl: org.logoDigest && `${config.frontendUrl}/logos/${org.id}/${org.logoDigest}`,
+    contactEmail: org.contactEmail,
+  };
+}
+
+export async function staffEmailsOf({ db }: App, org: Organization): Promise<string[]> {
+  const staff = await query<{ email: string }>(
+    db,
+    sql`select u.email from memberships m join staff_users u on u.id = m.user_id where m.org_id = ${org.id}`,
+  );
+  return staff.map(({ email }) => email);
+}

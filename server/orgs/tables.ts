@@ -1,0 +1,61 @@
+import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
+
+export const Organizations = defineTable('organizations', {
+  id: column.uuid,
+  slug: column.text,
+  name: column.text,
+  timeZone: column.text,
+  currency: column.currency,
+  locale: column.text,
+  brandColor: column.text,
+  logoDigest: nullable(column.text),
+  contactEmail: nullable(column.text),
+  platformName: column.text,
+  /** Days after an installment's first failure on which it is retried. */
+  retryDays: column.integers,
+  retryEndStatus: column.oneOf<'failed' | 'paused'>(),
+  isSample: column.boolean,
+  createdAt: column.instant,
+  updatedAt: column.instant,
+});
+export type Organization = RowOf<typeof Organizations>;
+
+export const Logos = defineTable(
+  'organization_logos',
+  { orgId: column.uuid, contentType: column.text, content: column.bytes },
+  ['orgId'],
+);
+export type Logo = RowOf<typeof Logos>;
+
+export const GatewayAccounts = defineTable('gateway_accounts', {
+  id: column.uuid,
+  orgId: column.uuid,
+  provider: column.oneOf<'stripe'>(),
+  providerAccountId: nullable(column.text),
+  livemode: column.boolean,
+  isCurrent: column.boolean,
+  publishableKey: column.text,
+  secretKeyEncrypted: column.text,
+  webhookSecretEncrypted: nullable(column.text),
+  createdAt: column.instant,
+  updatedAt: column.instant,
+});
+export type GatewayAccount = RowOf<typeof GatewayAccounts>;
+
+const classification = {
+  id: column.uuid,
+  orgId: column.uuid,
+  name: column.text,
+  archived: column.boolean,
+  createdAt: column.instant,
+};
+export const Funds = defineTable('funds', classification);
+export const Categories = defineTable('categories', classification);
+
+export const Memberships = defineTable('memberships', {
+  id: column.uuid,
+  orgId: column.uuid,
+  userId: column.uuid,
+  role: column.oneOf<'admin'>(),
+  createdAt: column.instant,
+});

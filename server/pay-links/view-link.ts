@@ -1,0 +1,41 @@
+import { describeMethod } from '../../shared/describe-method.ts';
+import type { LinkView } from '../../shared/schemas/checkout.ts';
+import { gatewayClientOf } from '../orgs/gateway-accounts.ts';
+import { publicOrgOf, todayAt } from '../orgs/org.ts';
+import { findPaymentMethod } from '../people/payment-methods.ts';
+import { releaseInstallments, waitingInstallments } from '../plans/ledger.ts';
+import { readLedgers } from '../plans/ledger-store.ts';
+import type { App } from '../platform/app.ts';
+import { linkChoices, paymentOf } from './link-choices.ts';
+import { attemptsOfPlan, findLinkedPlan } from './linked-plan.ts';
+
+/** Only reads, since mail scanners open links too. */
+export async function viewLink(app: App, token: string): Promise<LinkView> {
+  const { org, plan, isExpired } = await findLinkedPlan(app, token);
+  if (isExpired) return { state: 'expired', org: publicOrgOf(app, org) };
+
+  const attempts = await attemptsOfPlan(app, plan);
+  const stored = (await readLedgers(app, org.id, [plan])).get(plan.id) ?? { plan, installments: [] };
+  // A payment left at the bank's security check is withdrawn by the next one, so what it holds is still owed.
+  const ledger = attempts
+    .filter(({ status }) => status === 'requires_action')
+    .reduce((rest, { id }) => releaseInstallments(rest, id), stored);
+  const isProcessing = attempts.some(({ status }) => status === 'processing' || status === 'unknown');
+  const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
+  const [next] = waitingInstallments(ledger);
+  return {
+    state: 'open',
+    org: publicOrgOf(app, org),
+    planName: plan.name,
+    planStatus: plan.status,
+    currency: plan.currency,
+    totalAmountCents: plan.totalAmountCents,
+    paidAmountCents: plan.paidAmountCents,
+    savesMethod: plan.collection === 'automatic',
+    methodDescription: method && describeMethod(method),
+    isProcessing,
+    nextPayment: next ? paymentOf(next) : null,
+    choices: isProcessing ? [] : linkChoices(ledger, todayAt(app, org)),
+    gateway: await gatewayClientOf(app, org),
+  };
+}

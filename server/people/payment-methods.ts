@@ -1,0 +1,34 @@
+import type { Transaction, App } from '../platform/app.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
+import { newId } from '../platform/ids.ts';
+import { type PaymentMethod, PaymentMethods } from './tables.ts';
+
+export type MethodToSave = Omit<PaymentMethod, 'id' | 'personId' | 'createdAt'>;
+
+export async function savePaymentMethod(
+  tx: Transaction,
+  personId: string,
+  method: MethodToSave,
+): Promise<PaymentMethod> {
+  const { orgId, gatewayAccountId, gatewayMethodId } = method;
+  const row = { ...method, id: newId(), personId, createdAt: tx.clock.now() };
+  await insertRows(tx.db, PaymentMethods, [row], { skipConflicts: true });
+  return tx.db.findOneOrFail(PaymentMethods, { orgId, gatewayAccountId, gatewayMethodId });
+}
+
+export async function findPaymentMethod(
+  { db }: App,
+  orgId: string,
+  id: string | null,
+): Promise<PaymentMethod | null> {
+  return id ? db.findOne(PaymentMethods, { orgId, id }) : null;
+}
+
+export async function paymentMethodsById(
+  { db }: App,
+  orgId: string,
+  ids: (string | null)[],
+): Promise<Map<string | null, PaymentMethod>> {
+  const methods = await db.find(PaymentMethods, { orgId, id: { $in: ids.filter((id) => id !== null) } });
+  return new Map(methods.map((method) => [method.id, method]));
+}

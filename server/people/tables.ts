@@ -1,0 +1,29 @@
+import type { MethodDetails } from '../gateways/gateway.ts';
+import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
+
+export const People = defineTable('people', {
+  id: column.uuid,
+  orgId: column.uuid,
+  email: column.text,
+  name: column.text,
+  phone: nullable(column.text),
+  createdAt: column.instant,
+  updatedAt: column.instant,
+});
+export type Person = RowOf<typeof People>;
+
+export const PaymentMethods = defineTable('payment_methods', {
+  id: column.uuid,
+  orgId: column.uuid,
+  personId: column.uuid,
+  gatewayAccountId: column.uuid,
+  gatewayCustomerId: column.text,
+  gatewayMethodId: column.text,
+  type: column.oneOf<MethodDetails['type']>(),
+  brand: column.text,
+  last4: column.text,
+  expMonth: nullable(column.integer),
+  expYear: nullable(column.integer),
+  createdAt: column.instant,
+});
+export type PaymentMethod = RowOf<typeof PaymentMethods>;

@@ -1,0 +1,20 @@
+import type { PlanMessage } from '../mail/messages.ts';
+import type { NewEmail } from '../mail/queue-emails.ts';
+import type { Plan } from './tables.ts';
+
+/** An e-mail to a plan's payer. `event` tells this occasion from any other of the same kind. */
+export function planEmail(plan: Plan, event: string, message: PlanMessage): NewEmail {
+  return {
+    orgId: plan.orgId,
+    to: plan.donorEmail,
+    planId: plan.id,
+    dedupeKey: `${message.kind}:${event}`,
+    message: {
+      ...message,
+      planId: plan.id,
+      planName: plan.name,
+      payerName: plan.donorName,
+      currency: plan.currency,
+    },
+  };
+}

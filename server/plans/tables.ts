@@ -1,0 +1,79 @@
+import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
+import type { Frequency } from '../../shared/frequency.ts';
+import type { Purpose } from '../../shared/schemas/values.ts';
+import type { InstallmentStatus, PlanStatus } from '../../shared/statuses.ts';
+import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
+
+export const Plans = defineTable('payment_plans', {
+  id: column.uuid,
+  orgId: column.uuid,
+  templateId: nullable(column.uuid),
+  formId: nullable(column.uuid),
+  formSubmissionId: nullable(column.uuid),
+  personId: column.uuid,
+  donorName: nullable(column.text),
+  donorEmail: column.text,
+  donorPhone: nullable(column.text),
+  name: column.text,
+  kind: column.oneOf<'installments' | 'one_off' | 'recurring'>(),
+  purpose: column.oneOf<Purpose>(),
+  collection: column.oneOf<'automatic' | 'provider' | 'manual'>(),
+  totalAmountCents: column.cents,
+  downPaymentAmountCents: column.cents,
+  installmentAmountCents: column.cents,
+  installmentCount: column.integer,
+  paidAmountCents: column.cents,
+  frequency: column.oneOf<Frequency>(),
+  /** Billing days are counted from here. A retry or a late payment never moves it. */
+  anchorDate: column.date,
+  currency: column.currency,
+  fundId: nullable(column.uuid),
+  categoryId: nullable(column.uuid),
+  paymentMethodId: nullable(column.uuid),
+  gatewayProvider: nullable(column.text),
+  reminderDaysBefore: column.integer,
+  maxRetryAttempts: column.integer,
+  status: column.oneOf<PlanStatus>(),
+  nextChargeDate: nullable(column.date),
+  completedAt: nullable(column.instant),
+  canceledAt: nullable(column.instant),
+  cancelReason: nullable(column.text),
+  authorizationAccepted: column.boolean,
+  authorizationText: nullable(column.text),
+  authorizationSchedule: nullable(column.json<ScheduledInstallment[]>()),
+  authorizationAcceptedAt: nullable(column.instant),
+  authorizationIp: nullable(column.text),
+  createdAt: column.instant,
+  updatedAt: column.instant,
+});
+export type Plan = RowOf<typeof Plans>;
+
+export const Installments = defineTable('payment_plan_installments', {
+  id: column.uuid,
+  orgId: column.uuid,
+  paymentPlanId: column.uuid,
+  installmentNumber: column.integer,
+  amountCents: column.cents,
+  paidAmountCents: column.cents,
+  dueDate: column.date,
+  status: column.oneOf<InstallmentStatus>(),
+  /** The latest attempt. */
+  paymentId: nullable(column.uuid),
+  contributionId: nullable(column.uuid),
+  /** How many automatic attempts were written. Part of the idempotency key, so it is never reset. */
+  attemptSequence: column.integer,
+  attemptedAt: nullable(column.instant),
+  paidAt: nullable(column.instant),
+  failedAt: nullable(column.instant),
+  /** Retries are counted from this day. */
+  firstFailedOn: nullable(column.date),
+  /** How many automatic attempts were declined. */
+  retryCount: column.integer,
+  nextRetryDate: nullable(column.date),
+  lastError: nullable(column.text),
+  reminderSentAt: nullable(column.instant),
+  payLinkSentAt: nullable(column.instant),
+  createdAt: column.instant,
+  updatedAt: column.instant,
+});
+export type Installment = RowOf<typeof Installments>;

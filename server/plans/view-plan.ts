@@ -1,0 +1,48 @@
+import { describeMethod } from '../../shared/describe-method.ts';
+import type { PlanRow, PlanView } from '../../shared/schemas/plan.ts';
+import { contributionsOf } from '../contributions/list-contributions.ts';
+import { type Caller, todayAt } from '../orgs/org.ts';
+import { Categories, Funds, type Organization } from '../orgs/tables.ts';
+import { findPaymentMethod } from '../people/payment-methods.ts';
+import type { App } from '../platform/app.ts';
+import { queryOne, sql } from '../platform/database/sql.ts';
+import { AppError } from '../platform/errors.ts';
+import { planRowColumns } from './list-plans.ts';
+import { Installments, type Plan, Plans } from './tables.ts';
+
+export async function getPlan({ db }: App, org: Organization, id: string): Promise<Plan> {
+  const plan = await db.findOne(Plans, { orgId: org.id, id });
+  if (!plan) throw new AppError('not_found', 'That plan does not exist.');
+  return plan;
+}
+
+export async function viewPlan(app: App, { org }: Caller, id: string): Promise<PlanView> {
+  const plan = await getPlan(app, org, id);
+  const row = await queryOne<PlanRow>(
+    app.db,
+    sql`select ${planRowColumns(todayAt(app, org))} from payment_plans p where p.org_id = ${org.id} and p.id = ${id}`,
+  );
+  const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
+  return {
+    ...plan,
+    ...row,
+    fund: plan.fundId ? await app.db.findOne(Funds, { orgId: org.id, id: plan.fundId }) : null,
+    category: plan.categoryId
+      ? await app.db.findOne(Categories, { orgId: org.id, id: plan.categoryId })
+      : null,
+    authorization: authorizationOf(plan),
+    paymentMethod: method && { ...method, description: describeMethod(method) },
+    installments: await app.db.find(
+      Installments,
+      { orgId: org.id, paymentPlanId: id },
+      { orderBy: { installmentNumber: 'asc' } },
+    ),
+    contributions: await contributionsOf(app, org, { planId: id }),
+  };
+}
+
+function authorizationOf(plan: Plan): PlanView['authorization'] {
+  const { authorizationText: text, authorizationAcceptedAt: acceptedAt } = plan;
+  if (!text || !acceptedAt) return null;
+  return { text, acceptedAt, ip: plan.authorizationIp, schedule: plan.authorizationSchedule ?? [] };
+}

@@ -1,0 +1,115 @@
+import path from 'node:path';
+import { z } from 'zod';
+import { AppError } from './errors.ts';
+
+function url(protocol: RegExp, example: string): z.ZodURL {
+  return z.url({ protocol, error: `must be a URL such as ${example}` });
+}
+
+function origin(example: string): z.ZodType<string, string> {
+  return url(/^https?$/, example)
+    .refine((value) => !URL.canParse(value) || new URL(value).pathname === '/', 'must not have a path')
+    .transform((value) => new URL(value).origin);
+}
+
+function count(least: number, most: number): z.ZodCoercedNumber {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z.coerce.number(error).int(error).min(least, error).max(most, error);
+}
+
+const environment = z.object({
+  PORT: count(1, 65_535).default(3000),
+  HOST: z.string().default('127.0.0.1'),
+  DATA_DIR: z.string().default('data'),
+  DATABASE_URL: url(/^postgres(ql)?$/, 'postgres://user:password@localhost:5432/pledgeline').optional(),
+  APP_SECRET: z.string().min(16, 'must have at least 16 characters').optional(),
+  FRONTEND_URL: origin('https://pay.example.org').optional(),
+  SMTP_URL: url(/^smtps?$/, 'smtp://user:password@mail.example.org:587').optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
+      'must be an address such as pay@example.org',
+    )
+    .optional(),
+  TRUST_PROXY: z.string().default('0'),
+  WORKER_ENABLED: z.stringbool('must be true or false').default(true),
+  GATEWAY_RATE_LIMIT: count(1, 1_000_000).default(25),
+  GATEWAY_TIMEOUT_MS: count(100, 20_000).default(20_000),
+  STRIPE_API_BASE: origin('http://127.0.0.1:12111').optional(),
+  STRIPE_JS_URL: url(/^https?$/, 'http://127.0.0.1:12111/stripe.js').optional(),
+  LOG_LEVEL: z
+    .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
+    .optional(),
+});
+
+export interface Config {
+  port: number;
+  host: string;
+  dataDir: string;
+  databaseUrl: string | null;
+  appSecret: string | null;
+  /** An origin, with no slash at the end. Every link in mail starts with it. */
+  frontendUrl: string;
+  smtpUrl: string | null;
+  /** A bare address. The name beside it is each organization's own. */
+  mailFrom: string;
+  /** In Express's terms: a number of proxies, or a list of their addresses. */
+  trustProxy: number | string;
+  workerEnabled: boolean;
+  gatewayRateLimit: number;
+  gatewayTimeoutMs: number;
+  stripeApiBase: string | null;
+  stripeJsUrl: string | null;
+  logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
+}
+
+export type Environment = Record<string, string | undefined>;
+
+export function readConfig(variables: Environment): Config {
+  const given = Object.entries(variables).filter(([, value]) => value?.trim());
+  const parsed = environment.safeParse(Object.fromEntries(given));
+  if (!parsed.success) {
+    // Values stay out of the message: several of them hold passwords.
+    const problems = parsed.error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}.`);
+    throw new AppError('invalid', [...new Set(problems)].join('\n'));
+  }
+
+  const env = parsed.data;
+  const frontendUrl = env.FRONTEND_URL ?? `http://localhost:${env.PORT}`;
+  return {
+    port: env.PORT,
+    host: env.HOST,
+    dataDir: path.resolve(env.DATA_DIR),
+    databaseUrl: env.DATABASE_URL ?? null,
+    appSecret: env.APP_SECRET ?? null,
+    frontendUrl,
+    smtpUrl: env.SMTP_URL ?? null,
+    mailFrom: env.MAIL_FROM?.replace(/^.*<|>$/g, '') ?? `no-reply@${new URL(frontendUrl).hostname}`,
+    trustProxy: trustedProxies(env.TRUST_PROXY),
+    workerEnabled: env.WORKER_ENABLED,
+    gatewayRateLimit: env.GATEWAY_RATE_LIMIT,
+    gatewayTimeoutMs: env.GATEWAY_TIMEOUT_MS,
+    stripeApiBase: env.STRIPE_API_BASE ?? null,
+    stripeJsUrl: env.STRIPE_JS_URL ?? null,
+    logLevel: env.LOG_LEVEL ?? 'info',
+  };
+}
+
+/** "true" means one proxy. In Express it would mean all of them, and let any caller choose their own address. */
+function trustedProxies(setting: string): number | string {
+  if (setting === 'true' || setting === 'false') return Number(setting === 'true');
+  if (/^\d+$/.test(setting)) return Number(setting);
+  const address = z.union([
+    z.ipv4(),
+    z.ipv6(),
+    z.cidrv4(),
+    z.cidrv6(),
+    z.enum(['loopback', 'linklocal', 'uniquelocal']),
+  ]);
+  if (setting.split(',').every((each) => address.safeParse(each.trim()).success)) return setting;
+  throw new AppError(
+    'invalid',
+    'TRUST_PROXY must be a number of proxies, or their addresses with commas between.',
+  );
+}

@@ -1,0 +1,55 @@
+import { type EntitySchema, MikroORM } from '@mikro-orm/postgresql';
+import pg from 'pg';
+import { SECOND_MS } from '../clock.ts';
+import { AppError, messageOf } from '../errors.ts';
+import type { Logger } from '../logger.ts';
+import { migrationOptions } from './migrate.ts';
+
+const CONNECT_TIMEOUT_MS = 10 * SECOND_MS;
+
+export interface Connection {
+  orm: MikroORM;
+  /** For the libraries that bring their own SQL: the queue, sign-in and rate limits. */
+  pool: pg.Pool;
+  close(): Promise<void>;
+}
+
+export async function connectDatabase(url: string, tables: EntitySchema[], log: Logger): Promise<Connection> {
+  const settings = { connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS };
+  const pool = new pg.Pool({ ...settings, max: 8 });
+  // Without a listener, a dropped connection would end the process.
+  const onError = (error: Error): void => log.warn({ err: error }, 'A database connection dropped');
+  pool.on('error', () => undefined).on('connect', (client) => client.on('error', onError));
+
+  try {
+    await pool.query('select 1');
+  } catch (error) {
+    await pool.end();
+    const { host, pathname } = new URL(url);
+    throw new AppError(
+      'unavailable',
+      `Cannot connect to PostgreSQL at ${host}${pathname}: ${messageOf(error)}`,
+    );
+  }
+
+  const orm = await MikroORM.init({
+    ...migrationOptions,
+    entities: tables,
+    // pg reads the URL itself, so that options such as sslmode apply. MikroORM only insists on having a name.
+    dbName: 'pledgeline',
+    driverOptions: { connection: settings, log: { warn: (message: string) => log.warn(message) } },
+    pool: { min: 0, max: 12 },
+    ensureDatabase: false,
+    allowGlobalContext: true,
+    disableIdentityMap: true,
+    logger: (message) => log.debug(message),
+  });
+  return {
+    orm,
+    pool,
+    close: async () => {
+      await orm.close();
+      await pool.end();
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import type { EntityManager, Knex } from '@mikro-orm/postgresql';
+import pg from 'pg';
+
+export type Database = EntityManager;
+
+/** SQL text with its values kept apart. Only the `sql` tag and `identifier` make one. */
+class Sql {
+  readonly text: string;
+  readonly values: unknown[];
+
+  constructor(text: string, values: unknown[]) {
+    this.text = text;
+    this.values = values;
+  }
+}
+export type { Sql };
+
+/** Values travel as bound parameters. Another `sql` fragment is spliced in. */
+export function sql(strings: TemplateStringsArray, ...parts: unknown[]): Sql {
+  const fragments = parts.map((part) => (part instanceof Sql ? part : new Sql('?', [part])));
+  return new Sql(
+    strings.map((text, index) => text + (fragments[index]?.text ?? '')).join(''),
+    fragments.flatMap((fragment) => fragment.values),
+  );
+}
+
+export function identifier(name: string): Sql {
+  return new Sql(pg.escapeIdentifier(name), []);
+}
+
+export function joinSql(fragments: Sql[], separator: ', ' | ' and ' | ' or '): Sql {
+  return new Sql(
+    fragments.map((fragment) => fragment.text).join(separator),
+    fragments.flatMap((fragment) => fragment.values),
+  );
+}
+
+/** A `like` pattern that finds this text anywhere, with its own wildcards taken literally. */
+export function containing(text: string): string {
+  return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
+}
+
+const READERS: Partial<Record<number, (text: string) => unknown>> = {
+  [pg.types.builtins.INT8]: Number,
+  [pg.types.builtins.TIMESTAMPTZ]: (text) => new Date(text),
+};
+
+/** Runs inside the database's transaction, if it has one. Column names come back in camel case. */
+export async function query<Row = never>(db: Database, statement: Sql): Promise<Row[]> {
+  const knex = db.getTransactionContext<Knex | undefined>() ?? db.getKnex();
+  const result = await knex.raw<pg.QueryResult<Record<string, string | null>>>(
+    statement.text,
+    statement.values as Knex.RawBinding[],
+  );
+  const fields = result.fields.map(({ name, dataTypeID }) => ({
+    name,
+    key: name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase()),
+    read: READERS[dataTypeID],
+  }));
+  return result.rows.map((raw) => {
+    const row: Record<string, unknown> = {};
+    for (const { name, key, read } of fields) {
+      const value = raw[name] ?? null;
+      row[key] = read && value !== null ? read(value) : value;
+    }
+    return row as Row;
+  });
+}
+
+/** For a statement that always returns a row, such as a count. */
+export async function queryOne<Row>(db: Database, statement: Sql): Promise<Row> {
+  const [row] = await query<Row>(db, statement);
+  if (row === undefined) throw new Error(`No row came from: ${statement.text}`);
+  return row;
+}

@@ -1,0 +1,60 @@
+import { type Database, identifier, joinSql, query, sql, type Sql } from './sql.ts';
+import type { Table } from './table.ts';
+
+/** Any number of rows as one parameter, which PostgreSQL reads with the table's own column types. */
+function recordsOf<Row extends object>(
+  db: Database,
+  table: Table<Row>,
+  rows: readonly Partial<Row>[],
+): { name: Sql; columns: Sql[]; records: Sql } {
+  const meta = db.getMetadata<Row>(table);
+  const fields = meta.props
+    .filter((prop) => rows.every((row) => prop.name in row))
+    .map((prop) => ({ key: prop.name as keyof Row, column: prop.fieldNames.join('') }));
+  const records = rows.map((row) => {
+    const record: Record<string, unknown> = {};
+    for (const { key, column } of fields) {
+      const value = row[key];
+      record[column] = value instanceof Buffer ? `\\x${value.toString('hex')}` : value;
+    }
+    return record;
+  });
+  const name = identifier(meta.tableName);
+  return {
+    name,
+    columns: fields.map(({ column }) => identifier(column)),
+    records: sql`json_populate_recordset(null::${name}, ${JSON.stringify(records)})`,
+  };
+}
+
+/** One statement, however many rows. With `skipConflicts`, a row that breaks a unique index is left out. */
+export async function insertRows<Row extends object>(
+  db: Database,
+  table: Table<Row>,
+  rows: readonly NoInfer<Row>[],
+  { skipConflicts = false } = {},
+): Promise<void> {
+  if (rows.length === 0) return;
+  const { name, columns, records } = recordsOf(db, table, rows);
+  const list = joinSql(columns, ', ');
+  const onConflict = skipConflicts ? sql`on conflict do nothing` : sql``;
+  await query(db, sql`insert into ${name} (${list}) select ${list} from ${records} ${onConflict}`);
+}
+
+/** One statement, however many rows. Sets the columns that every given row has. */
+export async function updateRows<Row extends { id: string; orgId: string }>(
+  db: Database,
+  table: Table<Row>,
+  rows: readonly NoInfer<Partial<Row> & { id: string; orgId: string }>[],
+): Promise<void> {
+  if (rows.length === 0) return;
+  const { name, columns, records } = recordsOf<Row>(db, table, rows);
+  const assignments = columns.map((each) => sql`${each} = changed.${each}`);
+  // Naming the ids keeps the planner on the primary key: it cannot know how few records there are.
+  await query(
+    db,
+    sql`update ${name} as stored set ${joinSql(assignments, ', ')} from ${records} as changed
+        where stored.id = any (${rows.map((row) => row.id)}) and stored.id = changed.id
+          and stored.org_id = changed.org_id`,
+  );
+}

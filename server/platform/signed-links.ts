@@ -1,0 +1,32 @@
+import type { App } from './app.ts';
+import { DAY_MS, SECOND_MS } from './clock.ts';
+
+/** A link is good for one purpose, which its signature covers. */
+const PURPOSES = {
+  /** Replaces a plan's card, and pays what is due with a newly entered one. */
+  pay: { path: '/pay', lifetimeMs: 30 * DAY_MS },
+  /** Creates the installation's first organization. */
+  setup: { path: '/setup', lifetimeMs: DAY_MS },
+} as const;
+
+type Purpose = keyof typeof PURPOSES;
+
+export const PAY_LINK_DAYS = PURPOSES.pay.lifetimeMs / DAY_MS;
+
+/** Nothing is stored, and so opening a link cannot use it up. `subject` holds no full stop. */
+export function signLink({ clock, config, secrets }: App, purpose: Purpose, subject: string): string {
+  const { path, lifetimeMs } = PURPOSES[purpose];
+  const expiry = Math.floor((clock.now().getTime() + lifetimeMs) / SECOND_MS).toString(36);
+  return `${config.frontendUrl}${path}/${subject}.${expiry}.${secrets.sign(`${purpose}.${subject}.${expiry}`)}`;
+}
+
+/** Null unless we signed this token for this purpose. */
+export function readLink(
+  { clock, secrets }: App,
+  purpose: Purpose,
+  token: string,
+): { subject: string; isExpired: boolean } | null {
+  const [subject = '', expiry = '', signature = ''] = token.split('.');
+  if (!secrets.isSigned(`${purpose}.${subject}.${expiry}`, signature)) return null;
+  return { subject, isExpired: Number.parseInt(expiry, 36) * SECOND_MS <= clock.now().getTime() };
+}

@@ -1,0 +1,90 @@
+import { randomUUID } from 'node:crypto';
+import { formDraft, type FormView } from '../../../shared/schemas/form.ts';
+import { changeFormStatus } from '../../forms/change-form-status.ts';
+import { createForm } from '../../forms/save-form.ts';
+import { saveClassification } from '../../orgs/classifications.ts';
+import type { Caller } from '../../orgs/org.ts';
+import type { App } from '../../platform/app.ts';
+
+const camper = { type: 'text', label: 'Camper’s name', required: true };
+
+/** The terms name their fund and category, which are created along with the form. */
+const SAMPLE_FORMS = {
+  camp: {
+    title: 'Summer camp registration',
+    description: 'Two weeks at the lake for ages 8 to 14. Meals, lodging and all activities are included.',
+    confirmationMessage: 'We will send the packing list a month before camp.',
+    askForPhone: true,
+    questions: [
+      { type: 'heading', label: 'About your camper' },
+      camper,
+      { type: 'number', label: 'Age at the start of camp', required: true, min: 8, max: 14 },
+      { type: 'choice', label: 'Session', required: true, options: ['June', 'July', 'August'] },
+      { type: 'checkboxes', label: 'Activities', options: ['Canoeing', 'Archery', 'Crafts', 'Drama'] },
+      { type: 'long_text', label: 'Allergies or medical needs' },
+    ],
+    filing: ['Camp operations', 'Camp fees'],
+    terms: {
+      name: 'Summer camp',
+      totalAmountCents: 120_000,
+      downPaymentRequired: true,
+      downPaymentAmountCents: 10_000,
+      installmentCount: 11,
+    },
+  },
+  retreat: {
+    title: 'Family retreat',
+    description: 'A long weekend in a lakeside cabin.',
+    questions: [{ type: 'number', label: 'How many are coming?', required: true, min: 1, max: 14 }],
+    filing: ['Camp operations', 'Retreats'],
+    terms: { name: 'Family retreat', totalAmountCents: 48_500, installmentCount: 6, frequency: 'biweekly' },
+  },
+  pledge: {
+    title: 'New dining hall pledge',
+    description: 'Help us build a dining hall that seats every camper at once.',
+    questions: [{ type: 'address', label: 'Mailing address' }],
+    filing: ['Building fund', 'Donations'],
+    terms: {
+      name: 'Dining hall pledge',
+      purpose: 'gift',
+      totalAmountCents: 200_000,
+      installmentCount: 8,
+      frequency: 'quarterly',
+      startTiming: 'first_of_next_month',
+    },
+  },
+  club: {
+    title: 'After-school nature club',
+    description: 'Wednesday afternoons. We e-mail you a link to pay each month.',
+    questions: [camper],
+    filing: ['Youth programs', 'Tuition'],
+    terms: { name: 'Nature club', totalAmountCents: 80_000, installmentCount: 12, autoCharge: false },
+  },
+} as const;
+
+export type SampleForm = keyof typeof SAMPLE_FORMS;
+
+export async function publishSampleForms(app: App, caller: Caller): Promise<Record<SampleForm, FormView>> {
+  const ids = new Map<string, string>();
+  const idOf = async (kind: 'fund' | 'category', name: string): Promise<string> => {
+    const id = ids.get(name) ?? (await saveClassification(app, caller, kind, { name, archived: false })).id;
+    ids.set(name, id);
+    return id;
+  };
+
+  const published: [string, FormView][] = [];
+  for (const [key, { questions, filing, terms, ...settings }] of Object.entries(SAMPLE_FORMS)) {
+    const template = {
+      ...terms,
+      fundId: await idOf('fund', filing[0]),
+      categoryId: await idOf('category', filing[1]),
+    };
+    const blocks = [...questions, { type: 'payment_plan', templates: [template] }].map((block) => ({
+      ...block,
+      id: randomUUID(),
+    }));
+    const form = await createForm(app, caller, formDraft.parse({ ...settings, blocks }));
+    published.push([key, await changeFormStatus(app, caller, form.id, 'published')]);
+  }
+  return Object.fromEntries(published) as Record<SampleForm, FormView>;
+}

@@ -1,0 +1,46 @@
+import { connectStripe } from '../../orgs/connect-stripe.ts';
+import { createOrg } from '../../orgs/create-org.ts';
+import { type Organization, Organizations } from '../../orgs/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { DAY_MS, after, type MovableClock, systemClock } from '../../platform/clock.ts';
+import { findOrCreateUser, setPassword } from '../../staff/users.ts';
+import type { Sandbox } from '../start-sandbox.ts';
+import { liveSampleYear, SAMPLE_DAYS } from './live-sample-year.ts';
+
+export const SAMPLE_ADMIN = 'admin@example.org';
+
+export function findSampleOrg({ db }: App): Promise<Organization | null> {
+  return db.findOne(Organizations, { isSample: true });
+}
+
+export async function createSampleOrg(
+  app: App,
+  { clock, sandbox, password }: { clock: MovableClock; sandbox: Sandbox; password: string },
+): Promise<Organization> {
+  clock.moveTo(after(systemClock.now(), -SAMPLE_DAYS * DAY_MS));
+  const org = await inTransaction(app, async (tx) => {
+    const admin = await findOrCreateUser(tx, { email: SAMPLE_ADMIN, name: 'Sample Admin' });
+    await setPassword(tx, admin.id, password);
+    return createOrg(tx, {
+      slug: 'sample-camp',
+      name: 'Pine Lake Sample Camp',
+      adminEmail: SAMPLE_ADMIN,
+      adminId: admin.id,
+      timeZone: 'America/Chicago',
+      currency: 'USD',
+      isSample: true,
+    });
+  });
+  await connectStripe(app, { org, actor: { type: 'operator' } }, sandbox.stripe.createAccount());
+
+  // The past is made at full speed, and is not cut short: half a history would stay for good.
+  const config = { ...app.config, gatewayRateLimit: 10_000, smtpUrl: sandbox.smtpUrl };
+  await liveSampleYear({
+    app: { ...app, config, stopping: new AbortController().signal },
+    clock,
+    sandbox,
+    org,
+  });
+  clock.moveTo(systemClock.now());
+  return org;
+}

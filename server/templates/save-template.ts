@@ -1,0 +1,86 @@
+import { isDeepStrictEqual } from 'node:util';
+import { LockMode } from '@mikro-orm/postgresql';
+import type { Currency } from '../../shared/money.ts';
+import {
+  type TemplateDraft,
+  type TemplateSettings,
+  templateSettings,
+} from '../../shared/schemas/template.ts';
+import { templateProblems } from '../../shared/template-problems.ts';
+import { recordAudit } from '../audit/audit-log.ts';
+import { ownsClassification } from '../orgs/classifications.ts';
+import type { Caller } from '../orgs/org.ts';
+import type { Transaction } from '../platform/app.ts';
+import { insertRows, updateRows } from '../platform/database/write-rows.ts';
+import { AppError } from '../platform/errors.ts';
+import { newId } from '../platform/ids.ts';
+import { type Template, Templates } from './tables.ts';
+
+/** The block in which a template is being edited, and the input path under which its errors belong. */
+interface Placement {
+  formId: string;
+  blockId: string;
+  path: string;
+}
+
+/** Returns the template's id. Plans copy their terms, so no change here reaches anyone who has enrolled. */
+export async function saveTemplate(
+  tx: Transaction,
+  caller: Caller,
+  draft: TemplateDraft,
+  placement?: Placement,
+): Promise<string> {
+  const { org, actor } = caller;
+  const settings = templateSettings.parse(draft);
+  const stored = draft.id ? await lockTemplate(tx, org.id, draft.id) : null;
+  if (stored && isDeepStrictEqual(templateSettings.parse(stored), settings)) return stored.id;
+  if (stored && draft.version !== undefined && draft.version !== stored.version) {
+    throw new AppError(
+      'conflict',
+      `Someone else has changed the template “${stored.name}”. Reload to see their changes.`,
+    );
+  }
+
+  const currency = stored?.currency ?? org.currency;
+  await assertCollectable(tx, caller, settings, currency, placement?.path ?? '');
+
+  const now = tx.clock.now();
+  const base = stored ?? {
+    id: newId(),
+    orgId: org.id,
+    formId: placement?.formId ?? null,
+    formFieldId: placement?.blockId ?? null,
+    currency,
+    isActive: true,
+    version: 0,
+    createdAt: now,
+  };
+  const template: Template = { ...base, ...settings, version: base.version + 1, updatedAt: now };
+  await (stored ? updateRows(tx.db, Templates, [template]) : insertRows(tx.db, Templates, [template]));
+  const action = stored ? 'template.changed' : 'template.created';
+  await recordAudit(tx, [{ orgId: org.id, actor, action, subjectId: template.id, details: settings }]);
+  return template.id;
+}
+
+async function lockTemplate(tx: Transaction, orgId: string, id: string): Promise<Template> {
+  const template = await tx.db.findOne(Templates, { orgId, id }, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  if (!template) throw new AppError('not_found', 'That template does not exist.');
+  return template;
+}
+
+async function assertCollectable(
+  tx: Transaction,
+  caller: Caller,
+  settings: TemplateSettings,
+  currency: Currency,
+  path: string,
+): Promise<void> {
+  const problems = templateProblems(settings, currency, caller.org.locale);
+  for (const kind of ['fund', 'category'] as const) {
+    const id = settings[`${kind}Id`];
+    if (id && !(await ownsClassification(tx, caller, kind, id)))
+      problems[`${kind}Id`] = `That ${kind} does not exist.`;
+  }
+  const entries = Object.entries(problems).map(([setting, message]) => [path + setting, message] as const);
+  if (entries[0]) throw new AppError('invalid', entries[0][1], Object.fromEntries(entries));
+}

@@ -1,0 +1,107 @@
+import { randomUUID } from 'node:crypto';
+import { signLink } from '../platform/signed-links.ts';
+
+export const CARDS = {
+  visa: '4242424242424242',
+  mastercard: '5555555555554444',
+  declined: '4000000000000002',
+  insufficientFunds: '4000000000009995',
+  stolen: '4000000000009979',
+  needsAuthentication: '4000002500003155',
+  alwaysNeedsAuthentication: '4000002760003184',
+};
+
+/** $1,200: $100 down, then 11 monthly payments of $100. */
+export const CAMP_TERMS = {
+  name: 'Summer camp',
+  totalAmountCents: 120_000,
+  downPaymentRequired: true,
+  downPaymentAmountCents: 10_000,
+  installmentCount: 11,
+};
+
+export const NO_DOWN_PAYMENT = { downPaymentRequired: false, downPaymentAmountCents: null };
+
+export function linkIn(message: { text: string }) {
+  return /https?:\/\/\S+\/pay\/(\S+)/.exec(message.text)[1];
+}
+
+/** What staff and payers do, through the same procedures that the browser calls. */
+export function actorsOf({ app, sandbox, org, keys, staff, apiFor }) {
+  const anonymous = apiFor();
+  const enterCard = (number: string, saves: boolean) =>
+    sandbox.stripe.createConfirmationToken(keys.publishableKey, {
+      number,
+      ...(saves && { setupFutureUsage: 'off_session' }),
+    });
+
+  async function publishForm(terms = {}, questions = []) {
+    const payment = terms ? [{ type: 'payment_plan', templates: [{ ...CAMP_TERMS, ...terms }] }] : [];
+    const blocks = [...questions, ...payment].map((block) => ({ id: randomUUID(), ...block }));
+    const { id } = await staff.forms.create({ title: 'Camp registration', blocks });
+    const form = await staff.forms.publish({ id });
+    return { ...form, address: { orgSlug: org.slug, formSlug: form.url.split('/').at(-1) } };
+  }
+
+  /** Opens a form and fills it in. The result is ready for `checkout.submit`. */
+  async function fillIn(
+    form,
+    { kind = 'plan', card = CARDS.visa, email = 'ann@example.org', name = 'Ann Sample', ...rest } = {},
+  ) {
+    const { blocks } = await anonymous.checkout.form(form.address);
+    const option = blocks.find((block) => block.offer)?.offer.options.find((each) => each.kind === kind);
+    return {
+      ...form.address,
+      checkoutKey: randomUUID(),
+      payer: { name, email },
+      quoteId: option?.quoteId,
+      authorizationAccepted: true,
+      paymentToken: option && enterCard(card, option.kind === 'plan' && option.autoCharge),
+      ...rest,
+    };
+  }
+
+  async function enrollOn(form, choices = {}) {
+    const input = await fillIn(form, choices);
+    const result = await anonymous.checkout.submit(input);
+    if (result.status !== 'completed') throw new Error(`The checkout ended as ${JSON.stringify(result)}`);
+    const { rows } = await app.pool.query(
+      'select p.id from payment_plans p join checkouts c using (form_submission_id) where c.checkout_key = $1',
+      [input.checkoutKey],
+    );
+    return rows[0]?.id;
+  }
+
+  /** Opens a pay link and enters a card. The result is ready for `payLink.pay`. */
+  async function fillInLink(token: string, { card = CARDS.mastercard, choice = 0 } = {}) {
+    const view = await anonymous.payLink.get({ token });
+    return { token, quoteId: view.choices[choice].quoteId, paymentToken: enterCard(card, view.savesMethod) };
+  }
+
+  const intents = () => sandbox.stripe.paymentIntents(keys.secretKey);
+  return {
+    enterCard,
+    publishForm,
+    fillIn,
+    enrollOn,
+    fillInLink,
+    intents,
+    /** Publishes a form with these terms, enrolls one payer, and returns the plan's id. */
+    enroll: async (terms = {}, choices = {}) => enrollOn(await publishForm(terms), choices),
+    plan: (id: string) => staff.plans.get({ id }),
+    linkFor: (planId: string) => signLink(app, 'pay', planId).split('/').at(-1),
+    payByLink: async (token: string, choices = {}) => anonymous.payLink.pay(await fillInLink(token, choices)),
+    /** The amounts that the gateway has taken, by its own books. */
+    charged: () =>
+      intents()
+        .filter(({ status }) => status === 'succeeded')
+        .map(({ amount }) => amount),
+    async declineNext(planId: string, code = 'insufficient_funds', times = 1) {
+      const { rows } = await app.pool.query(
+        'select gateway_method_id from payment_methods m join payment_plans p on p.payment_method_id = m.id where p.id = $1',
+        [planId],
+      );
+      sandbox.stripe.declineNext(rows[0].gateway_method_id, code, times);
+    },
+  };
+}

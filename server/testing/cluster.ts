@@ -1,0 +1,45 @@
+import { randomBytes } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import pg from 'pg';
+import { TABLES } from '../cli/tables.ts';
+import { connectDatabase } from '../platform/database/connect-database.ts';
+import { migrate } from '../platform/database/migrate.ts';
+import { joinEmbeddedPostgres } from '../platform/embedded-postgres/join-embedded-postgres.ts';
+import { createLogger } from '../platform/logger.ts';
+
+const TEMPLATE = 'migrated';
+
+async function administer(clusterUrl: string, statement: string) {
+  const client = new pg.Client(clusterUrl);
+  await client.connect();
+  await client.query(statement).finally(() => client.end());
+}
+
+function urlOf(clusterUrl: string, name: string) {
+  return Object.assign(new URL(clusterUrl), { pathname: name }).href;
+}
+
+/** One real PostgreSQL for a whole run, with a migrated database for each test to copy. */
+export async function startTestCluster() {
+  const dataDir = await mkdtemp(path.join(tmpdir(), 'pledgeline-tests-'));
+  const { url, leave } = await joinEmbeddedPostgres(dataDir);
+  await administer(url, `create database ${TEMPLATE}`);
+  const log = createLogger('warn');
+  const connection = await connectDatabase(urlOf(url, TEMPLATE), TABLES, log);
+  await migrate(connection, log).finally(() => connection.close());
+  const stop = async () => {
+    await leave();
+    await rm(dataDir, { recursive: true, force: true });
+  };
+  return { url, stop };
+}
+
+export async function createTestDatabase(clusterUrl: string, { migrated = true } = {}) {
+  const name = `test_${randomBytes(6).toString('hex')}`;
+  await administer(clusterUrl, `create database ${name} ${migrated ? `template ${TEMPLATE}` : ''}`);
+  // These databases are thrown away, so their commits need not wait for the disk.
+  await administer(clusterUrl, `alter database ${name} set synchronous_commit = off`);
+  return urlOf(clusterUrl, name);
+}
