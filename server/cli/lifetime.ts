@@ -1,8 +1,10 @@
+type Step = () => Promise<void> | void;
+
 /** What a command has opened, and the signal that asks it to finish. */
 export interface Lifetime {
   stopping: AbortSignal;
   /** Steps run when the command ends, however it ends, last added first. */
-  atEnd(step: () => Promise<void>): void;
+  atEnd(step: Step): void;
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -13,7 +15,7 @@ export async function withLifetime(command: (lifetime: Lifetime) => Promise<void
   // Not `once`: under npm one Ctrl-C arrives twice, and the second must not cut short the work in flight.
   for (const signal of SIGNALS) process.on(signal, stop);
 
-  const steps: (() => Promise<void>)[] = [];
+  const steps: Step[] = [];
   try {
     await command({ stopping: controller.signal, atEnd: (step) => steps.unshift(step) });
   } finally {
@@ -22,8 +24,11 @@ export async function withLifetime(command: (lifetime: Lifetime) => Promise<void
   }
 }
 
-async function runAll([step, ...rest]: (() => Promise<void>)[]): Promise<void> {
-  if (step) await step().finally(() => runAll(rest));
+async function runAll([step, ...rest]: Step[]): Promise<void> {
+  if (step)
+    await Promise.resolve()
+      .then(step)
+      .finally(() => runAll(rest));
 }
 
 export function untilStopped({ stopping }: Lifetime): Promise<void> {

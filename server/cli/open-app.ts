@@ -6,6 +6,7 @@ import { migrate } from '../platform/database/migrate.ts';
 import { joinEmbeddedPostgres } from '../platform/embedded-postgres/join-embedded-postgres.ts';
 import { createLogger } from '../platform/logger.ts';
 import { createSecrets } from '../platform/secrets.ts';
+import { connectSmtp } from '../platform/smtp.ts';
 import { storedAppSecret } from '../platform/stored-app-secret.ts';
 import type { Lifetime } from './lifetime.ts';
 import { TABLES } from './tables.ts';
@@ -23,6 +24,8 @@ export async function openApp(
     log,
   );
   lifetime.atEnd(() => connection.close());
+  const smtp = config.smtpUrl ? connectSmtp(config.smtpUrl) : null;
+  lifetime.atEnd(() => smtp?.close());
   return {
     migrated: await migrate(connection, log),
     db: connection.orm.em,
@@ -30,6 +33,7 @@ export async function openApp(
     clock,
     config,
     secrets: createSecrets(config.appSecret ?? (await storedAppSecret(config.dataDir))),
+    smtp,
     log,
     stopping: lifetime.stopping,
   };

@@ -5,9 +5,10 @@ import { type App, inTransaction, type Transaction } from '../platform/app.ts';
 import { after, HOUR_MS, MINUTE_MS } from '../platform/clock.ts';
 import { updateRows } from '../platform/database/write-rows.ts';
 import { messageOf } from '../platform/errors.ts';
+import { type Delivery, type Smtp, SMTP_CONNECTIONS } from '../platform/smtp.ts';
 import { deskOf } from './letter.ts';
 import { type RenderedLetter, renderLetter } from './render-letter.ts';
-import { connectSmtp, type Delivery, type Smtp, SMTP_CONNECTIONS } from './smtp.ts';
+
 import { type Email, Emails } from './tables.ts';
 import { writeLetter } from './write-letter.ts';
 
@@ -17,8 +18,8 @@ const RETRY_WAITS_MS = [MINUTE_MS, 10 * MINUTE_MS, HOUR_MS, 6 * HOUR_MS, 24 * HO
 /** Sends until the queue is empty or the server is away. Any number of processes can do so at once. */
 export async function sendQueuedEmails(app: App): Promise<{ sent: number; waiting: number }> {
   let sent = 0;
-  if (app.config.smtpUrl) {
-    const smtp = connectSmtp(app.config.smtpUrl);
+  const { smtp } = app;
+  if (smtp) {
     const drain = async (): Promise<void> => {
       while (!app.stopping.aborted) {
         const delivery = await inTransaction(app, (tx) => sendNext(tx, smtp));
@@ -26,9 +27,7 @@ export async function sendQueuedEmails(app: App): Promise<{ sent: number; waitin
         if (delivery.kind === 'sent') sent += 1;
       }
     };
-    await pMap(Array.from({ length: SMTP_CONNECTIONS }), drain, { stopOnError: false }).finally(() =>
-      smtp.close(),
-    );
+    await pMap(Array.from({ length: SMTP_CONNECTIONS }), drain, { stopOnError: false });
   }
   return { sent, waiting: await app.db.count(Emails, { status: 'queued' }) };
 }

@@ -4,6 +4,7 @@ import type { Config } from './config.ts';
 import type { Database } from './database/sql.ts';
 import type { Logger } from './logger.ts';
 import type { Secrets } from './secrets.ts';
+import type { Smtp } from './smtp.ts';
 
 /** What every operation is given. */
 export interface App {
@@ -12,6 +13,8 @@ export interface App {
   clock: Clock;
   config: Config;
   secrets: Secrets;
+  /** Null without `SMTP_URL`. Mail then waits in the queue. */
+  smtp: Smtp | null;
   log: Logger;
   /** Aborted when the process is stopping. Long work finishes what it has begun and starts nothing more. */
   stopping: AbortSignal;

@@ -12,6 +12,7 @@ import { readConfig } from '../platform/config.ts';
 import { connectDatabase } from '../platform/database/connect-database.ts';
 import { createLogger } from '../platform/logger.ts';
 import { createSecrets } from '../platform/secrets.ts';
+import { connectSmtp } from '../platform/smtp.ts';
 import { startSandbox } from '../sandbox/start-sandbox.ts';
 import { findOrCreateUser, setPassword } from '../staff/users.ts';
 import { actorsOf } from './actors.ts';
@@ -57,6 +58,7 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
     clock,
     config,
     secrets: createSecrets(env.APP_SECRET),
+    smtp: config.smtpUrl ? connectSmtp(config.smtpUrl) : null,
     log,
     stopping: stopper.signal,
   };
@@ -124,6 +126,7 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
       return sandbox.mailbox.messages().filter((message) => message.subject.match(subject));
     },
     async close() {
+      app.smtp?.close();
       await connection.close();
       await sandbox.close();
     },

@@ -3,6 +3,7 @@ import { createOrg } from '../../orgs/create-org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { DAY_MS, after, type MovableClock, systemClock } from '../../platform/clock.ts';
+import { connectSmtp } from '../../platform/smtp.ts';
 import { findOrCreateUser, setPassword } from '../../staff/users.ts';
 import type { Sandbox } from '../start-sandbox.ts';
 import { liveSampleYear, SAMPLE_DAYS } from './live-sample-year.ts';
@@ -34,13 +35,11 @@ export async function createSampleOrg(
   await connectStripe(app, { org, actor: { type: 'operator' } }, sandbox.stripe.createAccount());
 
   // The past is made at full speed, and is not cut short: half a history would stay for good.
-  const config = { ...app.config, gatewayRateLimit: 10_000, smtpUrl: sandbox.smtpUrl };
-  await liveSampleYear({
-    app: { ...app, config, stopping: new AbortController().signal },
-    clock,
-    sandbox,
-    org,
-  });
+  const config = { ...app.config, gatewayRateLimit: 10_000 };
+  // Its mail goes to the sandbox even where there is a real mail server.
+  const smtp = connectSmtp(sandbox.smtpUrl);
+  const past = { ...app, config, smtp, stopping: new AbortController().signal };
+  await liveSampleYear({ app: past, clock, sandbox, org }).finally(() => smtp.close());
   clock.moveTo(systemClock.now());
   return org;
 }

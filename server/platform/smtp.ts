@@ -1,7 +1,6 @@
 import { createTransport } from 'nodemailer';
-import { SECOND_MS } from '../platform/clock.ts';
-import { messageOf } from '../platform/errors.ts';
-import type { RenderedLetter } from './render-letter.ts';
+import { SECOND_MS } from './clock.ts';
+import { messageOf } from './errors.ts';
 
 export const SMTP_CONNECTIONS = 3;
 
@@ -19,10 +18,11 @@ export type Delivery =
   | { kind: 'deferred' | 'rejected' | 'server_away'; error: string };
 
 export interface Smtp {
-  deliver(envelope: Envelope, letter: RenderedLetter): Promise<Delivery>;
+  deliver(envelope: Envelope, content: { subject: string; html: string; text: string }): Promise<Delivery>;
   close(): void;
 }
 
+/** Connects on first use, and keeps its connections until they have been idle for a while. */
 export function connectSmtp(url: string): Smtp {
   const pooled = new URL(url);
   const defaults = {
@@ -40,11 +40,11 @@ export function connectSmtp(url: string): Smtp {
   const transport = createTransport(pooled.href);
 
   return {
-    deliver: async ({ to, replyTo, ...envelope }, letter) => {
+    deliver: async ({ to, replyTo, ...envelope }, content) => {
       try {
         await transport.sendMail({
           ...envelope,
-          ...letter,
+          ...content,
           // As objects, so that nothing in an address is parsed as a second recipient.
           to: { name: '', address: to },
           ...(replyTo && { replyTo: { name: '', address: replyTo } }),
