@@ -1,0 +1,50 @@
+import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
+import { httpBatchLink } from '@trpc/client';
+import { getQueryKey } from '@trpc/react-query';
+import type { ReactNode } from 'react';
+import { chosenOrgId } from './chosen-org.ts';
+import { failureOf } from './failure.ts';
+import { trpc } from './trpc.ts';
+
+const MAX_BATCH_SIZE = 20;
+
+const client = trpc.createClient({
+  links: [
+    httpBatchLink({
+      url: '/trpc',
+      maxItems: MAX_BATCH_SIZE,
+      headers: chosenOrgId ? { 'x-org-id': chosenOrgId } : {},
+    }),
+  ],
+});
+
+const queryClient: QueryClient = new QueryClient({
+  queryCache: new QueryCache({ onError: recheckSession }),
+  // Any change refreshes whatever is on screen, so no screen needs to know what else a change touches.
+  mutationCache: new MutationCache({
+    onSuccess: () => queryClient.invalidateQueries(),
+    onError: recheckSession,
+  }),
+  // Without a connection, failing in words is kinder than waiting in silence.
+  defaultOptions: {
+    queries: { networkMode: 'always', retry: (count, error) => count < 1 && failureOf(error).code === null },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+/** The shell asks for the password again once the session's own query is refused. */
+function recheckSession(error: unknown): void {
+  if (failureOf(error).code !== 'UNAUTHORIZED') return;
+  void queryClient.invalidateQueries({
+    queryKey: getQueryKey(trpc.session.get),
+    predicate: ({ state }) => state.status === 'success',
+  });
+}
+
+export function ApiProvider({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <trpc.Provider client={client} queryClient={queryClient}>
+      <QueryClientProvider client={queryClient}>{children}</QueryClientProvider>
+    </trpc.Provider>
+  );
+}

@@ -1,0 +1,26 @@
+import { isTRPCClientError } from '@trpc/client';
+import type { AppRouter } from '../../../server/api/app-router.ts';
+
+/** Messages by input path, such as `blocks.2.label`. */
+export type Problems = Record<string, string>;
+
+export interface Failure {
+  message: string;
+  /** Null unless a procedure replied. */
+  code: string | null;
+  fields: Problems;
+}
+
+export const UNREACHABLE = 'Pledgeline could not be reached. Check your connection and try again.';
+export const UNEXPECTED = 'Something went wrong. Try again in a moment.';
+
+/** An error whose message is written for the person who meets it. */
+export class Refusal extends Error {}
+
+export function failureOf(error: unknown): Failure {
+  if (!isTRPCClientError<AppRouter>(error)) {
+    return { message: error instanceof Refusal ? error.message : UNEXPECTED, code: null, fields: {} };
+  }
+  if (!error.data) return { message: UNREACHABLE, code: null, fields: {} };
+  return { message: error.message, code: error.data.code, fields: error.data.fields };
+}

@@ -1,0 +1,61 @@
+import { v4 } from 'uuid';
+import type { Currency } from '../../../../shared/money.ts';
+import type { FormView } from '../../../../shared/schemas/form.ts';
+import { newTemplate, type TypedTemplate, typedTemplate } from '../payment/typed-template.ts';
+import { BLOCK_TYPES, type BlockType } from './block-types.ts';
+
+/** Has the fields of every type. The schema drops those that its own type lacks. */
+export interface TypedContentBlock {
+  id: string;
+  type: Exclude<BlockType, 'payment_plan'>;
+  label: string;
+  helpText: string;
+  required: boolean;
+  /** One a line. */
+  options: string;
+  min: string;
+  max: string;
+}
+
+export type TypedBlock = TypedContentBlock | { id: string; type: 'payment_plan'; templates: TypedTemplate[] };
+
+const BLANK = { label: '', helpText: '', required: false, options: '', min: '', max: '' };
+
+export function newBlock(type: BlockType, formTitle: string, currency: Currency): TypedBlock {
+  // crypto.randomUUID is missing on a page served over plain http.
+  const id = v4();
+  return type === 'payment_plan'
+    ? { id, type, templates: [newTemplate(formTitle, currency)] }
+    : { ...BLANK, id, type };
+}
+
+export function typedBlock(block: FormView['blocks'][number]): TypedBlock {
+  if (block.type === 'payment_plan') {
+    return { ...block, templates: block.templates.map((each) => typedTemplate(each, each.currency)) };
+  }
+  return {
+    ...BLANK,
+    ...block,
+    helpText: block.helpText ?? '',
+    options: 'options' in block ? block.options.join('\n') : '',
+    min: block.type === 'number' ? String(block.min ?? '') : '',
+    max: block.type === 'number' ? String(block.max ?? '') : '',
+  };
+}
+
+type ContentInput = Omit<TypedContentBlock, 'options' | 'min' | 'max'> & {
+  options: string[];
+  min: number | null;
+  max: number | null;
+};
+
+export function readContentBlock(block: TypedContentBlock): ContentInput {
+  const bound = (text: string): number | null => (text === '' ? null : Number(text));
+  const lines = block.options.split('\n').map((line) => line.trim());
+  return { ...block, options: lines.filter(Boolean), min: bound(block.min), max: bound(block.max) };
+}
+
+export function nameOf(block: TypedBlock): string {
+  const given = block.type === 'payment_plan' ? block.templates[0]?.name.trim() : block.label.trim();
+  return given?.length ? given : `Untitled ${BLOCK_TYPES[block.type].name.toLowerCase()}`;
+}

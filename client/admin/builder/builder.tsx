@@ -1,0 +1,70 @@
+import { Box, Stack } from '@mantine/core';
+import { type ReactNode, useRef, useState } from 'react';
+import { PATHS } from '../paths.ts';
+import { TabsFilter } from '../ui/filters.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Page } from '../ui/page.tsx';
+import { StatusBadge } from '../ui/status-badge.tsx';
+import { UnsavedGuard } from '../ui/unsaved-guard.tsx';
+import { useSubmission } from '../ui/use-submission.ts';
+import { BlocksSection } from './blocks/blocks-section.tsx';
+import { BuilderActions } from './builder-actions.tsx';
+import { BuilderNotice } from './builder-notice.tsx';
+import classes from './builder.module.css';
+import { DetailsSection } from './details-section.tsx';
+import { Preview } from './preview.tsx';
+import { type SavedForm, TypedFormProvider } from './typed-form.ts';
+import { useEditor } from './use-editor.ts';
+
+const TABS = [
+  { value: 'edit', label: 'Edit' },
+  { value: 'preview', label: 'Preview' },
+];
+
+interface BuilderProps {
+  opened: SavedForm | null;
+  onCreated?: (id: string) => void;
+}
+
+export function Builder({ opened, onCreated }: BuilderProps): ReactNode {
+  const editor = useEditor(opened, onCreated);
+  const { form, saved, isDirty } = editor;
+  const fields = useRef<HTMLDivElement>(null);
+  const { submit, isBusy, refusal } = useSubmission(form, fields);
+  const [tab, setTab] = useState('edit');
+  const hasErrors = Object.keys(form.errors).length > 0;
+
+  function run(action: () => Promise<void>): void {
+    setTab('edit');
+    void submit(action);
+  }
+  return (
+    <Page
+      title={saved?.title ?? 'New form'}
+      parent={{ label: 'Forms', to: PATHS.forms }}
+      status={saved && <StatusBadge status={saved.status} />}
+      actions={<BuilderActions editor={editor} isBusy={isBusy} run={run} />}
+    >
+      {refusal && (refusal.message ?? hasErrors) && (
+        <Notice tone="error">{refusal.message ?? 'Not saved yet. Correct the marked fields first.'}</Notice>
+      )}
+      <BuilderNotice
+        saved={saved}
+        takesPayment={form.values.blocks.some(({ type }) => type === 'payment_plan')}
+      />
+      <Box className={classes.tabs}>
+        <TabsFilter label="View" tabs={TABS} value={tab} onChange={setTab} />
+      </Box>
+      <div className={classes.panes} data-tab={tab}>
+        <Stack ref={fields} gap="lg" className={classes.fields}>
+          <TypedFormProvider form={form}>
+            <DetailsSection />
+            <BlocksSection />
+          </TypedFormProvider>
+        </Stack>
+        <Preview typed={form.values} />
+      </div>
+      <UnsavedGuard isDirty={isDirty} />
+    </Page>
+  );
+}

@@ -1,0 +1,33 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { DataTable } from '../ui/data-table.tsx';
+import { Money } from '../ui/money.tsx';
+import { Section } from '../ui/section.tsx';
+import { CONTRIBUTION_COLUMNS } from './contribution-columns.tsx';
+
+/** Those of one plan or one submission, which share a currency and so have a total. */
+export function ContributionsSection({ contributions }: { contributions: ContributionRow[] }): ReactNode {
+  const { date, description, method, receipt, amount } = CONTRIBUTION_COLUMNS;
+  const currency = contributions[0]?.currency;
+  const totalCents = contributions.reduce((sum, each) => sum + each.amountCents, 0);
+  return (
+    <Section title="Contributions">
+      {currency ? (
+        <DataTable
+          label="Contributions"
+          rows={contributions}
+          columns={[
+            { ...date, footer: 'Total received' },
+            description,
+            method,
+            receipt,
+            { ...amount, footer: <Money cents={totalCents} currency={currency} /> },
+          ]}
+        />
+      ) : (
+        <Text c="dimmed">No money has been received yet.</Text>
+      )}
+    </Section>
+  );
+}

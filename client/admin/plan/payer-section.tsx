@@ -1,0 +1,32 @@
+import type { ReactNode } from 'react';
+import { PATHS } from '../paths.ts';
+import { contactFacts } from '../ui/contact-facts.tsx';
+import { Facts } from '../ui/facts.tsx';
+import { Section } from '../ui/section.tsx';
+import { TextLink } from '../ui/text-link.tsx';
+import type { Plan } from './plan.ts';
+
+function describePaymentMethod(method: Plan['paymentMethod']): string {
+  if (!method) return 'None saved';
+  const { description, expMonth, expYear } = method;
+  if (!expMonth || !expYear) return description;
+  return `${description}\nExpires ${String(expMonth).padStart(2, '0')}/${expYear}`;
+}
+
+export function PayerSection({ plan }: { plan: Plan }): ReactNode {
+  const { formSubmissionId: submissionId } = plan;
+  return (
+    <Section title="Payer">
+      <Facts
+        facts={[
+          ...contactFacts(plan.donorName, plan.donorEmail, plan.donorPhone),
+          ['Payment method', describePaymentMethod(plan.paymentMethod)],
+          [
+            'Submission',
+            submissionId && <TextLink to={PATHS.submission(submissionId)}>View submission</TextLink>,
+          ],
+        ]}
+      />
+    </Section>
+  );
+}

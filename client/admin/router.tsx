@@ -1,0 +1,49 @@
+import { createBrowserRouter, Navigate } from 'react-router';
+import { ContributionsPage } from './contributions/contributions-page.tsx';
+import { FormsPage } from './forms/forms-page.tsx';
+import { PATHS } from './paths.ts';
+import { PlanPage } from './plan/plan-page.tsx';
+import { PlansPage } from './plans/plans-page.tsx';
+import { SettingsPage } from './settings/settings-page.tsx';
+import { SetupPage } from './setup/setup-page.tsx';
+import { CrashPage } from './shell/crash-page.tsx';
+import { NotFoundPage } from './shell/not-found-page.tsx';
+import { RecordRoute } from './shell/record-route.tsx';
+import { Shell } from './shell/shell.tsx';
+import { ForgotPasswordPage } from './sign-in/forgot-password-page.tsx';
+import { SetPasswordPage } from './sign-in/set-password-page.tsx';
+import { SignInPage } from './sign-in/sign-in-page.tsx';
+import { SubmissionPage } from './submissions/submission-page.tsx';
+import { SubmissionsPage } from './submissions/submissions-page.tsx';
+import { Loading } from './ui/query-state.tsx';
+
+const staffPages = [
+  { index: true, element: <Navigate to={PATHS.plans} replace /> },
+  { path: PATHS.plans, Component: PlansPage },
+  { path: PATHS.plan(':id'), element: <RecordRoute page={PlanPage} /> },
+  { path: PATHS.contributions, Component: ContributionsPage },
+  { path: PATHS.forms, Component: FormsPage },
+  {
+    path: PATHS.form(':id'),
+    HydrateFallback: Loading,
+    lazy: async () => ({ Component: (await import('./builder/builder-page.tsx')).BuilderPage }),
+  },
+  { path: PATHS.submissions, Component: SubmissionsPage },
+  { path: PATHS.submission(':id'), element: <RecordRoute page={SubmissionPage} /> },
+  { path: PATHS.settings, Component: SettingsPage },
+  { path: '*', Component: NotFoundPage },
+];
+
+export const router = createBrowserRouter([
+  {
+    ErrorBoundary: CrashPage,
+    children: [
+      { path: PATHS.signIn, Component: SignInPage },
+      { path: PATHS.forgotPassword, Component: ForgotPasswordPage },
+      { path: '/set-password/:token', Component: SetPasswordPage },
+      { path: '/setup/:token', Component: SetupPage },
+      // The inner boundary keeps the navigation when only a page breaks.
+      { path: PATHS.home, Component: Shell, children: [{ ErrorBoundary: CrashPage, children: staffPages }] },
+    ],
+  },
+]);

@@ -1,0 +1,67 @@
+import { Button, Group, Menu, Stack, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import type { Classification } from '../../../shared/schemas/org.ts';
+import { type Kind, KINDS } from '../classifications/kinds.ts';
+import { NameDialog } from '../classifications/name-dialog.tsx';
+import { ActionMenu } from '../ui/action-menu.tsx';
+import { notify, notifyFailure } from '../ui/notify.ts';
+import { QueryState } from '../ui/query-state.tsx';
+import { Section } from '../ui/section.tsx';
+import { StatusBadge } from '../ui/status-badge.tsx';
+
+export function ClassificationsSection({ kind }: { kind: Kind }): ReactNode {
+  const { plural, meaning, api } = KINDS[kind];
+  const [isAdding, adding] = useDisclosure();
+  const add = (
+    <Button variant="default" size="xs" onClick={adding.open}>
+      New {kind}
+    </Button>
+  );
+  return (
+    <Section title={plural} description={meaning} action={add}>
+      <QueryState query={api.list.useQuery()}>
+        {(all) =>
+          all.length > 0 ? (
+            <Stack component="ul" gap={0} m={0} p={0}>
+              {all.map((each) => (
+                <ClassificationItem key={each.id} kind={kind} item={each} />
+              ))}
+            </Stack>
+          ) : (
+            <Text c="dimmed">You have no {plural.toLowerCase()} yet.</Text>
+          )
+        }
+      </QueryState>
+      <NameDialog kind={kind} isOpen={isAdding} onClose={adding.close} />
+    </Section>
+  );
+}
+
+function ClassificationItem({ kind, item }: { kind: Kind; item: Classification }): ReactNode {
+  const [isRenaming, renaming] = useDisclosure();
+  const save = KINDS[kind].api.save.useMutation({
+    onError: notifyFailure,
+    onSuccess: ({ name, archived }) =>
+      notify(
+        archived
+          ? `“${name}” is archived. Whatever is filed under it stays there.`
+          : `“${name}” is restored.`,
+      ),
+  });
+  return (
+    <Group component="li" gap="xs" wrap="nowrap" py={6} style={{ borderTop: 'var(--line)' }}>
+      <Text flex={1} miw={0}>
+        {item.name}
+      </Text>
+      {item.archived && <StatusBadge status="archived" />}
+      <ActionMenu subject={item.name}>
+        <Menu.Item onClick={renaming.open}>Rename</Menu.Item>
+        <Menu.Item onClick={() => save.mutate({ ...item, archived: !item.archived })}>
+          {item.archived ? 'Restore' : 'Archive'}
+        </Menu.Item>
+      </ActionMenu>
+      <NameDialog kind={kind} existing={item} isOpen={isRenaming} onClose={renaming.close} />
+    </Group>
+  );
+}

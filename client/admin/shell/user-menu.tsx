@@ -1,0 +1,51 @@
+import { Menu, NavLink } from '@mantine/core';
+import { IconCheck, IconLogout, IconSelector } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { signOut } from '../api/auth.ts';
+import { switchOrg } from '../api/chosen-org.ts';
+import { useSession } from '../api/session.ts';
+import { PATHS } from '../paths.ts';
+import { notifyFailure } from '../ui/notify.ts';
+
+function leave(): void {
+  signOut().then(() => location.assign(PATHS.signIn), notifyFailure);
+}
+
+export function UserMenu(): ReactNode {
+  const { user, org, orgs } = useSession();
+  return (
+    <Menu position="top-start" width={240}>
+      <Menu.Target>
+        <NavLink
+          component="button"
+          label={user.name}
+          description={user.email}
+          noWrap
+          bdrs="var(--mantine-radius-default)"
+          rightSection={<IconSelector size={16} aria-hidden />}
+        />
+      </Menu.Target>
+      <Menu.Dropdown>
+        {orgs.length > 1 && (
+          <>
+            <Menu.Label>Switch organization</Menu.Label>
+            {orgs.map(({ id, name }) => (
+              <Menu.Item
+                key={id}
+                aria-current={id === org.id}
+                rightSection={id === org.id && <IconCheck size={16} aria-hidden />}
+                onClick={() => switchOrg(id)}
+              >
+                {name}
+              </Menu.Item>
+            ))}
+            <Menu.Divider />
+          </>
+        )}
+        <Menu.Item leftSection={<IconLogout size={16} aria-hidden />} onClick={leave}>
+          Sign out
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,25 @@
+import { ActionIcon, Menu } from '@mantine/core';
+import { IconDots } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+
+interface ActionMenuProps {
+  /** What the actions are for, so that each menu in a list has a name of its own. */
+  subject: string;
+  /** In a page's header it matches the buttons beside it. */
+  isButton?: boolean;
+  children: ReactNode;
+}
+
+export function ActionMenu({ subject, isButton, children }: ActionMenuProps): ReactNode {
+  const look = isButton ? { variant: 'default', size: 36 } : { variant: 'subtle', color: 'gray' };
+  return (
+    <Menu width={200}>
+      <Menu.Target>
+        <ActionIcon {...look} aria-label={`Actions for ${subject}`}>
+          <IconDots size={18} aria-hidden />
+        </ActionIcon>
+      </Menu.Target>
+      <Menu.Dropdown>{children}</Menu.Dropdown>
+    </Menu>
+  );
+}

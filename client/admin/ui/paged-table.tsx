@@ -1,0 +1,82 @@
+import { Button, Group, Text } from '@mantine/core';
+import { IconSearchOff } from '@tabler/icons-react';
+import type { ComponentProps, ReactNode } from 'react';
+import type { Page, Paging } from '../../../shared/schemas/values.ts';
+import { useSession } from '../api/session.ts';
+import { DataTable } from './data-table.tsx';
+import { EmptyState } from './empty-state.tsx';
+import { type Query, QueryState } from './query-state.tsx';
+import type { UrlFilter } from './use-url-filter.ts';
+
+type Filtering = Pick<UrlFilter<Paging>, 'filter' | 'isFiltered' | 'turnTo' | 'clear'>;
+
+interface PagedTableProps<Row extends { id: string }> extends Omit<
+  ComponentProps<typeof DataTable<Row>>,
+  'rows'
+> {
+  query: Query<Page<Row>> & { isPlaceholderData: boolean };
+  filtering: Filtering;
+  filters?: ReactNode;
+  /** Shown when there is nothing at all, as opposed to nothing that matches. */
+  empty: ReactNode;
+}
+
+export function PagedTable<Row extends { id: string }>(props: PagedTableProps<Row>): ReactNode {
+  const { query, filtering, filters, empty, ...table } = props;
+  if (query.data?.total === 0 && !filtering.isFiltered && !query.isPlaceholderData) return empty;
+  return (
+    <>
+      {filters}
+      <QueryState query={query}>
+        {({ rows, total }) =>
+          rows.length === 0 ? (
+            <NoMatches onClear={filtering.clear} />
+          ) : (
+            <div aria-busy={query.isPlaceholderData}>
+              <DataTable {...table} rows={rows} />
+              <Pager total={total} {...filtering} />
+            </div>
+          )
+        }
+      </QueryState>
+    </>
+  );
+}
+
+function NoMatches({ onClear }: { onClear: () => void }): ReactNode {
+  const clear = (
+    <Button variant="default" onClick={onClear}>
+      Clear filters
+    </Button>
+  );
+  return (
+    <EmptyState icon={IconSearchOff} title="Nothing matches" action={clear}>
+      Change the filters, or clear them to see everything.
+    </EmptyState>
+  );
+}
+
+function Pager({ total, filter: { page, pageSize }, turnTo }: Filtering & { total: number }): ReactNode {
+  const { locale } = useSession().org;
+  const last = Math.min(page * pageSize, total);
+  const [from, to, of] = [(page - 1) * pageSize + 1, last, total].map((count) =>
+    count.toLocaleString(locale),
+  );
+  return (
+    <Group justify="space-between" mt="sm">
+      <Text c="dimmed" role="status">
+        {from}–{to} of {of}
+      </Text>
+      {total > pageSize && (
+        <Group component="nav" aria-label="Pages" gap="xs">
+          <Button variant="default" size="xs" disabled={page === 1} onClick={() => turnTo(page - 1)}>
+            Previous
+          </Button>
+          <Button variant="default" size="xs" disabled={last === total} onClick={() => turnTo(page + 1)}>
+            Next
+          </Button>
+        </Group>
+      )}
+    </Group>
+  );
+}
