@@ -12,6 +12,10 @@ export default defineConfig({
     locale: 'en-US',
     actionTimeout: 30_000,
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      // With the card frame in a process of its own, a click straight after a scroll can land where the frame was.
+      args: ['--disable-site-isolation-trials'],
+    },
   },
 });

@@ -57,6 +57,7 @@ export async function expectAccessible(page: Page) {
 
 export async function typeCard(page: Page, number: string) {
   const frame = page.frameLocator('iframe[title="Secure payment input frame"]');
+  await frame.owner().scrollIntoViewIfNeeded();
   await frame.getByLabel('Card number').fill(number);
   await frame.getByLabel('Expiration date').fill('12 / 40');
   await frame.getByLabel('Security code').fill('123');

@@ -25,7 +25,7 @@ const questionBlocks = [
     .extend({ type: z.literal('number'), min: bound, max: bound })
     .refine(({ min, max }) => min === null || max === null || min <= max, {
       path: ['max'],
-      message: 'The largest number cannot be below the smallest.',
+      error: 'The largest number cannot be below the smallest.',
     }),
 ] as const;
 export type QuestionBlock = z.output<(typeof questionBlocks)[number]>;

@@ -127,7 +127,7 @@ export const stripeKeys = z
   })
   .refine((keys) => keys.secretKey.slice(3, 7) === keys.publishableKey.slice(3, 7), {
     path: ['publishableKey'],
-    message: 'One key is for test mode and the other for live mode. Use a matching pair.',
+    error: 'One key is for test mode and the other for live mode. Use a matching pair.',
   });
 export type StripeKeys = z.output<typeof stripeKeys>;
 

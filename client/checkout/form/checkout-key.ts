@@ -5,9 +5,9 @@ import { v4 } from 'uuid';
 const storageKey = (): string => `pledgeline checkout ${location.pathname}`;
 
 /** Storage can be switched off, and then the key lasts as long as the page. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | null {
+function withStorage<Result>(act: (storage: Storage) => Result): Result | null {
   try {
-    return use(sessionStorage);
+    return act(sessionStorage);
   } catch {
     return null;
   }

@@ -56,7 +56,7 @@ export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): 
     title: `Pay ${formats.money(each.amountCents)}`,
     detail:
       each.pays.length > 1
-        ? `All ${each.pays.length} installments that are due`
+        ? `The ${each.pays.length} installments that are due`
         : `The oldest installment. The others ${savesMethod ? 'move to later dates' : 'stay due'}.`,
   }));
   const charge = savesMethod && thenOwes.length > 0;

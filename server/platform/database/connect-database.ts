@@ -3,12 +3,12 @@ import pg from 'pg';
 import { SECOND_MS } from '../clock.ts';
 import { AppError, messageOf } from '../errors.ts';
 import type { Logger } from '../logger.ts';
-import { migrationOptions } from './migrate.ts';
+import { migrationOptions, type Orm } from './migrate.ts';
 
 const CONNECT_TIMEOUT_MS = 10 * SECOND_MS;
 
 export interface Connection {
-  orm: MikroORM;
+  orm: Orm;
   /** For the libraries that bring their own SQL: the queue, sign-in and rate limits. */
   pool: pg.Pool;
   close(): Promise<void>;

@@ -1,11 +1,14 @@
+import type { MikroORM } from '@mikro-orm/core';
 import { Migration, Migrator } from '@mikro-orm/migrations';
-import type { MikroORM, Options } from '@mikro-orm/postgresql';
+import type { EntityManager, Options, PostgreSqlDriver } from '@mikro-orm/postgresql';
 import { runMigrations } from 'graphile-worker';
 import type pg from 'pg';
 import { MIGRATIONS } from '../../../migrations/index.ts';
 import { AppError } from '../errors.ts';
 import type { Logger } from '../logger.ts';
 import { queueLogger } from '../queue-logger.ts';
+
+export type Orm = MikroORM<PostgreSqlDriver, EntityManager>;
 
 export const migrationOptions: Options = {
   extensions: [Migrator],
@@ -27,10 +30,7 @@ export const migrationOptions: Options = {
 };
 
 /** Applies what is missing, the queue's tables too, and returns the names. Processes that start together take turns. */
-export async function migrate(
-  { orm, pool }: { orm: MikroORM; pool: pg.Pool },
-  log: Logger,
-): Promise<string[]> {
+export async function migrate({ orm, pool }: { orm: Orm; pool: pg.Pool }, log: Logger): Promise<string[]> {
   const lock = await pool.connect();
   try {
     await lock.query(`select pg_advisory_lock(hashtext('pledgeline migrations'))`);

@@ -10,7 +10,7 @@ function recordsOf<Row extends object>(
   const meta = db.getMetadata<Row>(table);
   const fields = meta.props
     .filter((prop) => rows.every((row) => prop.name in row))
-    .map((prop) => ({ key: prop.name as keyof Row, column: prop.fieldNames.join('') }));
+    .map((prop) => ({ key: prop.name, column: prop.fieldNames.join('') }));
   const records = rows.map((row) => {
     const record: Record<string, unknown> = {};
     for (const { key, column } of fields) {
