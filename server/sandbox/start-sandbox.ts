@@ -29,11 +29,11 @@ export interface Sandbox {
 }
 
 export async function startSandbox({ clock, dataDir, port = 0 }: SandboxOptions): Promise<Sandbox> {
-  const stripe = openStripe(clock, dataDir);
+  const stripe = openStripe(clock, dataDir, () => url);
   const mail = await startMailbox(clock, dataDir, LOOPBACK);
 
   const app = express().disable('x-powered-by').disable('etag').set('query parser', 'extended');
-  app.use('/v1', stripe.api).use('/js', stripe.browser).use('/mailbox', mail.pages);
+  app.use('/v1', stripe.api).use('/js', stripe.browser).use('/mailbox', mail.pages).use(stripe.hostedPages);
   app.get('/', (_request, response) => response.redirect('/mailbox'));
   // Closing an idle connection just as a client reuses it would be a fault that nobody scripted.
   const server = createServer({ keepAliveTimeout: 0 }, app);

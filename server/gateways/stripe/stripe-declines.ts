@@ -6,6 +6,8 @@ interface DeclineFields {
   decline_code?: string | undefined;
   advice_code?: string | undefined;
   network_advice_code?: string | undefined;
+  payment_method?: { type: string } | undefined;
+  payment_method_type?: string | undefined;
 }
 
 /** Only reasons that are safe to tell the payer. Every other code reads as a plain decline. */
@@ -24,6 +26,24 @@ const REASONS: Partial<Record<string, DeclineReason>> = {
   setup_intent_authentication_failure: 'authentication_failed',
   issuer_not_available: 'processing_error',
   processing_error: 'processing_error',
+};
+
+/** Codes that only a bank account meets, and that no retry can mend. */
+const BANK_REASONS: Partial<Record<string, DeclineReason>> = {
+  account_closed: 'method_unusable',
+  bank_account_restricted: 'method_unusable',
+  bank_account_unusable: 'method_unusable',
+  debit_not_authorized: 'method_unusable',
+  payment_intent_mandate_invalid: 'method_unusable',
+  payment_method_bank_account_blocked: 'method_unusable',
+  setup_intent_mandate_invalid: 'method_unusable',
+  invalid_account_number: 'incorrect_details',
+  no_account: 'incorrect_details',
+  bank_account_unverified: 'not_verified',
+  bank_account_verification_failed: 'not_verified',
+  payment_method_microdeposit_failed: 'not_verified',
+  payment_method_microdeposit_verification_attempts_exceeded: 'not_verified',
+  payment_method_microdeposit_verification_timeout: 'not_verified',
 };
 
 const NEVER_RETRY = new Set([
@@ -50,9 +70,21 @@ const NEVER_RETRY_NETWORK_ADVICE = new Set(['03', '21']);
 export function declineOf(error: DeclineFields): Decline {
   // The SDK fills a missing decline code with an empty string.
   const code = [error.decline_code, error.code].find(Boolean) ?? 'card_declined';
+  const bankDecline = bankDeclineOf(error.code) ?? bankDeclineOf(code);
+  if (bankDecline) return bankDecline;
+  const reason = REASONS[code] ?? 'declined';
+  // Nacha lets a returned debit be presented again only for want of funds.
+  if ((error.payment_method?.type ?? error.payment_method_type) === 'us_bank_account') {
+    return { reason, code, mayRetry: code === 'insufficient_funds' };
+  }
   const mustStop =
     NEVER_RETRY.has(code) ||
     error.advice_code === 'do_not_try_again' ||
     NEVER_RETRY_NETWORK_ADVICE.has(error.network_advice_code ?? '');
-  return { reason: REASONS[code] ?? 'declined', code, mayRetry: !mustStop };
+  return { reason, code, mayRetry: !mustStop };
+}
+
+export function bankDeclineOf(code = ''): Decline | null {
+  const reason = BANK_REASONS[code];
+  return reason ? { reason, code, mayRetry: false } : null;
 }

@@ -21,6 +21,7 @@ function charge(customerId: string, methodId: string): GatewayRequest {
     amountCents: cents(10_000),
     currency: 'USD',
     description: 'Summer camp, installment 3 of 11',
+    methodTypes: ['card'],
     source: { type: 'saved', methodId },
   };
 }

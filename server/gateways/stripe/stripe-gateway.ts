@@ -1,10 +1,19 @@
 import type Stripe from 'stripe';
-import type { Gateway, GatewayRequest, Outcome } from '../gateway.ts';
+import type { Gateway, GatewayRequest, Outcome, RefundFacts, RefundRequest } from '../gateway.ts';
 import { createStripeClient, type StripeConnection } from './stripe-client.ts';
-import { noVerdictOf, outcomeOfError } from './stripe-errors.ts';
-import { type Intent, KEY_METADATA, ORG_METADATA, outcomeOfIntent } from './stripe-intents.ts';
-
-const WITH_METHOD = { expand: ['payment_method'] };
+import { isMissing, noVerdictOf, outcomeOfError } from './stripe-errors.ts';
+import {
+  type Intent,
+  KEY_METADATA,
+  ORG_METADATA,
+  outcomeOfIntent,
+  WITH_METHOD,
+  WITH_METHODS,
+} from './stripe-intents.ts';
+import { listDisputes, listPayments, listRefunds } from './stripe-lists.ts';
+import { detailsOf } from './stripe-methods.ts';
+import { genuine, itemsOf } from './stripe-replies.ts';
+import { refundFactsOf } from './stripe-reversals.ts';
 
 export function createStripeGateway(connection: StripeConnection): Gateway {
   const stripe = createStripeClient(connection);
@@ -12,14 +21,14 @@ export function createStripeGateway(connection: StripeConnection): Gateway {
     identify: () =>
       stripe.v1.accounts
         .retrieveCurrent()
-        .then((account) => ({ kind: 'identified' as const, accountId: idOf(account) }))
+        .then((account) => ({ kind: 'identified' as const, accountId: genuine(account).id }))
         .catch(noVerdictOf),
 
     // No money moves, so the SDK may retry. That also rides out a twin request holding the same key.
     createCustomer: ({ idempotencyKey, name, email }) =>
       stripe.v1.customers
         .create({ name, email }, { idempotencyKey, maxNetworkRetries: 2 })
-        .then((customer) => ({ kind: 'created' as const, customerId: idOf(customer) }))
+        .then((customer) => ({ kind: 'created' as const, customerId: genuine(customer).id }))
         .catch(noVerdictOf),
 
     send: (request) => createIntent(stripe, request).then(outcomeOfIntent).catch(outcomeOfError),
@@ -30,13 +39,26 @@ export function createStripeGateway(connection: StripeConnection): Gateway {
         .catch(noVerdictOf),
 
     cancel: (request, gatewayId) => cancelIntent(stripe, request, gatewayId).catch(noVerdictOf),
+
+    refund: (request) =>
+      createRefund(stripe, request)
+        .then((refund) => ({ kind: 'refunded' as const, refund }))
+        .catch(noVerdictOf),
+
+    listPayments: (scope) => listPayments(stripe, scope),
+    listRefunds: (scope) => listRefunds(stripe, scope),
+    listDisputes: (scope) => listDisputes(stripe, scope),
+
+    readMethod: (gatewayMethodId) =>
+      stripe.v1.paymentMethods
+        .retrieve(gatewayMethodId)
+        .then((method) => ({ kind: 'read' as const, method: detailsOf(genuine(method)) }))
+        .catch((error: unknown) => (isMissing(error) ? { kind: 'read', method: null } : noVerdictOf(error))),
   };
 }
 
-/** The SDK resolves an error page from a proxy as if it were the object that was asked for. */
-function idOf(object: { id?: string }): string {
-  if (!object.id) throw new Error('Stripe sent a reply without an id.');
-  return object.id;
+function metadataOf({ idempotencyKey, orgId }: GatewayRequest | RefundRequest): Stripe.MetadataParam {
+  return { [KEY_METADATA]: idempotencyKey, [ORG_METADATA]: orgId };
 }
 
 function movesMoney(request: GatewayRequest): boolean {
@@ -50,11 +72,12 @@ function createIntent(stripe: Stripe, request: GatewayRequest): Promise<Intent> 
     customer: request.customerId,
     description: request.description,
     confirm: true,
-    allowed_payment_method_types: ['card' as const],
-    metadata: { [KEY_METADATA]: idempotencyKey, [ORG_METADATA]: request.orgId },
-    ...(source.type === 'saved'
-      ? { payment_method: source.methodId }
-      : { confirmation_token: source.token, return_url: source.returnUrl }),
+    allowed_payment_method_types: request.methodTypes,
+    metadata: metadataOf(request),
+    ...(source.type === 'entered'
+      ? { confirmation_token: source.token }
+      : { payment_method: source.methodId }),
+    ...(source.type !== 'saved' && { return_url: source.returnUrl }),
   };
   if (!movesMoney(request)) {
     return stripe.v1.setupIntents.create({ ...common, usage: 'off_session' }, { idempotencyKey });
@@ -79,10 +102,9 @@ function retrieveIntent(stripe: Stripe, request: GatewayRequest, gatewayId: stri
 
 /** Reads the customer's list, which is always current. Stripe's search lags, so its silence proves nothing. */
 async function searchIntents(stripe: Stripe, request: GatewayRequest): Promise<Intent | null> {
-  const params = { customer: request.customerId, limit: 100, expand: ['data.payment_method'] };
-  const intents = movesMoney(request)
-    ? stripe.v1.paymentIntents.list(params)
-    : stripe.v1.setupIntents.list(params);
+  const params = { customer: request.customerId, ...WITH_METHODS };
+  const resource = movesMoney(request) ? stripe.v1.paymentIntents : stripe.v1.setupIntents;
+  const intents = itemsOf<Intent>((page) => resource.list({ ...params, ...page }));
   for await (const intent of intents) {
     if (intent.metadata?.[KEY_METADATA] === request.idempotencyKey) return intent;
   }
@@ -95,4 +117,14 @@ async function cancelIntent(stripe: Stripe, request: GatewayRequest, gatewayId: 
     : stripe.v1.setupIntents.cancel(gatewayId);
   // Stripe refuses to cancel an intent that has finished, and the intent itself then says how.
   return outcomeOfIntent(await canceling.catch(() => retrieveIntent(stripe, request, gatewayId)));
+}
+
+async function createRefund(stripe: Stripe, request: RefundRequest): Promise<RefundFacts> {
+  const refund = await stripe.v1.refunds.create(
+    { payment_intent: request.gatewayPaymentId, amount: request.amountCents, metadata: metadataOf(request) },
+    { idempotencyKey: request.idempotencyKey },
+  );
+  const facts = refundFactsOf(genuine(refund));
+  if (!facts) throw new Error('Stripe sent a refund without its payment.');
+  return facts;
 }

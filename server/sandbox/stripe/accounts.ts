@@ -23,6 +23,23 @@ export function createAccount(books: Books): AccountKeys {
   return keys;
 }
 
+/** Leaves the old secret key as it is, revoked or not. */
+export function rollKey(books: Books, oldSecretKey: string): AccountKeys {
+  const { accountId } = books.mustGet('keys', oldSecretKey);
+  const created = books.nowSeconds();
+  return {
+    secretKey: books.put('keys', {
+      id: newId('sk_test'),
+      accountId,
+      created,
+      type: 'secret',
+      isRevoked: false,
+    }).id,
+    publishableKey: books.ids('key', accountId).find((key) => key.startsWith('pk_')) ?? '',
+    webhookSecret: books.mustGet('accounts', accountId).webhookSecret,
+  };
+}
+
 export function accountIdOfKey(books: Books, type: 'secret' | 'publishable', key: string): string | null {
   const row = books.get('keys', key);
   return row?.type === type && !row.isRevoked ? row.accountId : null;

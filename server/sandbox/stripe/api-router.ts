@@ -1,15 +1,25 @@
 import express, { type Request, type Response, Router } from 'express';
 import { accountIdOfKey } from './accounts.ts';
 import type { Books } from './books.ts';
+import { HOUR_SECONDS, schedule } from './delays.ts';
 import { type Endpoint, ENDPOINTS } from './endpoints.ts';
-import type { Faults } from './faults.ts';
+import { createsPayment, type Faults, isStoredError } from './faults.ts';
 import { type Answer, answerOf, createIdempotency, type KeyedCall } from './idempotency.ts';
+import type { RateLimit } from './rate-limit.ts';
 import { invalid, isErrorReply, RATE_LIMITED, SERVER_ERROR, UNAUTHORIZED } from './replies.ts';
 import { newId } from './rows.ts';
+import { runDueTasks } from './run-due-tasks.ts';
 import type { Traffic } from './traffic.ts';
 
+const LATE_CALL_SECONDS = 3 * HOUR_SECONDS;
+
 /** Takes a call through Stripe's layers in Stripe's order: key, rate limit, idempotency, validation, the work. */
-export function createApiRouter(books: Books, faults: Faults, traffic: Traffic): Router {
+export function createApiRouter(
+  books: Books,
+  faults: Faults,
+  traffic: Traffic,
+  rateLimit: RateLimit,
+): Router {
   const idempotency = createIdempotency(books);
 
   async function answerCall(
@@ -17,6 +27,7 @@ export function createApiRouter(books: Books, faults: Faults, traffic: Traffic):
     call: KeyedCall,
     id: string,
   ): Promise<Answer | 'drop' | 'hang'> {
+    if (createsPayment(call) && !rateLimit.admit(call.accountId)) return answerOf(RATE_LIMITED);
     const validated = endpoint.validate(call.params);
     const recalled = idempotency.recall(call);
     const fault = faults.take(call, !recalled && !isErrorReply(validated));
@@ -28,9 +39,17 @@ export function createApiRouter(books: Books, faults: Faults, traffic: Traffic):
       (isErrorReply(validated)
         ? answerOf(validated)
         : await idempotency.run(call, traffic.waitOutLatency(), () => {
-            if (fault === 'error_before') return SERVER_ERROR;
-            const reply = validated.run({ books, accountId: call.accountId, id });
-            return fault === 'error_after' ? SERVER_ERROR : reply;
+            runDueTasks(books);
+            const scope = { books, accountId: call.accountId, id };
+            if (!fault || !isStoredError(fault)) return validated.run(scope);
+            if (fault === 'error_after') validated.run(scope);
+            if (fault === 'error_unconfirmed' && endpoint.path.endsWith('_intents'))
+              validated.run({ ...scope, stopsShort: true });
+            if (fault === 'error_late' && endpoint.method === 'post') {
+              const task = { type: 'late_call', path: endpoint.path, id, params: call.params } as const;
+              schedule(books, call.accountId, books.nowSeconds() + LATE_CALL_SECONDS, task);
+            }
+            return SERVER_ERROR;
           }));
     if (fault === 'drop_after') return 'drop';
     return fault === 'hang' ? 'hang' : answer;

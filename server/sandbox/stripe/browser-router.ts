@@ -10,14 +10,24 @@ import { intentObject } from './intent-objects.ts';
 import { methodObject } from './objects.ts';
 import { bodyOf, invalid, isErrorReply, noSuch, ok, type Reply, UNAUTHORIZED } from './replies.ts';
 import type { IntentRow, TokenRow } from './rows.ts';
+import { runDueTasks } from './run-due-tasks.ts';
+import { ROUTING_NUMBER } from './test-banks.ts';
 
-const tokenRequest = z.object({
+const tokenTerms = z.object({
   key: z.string(),
+  setupFutureUsage: z.enum(['off_session', 'on_session']).optional(),
+});
+const cardRequest = tokenTerms.extend({
   number: z.string(),
   expMonth: z.int().min(1).max(12),
   expYear: z.int(),
-  setupFutureUsage: z.enum(['off_session', 'on_session']).optional(),
 });
+const bankRequest = tokenTerms.extend({
+  routingNumber: z.string(),
+  accountNumber: z.string(),
+  verification: z.enum(['instant', 'microdeposits']),
+});
+const tokenRequest = z.union([cardRequest, bankRequest]);
 const intentRequest = z.object({ key: z.string(), clientSecret: z.string() });
 const challengeRequest = intentRequest.extend({ result: z.enum(['pass', 'fail']) });
 
@@ -26,6 +36,7 @@ export function createBrowserRouter(books: Books): Router {
   function withIntent(request: z.output<typeof intentRequest>, act: (intent: IntentRow) => IntentRow): Reply {
     const accountId = accountIdOfKey(books, 'publishable', request.key);
     if (!accountId) return UNAUTHORIZED;
+    runDueTasks(books);
     const intent = intentOfSecret(books, request.clientSecret);
     if (intent?.accountId !== accountId) return noSuch('intent', request.clientSecret, 'client_secret', 404);
     return ok(intentObject(books, act(intent)));
@@ -38,8 +49,13 @@ export function createBrowserRouter(books: Books): Router {
       response.json({ nowSeconds: books.nowSeconds() });
     })
     .post('/confirmation-tokens', (request, response) => {
-      answer(response, tokenRequest.safeParse(request.body), ({ key, ...card }) => {
-        const token = createToken(books, key, card);
+      answer(response, tokenRequest.safeParse(request.body), ({ key, ...entry }) => {
+        if ('routingNumber' in entry && entry.routingNumber !== ROUTING_NUMBER) {
+          return invalid(`Use the routing number ${ROUTING_NUMBER} in the sandbox.`, {
+            code: 'routing_number_invalid',
+          });
+        }
+        const token = createToken(books, key, entry);
         return isErrorReply(token) ? token : ok(tokenObject(token));
       });
     })
@@ -67,14 +83,19 @@ function answer<Input>(
 }
 
 function tokenObject(token: TokenRow): object {
-  const { type, card, billing_details } = methodObject({ ...token, customerId: null, scriptedDeclines: [] });
+  const { type, card, us_bank_account, billing_details } = methodObject({
+    ...token,
+    customerId: null,
+    scriptedDeclines: [],
+  });
   return {
     id: token.id,
     object: 'confirmation_token',
     created: token.created,
     expires_at: token.created + TOKEN_LIFE_SECONDS,
     livemode: false,
-    payment_method_preview: { type, card, billing_details },
+    mandate_data: token.bank ? { customer_acceptance: { type: 'online', online: null } } : null,
+    payment_method_preview: { type, card, us_bank_account, billing_details },
     setup_future_usage: token.setupFutureUsage,
   };
 }

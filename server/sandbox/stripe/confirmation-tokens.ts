@@ -2,8 +2,10 @@ import { passesLuhn } from '../../../shared/card-number.ts';
 import { HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
 import { accountIdOfKey } from './accounts.ts';
 import type { Books } from './books.ts';
-import { type ErrorReply, invalid, noSuch, UNAUTHORIZED } from './replies.ts';
-import { type FutureUsage, type IntentRow, newId, type TokenRow } from './rows.ts';
+import { refusalOfType } from './methods.ts';
+import { type ErrorReply, invalid, isErrorReply, noSuch, UNAUTHORIZED } from './replies.ts';
+import { type FutureUsage, type Instrument, type IntentRow, newId, type TokenRow } from './rows.ts';
+import { type BankEntry, bankOf } from './test-banks.ts';
 import { type CardEntry, cardOf, hasExpired } from './test-cards.ts';
 
 export const TOKEN_LIFE_SECONDS = (12 * HOUR_MS) / SECOND_MS;
@@ -12,27 +14,46 @@ export interface TokenRequest extends CardEntry {
   setupFutureUsage?: FutureUsage;
 }
 
+export interface BankTokenRequest extends BankEntry {
+  setupFutureUsage?: FutureUsage;
+}
+
 export function createToken(
   books: Books,
   publishableKey: string,
-  request: TokenRequest,
+  request: TokenRequest | BankTokenRequest,
 ): TokenRow | ErrorReply {
   const accountId = accountIdOfKey(books, 'publishable', publishableKey);
   if (!accountId) return UNAUTHORIZED;
   const created = books.nowSeconds();
-  const card = cardOf(request, created);
-  if (!passesLuhn(request.number)) return cardError('incorrect_number', 'Your card number is incorrect.');
-  if (hasExpired(card, created))
-    return cardError('invalid_expiry_year', 'Your card’s expiration date is in the past.');
+  const instrument = 'accountNumber' in request ? checkedBank(request) : checkedCard(request, created);
+  if (isErrorReply(instrument)) return instrument;
   const setupFutureUsage = request.setupFutureUsage ?? null;
   return books.put('tokens', {
     id: newId('ctoken'),
     accountId,
     created,
-    card,
     setupFutureUsage,
     isUsed: false,
+    ...instrument,
   });
+}
+
+function checkedCard(entry: CardEntry, nowSeconds: number): Instrument | ErrorReply {
+  const card = cardOf(entry, nowSeconds);
+  if (!passesLuhn(entry.number)) return cardError('incorrect_number', 'Your card number is incorrect.');
+  if (hasExpired(card, nowSeconds))
+    return cardError('invalid_expiry_year', 'Your card’s expiration date is in the past.');
+  return { card };
+}
+
+function checkedBank(entry: BankEntry): Instrument | ErrorReply {
+  const bank = bankOf(entry);
+  return bank
+    ? { bank }
+    : invalid('Use a test account number in the sandbox, such as 000123456789.', {
+        code: 'account_number_invalid',
+      });
 }
 
 export function spendToken(books: Books, intent: IntentRow, tokenId: string): TokenRow | ErrorReply {
@@ -52,7 +73,7 @@ export function spendToken(books: Books, intent: IntentRow, tokenId: string): To
       { param: 'setup_future_usage' },
     );
   }
-  return books.put('tokens', { ...token, isUsed: true });
+  return refusalOfType(intent, token) ?? books.put('tokens', { ...token, isUsed: true });
 }
 
 function cardError(code: string, message: string): ErrorReply {

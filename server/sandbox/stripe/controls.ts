@@ -1,66 +1,64 @@
 import type Stripe from 'stripe';
-import { type AccountKeys, createAccount } from './accounts.ts';
-import type { Books } from './books.ts';
-import { authenticateIntent, intentOfSecret } from './confirm-intent.ts';
-import { createToken, type TokenRequest } from './confirmation-tokens.ts';
-import type { Faults, FaultScript } from './faults.ts';
-import { paymentIntentObject } from './intent-objects.ts';
-import { methodObject } from './objects.ts';
-import { isErrorReply } from './replies.ts';
-import type { Traffic } from './traffic.ts';
+import type { AccountKeys } from './accounts.ts';
+import type { BankTokenRequest, TokenRequest } from './confirmation-tokens.ts';
+import type { DisputeRequest } from './disputes.ts';
+import type { Fault, FaultScript } from './faults.ts';
+import type { CardUpdate } from './methods.ts';
+import type { Webhook } from './webhooks.ts';
 
 /** What tests and the demo can do that Stripe's API cannot: play the payer, the bank and the network. */
 export interface StripeSandbox {
   createAccount(): AccountKeys;
   revokeKey(secretKey: string): void;
+  /** Another secret key for the same account. The old one stays as it is, revoked or not. */
+  rollKey(secretKey: string): AccountKeys;
+
   /** What Stripe.js does with a card that the payer has typed. Throws where it would show an error. */
   createConfirmationToken(publishableKey: string, card: TokenRequest): string;
+  /** The same for a bank account, which is verified at once unless microdeposits are asked for. */
+  createBankToken(publishableKey: string, account: BankTokenRequest): string;
   /** What the payer does in 3-D Secure. Too late, and without effect, once the intent is canceled. */
   authenticate(clientSecret: string, result: 'pass' | 'fail'): void;
-  /** The next off-session charges on this method decline, after any declines already scripted. */
+  /** The payer enters the right code. Without effect once the intent has stopped waiting for it. */
+  verifyMicrodeposits(intentId: string): void;
+  /** A payer who holds the client secret pays with a good card. Without effect unless the intent is unfinished. */
+  completeIntent(intentId: string): void;
+
+  /** The next off-session charges on this method decline, after any already scripted. A debit is processing first. */
   declineNext(paymentMethodId: string, declineCode?: string, times?: number): void;
+  /** The network's automatic update. */
+  updateCard(paymentMethodId: string, update: CardUpdate): void;
+  /** By default, all that is left. Throws where the API would refuse. */
+  refundInDashboard(paymentIntentId: string, amount?: number): string;
+  failRefund(refundId: string): void;
+  /** For the whole payment. An open inquiry becomes the dispute, and the dispute of a bank debit is lost at once. */
+  openDispute(paymentIntentId: string, request?: DisputeRequest): string;
+  /** An inquiry that is won closes as `warning_closed`. */
+  closeDispute(disputeId: string, result: 'won' | 'lost'): void;
+  /** A debit that had succeeded comes back for want of funds, as a lost dispute that voids the mandate. */
+  returnDebit(paymentIntentId: string): string;
+
+  /** Removes and returns the account's undelivered events, oldest first. Only the latest 10,000 are kept. */
+  takeWebhooks(secretKey: string): Webhook[];
+  /** Posts the undelivered events to a loopback address, and keeps those that are not answered with a 2xx. */
+  deliverWebhooks(secretKey: string, url: string): Promise<void>;
+
   injectFault(script: FaultScript): void;
   clearFaults(): void;
+  /** How many injected faults have been served since the start. */
+  faultCounts(): Record<Fault, number>;
+  /** For each account's calls that create a payment intent, in any second of real time. */
+  setRateLimit(callsPerSecond: number | null): void;
+  /** `performance.now()` of every such call, refused ones included. */
+  paymentCallTimesMs(): number[];
   /** How long a call takes before it runs. Calls that are waiting go ahead at once. */
   setLatencyMs(latencyMs: number): void;
   /** The most API calls that have been open at once since the start. */
   peakConcurrency(): number;
+
   /** Oldest first, and readable with a revoked key too. */
   paymentIntents(secretKey: string): Stripe.PaymentIntent[];
+  refunds(secretKey: string): Stripe.Refund[];
+  disputes(secretKey: string): Stripe.Dispute[];
   paymentMethod(id: string): Stripe.PaymentMethod;
-}
-
-export function createControls(books: Books, faults: Faults, traffic: Traffic): StripeSandbox {
-  return {
-    createAccount: () => createAccount(books),
-    revokeKey: (secretKey) => {
-      books.put('keys', { ...books.mustGet('keys', secretKey), isRevoked: true });
-    },
-    createConfirmationToken: (publishableKey, card) => {
-      const token = createToken(books, publishableKey, card);
-      if (isErrorReply(token)) throw new Error(token.error.message);
-      return token.id;
-    },
-    authenticate: (clientSecret, result) => {
-      const intent = intentOfSecret(books, clientSecret);
-      if (!intent) throw new Error('The sandbox has no intent with this client secret.');
-      authenticateIntent(books, intent, result);
-    },
-    declineNext: (paymentMethodId, declineCode = 'insufficient_funds', times = 1) => {
-      const method = books.mustGet('methods', paymentMethodId);
-      if (times < 1) return;
-      // JSON has no infinity, and the script has to survive the journal.
-      const decline = { declineCode, times: Math.min(times, Number.MAX_SAFE_INTEGER) };
-      books.put('methods', { ...method, scriptedDeclines: [...method.scriptedDeclines, decline] });
-    },
-    injectFault: (script) => faults.inject(script),
-    clearFaults: () => faults.clear(),
-    setLatencyMs: (latencyMs) => traffic.setLatencyMs(latencyMs),
-    peakConcurrency: () => traffic.peakConcurrency(),
-    paymentIntents: (secretKey) =>
-      books
-        .intentIds('payment_intent', books.mustGet('keys', secretKey).accountId)
-        .map((id) => paymentIntentObject(books, books.mustGet('intents', id), [])),
-    paymentMethod: (id) => methodObject(books.mustGet('methods', id)),
-  };
 }

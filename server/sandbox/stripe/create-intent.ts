@@ -2,9 +2,11 @@ import type { Books } from './books.ts';
 import { confirmIntent } from './confirm-intent.ts';
 import { spendToken } from './confirmation-tokens.ts';
 import { intentObject, lastErrorOf } from './intent-objects.ts';
+import { createMethod, methodTypesOf, refusalOfType } from './methods.ts';
 import type { IntentParams } from './params.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './replies.ts';
-import { type Card, type IntentRow, type MethodRow, newId } from './rows.ts';
+import { type Instrument, type IntentRow, type MethodRow, newId } from './rows.ts';
+import { bankOfAlias } from './test-banks.ts';
 import { cardOfAlias } from './test-cards.ts';
 
 type Terms = Pick<IntentRow, 'type' | 'accountId' | 'amount' | 'currency' | 'futureUsage'>;
@@ -18,6 +20,11 @@ export function createIntent(
     return noSuch('customer', params.customer, 'customer');
   }
   const draft = draftOf(terms, params, books.nowSeconds());
+  if (methodTypesOf(draft).length === 0) {
+    return invalid('No valid payment method types for this intent.', {
+      param: 'allowed_payment_method_types',
+    });
+  }
   const method = methodFor(books, draft, params);
   if (method && isErrorReply(method)) return method;
   if (!method && params.confirm) {
@@ -58,28 +65,29 @@ function draftOf(terms: Terms, params: IntentParams, created: number): IntentRow
 function methodFor(books: Books, intent: IntentRow, params: IntentParams): MethodRow | ErrorReply | null {
   if (params.confirmation_token !== undefined) {
     const token = spendToken(books, intent, params.confirmation_token);
-    return isErrorReply(token) ? token : createMethod(books, intent, token.card);
+    return isErrorReply(token) ? token : createMethod(books, intent.accountId, token);
   }
   if (params.payment_method === undefined) return null;
-  const testCard = cardOfAlias(params.payment_method, intent.created);
-  return testCard ? createMethod(books, intent, testCard) : savedMethod(books, intent, params.payment_method);
+  const instrument = instrumentOfAlias(params.payment_method, intent.created);
+  if (!instrument) return savedMethod(books, intent, params.payment_method);
+  return refusalOfType(intent, instrument) ?? createMethod(books, intent.accountId, instrument);
 }
 
-function createMethod(books: Books, { accountId, created }: IntentRow, card: Card): MethodRow {
-  return books.put('methods', {
-    id: newId('pm'),
-    accountId,
-    created,
-    card,
-    customerId: null,
-    scriptedDeclines: [],
-  });
+function instrumentOfAlias(alias: string, nowSeconds: number): Instrument | null {
+  const card = cardOfAlias(alias, nowSeconds);
+  const bank = bankOfAlias(alias);
+  return card ? { card } : bank && { bank };
 }
 
 function savedMethod(books: Books, intent: IntentRow, methodId: string): MethodRow | ErrorReply {
   const param = 'payment_method';
   const method = books.owned('methods', intent.accountId, methodId);
   if (!method) return noSuch('PaymentMethod', methodId, param);
+  if (method.bank?.standing === 'unverified') {
+    return invalid('PaymentMethods of type us_bank_account must be verified before they can be used.', {
+      code: 'bank_account_unverified',
+    });
+  }
   // Every method here was made for an intent, so one without a customer has had its single use.
   if (!method.customerId) {
     return invalid(
@@ -91,5 +99,10 @@ function savedMethod(books: Books, intent: IntentRow, methodId: string): MethodR
       param,
     });
   }
-  return method;
+  if (method.bank?.standing === 'mandate_void') {
+    return invalid('The mandate for this bank account is no longer active.', {
+      code: `${intent.type}_mandate_invalid`,
+    });
+  }
+  return refusalOfType(intent, method) ?? method;
 }

@@ -2,18 +2,23 @@ import type { z } from 'zod';
 import type { Books } from './books.ts';
 import { createIntent } from './create-intent.ts';
 import { intentObject } from './intent-objects.ts';
-import { accountObject, customerObject } from './objects.ts';
+import { advanceIntent } from './intent-steps.ts';
+import { intentListParams, reversalListParams } from './list-params.ts';
+import { listIntents, listReversals } from './lists.ts';
+import { accountObject, customerObject, methodObject } from './objects.ts';
 import {
   cancelParams,
   customerParams,
-  listParams,
   noParams,
   paymentIntentParams,
+  refundParams,
   refusalOf,
   retrieveParams,
   setupIntentParams,
 } from './params.ts';
-import { type ErrorReply, invalid, noSuch, ok, type Reply } from './replies.ts';
+import { refundObject } from './refund-objects.ts';
+import { createRefund } from './refunds.ts';
+import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './replies.ts';
 import { type IntentRow, type IntentType, newId } from './rows.ts';
 
 interface Scope {
@@ -21,6 +26,8 @@ interface Scope {
   accountId: string;
   /** The id in the path, where there is one. */
   id: string;
+  /** A new intent is left unconfirmed, whatever the call asks. */
+  stopsShort?: boolean;
 }
 
 export interface Endpoint {
@@ -35,19 +42,38 @@ export const ENDPOINTS: Endpoint[] = [
     ok(accountObject(books.mustGet('accounts', accountId))),
   ),
   endpoint('post', '/customers', customerParams, createCustomer),
-  endpoint('post', '/payment_intents', paymentIntentParams, ({ books, accountId }, params) => {
-    const { amount, currency, setup_future_usage: futureUsage = null } = params;
-    return createIntent(books, { type: 'payment_intent', accountId, amount, currency, futureUsage }, params);
+  endpoint('get', '/payment_methods/:id', noParams, ({ books, accountId, id }) => {
+    const method = books.owned('methods', accountId, id);
+    return method ? ok(methodObject(method)) : noSuch('PaymentMethod', id, 'payment_method', 404);
   }),
-  endpoint('post', '/setup_intents', setupIntentParams, ({ books, accountId }, params) =>
-    createIntent(
-      books,
-      { type: 'setup_intent', accountId, amount: 0, currency: '', futureUsage: params.usage },
-      params,
+  endpoint('post', '/payment_intents', paymentIntentParams, ({ books, accountId, stopsShort }, params) => {
+    const { amount, currency, setup_future_usage: futureUsage = null } = params;
+    const terms = { type: 'payment_intent', accountId, amount, currency, futureUsage } as const;
+    return createIntent(books, terms, stopsShort ? { ...params, confirm: false } : params);
+  }),
+  endpoint('post', '/setup_intents', setupIntentParams, ({ books, accountId, stopsShort }, params) => {
+    const terms = {
+      type: 'setup_intent',
+      accountId,
+      amount: 0,
+      currency: '',
+      futureUsage: params.usage,
+    } as const;
+    return createIntent(books, terms, stopsShort ? { ...params, confirm: false } : params);
+  }),
+  endpoint('post', '/refunds', refundParams, ({ books, accountId }, params) => {
+    const refund = createRefund(books, accountId, params);
+    return isErrorReply(refund) ? refund : ok(refundObject(books, refund));
+  }),
+  ...(['refund', 'dispute'] as const).map((type) =>
+    endpoint('get', `/${type}s`, reversalListParams, ({ books, accountId }, params) =>
+      listReversals(books, accountId, type, params),
     ),
   ),
   ...(['payment_intent', 'setup_intent'] as const).flatMap((type) => [
-    endpoint('get', `/${type}s`, listParams, (scope, params) => listIntents(scope, type, params)),
+    endpoint('get', `/${type}s`, intentListParams, ({ books, accountId }, params) =>
+      listIntents(books, accountId, type, params),
+    ),
     endpoint('get', `/${type}s/:id`, retrieveParams, (scope, { expand }) =>
       withIntent(scope, type, (intent) => ok(intentObject(scope.books, intent, expand))),
     ),
@@ -96,34 +122,14 @@ function withIntent(
   return intent?.type === type ? run(intent) : noSuch(type, id, 'intent', 404);
 }
 
-function listIntents(
-  { books, accountId }: Scope,
-  type: IntentType,
-  params: z.output<typeof listParams>,
-): Reply {
-  const { customer, limit, expand, starting_after: cursor } = params;
-  if (customer !== undefined && !books.owned('customers', accountId, customer)) {
-    return noSuch('customer', customer, 'customer');
-  }
-  const ids = books.intentIds(type, accountId, customer);
-  const end = cursor === undefined ? ids.length : ids.lastIndexOf(cursor);
-  if (end === -1) return noSuch(type, cursor ?? '', 'starting_after');
-  const start = Math.max(0, end - limit);
-  const data = ids
-    .slice(start, end)
-    .reverse()
-    .map((id) => intentObject(books, books.mustGet('intents', id), expand));
-  return ok({ object: 'list', data, has_more: start > 0, url: `/v1/${type}s` });
-}
-
 function cancelIntent(books: Books, intent: IntentRow, params: z.output<typeof cancelParams>): Reply {
-  if (intent.status === 'succeeded' || intent.status === 'canceled') {
+  if (!intent.status.startsWith('requires_')) {
     return invalid(`You cannot cancel this intent because it has a status of ${intent.status}.`, {
       code: `${intent.type}_unexpected_state`,
       [intent.type]: intentObject(books, intent),
     });
   }
   const cancellation = { at: books.nowSeconds(), reason: params.cancellation_reason ?? null };
-  const canceled = books.put('intents', { ...intent, status: 'canceled', cancellation });
+  const canceled = advanceIntent(books, { ...intent, status: 'canceled', cancellation });
   return ok(intentObject(books, canceled, params.expand));
 }

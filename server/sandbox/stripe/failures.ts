@@ -42,3 +42,29 @@ export function authenticationFailure(type: IntentType): Failure {
       'We are unable to authenticate your payment method. Please choose a different payment method and try again.',
   };
 }
+
+export function debitFailure(code: string): Failure {
+  return {
+    type: 'card_error',
+    code,
+    message: `The customer's bank returned the debit: ${code.replaceAll('_', ' ')}.`,
+  };
+}
+
+export const BLOCKED_ACCOUNT: Failure = {
+  type: 'invalid_request_error',
+  code: 'bank_account_unusable',
+  message: 'This bank account is blocked, and cannot be debited.',
+};
+
+export const VERIFICATION_TIMEOUT: Failure = {
+  type: 'invalid_request_error',
+  code: 'payment_method_microdeposit_verification_timeout',
+  message: 'The microdeposits were not verified within 10 days.',
+};
+
+export const TOO_MANY_CODES: Failure = {
+  type: 'invalid_request_error',
+  code: 'payment_method_microdeposit_verification_attempts_exceeded',
+  message: 'You have exceeded the number of allowed verification attempts.',
+};

@@ -1,7 +1,11 @@
 import type Stripe from 'stripe';
+import { accountToVerify } from './bank-debits.ts';
 import type { Books } from './books.ts';
+import { afterBusinessDays } from './delays.ts';
+import { methodTypesOf } from './methods.ts';
 import { customerObject, methodObject } from './objects.ts';
 import type { IntentRow } from './rows.ts';
+import { verificationPathOf } from './verification-url.ts';
 
 export const EXPANDABLE = ['customer', 'payment_method'];
 
@@ -76,6 +80,19 @@ export function lastErrorOf(books: Books, intent: IntentRow): Stripe.PaymentInte
   };
 }
 
+function nextActionOf(books: Books, intent: IntentRow): SharedFields['next_action'] {
+  if (intent.status !== 'requires_action') return null;
+  if (!accountToVerify(books, intent)) return { type: 'use_stripe_sdk', use_stripe_sdk: {} };
+  return {
+    type: 'verify_with_microdeposits',
+    verify_with_microdeposits: {
+      arrival_date: afterBusinessDays(intent.created, 2),
+      hosted_verification_url: books.origin() + verificationPathOf(intent),
+      microdeposit_type: 'descriptor_code',
+    },
+  };
+}
+
 function sharedFields(books: Books, intent: IntentRow, expand: string[]): SharedFields {
   const { customerId, methodId } = intent;
   return {
@@ -94,7 +111,7 @@ function sharedFields(books: Books, intent: IntentRow, expand: string[]): Shared
     excluded_payment_method_types: null,
     livemode: false,
     metadata: intent.metadata,
-    next_action: intent.status === 'requires_action' ? { type: 'use_stripe_sdk', use_stripe_sdk: {} } : null,
+    next_action: nextActionOf(books, intent),
     on_behalf_of: null,
     payment_method:
       methodId && expand.includes('payment_method')
@@ -102,7 +119,7 @@ function sharedFields(books: Books, intent: IntentRow, expand: string[]): Shared
         : methodId,
     payment_method_configuration_details: null,
     payment_method_options: {},
-    payment_method_types: ['card'],
+    payment_method_types: methodTypesOf(intent),
     status: intent.status,
   };
 }

@@ -3,27 +3,36 @@ import type { Clock } from '../../platform/clock.ts';
 import { createApiRouter } from './api-router.ts';
 import { openBooks } from './books.ts';
 import { createBrowserRouter } from './browser-router.ts';
-import { createControls, type StripeSandbox } from './controls.ts';
+import type { StripeSandbox } from './controls.ts';
+import { createCourier } from './courier.ts';
+import { createControls } from './create-controls.ts';
 import { createFaults } from './faults.ts';
+import { createMicrodepositRouter } from './microdeposit-router.ts';
+import { createRateLimit } from './rate-limit.ts';
 import { createTraffic } from './traffic.ts';
 
 interface StripeStandIn {
   api: Router;
   browser: Router;
+  hostedPages: Router;
   controls: StripeSandbox;
   close(): void;
 }
 
-export function openStripe(clock: Clock, dataDir: string | null): StripeStandIn {
-  const books = openBooks(clock, dataDir);
+export function openStripe(clock: Clock, dataDir: string | null, origin: () => string): StripeStandIn {
+  const books = openBooks(clock, dataDir, origin);
   const faults = createFaults();
   const traffic = createTraffic();
+  const rateLimit = createRateLimit();
+  const courier = createCourier(books);
   return {
-    api: createApiRouter(books, faults, traffic),
+    api: createApiRouter(books, faults, traffic, rateLimit),
     browser: createBrowserRouter(books),
-    controls: createControls(books, faults, traffic),
+    hostedPages: createMicrodepositRouter(books),
+    controls: createControls({ books, faults, traffic, rateLimit, courier }),
     close: () => {
       traffic.close();
+      courier.close();
       books.close();
     },
   };

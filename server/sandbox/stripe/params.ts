@@ -8,20 +8,17 @@ const MINIMUM_AMOUNTS = new Map(
   Object.entries(CURRENCIES).map(([code, { minimumCents }]) => [code.toLowerCase(), minimumCents]),
 );
 
-const integer = z.string().regex(/^\d+$/, 'Invalid non-negative integer.').transform(Number);
+export const integer = z.string().regex(/^\d+$/, 'Invalid non-negative integer.').transform(Number);
 const flag = z.stringbool({ truthy: ['true'], falsy: ['false'] });
 const usage = z.enum(['off_session', 'on_session']);
-const expand = z.array(z.enum(EXPANDABLE, 'This property cannot be expanded.')).optional();
+export const expand = z.array(z.enum(EXPANDABLE, 'This property cannot be expanded.')).optional();
 const metadata = z
   .record(z.string().max(40), z.string().max(500))
   .refine((entries) => Object.keys(entries).length <= 50, 'Metadata can have up to 50 keys.')
   .optional();
 
 const intentParams = z.strictObject({
-  allowed_payment_method_types: z
-    .array(z.string())
-    .refine((types) => types.includes('card'), 'No valid payment method types for this intent.')
-    .optional(),
+  allowed_payment_method_types: z.array(z.string()).optional(),
   confirm: flag.optional(),
   confirmation_token: z.string().optional(),
   customer: z.string().optional(),
@@ -67,20 +64,13 @@ export const cancelParams = z.strictObject({
   expand,
 });
 
-export const listParams = z.strictObject({
-  customer: z.string().optional(),
-  expand: z
-    .array(
-      z
-        .string()
-        .startsWith('data.')
-        .transform((path) => path.slice('data.'.length)),
-    )
-    .optional()
-    .pipe(expand),
-  limit: integer.pipe(z.number().min(1).max(100)).default(10),
-  starting_after: z.string().optional(),
+export const refundParams = z.strictObject({
+  amount: integer.optional(),
+  metadata,
+  payment_intent: z.string(),
+  reason: z.enum(['duplicate', 'fraudulent', 'requested_by_customer']).optional(),
 });
+export type RefundParams = z.output<typeof refundParams>;
 
 function checkConfirmation(params: IntentParams & { off_session?: boolean }, context: z.RefinementCtx): void {
   for (const param of ['confirmation_token', 'off_session', 'return_url'] as const) {

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import type Stripe from 'stripe';
 
 interface Owned {
   id: string;
@@ -35,18 +36,24 @@ export interface Card {
   expYear: number;
 }
 
-export interface MethodRow extends Owned {
-  card: Card;
-  customerId: string | null;
-  /** Declines that the next off-session charges will meet, in order. */
-  scriptedDeclines: { declineCode: string; times: number }[];
+export interface Bank {
+  testNumber: string;
+  /** The payer's mandate comes with the token, and holds until a dispute voids it. */
+  standing: 'unverified' | 'good' | 'mandate_void' | 'blocked';
 }
 
-export interface TokenRow extends Owned {
-  card: Card;
-  setupFutureUsage: FutureUsage | null;
-  isUsed: boolean;
-}
+export type Instrument = { card: Card; bank?: undefined } | { bank: Bank; card?: undefined };
+
+export type MethodRow = Owned &
+  Instrument & {
+    customerId: string | null;
+    /** Declines that the next off-session charges will meet, in order. */
+    scriptedDeclines: { declineCode: string; times: number }[];
+  };
+export type CardMethod = Extract<MethodRow, { card: Card }>;
+export type BankMethod = Extract<MethodRow, { bank: Bank }>;
+
+export type TokenRow = Owned & Instrument & { setupFutureUsage: FutureUsage | null; isUsed: boolean };
 
 export type FutureUsage = 'off_session' | 'on_session';
 export type IntentType = 'payment_intent' | 'setup_intent';
@@ -62,7 +69,13 @@ export interface Failure {
 /** Payment and setup intents share one life cycle. A setup intent has no amount and no currency. */
 export interface IntentRow extends Owned {
   type: IntentType;
-  status: 'requires_payment_method' | 'requires_confirmation' | 'requires_action' | 'succeeded' | 'canceled';
+  status:
+    | 'requires_payment_method'
+    | 'requires_confirmation'
+    | 'requires_action'
+    | 'processing'
+    | 'succeeded'
+    | 'canceled';
   clientSecret: string;
   amount: number;
   currency: string;
@@ -73,8 +86,48 @@ export interface IntentRow extends Owned {
   description: string | null;
   metadata: Record<string, string>;
   chargeId?: string;
+  wrongCodes?: number;
   lastFailure?: { failure: Failure; methodId: string };
   cancellation?: { at: number; reason: string | null };
+}
+
+export interface RefundRow extends Owned {
+  intentId: string;
+  amount: number;
+  status: 'pending' | 'succeeded' | 'failed';
+  reason: Stripe.Refund.Reason | null;
+  metadata: Record<string, string>;
+}
+
+export interface DisputeRow extends Owned {
+  intentId: string;
+  reason: string;
+  status: 'warning_needs_response' | 'warning_closed' | 'needs_response' | 'won' | 'lost';
+}
+
+/** Something that happens by itself once the clock gets there. */
+export type Task =
+  | { type: 'settle_debit'; intentId: string; failureCode: string | undefined }
+  | { type: 'expire_verification' | 'dispute'; intentId: string }
+  | { type: 'settle_refund'; refundId: string; status: 'succeeded' | 'failed' }
+  | { type: 'late_call'; path: string; id: string; params: Record<string, unknown> };
+
+export interface TaskRow extends Owned {
+  dueAt: number;
+  task: Task;
+}
+
+export type Snapshot =
+  | { kind: 'intent'; row: IntentRow }
+  | { kind: 'charge'; row: IntentRow; refundedAmount: number }
+  | { kind: 'refund'; row: RefundRow }
+  | { kind: 'dispute'; row: DisputeRow }
+  | { kind: 'method'; row: MethodRow };
+
+/** Kept only until it is delivered. */
+export interface EventRow extends Owned {
+  type: Stripe.Event.Type;
+  snapshot: Snapshot;
 }
 
 /** The id joins the account and the idempotency key. */
@@ -91,7 +144,11 @@ export interface Rows {
   methods: MethodRow;
   tokens: TokenRow;
   intents: IntentRow;
+  refunds: RefundRow;
+  disputes: DisputeRow;
   replies: ReplyRow;
+  tasks: TaskRow;
+  events: EventRow;
 }
 
 export function newId(prefix: string): string {

@@ -9,10 +9,14 @@ interface TestCard {
   /** The card can be saved, and then every charge meets this. */
   chargeDeclineCode?: string;
   authentication?: 'until_saved' | 'always';
+  failsRefunds?: true;
+  isDisputed?: true;
 }
 
+export const GOOD_CARD = '4242424242424242';
+
 const TEST_CARDS = new Map<string, TestCard>([
-  ['4242424242424242', { alias: 'pm_card_visa' }],
+  [GOOD_CARD, { alias: 'pm_card_visa' }],
   ['5555555555554444', { alias: 'pm_card_mastercard' }],
   ['378282246310005', { alias: 'pm_card_amex' }],
   ['4000000000000002', { alias: 'pm_card_visa_chargeDeclined', declineCode: 'generic_decline' }],
@@ -25,8 +29,8 @@ const TEST_CARDS = new Map<string, TestCard>([
   ['4000000000000341', { alias: 'pm_card_chargeCustomerFail', chargeDeclineCode: 'generic_decline' }],
   ['4000002500003155', { alias: 'pm_card_authenticationRequiredOnSetup', authentication: 'until_saved' }],
   ['4000002760003184', { alias: 'pm_card_authenticationRequired', authentication: 'always' }],
-  ['4000000000005126', { alias: 'pm_card_refundFail' }],
-  ['4000000000000259', { alias: 'pm_card_createDispute' }],
+  ['4000000000005126', { alias: 'pm_card_refundFail', failsRefunds: true }],
+  ['4000000000000259', { alias: 'pm_card_createDispute', isDisputed: true }],
 ]);
 
 /** Far enough that a plan of several years does not outlive its card unless a test wants it to. */

@@ -1,0 +1,50 @@
+import type Stripe from 'stripe';
+import { announce } from './announce.ts';
+import type { Books } from './books.ts';
+import { type Failure, type IntentRow, newId } from './rows.ts';
+
+/** Stores an intent whose status has changed, and announces that. */
+export function advanceIntent(books: Books, intent: IntentRow): IntentRow {
+  const type = eventTypeOf(intent);
+  if (type) announce(books, type, { kind: 'intent', row: intent });
+  return books.put('intents', intent);
+}
+
+function eventTypeOf({ type, status }: IntentRow): Stripe.Event.Type | null {
+  switch (status) {
+    case 'requires_confirmation':
+      return null;
+    case 'processing':
+      return 'payment_intent.processing';
+    case 'requires_payment_method':
+      return type === 'payment_intent' ? 'payment_intent.payment_failed' : 'setup_intent.setup_failed';
+    default:
+      return `${type}.${status}`;
+  }
+}
+
+export function failIntent(books: Books, intent: IntentRow, methodId: string, failure: Failure): IntentRow {
+  const lastFailure = { failure, methodId };
+  return advanceIntent(books, { ...intent, status: 'requires_payment_method', methodId: null, lastFailure });
+}
+
+export function withCharge(intent: IntentRow): IntentRow {
+  return intent.type === 'payment_intent' ? { ...intent, chargeId: newId('ch') } : intent;
+}
+
+export function saveMethodIfAsked(
+  books: Books,
+  { futureUsage, customerId }: IntentRow,
+  methodId: string,
+): void {
+  if (futureUsage && customerId) books.put('methods', { ...books.mustGet('methods', methodId), customerId });
+}
+
+export function takeScriptedDecline(books: Books, methodId: string): string | undefined {
+  const method = books.mustGet('methods', methodId);
+  const [next, ...later] = method.scriptedDeclines;
+  if (!next) return undefined;
+  const scriptedDeclines = next.times > 1 ? [{ ...next, times: next.times - 1 }, ...later] : later;
+  books.put('methods', { ...method, scriptedDeclines });
+  return next.declineCode;
+}

@@ -1,0 +1,41 @@
+import { expireVerification, settleDebit } from './bank-debits.ts';
+import type { Books } from './books.ts';
+import { disputeUnlessDisputed } from './disputes.ts';
+import { ENDPOINTS } from './endpoints.ts';
+import { settleRefund } from './refunds.ts';
+import { isErrorReply } from './replies.ts';
+import type { TaskRow } from './rows.ts';
+
+/** Catches up with the clock. Each task runs as of its own time, so it does not matter how late anybody looks. */
+export function runDueTasks(books: Books): void {
+  for (let due = books.firstDueTasks(); due.length > 0; due = books.firstDueTasks()) {
+    for (const row of due) {
+      books.asOf(row.dueAt, () => {
+        books.remove('tasks', row.id);
+        run(books, row);
+      });
+    }
+  }
+}
+
+function run(books: Books, { accountId, task }: TaskRow): void {
+  switch (task.type) {
+    case 'settle_debit':
+      settleDebit(books, books.mustGet('intents', task.intentId), task.failureCode);
+      return;
+    case 'expire_verification':
+      expireVerification(books, books.mustGet('intents', task.intentId));
+      return;
+    case 'dispute':
+      disputeUnlessDisputed(books, books.mustGet('intents', task.intentId));
+      return;
+    case 'settle_refund':
+      settleRefund(books, books.mustGet('refunds', task.refundId), task.status);
+      return;
+    case 'late_call': {
+      const endpoint = ENDPOINTS.find(({ method, path }) => method === 'post' && path === task.path);
+      const validated = endpoint?.validate(task.params);
+      if (validated && !isErrorReply(validated)) validated.run({ books, accountId, id: task.id });
+    }
+  }
+}
