@@ -1,19 +1,11 @@
 import { brandOf, passesLuhn } from '../../../shared/card-number.ts';
+import type { Problem } from './field-group.ts';
 
 export const FIELDS = ['number', 'expiry', 'cvc'] as const;
-export type Field = (typeof FIELDS)[number];
+type Field = (typeof FIELDS)[number];
 
 /** Digits only. */
-export type CardDigits = Record<Field, string>;
-
-export interface Problem {
-  code: string;
-  message: string;
-}
-
-export function digitsOf(text: string): string {
-  return text.replace(/\D/g, '');
-}
+type CardDigits = Record<Field, string>;
 
 export function lengthOf(field: Field, number: string): number {
   const isAmex = brandOf(number) === 'amex';

@@ -1,4 +1,5 @@
 import type { Appearance, ConfirmationTokenResult } from '@stripe/stripe-js';
+import type { MethodType } from '../messages.ts';
 import type { CardFrame } from './card-frame.ts';
 import { createPaymentElement, type PaymentElement } from './payment-element.ts';
 
@@ -7,6 +8,7 @@ export interface ElementsOptions {
   amount?: number;
   currency?: string;
   setupFutureUsage?: string | null;
+  allowedPaymentMethodTypes?: string[];
   appearance?: Appearance;
 }
 
@@ -21,18 +23,15 @@ const groups = new WeakMap<object, Group>();
 export function createElements(baseUrl: URL, options: ElementsOptions): object {
   const group: Group = { options: checked(options), element: null, isSubmitted: false };
 
-  function applyAppearance(): void {
-    void group.element
-      ?.readyFrame()
-      ?.ask('style', { colorPrimary: group.options.appearance?.variables?.colorPrimary });
-  }
-
   const elements = {
     create: (type: string) => {
       if (type !== 'payment') throw new Error('The sandbox has only the Payment Element.');
       if (group.element) throw new Error('Can only create one Element of type payment.');
       group.element = createPaymentElement(baseUrl, {
-        onReady: applyAppearance,
+        readSettings: () => ({
+          methodTypes: methodTypesOf(group.options),
+          colorPrimary: group.options.appearance?.variables?.colorPrimary,
+        }),
         onDestroy: () => Object.assign(group, { element: null, isSubmitted: false }),
       });
       return group.element.api;
@@ -45,13 +44,12 @@ export function createElements(baseUrl: URL, options: ElementsOptions): object {
       // Only null is documented to clear an option.
       const given = Object.entries(changes).filter(([, value]) => value !== undefined);
       group.options = checked({ ...group.options, ...Object.fromEntries(given) });
-      applyAppearance();
-      return Promise.resolve();
+      return Promise.resolve(group.element?.refresh());
     },
     submit: async () => {
-      const refusal = await frameOf(group).ask('validate', null);
-      group.isSubmitted = !refusal;
-      return refusal ?? { selectedPaymentMethod: 'card' };
+      const result = await frameOf(group).ask('validate', null);
+      group.isSubmitted = !('error' in result);
+      return result;
     },
   };
   groups.set(elements, group);
@@ -88,7 +86,19 @@ function checked(options: ElementsOptions): ElementsOptions {
   if ((mode === 'payment' || currency) && !/^[a-z]{3}$/.test(currency ?? '')) {
     throw invalidOption('currency must be a three-letter code in lower case');
   }
+  if (methodTypesOf(options).length === 0) {
+    throw invalidOption('allowedPaymentMethodTypes has no type that suits the currency');
+  }
   return options;
+}
+
+/** Types that do not suit the currency are dropped without a word, as Stripe drops them. */
+function methodTypesOf({
+  allowedPaymentMethodTypes = ['card'],
+  currency = 'usd',
+}: ElementsOptions): MethodType[] {
+  const suitable: MethodType[] = currency === 'usd' ? ['card', 'us_bank_account'] : ['card'];
+  return suitable.filter((type) => allowedPaymentMethodTypes.includes(type));
 }
 
 function invalidOption(problem: string): Error {

@@ -18,6 +18,8 @@ export async function handleNextAction(
       `handleNextAction: the intent is not in the requires_action state, but ${intent.status}.`,
     );
   }
+  // Microdeposits take days, so the intent comes back still waiting.
+  if (intent.next_action?.type === 'verify_with_microdeposits') return resultWith(intent);
   const result = await showChallenge(new URL(`challenge.html#${query}`, baseUrl));
   return 'error' in result ? result : resultOf(result);
 }
@@ -46,9 +48,13 @@ function showChallenge(url: URL): Promise<ChallengeResult> {
   });
 }
 
+function resultWith(intent: Intent): PaymentIntentOrSetupIntentResult {
+  return intent.object === 'payment_intent' ? { paymentIntent: intent } : { setupIntent: intent };
+}
+
 function resultOf(intent: Intent): PaymentIntentOrSetupIntentResult {
+  if (intent.status === 'succeeded') return resultWith(intent);
   const isPayment = intent.object === 'payment_intent';
-  if (intent.status === 'succeeded') return isPayment ? { paymentIntent: intent } : { setupIntent: intent };
   const error = (isPayment ? intent.last_payment_error : intent.last_setup_error) ?? {
     type: 'invalid_request_error',
     code: `${intent.object}_unexpected_state`,

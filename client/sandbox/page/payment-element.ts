@@ -1,5 +1,5 @@
-import type { CardEvent } from '../messages.ts';
-import { type CardFrame, mountCardFrame } from './card-frame.ts';
+import type { ElementEvent } from '../messages.ts';
+import { type CardFrame, mountCardFrame, type ReadSettings } from './card-frame.ts';
 
 type Listener = (event: object) => void;
 
@@ -8,10 +8,11 @@ export interface PaymentElement {
   api: object;
   /** Null until the fields are on the page. */
   readyFrame(): CardFrame | null;
+  refresh(): Promise<void>;
 }
 
 interface Owner {
-  onReady(): void;
+  readSettings: ReadSettings;
   onDestroy(): void;
 }
 
@@ -19,12 +20,11 @@ export function createPaymentElement(baseUrl: URL, owner: Owner): PaymentElement
   let listeners: { name: string; listener: Listener }[] = [];
   let frame: CardFrame | null = null;
 
-  function emit({ type, ...details }: CardEvent): void {
-    if (type === 'ready') owner.onReady();
+  function emit({ type, ...details }: ElementEvent): void {
     const event = {
       elementType: 'payment',
       ...details,
-      ...(type === 'change' && { collapsed: false, value: { type: 'card' } }),
+      ...(type === 'change' && { collapsed: false }),
     };
     for (const { name, listener } of listeners) if (name === type) listener(event);
   }
@@ -39,7 +39,7 @@ export function createPaymentElement(baseUrl: URL, owner: Owner): PaymentElement
       const container = typeof target === 'string' ? document.querySelector(target) : target;
       if (!container) throw new Error('The Payment Element has nothing to mount in.');
       unmount();
-      frame = mountCardFrame(baseUrl, container, emit);
+      frame = mountCardFrame(baseUrl, container, owner.readSettings, emit);
     },
     unmount,
     destroy: () => {
@@ -55,8 +55,8 @@ export function createPaymentElement(baseUrl: URL, owner: Owner): PaymentElement
       return api;
     },
     focus: () => void frame?.ask('focus', null),
-    // The element's own options choose among layouts and wallets, and there is only the one card form.
+    // The element's own options choose among layouts and wallets, and there is only the one layout.
     update: (): object => api,
   };
-  return { api, readyFrame: () => (frame?.isReady() ? frame : null) };
+  return { api, readyFrame: () => (frame?.isReady() ? frame : null), refresh: async () => frame?.refresh() };
 }
