@@ -4,7 +4,16 @@ import { join } from 'node:path';
 import { createTransport } from 'nodemailer';
 import { expect, onTestFinished, test } from 'vitest';
 import { systemClock } from '../platform/clock.ts';
-import { apiOf, CHARGE, errorOf, sandboxFixture, saveCard, VISA } from '../testing/sandbox-fixture.ts';
+import {
+  apiOf,
+  CHARGE,
+  errorOf,
+  sandboxFixture,
+  saveBankAccount,
+  saveCard,
+  SETTLING_MS,
+  VISA,
+} from '../testing/sandbox-fixture.ts';
 import { startSandbox } from './start-sandbox.ts';
 
 function temporaryFolder(): string {
@@ -64,4 +73,21 @@ test('a port that is taken fails the start', async () => {
   const { sandbox } = await sandboxFixture();
   const port = Number(new URL(sandbox.url).port);
   await expect(startSandbox({ clock: systemClock, dataDir: null, port })).rejects.toThrow('EADDRINUSE');
+});
+
+test('what is yet to happen, and what is yet to be delivered, outlive a restart and happen once', async () => {
+  const dataDir = temporaryFolder();
+  const first = await sandboxFixture(dataDir);
+  const { secretKey } = first.keys;
+  const saved = await saveBankAccount(first);
+  first.sandbox.stripe.takeWebhooks(secretKey);
+  await first.api.paymentIntents.create(saved);
+  await first.sandbox.close();
+
+  for (const expected of [['payment_intent.processing', 'payment_intent.succeeded'], []]) {
+    const { sandbox, advance } = await sandboxFixture(dataDir);
+    advance(SETTLING_MS);
+    expect(sandbox.stripe.takeWebhooks(secretKey).map(({ type }) => type)).toEqual(expected);
+    await sandbox.close();
+  }
 });

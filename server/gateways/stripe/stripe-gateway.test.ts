@@ -1,11 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { assert, describe, expect, onTestFinished, test } from 'vitest';
+import { assert, describe, expect, test } from 'vitest';
 import { cents } from '../../../shared/money.ts';
 import { DAY_MS } from '../../platform/clock.ts';
-import { CHARGE, sandboxFixture, VISA } from '../../testing/sandbox-fixture.ts';
+import { CHARGE, sandboxFixture, serveOnLoopback, VISA } from '../../testing/sandbox-fixture.ts';
 import type { GatewayRequest } from '../gateway.ts';
 import type { StripeConnection } from './stripe-client.ts';
 import { createStripeGateway } from './stripe-gateway.ts';
@@ -250,12 +247,9 @@ describe('without a verdict', () => {
   });
 
   test('a proxy’s error page is unknown, although the SDK resolves it', async () => {
-    const proxy = createServer((_request, response) =>
+    const apiBase = await serveOnLoopback((_request, response) =>
       response.writeHead(502).end('{"message":"Bad gateway"}'),
     );
-    await once(proxy.listen(0, '127.0.0.1'), 'listening');
-    onTestFinished(() => void proxy.close().closeAllConnections());
-    const apiBase = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`;
     const gateway = createStripeGateway({ secretKey: 'sk_test_proxied', apiBase, timeoutMs });
     const request = charge('cus_1', 'pm_1');
 

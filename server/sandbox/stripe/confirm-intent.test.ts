@@ -115,3 +115,18 @@ test('scripted declines meet off-session charges in order, and then run out', as
   }
   await paymentIntents.create(saved);
 });
+
+test('a payer can still complete a declined intent, but not one that is canceled', async () => {
+  const { api, sandbox, keys } = await sandboxFixture();
+  const decline = async () =>
+    (await errorOf(api.paymentIntents.create({ ...CHARGE, payment_method: 'pm_card_visa_chargeDeclined' })))
+      .payment_intent!.id;
+  const [open, canceled] = [await decline(), await decline()];
+  await api.paymentIntents.cancel(canceled);
+
+  for (const id of [open, canceled]) sandbox.stripe.completeIntent(id);
+  expect(sandbox.stripe.paymentIntents(keys.secretKey)).toMatchObject([
+    { status: 'succeeded', last_payment_error: null },
+    { status: 'canceled' },
+  ]);
+});

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DAY_MS } from '../../platform/clock.ts';
 import { apiOf, CHARGE, errorOf, sandboxFixture, saveCard, VISA } from '../../testing/sandbox-fixture.ts';
 
 test.each<[string, object, object]>([
@@ -105,4 +106,31 @@ test('an intent that has succeeded cannot be canceled', async () => {
   const setup = await api.setupIntents.create({ confirm: true, payment_method: 'pm_card_visa' });
   expect((await errorOf(api.paymentIntents.cancel(payment.id))).code).toBe('payment_intent_unexpected_state');
   expect((await errorOf(api.setupIntents.cancel(setup.id))).code).toBe('setup_intent_unexpected_state');
+});
+
+test('a list keeps to the order of creation and to its date, even if the clock was turned back', async () => {
+  const { api, advance } = await sandboxFixture();
+  for (const [amount, days] of [
+    [100, 0],
+    [300, 2],
+    [200, -1],
+  ] as const) {
+    advance(days * DAY_MS);
+    await api.paymentIntents.create({ ...CHARGE, amount });
+  }
+  const created = { gte: Date.parse('2027-01-16T12:00:00Z') / 1000 };
+  expect(await api.paymentIntents.list({ created, limit: 2 })).toMatchObject({
+    data: [{ amount: 300 }, { amount: 200 }],
+    has_more: false,
+  });
+});
+
+test('a rolled key opens the same account after the old one is revoked', async () => {
+  const { api, sandbox, keys } = await sandboxFixture();
+  const payment = await api.paymentIntents.create(CHARGE);
+  sandbox.stripe.revokeKey(keys.secretKey);
+  const rolled = sandbox.stripe.rollKey(keys.secretKey);
+  expect({ ...rolled, secretKey: keys.secretKey }).toEqual(keys);
+  expect(await apiOf(sandbox, rolled.secretKey).paymentIntents.retrieve(payment.id)).toEqual(payment);
+  expect((await errorOf(api.paymentIntents.list())).statusCode).toBe(401);
 });

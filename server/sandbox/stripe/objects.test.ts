@@ -6,18 +6,26 @@ import { CHARGE, sandboxFixture } from '../../testing/sandbox-fixture.ts';
 const referenceDir = process.env.PLEDGELINE_REFERENCE_DIR ?? '';
 
 /** Required by the SDK's declarations, which are newer than the fixtures. */
-const NEWER_FIELDS = ['allowed_payment_method_types', 'payment_record'];
+const NEWER_FIELDS: Partial<Record<string, string[]>> = {
+  payment_intent: ['allowed_payment_method_types', 'payment_record'],
+  setup_intent: ['allowed_payment_method_types'],
+  refund: ['application'],
+  dispute: ['evidence.appeal', 'evidence_details.submission_method', 'intended_submission_method'],
+};
 
-/** Optional in the SDK's declarations, and about running an account, which the sandbox does not model. */
-const OMITTED_ACCOUNT_FIELDS = [
-  'business_profile',
-  'controller',
-  'external_accounts',
-  'future_requirements',
-  'requirements',
-  'settings',
-  'tos_acceptance',
-];
+/** Optional in the SDK's declarations: how an account is run, and a list that has to be expanded. */
+const OMITTED_FIELDS: Partial<Record<string, string[]>> = {
+  account: [
+    'business_profile',
+    'controller',
+    'external_accounts',
+    'future_requirements',
+    'requirements',
+    'settings',
+    'tos_acceptance',
+  ],
+  charge: ['refunds'],
+};
 
 /** Fields that one side lacks or holds another kind of value in. Either side may hold null anywhere. */
 function differences(ours: unknown, theirs: unknown, path: string[] = []): string[] {
@@ -34,9 +42,17 @@ function differences(ours: unknown, theirs: unknown, path: string[] = []): strin
 describe.skipIf(!referenceDir)('beside the fixtures that Stripe publishes', () => {
   test('every object has the same fields, with the same kinds of value', async () => {
     const { resources } = JSON.parse(readFileSync(join(referenceDir, 'stripe', 'fixtures3.json'), 'utf8'));
-    const { api, sandbox } = await sandboxFixture();
+    const { api, sandbox, keys } = await sandboxFixture();
     const payment = await api.paymentIntents.create(CHARGE);
+    const refund = await api.refunds.create({ payment_intent: payment.id });
+    sandbox.stripe.openDispute(payment.id);
+    const events = sandbox.stripe.takeWebhooks(keys.secretKey).map(({ body }) => JSON.parse(body));
     const objects = [
+      refund,
+      ...(await api.disputes.list()).data,
+      ...events.map(({ data }) => data.object),
+      // What an event holds differs with its type.
+      ...events.map((event) => ({ ...event, data: null })),
       payment,
       sandbox.stripe.paymentMethod(payment.payment_method as string),
       await api.setupIntents.create({ confirm: true, payment_method: 'pm_card_visa' }),
@@ -45,11 +61,11 @@ describe.skipIf(!referenceDir)('beside the fixtures that Stripe publishes', () =
     ];
 
     for (const object of objects) {
-      const excused = object.object === 'account' ? OMITTED_ACCOUNT_FIELDS : NEWER_FIELDS;
+      const excused = [NEWER_FIELDS, OMITTED_FIELDS].flatMap((fields) => fields[object.object] ?? []);
       const unexcused = differences(object, resources[object.object]).filter(
         (field) => !excused.includes(field),
       );
-      expect(unexcused, object.object).toEqual([]);
+      expect.soft(unexcused, object.object).toEqual([]);
     }
   });
 });
