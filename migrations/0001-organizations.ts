@@ -21,6 +21,7 @@ create table organizations (
   retry_days integer[] not null default '{1,3,7}' check (cardinality(retry_days) > 0 and 0 < all (retry_days)),
   retry_end_status text not null default 'failed' check (retry_end_status in ('failed', 'paused')),
   is_sample boolean not null default false,
+  books_checked_on date,
   created_at timestamptz not null default now(),
   updated_at timestamptz not null default now()
 );
@@ -42,6 +43,9 @@ create table gateway_accounts (
   publishable_key text not null,
   secret_key_encrypted text not null check (secret_key_encrypted like 'v1.%'),
   webhook_secret_encrypted text check (webhook_secret_encrypted like 'v1.%'),
+  -- How far its payments have been read, by the provider's clock, and why the last reading failed.
+  read_until timestamptz,
+  last_error text,
   created_at timestamptz not null default now(),
   updated_at timestamptz not null default now(),
   unique (org_id, id)
@@ -87,7 +91,7 @@ create table payment_methods (
   gateway_account_id uuid not null,
   gateway_customer_id text not null,
   gateway_method_id text not null,
-  type text not null check (type in ('card')),
+  type text not null check (type in ('card', 'us_bank_account')),
   brand text not null,
   last4 text not null check (length(last4) <= 4),
   exp_month integer check (exp_month between 1 and 12),

@@ -94,6 +94,7 @@ create table checkouts (
   input_digest text not null,
   agreement jsonb not null,
   form_submission_id uuid unique,
+  attempt_id uuid,
   created_at timestamptz not null default now(),
   updated_at timestamptz not null default now(),
   unique (org_id, id),

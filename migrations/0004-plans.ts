@@ -17,7 +17,8 @@ create table payment_plans (
   down_payment_amount_cents integer not null default 0,
   installment_amount_cents integer not null check (installment_amount_cents > 0),
   installment_count integer not null check (installment_count > 0),
-  paid_amount_cents integer not null default 0,
+  paid_amount_cents integer not null default 0 check (paid_amount_cents >= 0),
+  forgiven_amount_cents integer not null default 0 check (forgiven_amount_cents >= 0),
   frequency text not null default 'monthly' check (frequency in ('weekly', 'biweekly', 'monthly', 'quarterly')),
   anchor_date date not null,
   currency currency_code not null default 'USD',
@@ -25,6 +26,8 @@ create table payment_plans (
   category_id uuid,
   payment_method_id uuid,
   gateway_provider text,
+  allow_card boolean not null default true,
+  allow_ach boolean not null default false,
   reminder_days_before integer not null default 3 check (reminder_days_before >= 0),
   max_retry_attempts integer not null default 3 check (max_retry_attempts >= 0),
   status text not null default 'active'
@@ -50,7 +53,10 @@ create table payment_plans (
   foreign key (org_id, category_id) references categories (org_id, id),
   foreign key (org_id, payment_method_id) references payment_methods (org_id, id),
   constraint down_payment_fits check (down_payment_amount_cents between 0 and total_amount_cents),
-  constraint paid_fits check (paid_amount_cents between 0 and total_amount_cents),
+  constraint paid_fits check (paid_amount_cents + forgiven_amount_cents <= total_amount_cents),
+  constraint completed_owes_nothing check (
+    status <> 'completed' or paid_amount_cents + forgiven_amount_cents = total_amount_cents
+  ),
   constraint completion_is_dated check ((status = 'completed') = (completed_at is not null)),
   constraint cancellation_is_dated check ((status = 'canceled') = (canceled_at is not null)),
   constraint only_active_plans_charge check (status = 'active' or next_charge_date is null),
@@ -65,14 +71,30 @@ create index payment_plans_newest on payment_plans (org_id, created_at desc, id 
 create index payment_plans_form on payment_plans (form_id);
 create index payment_plans_person on payment_plans (person_id);
 create index payment_plans_method on payment_plans (payment_method_id);
+create index payment_plans_failed on payment_plans (org_id) where status = 'failed';
+
+-- Every consent that a plan has had. The plan's own columns repeat the latest.
+create table plan_authorizations (
+  id uuid primary key default gen_random_uuid(),
+  org_id uuid not null references organizations on delete cascade,
+  payment_plan_id uuid not null,
+  text text not null,
+  schedule jsonb not null,
+  ip text,
+  accepted_at timestamptz not null,
+  foreign key (org_id, payment_plan_id) references payment_plans (org_id, id) on delete cascade
+);
+create index plan_authorizations_plan on plan_authorizations (payment_plan_id);
 
 create table payment_plan_installments (
   id uuid primary key default gen_random_uuid(),
   org_id uuid not null references organizations on delete cascade,
   payment_plan_id uuid not null,
-  installment_number integer not null check (installment_number > 0),
+  -- Number 0 exists only where a down payment has come to be owed again.
+  installment_number integer not null check (installment_number >= 0),
   amount_cents integer not null check (amount_cents > 0),
-  paid_amount_cents integer not null default 0,
+  paid_amount_cents integer not null default 0 check (paid_amount_cents >= 0),
+  forgiven_amount_cents integer not null default 0 check (forgiven_amount_cents >= 0),
   due_date date not null,
   status text not null default 'scheduled'
     check (status in ('scheduled', 'processing', 'paid', 'failed', 'skipped', 'canceled')),
@@ -87,6 +109,7 @@ create table payment_plan_installments (
   retry_count integer not null default 0 check (retry_count >= 0),
   next_retry_date date,
   last_error text,
+  last_decline_reason text,
   reminder_sent_at timestamptz,
   pay_link_sent_at timestamptz,
   created_at timestamptz not null default now(),
@@ -94,9 +117,10 @@ create table payment_plan_installments (
   unique (org_id, id),
   unique (payment_plan_id, installment_number),
   foreign key (org_id, payment_plan_id) references payment_plans (org_id, id) on delete cascade,
-  constraint paid_fits check (paid_amount_cents between 0 and amount_cents),
+  constraint paid_fits check (paid_amount_cents + forgiven_amount_cents <= amount_cents),
   constraint paid_means_paid check (
-    status <> 'paid' or (paid_amount_cents = amount_cents and paid_at is not null and contribution_id is not null)
+    status <> 'paid'
+    or (paid_amount_cents + forgiven_amount_cents = amount_cents and paid_at is not null and contribution_id is not null)
   ),
   constraint processing_has_an_attempt check (status <> 'processing' or payment_id is not null),
   constraint failure_is_dated check (status <> 'failed' or failed_at is not null)

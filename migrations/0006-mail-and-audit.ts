@@ -18,14 +18,15 @@ create table emails (
   foreign key (org_id, payment_plan_id) references payment_plans (org_id, id),
   constraint sending_is_dated check ((status = 'sent') = (sent_at is not null))
 );
-create index emails_queued on emails (id) where status = 'queued';
+create index emails_queued on emails (org_id, id) where status = 'queued';
+create index emails_failed on emails (org_id) where status = 'failed';
 create index emails_plan on emails (payment_plan_id);
 
 create table audit_log (
   id uuid primary key default gen_random_uuid(),
   org_id uuid not null references organizations on delete cascade,
   action text not null,
-  actor_type text not null check (actor_type in ('staff', 'payer', 'operator', 'system')),
+  actor_type text not null check (actor_type in ('staff', 'payer', 'operator', 'system', 'gateway')),
   actor_id uuid references staff_users,
   -- The row that the action is about. The action's first word says of which table.
   subject_id uuid not null,

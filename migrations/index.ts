@@ -4,6 +4,9 @@ import { forms } from './0003-forms.ts';
 import { plans } from './0004-plans.ts';
 import { payments } from './0005-payments.ts';
 import { mailAndAudit } from './0006-mail-and-audit.ts';
+import { installation } from './0007-installation.ts';
+import { reversals } from './0008-reversals.ts';
+import { webhooksAndAttention } from './0009-webhooks-and-attention.ts';
 
 /** SQL by name, in order. A released entry is never edited, renamed or removed. */
 export const MIGRATIONS: Record<string, string> = {
@@ -13,4 +16,7 @@ export const MIGRATIONS: Record<string, string> = {
   '0004-plans': plans,
   '0005-payments': payments,
   '0006-mail-and-audit': mailAndAudit,
+  '0007-installation': installation,
+  '0008-reversals': reversals,
+  '0009-webhooks-and-attention': webhooksAndAttention,
 };

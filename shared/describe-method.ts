@@ -1,3 +1,6 @@
+export const METHOD_TYPES = ['card', 'us_bank_account'] as const;
+export type MethodType = (typeof METHOD_TYPES)[number];
+
 const BRANDS: Partial<Record<string, string>> = {
   amex: 'American Express',
   diners: 'Diners Club',
@@ -9,6 +12,14 @@ const BRANDS: Partial<Record<string, string>> = {
 };
 
 /** "Visa ending in 4242" */
-export function describeMethod({ brand, last4 }: { brand: string; last4: string }): string {
-  return `${BRANDS[brand] ?? 'Card'} ending in ${last4}`;
+export function describeMethod({
+  type,
+  brand,
+  last4,
+}: {
+  type: MethodType;
+  brand: string;
+  last4: string;
+}): string {
+  return `${type === 'card' ? (BRANDS[brand] ?? 'Card') : 'Bank account'} ending in ${last4}`;
 }

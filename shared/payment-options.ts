@@ -1,6 +1,7 @@
 import { buildSchedule, type ScheduledInstallment } from './build-schedule.ts';
 import { type CalendarDate, firstOfNextMonth } from './calendar.ts';
-import { type Cents, cents, sumCents } from './money.ts';
+import { METHOD_TYPES, type MethodType } from './describe-method.ts';
+import { type Cents, cents, type Currency, sumCents } from './money.ts';
 import type { PaymentOption, PlanOption } from './schemas/payment-option.ts';
 import type { TemplateSettings } from './schemas/template.ts';
 
@@ -25,6 +26,17 @@ export function paymentOptionsOf(
   // A plan that leaves nothing for later is payment in full, whatever the template calls it.
   if (plan.dueTodayCents === totalAmountCents) return [full];
   return template.allowPayInFull ? [full, plan] : [plan];
+}
+
+export function methodTypesOf(
+  { allowCard, allowAch }: { allowCard: boolean; allowAch: boolean },
+  currency: Currency,
+): MethodType[] {
+  const allowed: Record<MethodType, boolean> = {
+    card: allowCard,
+    us_bank_account: allowAch && currency === 'USD',
+  };
+  return METHOD_TYPES.filter((type) => allowed[type]);
 }
 
 export function downPaymentOf(template: TemplateSettings): Cents {

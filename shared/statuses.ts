@@ -17,9 +17,10 @@ export type FormStatus = (typeof FORM_STATUSES)[number];
 const PLAN_STATUS_CHANGES: Record<PlanStatus, readonly PlanStatus[]> = {
   pending: ['active', 'completed', 'failed', 'canceled'],
   active: ['paused', 'failed', 'completed', 'canceled'],
-  paused: ['active', 'completed', 'canceled'],
+  paused: ['active', 'failed', 'completed', 'canceled'],
   failed: ['active', 'completed', 'canceled'],
-  completed: [],
+  // Only when money goes back and is owed again.
+  completed: ['active', 'failed'],
   canceled: [],
 };
 

@@ -1,5 +1,5 @@
 import { CURRENCIES, type Currency, formatMoney } from './money.ts';
-import { downPaymentOf } from './payment-options.ts';
+import { downPaymentOf, methodTypesOf } from './payment-options.ts';
 import type { TemplateSettings } from './schemas/template.ts';
 
 export type TemplateProblems = Partial<Record<keyof TemplateSettings, string>>;
@@ -17,7 +17,12 @@ export function templateProblems(
   const problems: TemplateProblems = {};
 
   if (total < minimumCents) problems.totalAmountCents = `The total is ${belowMinimum}.`;
-  if (!template.allowCard) problems.allowCard = 'Allow cards: bank accounts cannot be charged yet.';
+  if (methodTypesOf(template, currency).length === 0) {
+    problems.allowCard =
+      currency === 'USD'
+        ? 'Allow cards, bank accounts, or both.'
+        : 'Allow cards: ACH works only in US dollars.';
+  }
   if (!template.allowPaymentPlan) {
     if (!template.allowPayInFull)
       problems.allowPaymentPlan = 'Allow paying in full, the payment plan, or both.';

@@ -1,3 +1,4 @@
+import { attentionRouter, emailsRouter, webhooksRouter } from './routers/attention.ts';
 import { checkoutRouter, payLinkRouter } from './routers/checkout.ts';
 import { demoRouter } from './routers/demo.ts';
 import { formsRouter, submissionsRouter, templatesRouter } from './routers/forms.ts';
@@ -6,10 +7,12 @@ import { contributionsRouter, plansRouter } from './routers/plans.ts';
 import { router } from './trpc.ts';
 
 export const appRouter = router({
+  attention: attentionRouter,
   categories: categoriesRouter,
   checkout: checkoutRouter,
   contributions: contributionsRouter,
   demo: demoRouter,
+  emails: emailsRouter,
   forms: formsRouter,
   funds: fundsRouter,
   org: orgRouter,
@@ -19,6 +22,7 @@ export const appRouter = router({
   setup: setupRouter,
   submissions: submissionsRouter,
   templates: templatesRouter,
+  webhooks: webhooksRouter,
 });
 
 export type AppRouter = typeof appRouter;

@@ -13,6 +13,7 @@ import { pageRoutes } from './page-routes.ts';
 import { securityHeaders } from './security-headers.ts';
 import { UNEXPECTED } from './trpc.ts';
 import { trpcRoute } from './trpc-route.ts';
+import { webhookRoutes } from './webhook-routes.ts';
 
 /** Longer than any gateway call, so that a checkout in flight can finish. */
 const DRAIN_MS = 25 * SECOND_MS;
@@ -37,7 +38,7 @@ function routesOf(app: App, demo: DemoControls | null): express.Express {
       response.status(isReady ? 200 : 503).json({ status: isReady ? 'ok' : 'database unavailable' });
     })
     .use('/trpc', trpcRoute(app, auth, demo))
-    .use(authRoutes(app, auth), pageRoutes(app))
+    .use(authRoutes(app, auth), webhookRoutes(app), pageRoutes(app))
     .use((_request, response) => response.status(404).type('text').send('There is nothing at this address.'))
     .use(onError);
 }

@@ -3,7 +3,7 @@ import { column, defineTable, nullable } from '../platform/database/table.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';
 
-export type Actor = { type: 'staff'; id: string } | { type: 'payer' | 'operator' | 'system' };
+export type Actor = { type: 'staff'; id: string } | { type: 'payer' | 'operator' | 'system' | 'gateway' };
 
 /** The first word names what `subjectId` is the id of. */
 type AuditAction =
@@ -21,6 +21,16 @@ type AuditAction =
   | 'form.closed'
   | 'form.deleted'
   | 'contribution.recorded'
+  | 'contribution.refund_requested'
+  | 'contribution.refunded'
+  | 'contribution.reversed'
+  | 'contribution.reinstated'
+  | 'method.updated'
+  | 'webhook.replayed'
+  | 'email.resent'
+  | 'attention.dismissed'
+  | 'org.hold_lifted'
+  | 'plan.authorization_lapsed'
   | 'plan.created'
   | 'plan.authorization_accepted'
   | 'plan.method_replaced'

@@ -1,6 +1,6 @@
 import { describeMethod } from '../../shared/describe-method.ts';
 import type { CheckoutResult } from '../../shared/schemas/checkout.ts';
-import { followAttempt, type Progress } from '../collection/payer-attempts.ts';
+import { followAttempt, pendingDebitOf, type Progress } from '../collection/payer-attempts.ts';
 import { type Attempt, Attempts } from '../collection/tables.ts';
 import { Contributions } from '../contributions/tables.ts';
 import { type Checkout, Checkouts } from '../enrollment/tables.ts';
@@ -23,18 +23,16 @@ export async function checkoutResult(
   checkoutKey: string,
   progress: Progress,
 ): Promise<CheckoutResult> {
-  if (progress.status !== 'succeeded') return progress;
+  if (progress.status !== 'accepted') return progress;
 
-  const { agreement, formSubmissionId } = await app.db.findOneOrFail(Checkouts, {
+  const { agreement, formSubmissionId, attemptId } = await app.db.findOneOrFail(Checkouts, {
     orgId: org.id,
     checkoutKey,
   });
   const { purchase } = agreement;
-  const owned = { orgId: org.id, formSubmissionId };
-  const paid = purchase?.option.dueTodayCents
-    ? await app.db.findOne(Contributions, owned, { orderBy: { id: 'asc' } })
-    : null;
-  const plan = paid ? null : await app.db.findOne(Plans, owned);
+  const attempt = attemptId ? await app.db.findOne(Attempts, { orgId: org.id, id: attemptId }) : null;
+  const paid = attempt && (await app.db.findOne(Contributions, { orgId: org.id, attemptId }));
+  const plan = paid ? null : await app.db.findOne(Plans, { orgId: org.id, formSubmissionId });
   const saved = await findPaymentMethod(app, org.id, plan?.paymentMethodId ?? null);
   return {
     status: 'completed',
@@ -47,6 +45,7 @@ export async function checkoutResult(
         name: purchase.name,
         currency: purchase.currency,
         option: purchase.option,
+        pendingDebit: attempt && pendingDebitOf(attempt),
         receiptNumber: paid?.receiptNumber ?? null,
         methodDescription: paid?.methodDescription ?? (saved && describeMethod(saved)),
       },
@@ -63,5 +62,5 @@ export async function resumeCheckout(app: App, checkoutKey: string): Promise<Che
 
   const org = await getOrg(app, checkout.orgId);
   const progress = latest && !checkout.formSubmissionId ? await followAttempt(app, org, latest.id) : null;
-  return checkoutResult(app, org, checkoutKey, progress ?? { status: 'succeeded' });
+  return checkoutResult(app, org, checkoutKey, progress ?? { status: 'accepted' });
 }

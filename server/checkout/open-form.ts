@@ -1,4 +1,4 @@
-import { paymentOptionsOf } from '../../shared/payment-options.ts';
+import { methodTypesOf, paymentOptionsOf } from '../../shared/payment-options.ts';
 import type { FormAddress, Offer, PublicForm } from '../../shared/schemas/checkout.ts';
 import type { Purchase } from '../enrollment/tables.ts';
 import { templateIdsOf } from '../forms/form.ts';
@@ -38,8 +38,9 @@ export function quotesOf(
 ): { quoteId: string; purchase: Purchase }[] {
   const { id: templateId, name, currency, purpose, fundId, categoryId, reminderDaysBefore } = template;
   const maxRetryAttempts = template.retryFailedPayments ? template.maxRetryAttempts : 0;
+  const methodTypes = methodTypesOf(template, currency);
   return paymentOptionsOf(template, todayAt(app, org), org.platformName).map((option) => ({
-    quoteId: digestOf([templateId, name, currency, option]),
+    quoteId: digestOf([templateId, name, currency, methodTypes, option]),
     purchase: {
       templateId,
       name,
@@ -49,6 +50,7 @@ export function quotesOf(
       categoryId,
       reminderDaysBefore,
       maxRetryAttempts,
+      methodTypes,
       option,
     },
   }));
@@ -65,6 +67,7 @@ export async function openForm(app: App, address: FormAddress): Promise<PublicFo
     name: template.name,
     description: template.description,
     currency: template.currency,
+    methodTypes: methodTypesOf(template, template.currency),
     options: quotesOf(app, org, template).map(({ quoteId, purchase }) => ({ ...purchase.option, quoteId })),
   };
   return {

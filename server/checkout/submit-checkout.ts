@@ -1,10 +1,12 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import type { CheckoutInput, CheckoutResult } from '../../shared/schemas/checkout.ts';
+import { admitTry, originOf, screenTry } from '../card-testing/screen-try.ts';
 import { newAttempt } from '../collection/new-attempt.ts';
 import {
   customerFor,
   followAttempt,
   makeAttempt,
+  nextSequence,
   type Progress,
   usedToken,
 } from '../collection/payer-attempts.ts';
@@ -13,22 +15,31 @@ import { enroll } from '../enrollment/enroll.ts';
 import { type Agreement, type Checkout, Checkouts, type Purchase } from '../enrollment/tables.ts';
 import { formUrl } from '../forms/form.ts';
 import type { Form } from '../forms/tables.ts';
+import { assertNotHeld } from '../installation/hold.ts';
 import { requireCurrentAccount } from '../orgs/gateway-accounts.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { type App, inTransaction, type Transaction } from '../platform/app.ts';
+import { HOUR_MS } from '../platform/clock.ts';
 import { insertRows, updateRows } from '../platform/database/write-rows.ts';
 import { digestOf } from '../platform/digest.ts';
 import { AppError } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
+import { isWithinLimit, type RateLimit } from '../platform/rate-limit.ts';
 import { attemptsOf, checkoutResult } from './checkout-result.ts';
 import { findPublicForm } from './open-form.ts';
 import { readAgreement } from './read-agreement.ts';
+
+const NO_METHOD = 'Enter your payment details.';
 
 interface Submit {
   org: Organization;
   form: Form;
   input: CheckoutInput;
+  ip: string | null;
 }
+
+/** For forms that charge nothing, which the defense against card testing does not see. */
+const FREE_SUBMITS: RateLimit = { name: 'free-submits', most: 300, windowMs: HOUR_MS };
 
 /** Safe to repeat: one key makes at most one submission, and the same request always gets the same answer. */
 export async function submitCheckout(
@@ -36,7 +47,7 @@ export async function submitCheckout(
   input: CheckoutInput,
   ip: string | null,
 ): Promise<CheckoutResult> {
-  const submit = { ...(await findPublicForm(app, input)), input };
+  const submit = { ...(await findPublicForm(app, input)), input, ip };
   const progress =
     (await answerFromEarlier(app, submit)) ??
     (await start(app, submit, await readAgreement(app, submit, input, ip))) ??
@@ -58,7 +69,7 @@ async function answerFromEarlier(app: App, submit: Submit): Promise<Progress | n
   if (checkout.formId !== form.id)
     throw new AppError('conflict', 'This checkout key belongs to another form.');
 
-  let progress: Progress = { status: 'succeeded' };
+  let progress: Progress = { status: 'accepted' };
   if (!checkout.formSubmissionId) {
     const attempts = await attemptsOf(app, checkout);
     const repeated = attempts.find((attempt) => usedToken(attempt, input.paymentToken));
@@ -68,7 +79,7 @@ async function answerFromEarlier(app: App, submit: Submit): Promise<Progress | n
     progress = await followAttempt(app, org, earlier.id, { withdraw: !repeated });
     if (progress.status === 'declined' && !repeated) return null;
   }
-  if (progress.status === 'succeeded' && checkout.inputDigest !== inputDigestOf(submit)) {
+  if (progress.status === 'accepted' && checkout.inputDigest !== inputDigestOf(submit)) {
     throw new AppError(
       'conflict',
       'This form has been submitted already, with other answers. Reload to see the confirmation.',
@@ -79,14 +90,21 @@ async function answerFromEarlier(app: App, submit: Submit): Promise<Progress | n
 
 async function start(app: App, submit: Submit, agreement: Agreement | null): Promise<Progress | null> {
   if (!agreement) return { status: 'changed' };
+  await assertNotHeld(app);
   const { purchase } = agreement;
   if (purchase && (purchase.option.dueTodayCents > 0 || savesMethod(purchase)))
     return pay(app, submit, agreement, purchase);
 
+  if (!(await isWithinLimit(app, FREE_SUBMITS, `${submit.form.id} ${submit.ip ?? ''}`))) {
+    throw new AppError(
+      'rate_limited',
+      'This form has been sent too often from your network. Try again in an hour.',
+    );
+  }
   return inTransaction(app, async (tx) => {
     const taken = await takeCheckout(tx, submit, agreement);
     if (taken) await enroll(tx, taken.checkout, null);
-    return taken && { status: 'succeeded' };
+    return taken && { status: 'accepted' };
   });
 }
 
@@ -102,8 +120,18 @@ async function pay(
 ): Promise<Progress | null> {
   const { org, form, input } = submit;
   const { paymentToken: token, checkoutKey } = input;
-  if (!token)
-    throw new AppError('invalid', 'Enter your card details.', { paymentToken: 'Enter your card details.' });
+  if (!token) throw new AppError('invalid', NO_METHOD, { paymentToken: NO_METHOD });
+
+  const payerTry = {
+    org,
+    entry: { id: form.id, name: form.title },
+    ip: submit.ip,
+    email: agreement.payer.email,
+    paymentToken: token,
+    proof: input.proof,
+  };
+  const challenged = await screenTry(app, payerTry);
+  if (challenged) return challenged;
 
   const account = await requireCurrentAccount(app, org);
   const existing = await app.db.findOne(Checkouts, { orgId: org.id, checkoutKey });
@@ -111,12 +139,15 @@ async function pay(
   const customerId = await customerFor(app, account, { ownerId: checkoutKey, earlier, ...agreement.payer });
 
   const attempt = await inTransaction(app, async (tx) => {
+    const refusal = await admitTry(tx, payerTry);
+    if (refusal) return refusal;
     const taken = await takeCheckout(tx, submit, agreement);
     if (!taken) return null;
     const written = newAttempt(tx, {
       operation: 'checkout',
       ownerId: taken.checkout.id,
-      sequence: [taken.attempts.length + 1],
+      sequence: nextSequence(taken.attempts, 'checkout'),
+      origin: originOf(tx, payerTry),
       gatewayAccountId: account.id,
       request: {
         orgId: org.id,
@@ -124,6 +155,7 @@ async function pay(
         amountCents: purchase.option.dueTodayCents,
         currency: purchase.currency,
         description: purchase.name,
+        methodTypes: purchase.methodTypes,
         source: {
           type: 'entered',
           token,
@@ -135,7 +167,7 @@ async function pay(
     await insertRows(tx.db, Attempts, [written]);
     return written;
   });
-  return attempt && makeAttempt(app, org, account, attempt);
+  return attempt && 'id' in attempt ? makeAttempt(app, org, account, attempt) : attempt;
 }
 
 /** Locks the checkout and stores this agreement on it. Null if it is complete, being paid, or has seen this token. */
@@ -152,6 +184,7 @@ async function takeCheckout(
     ...content,
     id: newId(),
     formSubmissionId: null,
+    attemptId: null,
     createdAt: content.updatedAt,
   };
   await insertRows(tx.db, Checkouts, [fresh], { skipConflicts: true });

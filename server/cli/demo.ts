@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
+import { rememberAddress } from '../installation/hold.ts';
 import { hasRealOrg } from '../orgs/org.ts';
 import { movableClock } from '../platform/clock.ts';
 import { type Config, readConfig } from '../platform/config.ts';
 import { AppError } from '../platform/errors.ts';
 import { demoControls } from '../sandbox/demo/demo-controls.ts';
 import { readDemoState, runningDemo, sandboxDir, writeDemoState } from '../sandbox/demo/demo-state.ts';
+import { forwardWebhooks } from '../sandbox/demo/forward-webhooks.ts';
 import { createSampleOrg, findSampleOrg, SAMPLE_ADMIN } from '../sandbox/demo/sample-org.ts';
 import { type Sandbox, startSandbox } from '../sandbox/start-sandbox.ts';
 import { type Lifetime, untilStopped } from './lifetime.ts';
@@ -44,6 +46,7 @@ export async function demo(lifetime: Lifetime): Promise<void> {
     );
   }
 
+  await rememberAddress(app);
   let org = await findSampleOrg(app);
   if (org && !saved) {
     throw new AppError(
@@ -63,6 +66,8 @@ export async function demo(lifetime: Lifetime): Promise<void> {
   await saveRunning();
   lifetime.atEnd(() => save(null));
   await startServer(lifetime, app, demoControls({ app, clock, sandbox, org }, saveRunning));
+  const webhooks = forwardWebhooks({ app, clock, sandbox, org });
+  lifetime.atEnd(() => webhooks.stop());
   console.log(welcome(config, sandbox, password));
   await untilStopped(lifetime);
 }

@@ -85,6 +85,30 @@ for (const [job, description] of [
     );
 }
 
+program
+  .command('check')
+  .description('verify that the books add up; exits 1 and names each breach')
+  .action(action(async (lifetime) => (await import('./check-command.ts')).checkCommand(lifetime)));
+
+for (const [name, description] of [
+  ['backup', 'write the whole database to a file'],
+  ['restore', 'replace the database with a backup; charging and mail then wait for `confirm`'],
+] as const) {
+  program
+    .command(`${name} <file>`)
+    .description(description)
+    .action(
+      action(async (lifetime, file: string) =>
+        (await import('./backup-commands.ts'))[`${name}Command`](lifetime, file),
+      ),
+    );
+}
+
+program
+  .command('confirm')
+  .description('after a restore or a change of FRONTEND_URL: read what was missed from Stripe, and resume')
+  .action(action(async (lifetime) => (await import('./confirm-command.ts')).confirmCommand(lifetime)));
+
 if (existsSync('.env')) process.loadEnvFile('.env');
 
 await program.parseAsync().catch((error: unknown) => {

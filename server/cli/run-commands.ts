@@ -1,18 +1,24 @@
+import pMap from 'p-map';
 import { z } from 'zod';
 import { formatMoney, sumCents } from '../../shared/money.ts';
+import { refreshAttention } from '../attention/refresh-attention.ts';
 import { findDuePlans } from '../collection/find-due-plans.ts';
 import { processDuePaymentPlanInstallments } from '../collection/process-due-installments.ts';
 import { findPlansDueAPayLink } from '../collection/send-pay-links.ts';
 import { findDueReminders, sendPaymentPlanReminders } from '../collection/send-reminders.ts';
+import { holdReason, rememberAddress } from '../installation/hold.ts';
 import { sendQueuedEmails } from '../mail/send-queued-emails.ts';
 import { assertReadyToCollect, hasLiveKey } from '../orgs/live-mode.ts';
 import { listAwakeOrgs, todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
 import { AppError, messageOf } from '../platform/errors.ts';
+import { processWebhooks } from '../webhooks/process-webhooks.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 import { parseOptions } from './parse-options.ts';
+
+const ORGS_AT_ONCE = 8;
 
 const runOptions = z.object({
   now: z.iso
@@ -33,7 +39,9 @@ const previewCharges: Step = async (app, org) => {
 };
 
 const charge: Step = async (app, org) => {
+  await processWebhooks(app, org);
   const { attempts, payLinks, stoppedBecause } = await processDuePaymentPlanInstallments(app, org);
+  await refreshAttention(app, org);
   const { succeeded = 0, declined = 0, canceled = 0, ...open } = attempts;
   const unsettled = Object.values(open).reduce((sum, count) => sum + count, 0);
   const counts = `${succeeded} paid, ${declined} declined, ${unsettled} still open, ${canceled} not made, ${payLinks} sent a pay link`;
@@ -60,16 +68,24 @@ export async function runJob(lifetime: Lifetime, job: keyof typeof JOBS, options
   if (now) app.clock.moveTo(new Date(now));
   await assertReadyToCollect(app);
 
+  if (!dryRun) await rememberAddress(app);
+  const hold = await holdReason(app);
+  if (hold) {
+    console.log(hold);
+    return;
+  }
+
   const orgs = await listAwakeOrgs(app);
   if (orgs.length === 0) console.log('There is no organization to run for.');
-  for (const org of orgs) {
-    // One organization's trouble does not hold up the next.
+  // Side by side, so that one organization's trouble or backlog does not hold up the next.
+  const runFor = async (org: Organization): Promise<void> => {
     const summary = await JOBS[job][dryRun ? 'preview' : 'run'](app, org).catch((error: unknown) => {
       process.exitCode = 1;
       return `failed: ${messageOf(error)}`;
     });
     console.log(`${org.slug}, ${todayAt(app, org)}: ${summary}`);
-  }
+  };
+  await pMap(orgs, runFor, { concurrency: ORGS_AT_ONCE });
 
   if (dryRun) {
     console.log('Dry run: nothing was changed.');

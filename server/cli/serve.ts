@@ -1,3 +1,4 @@
+import { holdReason, rememberAddress } from '../installation/hold.ts';
 import { assertReadyToCollect, liveUrlProblem } from '../orgs/live-mode.ts';
 import { systemClock } from '../platform/clock.ts';
 import { readConfig } from '../platform/config.ts';
@@ -15,9 +16,12 @@ export async function serve(lifetime: Lifetime): Promise<void> {
     throw new AppError('invalid', liveUrlProblem(app));
   }
   await assertReadyToCollect(app);
+  await rememberAddress(app);
   await startServer(lifetime, app, null);
 
   console.log(`Pledgeline is running at ${config.frontendUrl} (listening on ${config.host}:${config.port}).`);
+  const hold = await holdReason(app);
+  if (hold) console.log(hold);
   if (!config.smtpUrl) console.log('SMTP_URL is not set, so mail waits in the queue until it is.');
   if (!config.appSecret)
     console.log(`APP_SECRET is not set, so the one in ${config.dataDir} is used. Back it up.`);

@@ -1,4 +1,5 @@
 import type { EntitySchema } from '@mikro-orm/postgresql';
+import { AttentionItems } from '../attention/tables.ts';
 import { AuditLog } from '../audit/audit-log.ts';
 import { AttemptInstallments, Attempts } from '../collection/tables.ts';
 import { Allocations, Contributions } from '../contributions/tables.ts';
@@ -7,12 +8,19 @@ import { Forms } from '../forms/tables.ts';
 import { Emails } from '../mail/tables.ts';
 import { Categories, Funds, GatewayAccounts, Logos, Memberships, Organizations } from '../orgs/tables.ts';
 import { PaymentMethods, People } from '../people/tables.ts';
-import { Installments, Plans } from '../plans/tables.ts';
+import { Authorizations, Installments, Plans } from '../plans/tables.ts';
+import { Disputes, Refunds } from '../reversals/tables.ts';
 import { Submissions } from '../submissions/tables.ts';
 import { Templates } from '../templates/tables.ts';
+import { WebhookEvents } from '../webhooks/tables.ts';
 
 export const TABLES: EntitySchema[] = [
   Allocations,
+  AttentionItems,
+  Authorizations,
+  Disputes,
+  Refunds,
+  WebhookEvents,
   AttemptInstallments,
   Attempts,
   AuditLog,

@@ -50,9 +50,21 @@ function afterVerdict(attempt: Attempt, verdict: Verdict, now: Date): Attempt {
         declineReason: verdict.decline.reason,
         detail: verdict.decline.code,
       });
-    case 'pending':
-      return { ...known, status: 'pending', leaseExpiresAt: null, nextCheckAt: after(now, 6 * HOUR_MS) };
+    case 'unconfirmed':
+      return stillUnsure(known, now, 'The gateway has the payment, and has not tried it.');
+    case 'pending': {
+      const { verificationUrl } = verdict;
+      return {
+        ...known,
+        status: 'pending',
+        verificationUrl,
+        leaseExpiresAt: null,
+        nextCheckAt: after(now, 6 * HOUR_MS),
+      };
+    }
     case 'requires_action':
+      if (attempt.status === 'pending')
+        return stillUnsure(attempt, now, 'The gateway’s news is older than ours.');
       return {
         ...known,
         status: 'requires_action',
@@ -62,7 +74,7 @@ function afterVerdict(attempt: Attempt, verdict: Verdict, now: Date): Attempt {
   }
 }
 
-function isSamePayment(attempt: Attempt, payment: PaymentFacts): boolean {
+export function isSamePayment(attempt: Attempt, payment: PaymentFacts): boolean {
   return (
     payment.orgId === attempt.orgId &&
     payment.amountCents === attempt.amountCents &&

@@ -57,7 +57,8 @@ export function claimInstallments(
       const attempt = newAttempt(tx, {
         operation: 'installment',
         ownerId: ledger.plan.id,
-        sequence: [installment.installmentNumber, installment.attemptSequence + 1],
+        installmentNumber: installment.installmentNumber,
+        sequence: installment.attemptSequence + 1,
         gatewayAccountId: account.id,
         paymentMethodId: method.id,
         delayMs,
@@ -67,6 +68,7 @@ export function claimInstallments(
           amountCents: owedOn(installment),
           currency: ledger.plan.currency,
           description: describePayment(ledger.plan, [installment]),
+          methodTypes: [method.type],
           source: { type: 'saved', methodId: method.gatewayMethodId },
         },
       });

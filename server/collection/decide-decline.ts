@@ -1,79 +1,155 @@
-import type { Decline } from '../gateways/gateway.ts';
+import { addDays, type CalendarDate } from '../../shared/calendar.ts';
+import type { Remedy } from '../mail/messages.ts';
+import type { NewEmail } from '../mail/queue-emails.ts';
 import {
   balanceOf,
   changeInstallments,
+  changePlan,
   changeStatus,
+  heldBy,
   type Ledger,
   releaseInstallments,
 } from '../plans/ledger.ts';
+import { changeAudit, planAudit } from '../plans/plan-audit.ts';
 import { planEmail } from '../plans/plan-email.ts';
-import { DECLINE_WORDING } from './decline-wording.ts';
+import type { Settlement } from '../plans/settlement.ts';
+import type { Installment } from '../plans/tables.ts';
+import { oweDownPayment } from '../plans/take-back.ts';
+import { describeDecline } from './decline-wording.ts';
+import type { Occasion } from './occasion.ts';
 import { nextRetryDate } from './retry-date.ts';
-import { type Occasion, planAudit, type Settlement, statusAudit } from './settlement.ts';
 
-/** A declined automatic charge: a retry is set or the plan stops, and the people concerned are told. */
-export function decideDecline(
+/** Nacha's limit on presenting a returned debit again. */
+const MOST_BANK_RETRIES = 2;
+
+export function reasonOf({ attempt, methodType }: Occasion): string {
+  return describeDecline(attempt.declineReason ?? 'processing_error', methodType);
+}
+
+/** An attempt on a plan has ended without money. */
+export function decideFailure(occasion: Occasion, before: Ledger): Settlement {
+  const { attempt, finding, previousStatus, today } = occasion;
+  const held = heldBy(before, attempt.id);
+  if (attempt.operation === 'installment' && attempt.status === 'declined' && held[0])
+    return decideDecline(occasion, before, held[0]);
+  if (attempt.operation !== 'installment' && previousStatus === 'pending')
+    return decideBouncedDebit(occasion, before, held);
+
+  // Our own fault, or a decline that the payer saw at the page. Neither uses a retry or sends mail.
+  const released = releaseInstallments(before, attempt.id);
+  const willRecur =
+    attempt.operation === 'installment' && finding.kind === 'refused' && finding.reason === 'invalid_request';
+  const isHeld = ({ id }: Installment): boolean => held.some((each) => each.id === id);
+  return {
+    ledger: changeInstallments(
+      released,
+      (each) => willRecur && isHeld(each) && { nextRetryDate: addDays(today, 1) },
+    ),
+  };
+}
+
+/** A declined automatic charge: a retry is set or the plan stops. */
+function decideDecline(occasion: Occasion, before: Ledger, installment: Installment): Settlement {
+  const { org, now, today, attempt, finding } = occasion;
+  const { plan } = before;
+  const declineCount = installment.retryCount + 1;
+  const firstFailedOn = installment.firstFailedOn ?? today;
+  const maxRetryAttempts = Math.min(
+    plan.maxRetryAttempts,
+    occasion.methodType === 'us_bank_account' ? MOST_BANK_RETRIES : Infinity,
+  );
+  // A debit can fail days after the payer has moved to another method, and says nothing about that one.
+  const hasNewMethod = plan.paymentMethodId !== attempt.paymentMethodId;
+  const mayRetry = finding.kind === 'declined' && finding.decline.mayRetry;
+  const byPolicy = mayRetry
+    ? nextRetryDate({ retryDays: org.retryDays, maxRetryAttempts, firstFailedOn, declineCount }, today)
+    : null;
+  const retryDate = plan.status === 'failed' ? null : (byPolicy ?? (hasNewMethod ? addDays(today, 1) : null));
+
+  const changes = { ...failed(occasion), firstFailedOn, retryCount: declineCount, nextRetryDate: retryDate };
+  const declined = changeInstallments(before, (each) => each === installment && changes);
+  const ledger = retryDate ? declined : changeStatus(declined, org.retryEndStatus, now);
+  const stopped = attempt.declineReason === 'authentication_required' ? 'confirm' : 'stopped';
+  return told(occasion, before, ledger, {
+    remedy: retryDate ? 'retry' : stopped,
+    retryDate,
+    installments: [{ ...installment, ...changes }],
+  });
+}
+
+/** A bank account that the payer entered has failed, days after they left the page. */
+function decideBouncedDebit(occasion: Occasion, before: Ledger, held: Installment[]): Settlement {
+  const { attempt, now } = occasion;
+  const { plan } = before;
+  const wasFirst = attempt.operation === 'checkout';
+  const owing =
+    wasFirst && plan.downPaymentAmountCents > 0
+      ? oweDownPayment(before, plan.downPaymentAmountCents, occasion)
+      : before;
+  const installments = owing.installments.filter(
+    (each) => held.includes(each) || !before.installments.includes(each),
+  );
+  const declined = changeInstallments(owing, (each) => installments.includes(each) && failed(occasion));
+
+  if (!wasFirst) return told(occasion, before, declined, { remedy: 'pay', retryDate: null, installments });
+  // The gateway never attached that account, so there is nothing to retry with.
+  const ledger = changeStatus(changePlan(declined, { paymentMethodId: null }), 'failed', now);
+  return told(occasion, before, ledger, { remedy: 'stopped', retryDate: null, installments });
+}
+
+function failed(occasion: Occasion): Partial<Installment> {
+  return {
+    status: 'failed',
+    failedAt: occasion.now,
+    lastError: reasonOf(occasion),
+    lastDeclineReason: occasion.attempt.declineReason,
+  };
+}
+
+interface Failure {
+  remedy: Remedy;
+  retryDate: CalendarDate | null;
+  installments: Installment[];
+}
+
+/** The payer always hears of it. Staff do when it stops the plan. */
+function told(
   occasion: Occasion,
   before: Ledger,
-  decline: Decline,
-  staffEmails: string[],
+  ledger: Ledger,
+  { remedy, retryDate, installments }: Failure,
 ): Settlement {
-  const { org, now, today, attempt, methodDescription } = occasion;
-  const { plan } = before;
-  const installment = before.installments.find(
-    (each) => each.status === 'processing' && each.paymentId === attempt.id,
-  );
-  // A payer who is at the page sees the decline there. It uses no retry and sends no mail.
-  if (!installment || attempt.operation !== 'installment')
-    return { ledger: releaseInstallments(before, attempt.id) };
-
-  const reason = DECLINE_WORDING[decline.reason];
-  const retryCount = installment.retryCount + 1;
-  const firstFailedOn = installment.firstFailedOn ?? today;
-  const retries = {
-    retryDays: org.retryDays,
-    maxRetryAttempts: plan.maxRetryAttempts,
-    firstFailedOn,
-    declineCount: retryCount,
-  };
-  const retryDate = decline.mayRetry ? nextRetryDate(retries, today) : null;
-
-  const declined = changeInstallments(
-    before,
-    (each) =>
-      each === installment && {
-        status: 'failed',
-        failedAt: now,
-        firstFailedOn,
-        retryCount,
-        nextRetryDate: retryDate,
-        lastError: reason,
-      },
-  );
-  const ledger = retryDate ? declined : changeStatus(declined, org.retryEndStatus, now);
-
+  const { attempt, actor, today, methodDescription } = occasion;
+  const { plan } = ledger;
   const { amountCents } = attempt;
-  const failure = { amountCents, dueDate: installment.dueDate, reason, methodDescription };
-  const notices = (retryDate ? [] : staffEmails).map((to) => ({
+  const failure = {
+    amountCents,
+    dueDate: installments[0]?.dueDate ?? today,
+    reason: reasonOf(occasion),
+    methodDescription,
+  };
+  const notice = (to: string): NewEmail => ({
     ...planEmail(plan, `${attempt.id}:${to}`, {
       kind: 'plan_failed_notice',
       ...failure,
       payerEmail: plan.donorEmail,
       balanceCents: balanceOf(plan),
-      tryCount: retryCount,
+      tryCount: Math.max(1, installments[0]?.retryCount ?? 1),
     }),
     to,
-  }));
-  const details = { attemptId: attempt.id, amountCents, code: decline.code, nextRetryDate: retryDate };
+  });
+  const details = { attemptId: attempt.id, amountCents, code: attempt.detail, nextRetryDate: retryDate };
   return {
     ledger,
     audit: [
-      planAudit(occasion, ledger, { action: 'installment.failed', subjectId: installment.id, details }),
-      ...statusAudit(occasion, before, ledger),
+      ...installments.map(({ id }) =>
+        planAudit(actor, ledger, { action: 'installment.failed', subjectId: id, details }),
+      ),
+      ...changeAudit(actor, before, ledger),
     ],
     emails: [
-      planEmail(plan, attempt.id, { kind: 'payment_failed', ...failure, nextRetryDate: retryDate }),
-      ...notices,
+      planEmail(plan, attempt.id, { kind: 'payment_failed', ...failure, remedy, nextRetryDate: retryDate }),
+      ...(plan.status === before.plan.status ? [] : occasion.staffEmails.map(notice)),
     ],
   };
 }

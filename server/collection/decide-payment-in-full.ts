@@ -1,19 +1,26 @@
 import { cents } from '../../shared/money.ts';
 import type { Purchase } from '../enrollment/tables.ts';
+import type { Settlement } from '../plans/settlement.ts';
+import { newId } from '../platform/ids.ts';
 import type { Submission } from '../submissions/tables.ts';
+import { reasonOf } from './decide-decline.ts';
+import type { Occasion } from './occasion.ts';
 import { contributionOf, receiptEmail } from './record-payment.ts';
-import { actorOf, type Occasion, type Settlement } from './settlement.ts';
 
 interface PaymentInFull {
   submission: Submission;
   purchase: Purchase;
   note: string | null;
-  receiptNumber: number;
+  /** The submission was paid for by another attempt. */
+  isExtra: boolean;
 }
 
-export function decidePaymentInFull(occasion: Occasion, payment: PaymentInFull): Settlement {
-  const { submission, purchase, note } = payment;
-  const contribution = contributionOf(occasion, payment.receiptNumber, {
+export function decidePaymentInFull(
+  occasion: Occasion,
+  { submission, purchase, note, isExtra }: PaymentInFull,
+): Settlement {
+  const contribution = contributionOf(occasion, {
+    id: newId(),
     personId: submission.personId,
     description: purchase.name,
     purpose: purchase.purpose,
@@ -22,6 +29,7 @@ export function decidePaymentInFull(occasion: Occasion, payment: PaymentInFull):
     paymentPlanId: null,
     installmentId: null,
     formSubmissionId: submission.id,
+    excessCents: isExtra ? occasion.attempt.amountCents : cents(0),
   });
   const { id, orgId, amountCents } = contribution;
   const standing = {
@@ -36,7 +44,7 @@ export function decidePaymentInFull(occasion: Occasion, payment: PaymentInFull):
     audit: [
       {
         orgId,
-        actor: actorOf(occasion.attempt),
+        actor: occasion.actor,
         action: 'contribution.recorded',
         subjectId: id,
         details: { amountCents },
@@ -44,4 +52,12 @@ export function decidePaymentInFull(occasion: Occasion, payment: PaymentInFull):
     ],
     emails: [receiptEmail(contribution, submission.payerEmail, standing)],
   };
+}
+
+/** A bank debit that failed days after the form was submitted. There is no plan to collect it, so people must. */
+export function decideUnpaidSubmission(occasion: Occasion, submission: Submission): Settlement {
+  const { id, orgId, amountCents, currency, request } = occasion.attempt;
+  const about = { payerName: submission.payerName, description: request.description, amountCents, currency };
+  const message = { kind: 'payment_in_full_failed', reason: reasonOf(occasion), ...about } as const;
+  return { emails: [{ orgId, to: submission.payerEmail, dedupeKey: `${message.kind}:${id}`, message }] };
 }

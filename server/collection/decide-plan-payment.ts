@@ -1,98 +1,91 @@
-import { cents } from '../../shared/money.ts';
+import { type Cents, cents, sumCents } from '../../shared/money.ts';
 import { allocatePayment } from '../plans/allocate-payment.ts';
 import {
   balanceOf,
-  changeStatus,
+  carryOn,
   type Ledger,
   moveMissedLater,
   owedOn,
+  releaseInstallments,
   waitingInstallments,
 } from '../plans/ledger.ts';
+import { changeAudit, planAudit } from '../plans/plan-audit.ts';
 import { planEmail } from '../plans/plan-email.ts';
+import type { Settlement } from '../plans/settlement.ts';
+import type { Installment } from '../plans/tables.ts';
 import { newId } from '../platform/ids.ts';
 import { describePayment } from './describe-payment.ts';
-import { contributionOf, type Receipted, receiptEmail } from './record-payment.ts';
-import { type Occasion, planAudit, type Settlement, statusAudit } from './settlement.ts';
+import type { Occasion } from './occasion.ts';
+import { contributionOf, receiptEmail } from './record-payment.ts';
+
+/** What the money was meant for and can still pay. Any more of it is an overpayment. */
+interface Purpose {
+  installments: Installment[];
+  downPaymentCents?: Cents;
+}
 
 /** Money has arrived for a plan: it is shared out and receipted, and the plan completes, revives or carries on. */
-export function decidePlanPayment(occasion: Occasion, before: Ledger, receiptNumber: number): Settlement {
-  const { attempt, now, today } = occasion;
+export function decidePlanPayment(occasion: Occasion, before: Ledger, purpose: Purpose): Settlement {
+  const { attempt, actor, now, movedAt, movedOn } = occasion;
   const contributionId = newId();
-  const downPaymentCents = attempt.operation === 'checkout' ? before.plan.downPaymentAmountCents : cents(0);
   const { ledger: paid, shares } = allocatePayment(before, {
+    ...purpose,
     contributionId,
     amountCents: attempt.amountCents,
-    attemptId: attempt.id,
-    downPaymentCents,
-    paidAt: now,
+    paidAt: movedAt,
   });
-  const moved = moveMissedLater(paid, today);
-  const ledger = balanceOf(moved.plan) === 0 ? changeStatus(moved, 'completed', now) : revived(moved, now);
+  const going = carryOn(releaseInstallments(paid, attempt.id), now, {
+    payerActed: attempt.operation !== 'installment',
+  });
+  // A debit made room for itself when it began. By the time it clears, the next installment may rightly be due.
+  const madeRoomBefore = occasion.previousStatus === 'pending' && before.plan.status === 'active';
+  const ledger = madeRoomBefore ? going : moveMissedLater(going, movedOn);
 
   const { plan } = ledger;
-  const installments = shares.flatMap(({ installment }) => installment ?? []);
-  const contribution: Receipted = {
-    ...contributionOf(occasion, receiptNumber, {
-      personId: plan.personId,
-      description: describePayment(plan, installments, downPaymentCents > 0),
-      purpose: plan.purpose,
-      fundId: plan.fundId,
-      categoryId: plan.categoryId,
-      paymentPlanId: plan.id,
-      installmentId: installments[0]?.id ?? null,
-      formSubmissionId: plan.formSubmissionId,
-    }),
+  const installments = purpose.installments.filter(({ id }) =>
+    shares.some(({ installmentId }) => installmentId === id),
+  );
+  const contribution = contributionOf(occasion, {
     id: contributionId,
-  };
+    personId: plan.personId,
+    description: describePayment(plan, installments, Boolean(purpose.downPaymentCents)),
+    purpose: plan.purpose,
+    fundId: plan.fundId,
+    categoryId: plan.categoryId,
+    paymentPlanId: plan.id,
+    installmentId: installments[0]?.id ?? null,
+    formSubmissionId: plan.formSubmissionId,
+    excessCents: cents(attempt.amountCents - sumCents(shares)),
+  });
 
-  const [next] = waitingInstallments(ledger);
-  const rescheduled = moved !== paid;
+  const [next] = plan.status === 'active' ? waitingInstallments(ledger) : [];
+  const receipt = receiptEmail(contribution, plan.donorEmail, {
+    payerName: plan.donorName,
+    balanceCents: balanceOf(plan),
+    nextPayment: next ? { amountCents: owedOn(next), dueDate: next.dueDate } : null,
+    rescheduled: ledger !== going,
+    note: null,
+  });
   const justCompleted = plan.status === 'completed' && before.plan.status !== 'completed';
+  const details = { attemptId: attempt.id, contributionId, amountCents: attempt.amountCents };
   return {
     ledger,
     contribution,
-    allocations: shares.map(({ installment, amountCents }) => ({
-      id: newId(),
-      orgId: plan.orgId,
-      contributionId,
-      installmentId: installment?.id ?? null,
-      amountCents,
-    })),
+    shares,
     audit: [
-      ...shares.map(({ installment, amountCents }) =>
-        planAudit(occasion, ledger, {
-          action: installment ? 'installment.charged' : 'contribution.recorded',
-          subjectId: installment?.id ?? contributionId,
-          details: { attemptId: attempt.id, contributionId, amountCents },
-        }),
-      ),
-      ...(rescheduled
-        ? [
-            planAudit(occasion, ledger, {
-              action: 'plan.rescheduled',
-              details: { nextDueDate: next?.dueDate },
-            }),
-          ]
+      ...(installments.length === 0
+        ? [planAudit(actor, ledger, { action: 'contribution.recorded', subjectId: contributionId, details })]
         : []),
-      ...statusAudit(occasion, before, ledger),
+      ...installments.map(({ id }) =>
+        planAudit(actor, ledger, { action: 'installment.charged', subjectId: id, details }),
+      ),
+      ...changeAudit(actor, before, ledger),
     ],
     emails: [
-      receiptEmail(contribution, plan.donorEmail, {
-        payerName: plan.donorName,
-        balanceCents: balanceOf(plan),
-        nextPayment:
-          next && plan.status === 'active' ? { amountCents: owedOn(next), dueDate: next.dueDate } : null,
-        rescheduled,
-        note: null,
-      }),
+      receipt,
       ...(justCompleted
         ? [planEmail(plan, attempt.id, { kind: 'plan_completed', paidCents: plan.paidAmountCents })]
         : []),
     ],
   };
-}
-
-/** A payment or a new card brings a failed plan back. A paused or canceled one stays as staff left it. */
-export function revived(ledger: Ledger, now: Date): Ledger {
-  return ledger.plan.status === 'failed' ? changeStatus(ledger, 'active', now) : ledger;
 }

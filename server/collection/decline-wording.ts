@@ -1,13 +1,19 @@
+import type { MethodType } from '../../shared/describe-method.ts';
 import type { DeclineReason } from '../gateways/gateway.ts';
 
 /** Safe for the payer to read. */
-export const DECLINE_WORDING: Record<DeclineReason, string> = {
-  insufficient_funds: 'The card has insufficient funds.',
-  expired_card: 'The card has expired.',
-  incorrect_details: 'The card details are not correct.',
-  authentication_required: 'The bank needs the cardholder to confirm this payment.',
-  authentication_failed: 'The bank’s security check was not completed.',
-  method_unusable: 'The card can no longer be used as it was entered.',
-  processing_error: 'The bank could not process the payment.',
-  declined: 'The card was declined.',
-};
+export function describeDecline(reason: DeclineReason, methodType: MethodType | null): string {
+  const method = methodType === 'us_bank_account' ? 'account' : 'card';
+  const wording: Record<DeclineReason, string> = {
+    insufficient_funds: `The ${method} has insufficient funds.`,
+    expired_card: 'The card has expired.',
+    incorrect_details: `The ${method} details are not correct.`,
+    authentication_required: 'The bank needs the cardholder to confirm this payment.',
+    authentication_failed: 'The bank’s security check was not completed.',
+    not_verified: 'The bank account was not verified in time.',
+    method_unusable: 'This payment method can no longer be used.',
+    processing_error: 'The bank could not process the payment.',
+    declined: method === 'card' ? 'The card was declined.' : 'The bank refused the debit.',
+  };
+  return wording[reason];
+}

@@ -1,12 +1,19 @@
 import type { Installment, Plan } from '../plans/tables.ts';
+import { DOWN_PAYMENT_NUMBER } from '../plans/take-back.ts';
 
 /** "Summer camp: down payment and installment 1 of 11", for the gateway, the contribution and the receipt. */
 export function describePayment(plan: Plan, installments: Installment[], withDownPayment = false): string {
-  const [first, last] = [installments.at(0), installments.at(-1)].map((each) => each?.installmentNumber);
-  const range =
-    first === last ? `installment ${first ?? ''}` : `installments ${first ?? ''} to ${last ?? ''}`;
-  const parts = [withDownPayment && 'down payment', first && `${range} of ${plan.installmentCount}`].filter(
-    Boolean,
-  );
+  const all = installments.map(({ installmentNumber }) => installmentNumber).sort((a, b) => a - b);
+  const numbers = all.filter((number) => number !== DOWN_PAYMENT_NUMBER);
+  const parts = [
+    (withDownPayment || numbers.length < all.length) && 'down payment',
+    numbers.length > 0 && `${describeNumbers(numbers)} of ${plan.installmentCount}`,
+  ].filter(Boolean);
   return parts.length > 0 ? `${plan.name}: ${parts.join(' and ')}` : plan.name;
+}
+
+function describeNumbers(numbers: number[]): string {
+  const [first, last] = [Math.min(...numbers), Math.max(...numbers)];
+  if (numbers.length === 1) return `installment ${first}`;
+  return `installments ${last - first + 1 === numbers.length ? `${first} to ${last}` : numbers.join(', ')}`;
 }

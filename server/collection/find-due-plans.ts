@@ -24,7 +24,7 @@ export function findDuePlans({ db }: App, org: Organization, today: CalendarDate
                  coalesce(next_retry_date, due_date) as charge_date
           from payment_plan_installments
           where org_id = ${org.id} and status in ('scheduled', 'failed') and due_date <= ${today}
-          order by payment_plan_id, installment_number
+          order by payment_plan_id, due_date, installment_number
         ) oldest
         join payment_plans p on p.id = oldest.payment_plan_id
         join payment_methods m on m.id = p.payment_method_id

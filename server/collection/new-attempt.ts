@@ -4,6 +4,7 @@ import type { Installment } from '../plans/tables.ts';
 import type { App } from '../platform/app.ts';
 import { after, SECOND_MS } from '../platform/clock.ts';
 import { newId } from '../platform/ids.ts';
+import { attemptKey, type AttemptName } from './attempt-key.ts';
 import type { Attempt, AttemptInstallment } from './tables.ts';
 
 /** Long enough for one call and its settlement. If it runs out early, the idempotency key still prevents harm. */
@@ -11,22 +12,19 @@ export function leaseMs({ config }: App): number {
   return config.gatewayTimeoutMs + 10 * SECOND_MS;
 }
 
-interface AttemptDraft {
-  operation: Attempt['operation'];
-  /** The checkout's id, or else the plan's. */
-  ownerId: string;
-  /** What tells this attempt from the owner's others. It never repeats, and another process would choose the same. */
-  sequence: number[];
+interface AttemptDraft extends AttemptName {
   gatewayAccountId: string;
   paymentMethodId?: string;
   request: Omit<GatewayRequest, 'idempotencyKey'>;
   /** How long it will wait for its turn under the rate limit. */
   delayMs?: number;
+  consent?: Attempt['consent'];
+  origin?: Pick<Attempt, 'entryId' | 'ipDigest' | 'emailDigest'>;
 }
 
 export function newAttempt(app: App, draft: AttemptDraft): Attempt {
   const { operation, ownerId, request } = draft;
-  const idempotencyKey = ['pledgeline', operation, ownerId, ...draft.sequence].join(':');
+  const idempotencyKey = attemptKey(draft);
   const now = app.clock.now();
   const leaseExpiresAt = after(now, (draft.delayMs ?? 0) + leaseMs(app));
   return {
@@ -37,17 +35,22 @@ export function newAttempt(app: App, draft: AttemptDraft): Attempt {
     paymentPlanId: operation === 'checkout' ? null : ownerId,
     gatewayAccountId: draft.gatewayAccountId,
     paymentMethodId: draft.paymentMethodId ?? null,
+    sequence: draft.sequence,
     idempotencyKey,
     request: { ...request, idempotencyKey },
     amountCents: request.amountCents,
     currency: request.currency,
     status: 'processing',
+    lastSentAt: now,
     leaseExpiresAt,
     nextCheckAt: leaseExpiresAt,
     checkCount: 0,
     gatewayPaymentId: null,
+    verificationUrl: null,
     declineReason: null,
     detail: null,
+    consent: draft.consent ?? null,
+    ...(draft.origin ?? { entryId: null, ipDigest: null, emailDigest: null }),
     createdAt: now,
     settledAt: null,
   };
@@ -66,7 +69,10 @@ export function holdInstallments(
         status: 'processing',
         paymentId: attempt.id,
         attemptedAt: attempt.createdAt,
-        attemptSequence: each.attemptSequence + (attempt.operation === 'installment' ? 1 : 0),
+        attemptSequence: Math.max(
+          each.attemptSequence,
+          attempt.operation === 'installment' ? attempt.sequence : 0,
+        ),
       },
   );
   const holds = installments.map((each) => ({

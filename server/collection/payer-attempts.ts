@@ -1,13 +1,17 @@
 // Attempts with a payer waiting at the page, on a form or on an e-mailed link.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { UnfinishedPayment } from '../../shared/schemas/checkout.ts';
+import type { PendingDebit, UnfinishedPayment } from '../../shared/schemas/checkout.ts';
+import { holdReason } from '../installation/hold.ts';
 import { gatewayOf, getAccount } from '../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
+import { MINUTE_MS } from '../platform/clock.ts';
 import { digestOf } from '../platform/digest.ts';
 import { AppError } from '../platform/errors.ts';
+import { isWithinLimit, type RateLimit } from '../platform/rate-limit.ts';
 import type { Finding } from './attempt-after.ts';
-import { DECLINE_WORDING } from './decline-wording.ts';
+import { bookCallSlots } from './call-slots.ts';
+import { describeDecline } from './decline-wording.ts';
 import { investigateAttempt } from './investigate-attempt.ts';
 import { leaseAttempts } from './lease-attempts.ts';
 import { sendAttempt } from './send-attempt.ts';
@@ -16,10 +20,24 @@ import { type Attempt, Attempts, isOpen } from './tables.ts';
 
 const POLL_MS = 50;
 
-export type Progress = UnfinishedPayment | { status: 'succeeded' };
+/** `accepted` is paid, or a bank debit on its way. Either way the payer has nothing more to do at the page. */
+export type Progress = UnfinishedPayment | { status: 'accepted' };
+
+const CHECKS: RateLimit = { name: 'payment-checks', most: 120, windowMs: 10 * MINUTE_MS };
+
+export function pendingDebitOf({ status, verificationUrl }: Attempt): PendingDebit {
+  return status === 'pending' ? { verificationUrl } : null;
+}
+
+export function nextSequence(attempts: Attempt[], operation: Attempt['operation']): number {
+  return (
+    Math.max(0, ...attempts.filter((each) => each.operation === operation).map(({ sequence }) => sequence)) +
+    1
+  );
+}
 
 export function usedToken({ request: { source } }: Attempt, token: string | null): boolean {
-  return source.type === 'entered' && source.token === token;
+  return source.type !== 'saved' && source.token === token;
 }
 
 /** Each checkout has a customer of its own at the gateway, so typing someone's address reaches nothing of theirs. */
@@ -48,6 +66,8 @@ export async function makeAttempt(
   account: GatewayAccount,
   attempt: Attempt,
 ): Promise<Progress> {
+  // The payer does not wait for a slot, but takes one, so that the daily run leaves room.
+  await bookCallSlots(app, account, 1);
   const finding = await sendAttempt(gatewayOf(app, account), attempt);
   const progress = await settle(app, org, attempt, finding);
   return finding.kind === 'unknown' ? followAttempt(app, org, attempt.id) : progress;
@@ -60,9 +80,10 @@ export async function followAttempt(
   id: string,
   { withdraw = false } = {},
 ): Promise<Progress> {
+  const mayAsk = (await isWithinLimit(app, CHECKS, id)) && !(await holdReason(app));
   for (let waitedMs = 0; waitedMs <= app.config.gatewayTimeoutMs; waitedMs += POLL_MS) {
     const stored = await app.db.findOneOrFail(Attempts, { orgId: org.id, id });
-    if (!isOpen(stored)) return progressOf(stored);
+    if (!isOpen(stored) || stored.status === 'pending' || !mayAsk) return progressOf(stored);
 
     const [attempt] = await leaseAttempts(app, org.id, [id]);
     if (attempt) {
@@ -88,8 +109,8 @@ async function settle(app: App, org: Organization, attempt: Attempt, finding: Fi
 }
 
 function progressOf({ status, declineReason }: Attempt): Progress {
-  if (status === 'succeeded') return { status };
+  if (status === 'succeeded' || status === 'pending') return { status: 'accepted' };
   if (status !== 'declined' && status !== 'canceled') return { status: 'processing' };
-  const reason = declineReason ? DECLINE_WORDING[declineReason] : 'The payment could not be completed.';
-  return { status: 'declined', message: `${reason} Nothing was charged. Try again, or use another card.` };
+  const reason = declineReason ? describeDecline(declineReason, null) : 'The payment could not be completed.';
+  return { status: 'declined', message: `${reason} Nothing was charged. Try again, or pay another way.` };
 }

@@ -189,12 +189,16 @@ test('the attempt is committed before the gateway is called', async () => {
   const world = await startWorld();
   await world.enroll();
   world.goTo('2027-02-10');
-  world.sandbox.stripe.setLatencyMs(60_000);
+  // No fault is served: the match only holds the charge up as it arrives.
+  const holdCharge = ({ method }) => (method === 'POST' && world.sandbox.stripe.setLatencyMs(60_000), false);
+  world.sandbox.stripe.injectFault({ fault: 'hang', match: holdCharge });
   const run = world.runCharges();
 
   await expect
     .poll(() => world.rows(`select from payment_attempts where status = 'processing'`), { timeout: 15_000 })
     .toHaveLength(1);
+  expect(world.intents()).toHaveLength(1);
+  world.sandbox.stripe.clearFaults();
   world.sandbox.stripe.setLatencyMs(0);
   expect((await run).attempts).toEqual({ succeeded: 1 });
 });
@@ -206,7 +210,7 @@ test('a revoked key uses no retry and sends the payer no mail', async () => {
   world.goTo('2027-02-10');
 
   expect(await world.runCharges()).toMatchObject({
-    attempts: { canceled: 1 },
+    attempts: {},
     stoppedBecause: expect.stringContaining('secret key'),
   });
   for (const id of ids)

@@ -1,14 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
-import { gatewayOf, getAccount } from '../orgs/gateway-accounts.ts';
+import { holdReason } from '../installation/hold.ts';
+import { gatewayOf, listAccounts } from '../orgs/gateway-accounts.ts';
 import { todayAt } from '../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
+import { recoverRefunds } from '../reversals/recover-refunds.ts';
 import { inBatches } from './batches.ts';
 import { batchSize } from './call-slots.ts';
+import { catchUp } from './catch-up.ts';
 import { claimInstallments } from './claim-installments.ts';
 import { findDuePlans } from './find-due-plans.ts';
-import { recoverAttempts } from './recover-attempts.ts';
+import { openAttempts, type Recheck, recoverAttempts } from './recover-attempts.ts';
 import { sendAttempt } from './send-attempt.ts';
 import { sendPayLinks } from './send-pay-links.ts';
 import { settleAttempts } from './settle-attempts.ts';
@@ -25,37 +28,56 @@ export interface ChargeRun {
   stoppedBecause: string | null;
 }
 
-type Tally = (attempts: Attempt[]) => void;
+interface Run {
+  app: App;
+  org: Organization;
+  account: GatewayAccount;
+  tally: (attempts: Attempt[]) => void;
+}
 
 /** Collects what is due by the organization's own day. It can run at any time, any number of times, beside itself. */
-export async function processDuePaymentPlanInstallments(app: App, org: Organization): Promise<ChargeRun> {
-  const statuses = new Map<string, AttemptStatus>();
-  const tally: Tally = (attempts) => attempts.forEach(({ id, status }) => statuses.set(id, status));
+export async function processDuePaymentPlanInstallments(
+  app: App,
+  org: Organization,
+  recheck: Recheck = 'all',
+): Promise<ChargeRun> {
+  const hold = await holdReason(app);
+  if (hold) return { attempts: {}, payLinks: 0, stoppedBecause: hold };
 
-  tally(await recoverAttempts(app, org, 'all'));
-  const due = await findDuePlans(app, org, todayAt(app, org));
+  const statuses = new Map<string, AttemptStatus>();
+  const tally: Run['tally'] = (attempts) => attempts.forEach(({ id, status }) => statuses.set(id, status));
   let stoppedBecause: string | null = null;
-  for (const accountId of new Set(due.map((plan) => plan.accountId))) {
-    const planIds = due.filter((plan) => plan.accountId === accountId).map((plan) => plan.id);
-    const account = await getAccount(app, org, accountId);
-    stoppedBecause = (await chargePlans(app, org, account, planIds, tally)) ?? stoppedBecause;
+  for (const account of await listAccounts(app, org)) {
+    const problem = await runAccount({ app, org, account, tally }, recheck);
+    stoppedBecause ??= problem;
   }
-  // Most lost replies can be cleared up straight away.
-  if ([...statuses.values()].includes('unknown')) tally(await recoverAttempts(app, org, 'all'));
+  await recoverRefunds(app, org);
 
   const attempts: ChargeRun['attempts'] = {};
   for (const status of statuses.values()) attempts[status] = (attempts[status] ?? 0) + 1;
   return { attempts, payLinks: await sendPayLinks(app, org), stoppedBecause };
 }
 
-async function chargePlans(
-  app: App,
-  org: Organization,
-  account: GatewayAccount,
-  planIds: string[],
-  tally: Tally,
-): Promise<string | null> {
+async function runAccount(run: Run, recheck: Recheck): Promise<string | null> {
+  const { app, org, account, tally } = run;
+  const problem = await catchUp(app, org, account);
+  const open = (await openAttempts(app, account, recheck)).map(({ id }) => id);
+  tally(await recoverAttempts(app, org, account, open, { allowResend: !problem }));
+
+  const due = (await findDuePlans(app, org, todayAt(app, org))).filter(
+    ({ accountId }) => accountId === account.id,
+  );
+  // An account that has been replaced and has nothing left to collect is no one's problem.
+  if (problem) return account.isCurrent || due.length > 0 ? problem : null;
+  return chargePlans(
+    run,
+    due.map(({ id }) => id),
+  );
+}
+
+async function chargePlans({ app, org, account, tally }: Run, planIds: string[]): Promise<string | null> {
   const gateway = gatewayOf(app, account);
+  const unanswered: string[] = [];
   let stoppedBecause: string | null = null;
 
   const chargeBatch = async (batch: string[]): Promise<void> => {
@@ -67,17 +89,18 @@ async function chargePlans(
         return { attempt, finding: await sendAttempt(gateway, attempt) };
       }),
     );
-    for (const { finding } of reports) {
+    for (const { attempt, finding } of reports) {
+      if (finding.kind === 'unknown') unanswered.push(attempt.id);
       if (finding.kind === 'refused' && finding.reason === 'unauthorized') stoppedBecause = finding.detail;
     }
     tally(await settleAttempts(app, org, reports));
   };
-
-  // One goes ahead alone, so that a revoked key costs one attempt and not hundreds.
-  await chargeBatch(planIds.slice(0, 1));
-  await pMap(inBatches(planIds.slice(1), batchSize(app)), chargeBatch, {
+  await pMap(inBatches(planIds, batchSize(app)), chargeBatch, {
     concurrency: BATCHES_AT_ONCE,
     stopOnError: false,
   });
+
+  // Most lost replies can be cleared up straight away.
+  tally(await recoverAttempts(app, org, account, unanswered, { allowResend: true }));
   return stoppedBecause;
 }

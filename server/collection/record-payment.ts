@@ -1,11 +1,11 @@
 import type { Contribution } from '../contributions/tables.ts';
 import type { MessageOf } from '../mail/messages.ts';
 import type { NewEmail } from '../mail/queue-emails.ts';
-import { newId } from '../platform/ids.ts';
-import type { Occasion } from './settlement.ts';
+import type { Occasion } from './occasion.ts';
 
 type Filing = Pick<
   Contribution,
+  | 'id'
   | 'personId'
   | 'description'
   | 'purpose'
@@ -14,21 +14,23 @@ type Filing = Pick<
   | 'paymentPlanId'
   | 'installmentId'
   | 'formSubmissionId'
+  | 'excessCents'
 >;
 
-export type Receipted = Contribution & { receiptNumber: number };
+type Receipted = Contribution & { receiptNumber: number };
 
-export function contributionOf(occasion: Occasion, receiptNumber: number, filing: Filing): Receipted {
-  const { attempt, now, today, methodDescription } = occasion;
+export function contributionOf(occasion: Occasion, filing: Filing): Receipted {
+  const { attempt, now, movedAt, movedOn, methodDescription } = occasion;
   return {
     ...filing,
-    id: newId(),
     orgId: attempt.orgId,
+    kind: 'payment',
+    originalId: null,
     amountCents: attempt.amountCents,
     currency: attempt.currency,
-    receivedAt: now,
-    receivedOn: today,
-    receiptNumber,
+    receivedAt: movedAt,
+    receivedOn: movedOn,
+    receiptNumber: occasion.takeReceiptNumber(),
     methodDescription,
     attemptId: attempt.id,
     createdAt: now,
@@ -58,6 +60,29 @@ export function receiptEmail(contribution: Receipted, to: string, standing: Stan
       receivedOn,
       methodDescription,
       ...standing,
+    },
+  };
+}
+
+/** Tells a payer who has just entered a bank account that it takes days, or that it must first be verified. */
+export function pendingEmail(
+  { attempt }: Occasion,
+  payer: { name: string | null; email: string },
+  planId?: string,
+): NewEmail {
+  const { amountCents, currency, verificationUrl, request } = attempt;
+  return {
+    orgId: attempt.orgId,
+    to: payer.email,
+    planId,
+    dedupeKey: `payment_pending:${attempt.id}`,
+    message: {
+      kind: 'payment_pending',
+      payerName: payer.name,
+      description: request.description,
+      amountCents,
+      currency,
+      verificationUrl,
     },
   };
 }

@@ -1,43 +1,75 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { gatewayOf, getAccount } from '../orgs/gateway-accounts.ts';
-import type { Organization } from '../orgs/tables.ts';
+import { holdReason } from '../installation/hold.ts';
+import { gatewayOf, listAccounts } from '../orgs/gateway-accounts.ts';
+import type { GatewayAccount, Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
+import { recoverRefunds } from '../reversals/recover-refunds.ts';
 import { inBatches } from './batches.ts';
 import { batchSize, bookCallSlots } from './call-slots.ts';
+import { catchUp } from './catch-up.ts';
 import { investigateAttempt } from './investigate-attempt.ts';
 import { leaseAttempts } from './lease-attempts.ts';
 import { settleAttempts } from './settle-attempts.ts';
 import type { Attempt } from './tables.ts';
 
-/**
- * The sweep: asks the gateway about the open attempts that no process holds. It reads only the table, so it needs
- * nothing of the process that began them. With `due`, each is left until its next check.
- */
-export async function recoverAttempts(app: App, org: Organization, which: 'due' | 'all'): Promise<Attempt[]> {
-  const groups = await query<{ accountId: string; ids: string[] }>(
-    app.db,
-    sql`select gateway_account_id as account_id, array_agg(id order by id) as ids from payment_attempts
-        where org_id = ${org.id} and is_open and (${which === 'all'} or next_check_at <= ${app.clock.now()})
-        group by gateway_account_id`,
-  );
+/** Which open attempts to ask about: those whose next check has come, also all that are not bank debits, or all. */
+export type Recheck = 'due' | 'unsure' | 'all';
 
+/** The sweep. It reads only the tables, so it needs nothing of the process that began a payment or a refund. */
+export async function sweep(app: App, org: Organization, recheck: Recheck): Promise<void> {
+  if (await holdReason(app)) return;
+  for (const account of await listAccounts(app, org)) {
+    const open = await openAttempts(app, account, recheck);
+    // An older copy of the database could resend what has since been paid under a later key.
+    const allowResend =
+      open.every(({ isAnswered }) => isAnswered) || (await catchUp(app, org, account)) === null;
+    await recoverAttempts(
+      app,
+      org,
+      account,
+      open.map(({ id }) => id),
+      { allowResend },
+    );
+  }
+  await recoverRefunds(app, org);
+}
+
+export function openAttempts(
+  app: App,
+  account: GatewayAccount,
+  recheck: Recheck,
+): Promise<{ id: string; isAnswered: boolean }[]> {
+  return query(
+    app.db,
+    sql`select id, gateway_payment_id is not null as is_answered from payment_attempts
+        where org_id = ${account.orgId} and gateway_account_id = ${account.id} and is_open
+          and (${recheck === 'all'} or (${recheck === 'unsure'} and status <> 'pending') or next_check_at <= ${app.clock.now()})
+        order by status = 'pending', id`,
+  );
+}
+
+/** Asks the gateway about those of these attempts that are still open and that no process holds. */
+export async function recoverAttempts(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  ids: string[],
+  options: { allowResend: boolean },
+): Promise<Attempt[]> {
   const recovered: Attempt[] = [];
-  for (const { accountId, ids } of groups) {
-    const account = await getAccount(app, org, accountId);
+  for (const batch of inBatches(ids, batchSize(app))) {
+    if (app.stopping.aborted) break;
     const gateway = gatewayOf(app, account);
-    for (const batch of inBatches(ids, batchSize(app))) {
-      if (app.stopping.aborted) return recovered;
-      const attempts = await leaseAttempts(app, org.id, batch);
-      const delaysMs = await bookCallSlots(app, account, attempts.length);
-      const reports = await Promise.all(
-        attempts.map(async (attempt, index) => {
-          await sleep(delaysMs[index]);
-          return { attempt, finding: await investigateAttempt(gateway, attempt, { now: app.clock.now() }) };
-        }),
-      );
-      recovered.push(...(await settleAttempts(app, org, reports)));
-    }
+    const attempts = await leaseAttempts(app, org.id, batch, options);
+    const delaysMs = await bookCallSlots(app, account, attempts.length);
+    const reports = await Promise.all(
+      attempts.map(async (attempt, index) => {
+        await sleep(delaysMs[index]);
+        return { attempt, finding: await investigateAttempt(gateway, attempt, { now: app.clock.now() }) };
+      }),
+    );
+    recovered.push(...(await settleAttempts(app, org, reports)));
   }
   return recovered;
 }

@@ -1,6 +1,7 @@
 import { addDays, type CalendarDate } from '../../shared/calendar.ts';
 import { describeMethod } from '../../shared/describe-method.ts';
 import { LIMITS } from '../../shared/limits.ts';
+import { holdReason } from '../installation/hold.ts';
 import { todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { PaymentMethod } from '../people/tables.ts';
@@ -32,6 +33,7 @@ export async function findDueReminders(app: App, org: Organization): Promise<str
 
 /** Returns how many reminders were queued. Each installment gets one, however often this runs. */
 export async function sendPaymentPlanReminders(app: App, org: Organization): Promise<number> {
+  if (await holdReason(app)) return 0;
   const today = todayAt(app, org);
   const planIds = [...new Set(await findDueReminders(app, org))];
   return notifyPayers(app, org, planIds, (ledger, method) =>

@@ -1,21 +1,15 @@
-import { LockMode } from '@mikro-orm/postgresql';
-import { describeMethod } from '../../shared/describe-method.ts';
-import { recordAudit } from '../audit/audit-log.ts';
-import { takeReceiptNumbers } from '../contributions/receipt-numbers.ts';
-import { Allocations, Contributions } from '../contributions/tables.ts';
-import { type Checkout, Checkouts } from '../enrollment/tables.ts';
-import { queueEmails } from '../mail/queue-emails.ts';
-import { staffEmailsOf, todayAt } from '../orgs/org.ts';
+import { raiseAttention } from '../attention/raise-attention.ts';
 import type { Organization } from '../orgs/tables.ts';
-import { paymentMethodsById } from '../people/payment-methods.ts';
-import { type Ledger, releaseInstallments } from '../plans/ledger.ts';
-import { type Ledgers, lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
+import type { Ledger } from '../plans/ledger.ts';
+import { type Settlement, storeSettlements } from '../plans/settlement.ts';
 import { type App, inTransaction, type Transaction } from '../platform/app.ts';
-import { insertRows, updateRows } from '../platform/database/write-rows.ts';
+import { updateRows } from '../platform/database/write-rows.ts';
 import { attemptAfter, type Finding } from './attempt-after.ts';
-import { decideDecline } from './decide-decline.ts';
-import { settleCheckoutSuccess, settlePlanSuccess } from './settle-success.ts';
-import type { Occasion, Settlement } from './settlement.ts';
+import { describeOccasions, type Step } from './describe-occasions.ts';
+import { lockAttempts, type Locked } from './lock-attempts.ts';
+import type { Occasion } from './occasion.ts';
+import { decideOnCheckout, enrollBy, enrolledBy, fitsCheckout } from './settle-on-checkout.ts';
+import { settleOnPlan } from './settle-on-plan.ts';
 import { type Attempt, Attempts, isOpen } from './tables.ts';
 
 export interface Report {
@@ -24,8 +18,9 @@ export interface Report {
 }
 
 /**
- * The one place where news from a gateway changes the books. The outcome, the contribution, the plan, the audit rows
- * and the mail commit together. It is safe to repeat, in any order. Returns the attempts as they now stand.
+ * The one place where news of a payment changes the books, whether it came by reply, webhook or sweep. The outcome,
+ * the contribution, the plan, the audit rows and the mail commit together. It is safe to repeat, in any order.
+ * Returns the attempts as they now stand.
  */
 export async function settleAttempts(app: App, org: Organization, reports: Report[]): Promise<Attempt[]> {
   if (reports.length === 0) return [];
@@ -35,122 +30,106 @@ export async function settleAttempts(app: App, org: Organization, reports: Repor
     if (reports.length === 1) throw error;
     // One bad row must not keep everyone else's payments off the books. What fails again stays open for the sweep.
     const settled: Attempt[] = [];
+    const failures: unknown[] = [];
     for (const report of reports) {
-      const alone = await settleAttempts(app, org, [report]).catch((err: unknown) => {
-        app.log.error({ err, attemptId: report.attempt.id }, 'An attempt could not be settled');
-        return [report.attempt];
-      });
-      settled.push(...alone);
+      settled.push(
+        ...(await settleAttempts(app, org, [report]).catch(
+          (failure: unknown) => (failures.push(failure), []),
+        )),
+      );
     }
+    if (failures.length > 0) throw failures[0];
     return settled;
   }
 }
 
 async function settleTogether(tx: Transaction, org: Organization, reports: Report[]): Promise<Attempt[]> {
-  const { checkouts, ledgers: stored, attempts } = await lockAll(tx, org, reports);
-  const now = tx.clock.now();
-  const today = todayAt(tx, org);
-  const findings = new Map(reports.map(({ attempt, finding }) => [attempt.id, finding]));
-  const steps = attempts.flatMap((before) => {
-    const finding = findings.get(before.id);
-    return finding ? [{ before, finding, attempt: attemptAfter(before, finding, now) }] : [];
-  });
-  const ended = steps.filter(({ before, attempt }) => attempt.status !== before.status && !isOpen(attempt));
-
-  const paidCount = ended.filter(
-    ({ attempt }) => attempt.status === 'succeeded' && attempt.amountCents > 0,
-  ).length;
-  let receiptNumber = paidCount > 0 ? await takeReceiptNumbers(tx, org.id, paidCount) : 0;
-  const methods = await paymentMethodsById(
+  const locked = await lockAttempts(
     tx,
     org.id,
-    ended.map(({ attempt }) => attempt.paymentMethodId),
+    reports.map(({ attempt }) => attempt),
   );
-  const staffEmails = ended.some(({ attempt }) => attempt.status === 'declined')
-    ? await staffEmailsOf(tx, org)
-    : [];
+  const steps = await stepsOf(tx, locked, reports);
+  const attempts = new Map(steps.map(({ attempt }) => [attempt.id, attempt]));
+  const eventful = steps.filter(
+    ({ before, attempt }) =>
+      attempt.status !== before.status && (attempt.status === 'pending' || !isOpen(attempt)),
+  );
 
-  const ledgers: Ledgers = new Map(stored);
+  const stored = [...locked.ledgers.values()];
   const settlements: Settlement[] = [];
-  for (const step of ended) {
-    const { attempt, finding } = step;
-    const method = finding.kind === 'succeeded' ? finding.method : null;
-    const used = methods.get(attempt.paymentMethodId) ?? method;
-    const occasion: Occasion = { org, now, today, attempt, methodDescription: used && describeMethod(used) };
-    const owner = ledgers.get(attempt.paymentPlanId ?? '') ?? checkouts.get(attempt.checkoutId ?? '');
-    if (!owner) throw new Error(`Attempt ${attempt.id} has neither a plan nor a checkout.`);
-
-    const success = { occasion, method, takeReceiptNumber: () => receiptNumber++ };
-    let settlement: Settlement;
-    if (attempt.status !== 'succeeded') settlement = decideFailure(occasion, finding, owner, staffEmails);
-    else if ('plan' in owner) settlement = await settlePlanSuccess(tx, success, owner);
-    else settlement = await settleCheckoutSuccess(tx, success, owner);
-
-    if (settlement.ledger) {
-      ledgers.set(settlement.ledger.plan.id, settlement.ledger);
-      step.attempt = { ...attempt, paymentPlanId: settlement.ledger.plan.id };
-    }
+  for (const occasion of await describeOccasions(tx, org, eventful)) {
+    const settlement = await settleOne(tx, occasion, locked, stored);
     settlements.push(settlement);
+    if (!settlement.ledger) continue;
+    locked.ledgers.set(settlement.ledger.plan.id, settlement.ledger);
+    attempts.set(occasion.attempt.id, { ...occasion.attempt, paymentPlanId: settlement.ledger.plan.id });
   }
 
-  const changed = steps.filter(({ before, attempt }) => attempt !== before).map(({ attempt }) => attempt);
-  await updateRows(tx.db, Attempts, changed);
-  await insertRows(
+  const unchanged = new Set(locked.attempts);
+  await updateRows(
     tx.db,
-    Contributions,
-    settlements.flatMap((each) => each.contribution ?? []),
-  );
-  await insertRows(
-    tx.db,
-    Allocations,
-    settlements.flatMap((each) => each.allocations ?? []),
-  );
-  await storeLedgers(tx, stored.values(), ledgers.values());
-  await recordAudit(
-    tx,
-    settlements.flatMap((each) => each.audit ?? []),
-  );
-  await queueEmails(
-    tx,
-    settlements.flatMap((each) => each.emails ?? []),
-  );
-  return steps.map(({ attempt }) => attempt);
-}
-
-function decideFailure(
-  occasion: Occasion,
-  finding: Finding,
-  owner: Ledger | Checkout,
-  staffEmails: string[],
-): Settlement {
-  if (!('plan' in owner)) return {};
-  if (finding.kind === 'declined') return decideDecline(occasion, owner, finding.decline, staffEmails);
-  return { ledger: releaseInstallments(owner, occasion.attempt.id) };
-}
-
-/** Always in this order, and by id within each: checkouts, plans, attempts. The receipt counter comes last. */
-async function lockAll(
-  tx: Transaction,
-  org: Organization,
-  reports: Report[],
-): Promise<{ checkouts: Map<string, Checkout>; ledgers: Ledgers; attempts: Attempt[] }> {
-  const locking = { orderBy: { id: 'asc' }, lockMode: LockMode.PESSIMISTIC_WRITE } as const;
-  const idsOf = (pick: (attempt: Attempt) => string | null): string[] =>
-    reports.flatMap(({ attempt }) => pick(attempt) ?? []);
-  const checkoutIds = idsOf((attempt) => attempt.checkoutId);
-  const checkouts =
-    checkoutIds.length > 0
-      ? await tx.db.find(Checkouts, { orgId: org.id, id: { $in: checkoutIds } }, locking)
-      : [];
-  const ledgers = await lockLedgers(
-    tx,
-    org.id,
-    idsOf((attempt) => attempt.paymentPlanId),
-  );
-  const attempts = await tx.db.find(
     Attempts,
-    { orgId: org.id, id: { $in: idsOf((attempt) => attempt.id) } },
-    locking,
+    [...attempts.values()].filter((attempt) => !unchanged.has(attempt)),
   );
-  return { checkouts: new Map(checkouts.map((checkout) => [checkout.id, checkout])), ledgers, attempts };
+  await storeSettlements(tx, stored, settlements);
+  return [...attempts.values()];
+}
+
+async function stepsOf(tx: Transaction, { attempts, checkouts }: Locked, reports: Report[]): Promise<Step[]> {
+  const findings = new Map(reports.map(({ attempt, finding }) => [attempt.id, finding]));
+  const steps: Step[] = [];
+  for (const before of attempts) {
+    const finding = findings.get(before.id) ?? { kind: 'unknown', detail: 'No news.' };
+    const attempt = attemptAfter(before, finding, tx.clock.now());
+    const checkout = checkouts.get(before.checkoutId);
+    const isStray =
+      attempt.status === 'succeeded' && !isOpen(before) && checkout && !fitsCheckout(attempt, checkout);
+    if (isStray && attempt.amountCents > 0) {
+      const { orgId, amountCents, currency, gatewayPaymentId } = attempt;
+      const subject = gatewayPaymentId ?? attempt.id;
+      await raiseAttention(tx, {
+        orgId,
+        kind: 'unmatched_payment',
+        subject,
+        amountCents,
+        currency,
+        detail: subject,
+      });
+    }
+    steps.push({ before, attempt: isStray ? before : attempt, finding });
+  }
+  return steps;
+}
+
+/** `stored` gains the ledger of a plan that is created here, as it was written. */
+async function settleOne(
+  tx: Transaction,
+  occasion: Occasion,
+  { checkouts, ledgers }: Locked,
+  stored: Ledger[],
+): Promise<Settlement> {
+  const { attempt } = occasion;
+  const checkout = checkouts.get(attempt.checkoutId);
+  if (!checkout) {
+    const ledger = ledgers.get(attempt.paymentPlanId ?? '');
+    if (!ledger) throw new Error(`Attempt ${attempt.id} has neither a plan nor a checkout.`);
+    return settleOnPlan(tx, occasion, ledger);
+  }
+
+  const ledger = [...ledgers.values()].find(
+    ({ plan }) => checkout.formSubmissionId && plan.formSubmissionId === checkout.formSubmissionId,
+  );
+  let enrolled = await enrolledBy(tx, checkout, ledger ?? null);
+  if (!enrolled) {
+    if (attempt.status !== 'succeeded' && attempt.status !== 'pending') return {};
+    enrolled = await enrollBy(tx, occasion, checkout);
+    checkouts.set(checkout.id, {
+      ...checkout,
+      formSubmissionId: enrolled.submission.id,
+      attemptId: attempt.id,
+    });
+    if (enrolled.ledger) stored.push(enrolled.ledger);
+  }
+  return decideOnCheckout(occasion, checkout, enrolled);
 }

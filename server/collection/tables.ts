@@ -1,4 +1,5 @@
 import type { DeclineReason, GatewayRequest } from '../gateways/gateway.ts';
+import type { Consent } from '../plans/authorization.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 
 export const OPEN_STATUSES = ['processing', 'unknown', 'requires_action', 'pending'] as const;
@@ -15,20 +16,30 @@ export const Attempts = defineTable('payment_attempts', {
   paymentPlanId: nullable(column.uuid),
   gatewayAccountId: column.uuid,
   paymentMethodId: nullable(column.uuid),
+  /** The last part of the idempotency key. */
+  sequence: column.integer,
   idempotencyKey: column.text,
   request: column.json<GatewayRequest>(),
   amountCents: column.cents,
   currency: column.currency,
   status: column.oneOf<AttemptStatus>(),
+  /** The latest moment at which the request may have been sent. */
+  lastSentAt: column.instant,
   /** Until then, one process is speaking to the gateway about it and the others leave it alone. */
   leaseExpiresAt: nullable(column.instant),
   nextCheckAt: nullable(column.instant),
   /** How often the gateway has been asked about it since the first call. */
   checkCount: column.integer,
   gatewayPaymentId: nullable(column.text),
+  verificationUrl: nullable(column.text),
   declineReason: nullable(column.oneOf<DeclineReason>()),
   /** The gateway's own code or words, for staff only. */
   detail: nullable(column.text),
+  /** A new authorization that takes effect if this attempt succeeds. */
+  consent: nullable(column.json<Consent>()),
+  entryId: nullable(column.uuid),
+  ipDigest: nullable(column.text),
+  emailDigest: nullable(column.text),
   createdAt: column.instant,
   settledAt: nullable(column.instant),
 });

@@ -5,6 +5,7 @@ import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
 import { allOf, type Listing, queryPage } from '../platform/database/page.ts';
 import { query, sql } from '../platform/database/sql.ts';
+import { familySum, refundableCents } from './family.ts';
 
 type Source = Pick<ContributionFilter, 'planId' | 'submissionId'>;
 
@@ -15,9 +16,12 @@ function listing(org: Organization, { planId, submissionId }: Source): Listing {
     submissionId && sql`c.form_submission_id = ${submissionId}`,
   );
   return {
-    columns: sql`c.id, c.receipt_number, c.amount_cents, c.currency, c.received_on, c.description, c.purpose,
+    columns: sql`c.id, c.kind, c.receipt_number, c.amount_cents, c.currency, c.received_on, c.description, c.purpose,
                  c.method_description, c.source_type, c.source_id, c.installment_id, c.form_submission_id,
-                 person.name as person_name, fund.name as fund_name`,
+                 person.name as person_name, fund.name as fund_name,
+                 case when c.attempt_id is null then 0 else ${refundableCents(sql`c`)} end as refundable_cents,
+                 case when c.kind = 'payment' then greatest(0, ${familySum(sql`c`, sql`excess_cents`)})
+                   else 0 end as overpaid_cents`,
     from: sql`contributions c
               left join people person on person.id = c.person_id
               left join funds fund on fund.id = c.fund_id

@@ -5,7 +5,12 @@ export const Contributions = defineTable('contributions', {
   id: column.uuid,
   orgId: column.uuid,
   personId: column.uuid,
+  /** A reversal is money that a bank took back. A reinstatement undoes a reversal, or a refund that failed. */
+  kind: column.oneOf<'payment' | 'refund' | 'reversal' | 'reinstatement'>(),
+  originalId: nullable(column.uuid),
   amountCents: column.cents,
+  /** The part that was not owed: an overpayment, or the return of one. */
+  excessCents: column.cents,
   currency: column.currency,
   receivedAt: column.instant,
   receivedOn: column.date,

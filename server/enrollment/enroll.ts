@@ -3,6 +3,7 @@ import { recordAudit } from '../audit/audit-log.ts';
 import { queueEmails } from '../mail/queue-emails.ts';
 import { findOrCreatePerson } from '../people/find-or-create-person.ts';
 import { type MethodToSave, savePaymentMethod } from '../people/payment-methods.ts';
+import { recordAuthorization } from '../plans/authorization.ts';
 import type { Ledger } from '../plans/ledger.ts';
 import { planEmail } from '../plans/plan-email.ts';
 import { Installments, Plans } from '../plans/tables.ts';
@@ -20,16 +21,25 @@ import { type Checkout, Checkouts } from './tables.ts';
 export async function enroll(
   tx: Transaction,
   checkout: Checkout,
-  methodToSave: MethodToSave | null,
+  payment: { attemptId: string; isPending: boolean; methodToSave: MethodToSave | null } | null,
 ): Promise<{ submission: Submission; ledger: Ledger | null }> {
-  const submission = await recordSubmission(tx, checkout);
+  const submission = await recordSubmission(tx, checkout, payment?.attemptId ?? null);
   const { orgId, agreement } = checkout;
   const { purchase } = agreement;
   if (purchase?.option.kind !== 'plan') return { submission, ledger: null };
 
   const { option } = purchase;
-  const method = methodToSave && (await savePaymentMethod(tx, submission.personId, methodToSave));
-  const ledger = newPlan({ agreement, purchase, option, submission, method });
+  const method = payment?.methodToSave
+    ? await savePaymentMethod(tx, submission.personId, payment.methodToSave)
+    : null;
+  const ledger = newPlan({
+    agreement,
+    purchase,
+    option,
+    submission,
+    method,
+    status: payment?.isPending ? 'pending' : 'active',
+  });
   const { plan } = ledger;
   await insertRows(tx.db, Plans, [plan]);
   await insertRows(tx.db, Installments, ledger.installments);
@@ -37,8 +47,8 @@ export async function enroll(
   const entry = { orgId, actor: { type: 'payer' }, subjectId: plan.id, planId: plan.id } as const;
   await recordAudit(tx, [
     { ...entry, action: 'plan.created', details: { totalAmountCents: plan.totalAmountCents } },
-    { ...entry, action: 'plan.authorization_accepted', details: { text: option.authorizationText } },
   ]);
+  await recordAuthorization(tx, plan);
   await queueEmails(tx, [
     planEmail(plan, plan.id, {
       kind: 'plan_confirmation',
@@ -54,6 +64,7 @@ export async function enroll(
 async function recordSubmission(
   tx: Transaction,
   { id, orgId, formId, agreement }: Checkout,
+  attemptId: string | null,
 ): Promise<Submission> {
   const { payer, purchase } = agreement;
   const person = await findOrCreatePerson(tx, orgId, payer);
@@ -74,6 +85,8 @@ async function recordSubmission(
     createdAt: now,
   };
   await insertRows(tx.db, Submissions, [submission]);
-  await updateRows(tx.db, Checkouts, [{ id, orgId, formSubmissionId: submission.id, updatedAt: now }]);
+  await updateRows(tx.db, Checkouts, [
+    { id, orgId, formSubmissionId: submission.id, attemptId, updatedAt: now },
+  ]);
   return submission;
 }

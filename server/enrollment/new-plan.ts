@@ -14,10 +14,11 @@ interface Enrollment {
   option: PlanOption;
   submission: Submission;
   method: PaymentMethod | null;
+  status: 'pending' | 'active';
 }
 
 /** The plan that an agreement describes, with nothing paid yet. */
-export function newPlan({ agreement, purchase, option, submission, method }: Enrollment): Ledger {
+export function newPlan({ agreement, purchase, option, submission, method, status }: Enrollment): Ledger {
   const now = submission.createdAt;
   const schedule = option.installments.map(({ installmentNumber, amountCents, dueDate }) => ({
     installmentNumber,
@@ -43,6 +44,7 @@ export function newPlan({ agreement, purchase, option, submission, method }: Enr
     installmentAmountCents: schedule[0]?.amountCents ?? cents(0),
     installmentCount: schedule.length,
     paidAmountCents: cents(0),
+    forgivenAmountCents: cents(0),
     frequency: option.frequency,
     anchorDate: option.anchorDate,
     currency: purchase.currency,
@@ -50,9 +52,11 @@ export function newPlan({ agreement, purchase, option, submission, method }: Enr
     categoryId: purchase.categoryId,
     paymentMethodId: method?.id ?? null,
     gatewayProvider: 'stripe',
+    allowCard: purchase.methodTypes.includes('card'),
+    allowAch: purchase.methodTypes.includes('us_bank_account'),
     reminderDaysBefore: purchase.reminderDaysBefore,
     maxRetryAttempts: purchase.maxRetryAttempts,
-    status: 'active',
+    status,
     nextChargeDate: null,
     completedAt: null,
     canceledAt: null,

@@ -1,3 +1,4 @@
+import type { MethodType } from '../../shared/describe-method.ts';
 import type { Currency } from '../../shared/money.ts';
 import type { PaymentOption } from '../../shared/schemas/payment-option.ts';
 import type { RecordedAnswer } from '../../shared/schemas/submission.ts';
@@ -14,6 +15,7 @@ export interface Purchase {
   categoryId: string | null;
   reminderDaysBefore: number;
   maxRetryAttempts: number;
+  methodTypes: MethodType[];
   option: PaymentOption;
 }
 
@@ -39,6 +41,8 @@ export const Checkouts = defineTable('checkouts', {
   agreement: column.json<Agreement>(),
   /** Set when the checkout is complete. */
   formSubmissionId: nullable(column.uuid),
+  /** The attempt that completed it. Money from any other is an overpayment. */
+  attemptId: nullable(column.uuid),
   createdAt: column.instant,
   updatedAt: column.instant,
 });

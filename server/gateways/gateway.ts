@@ -1,4 +1,5 @@
 import type { Cents, Currency } from '../../shared/money.ts';
+import type { MethodType } from '../../shared/describe-method.ts';
 
 /** What the engine needs of a payment provider, in Pledgeline's words. No method throws for a provider's fault. */
 export interface Gateway {
@@ -11,7 +12,20 @@ export interface Gateway {
   find(request: GatewayRequest, gatewayId: string | null): Promise<Outcome | { kind: 'absent' }>;
   /** Withdraws a payment that the payer could still complete. If they were quicker, returns that verdict instead. */
   cancel(request: GatewayRequest, gatewayId: string): Promise<Outcome>;
+  /** Makes exactly one call, with the request's idempotency key. */
+  refund(request: RefundRequest): Promise<{ kind: 'refunded'; refund: RefundFacts } | NoVerdict>;
+  /** With an id, that one payment or saving of a method. With a date, the payments made since, whoever made them. */
+  listPayments(scope: Scope): Promise<Listed<GatewayPayment>>;
+  listRefunds(scope: Scope): Promise<Listed<RefundFacts>>;
+  listDisputes(scope: Scope): Promise<Listed<DisputeFacts>>;
+  readMethod(gatewayMethodId: string): Promise<{ kind: 'read'; method: MethodDetails | null } | NoVerdict>;
 }
+
+/** Those of one payment, or those created at or after an instant. */
+export type Scope = { gatewayPaymentId: string } | { since: Date };
+
+/** Whole, and oldest first. */
+export type Listed<Item> = { kind: 'listed'; items: Item[] } | NoVerdict;
 
 interface NewCustomer {
   idempotencyKey: string;
@@ -28,18 +42,23 @@ export interface GatewayRequest {
   amountCents: Cents;
   currency: Currency;
   description: string;
+  /** Exactly those that the payer's page offered, or the one type of a saved method. */
+  methodTypes: MethodType[];
   source:
     | { type: 'saved'; methodId: string }
-    | { type: 'entered'; token: string; saveForLater: boolean; returnUrl: string };
+    | { type: 'entered'; token: string; saveForLater: boolean; returnUrl: string }
+    /** A saved method, with its owner at the page to pass the bank's check. The token only tells one try from another. */
+    | { type: 'confirmed'; methodId: string; token: string; returnUrl: string };
 }
 
 export interface MethodDetails {
   gatewayMethodId: string;
-  type: 'card';
+  type: MethodType;
+  /** A card's network, or a bank's name. */
   brand: string;
   last4: string;
-  expMonth: number;
-  expYear: number;
+  expMonth: number | null;
+  expYear: number | null;
 }
 
 export type DeclineReason =
@@ -48,6 +67,8 @@ export type DeclineReason =
   | 'incorrect_details'
   | 'authentication_required'
   | 'authentication_failed'
+  /** A bank account's microdeposits were not confirmed in time. */
+  | 'not_verified'
   | 'method_unusable'
   | 'processing_error'
   /** Also stands for the reasons that a payer must not be told, such as a stolen card. */
@@ -57,6 +78,7 @@ export interface Decline {
   reason: DeclineReason;
   /** The provider's own code, for staff only. */
   code: string;
+  /** For a bank debit, only insufficient funds may be. */
   mayRetry: boolean;
 }
 
@@ -67,13 +89,17 @@ export interface PaymentFacts {
   amountCents: number;
   /** Null where no money moves. */
   currency: string | null;
+  createdAt: Date;
 }
 
 /** The provider's word on one payment. */
 export type Verdict =
   | { kind: 'succeeded'; payment: PaymentFacts; method: MethodDetails | null }
-  | { kind: 'pending'; payment: PaymentFacts }
+  /** A bank debit on its way. With a `verificationUrl`, it first waits for the payer to confirm microdeposits there. */
+  | { kind: 'pending'; payment: PaymentFacts; method: MethodDetails | null; verificationUrl: string | null }
   | { kind: 'requires_action'; payment: PaymentFacts; clientSecret: string }
+  /** Created but never tried, as a 500 can leave it. Nothing has been decided. */
+  | { kind: 'unconfirmed'; payment: PaymentFacts }
   | { kind: 'canceled'; payment: PaymentFacts }
   | { kind: 'declined'; payment: PaymentFacts | null; decline: Decline };
 
@@ -84,3 +110,55 @@ export type NoVerdict =
   | { kind: 'unknown'; detail: string };
 
 export type Outcome = Verdict | NoVerdict;
+
+/** A payment as the provider holds it, with enough to rebuild its attempt if ours has been lost. */
+export interface GatewayPayment extends PaymentFacts {
+  /** Null unless Pledgeline made it. */
+  idempotencyKey: string | null;
+  customerId: string | null;
+  description: string;
+  savesMethod: boolean;
+  outcome: Outcome;
+}
+
+export interface RefundRequest {
+  idempotencyKey: string;
+  orgId: string;
+  gatewayPaymentId: string;
+  amountCents: Cents;
+}
+
+export interface RefundFacts {
+  gatewayId: string;
+  gatewayPaymentId: string;
+  /** Null for one that was made in the provider's dashboard. */
+  idempotencyKey: string | null;
+  amountCents: number;
+  currency: string;
+  /** A refund that is still on its way has left the balance, and counts as made. It can fail weeks later. */
+  hasFailed: boolean;
+  createdAt: Date;
+}
+
+export interface DisputeFacts {
+  gatewayId: string;
+  gatewayPaymentId: string;
+  amountCents: number;
+  currency: string;
+  /** An inquiry has taken no money, and `dropped` is one that ended so. */
+  status: 'inquiry' | 'dropped' | 'open' | 'won' | 'lost';
+  /** The provider's own code. */
+  reason: string;
+  /** A bank debit that bounced after it had seemed to succeed. The payer has contested nothing. */
+  isLateReturn: boolean;
+  respondBy: Date | null;
+  createdAt: Date;
+}
+
+/** A webhook says only what to look at. The object is then read afresh, so the order of events cannot matter. */
+export interface GatewayEvent {
+  gatewayId: string;
+  type: string;
+  /** Null for an event that is of no concern to us. `reversal` is a refund or a dispute, named by its payment's id. */
+  subject: { kind: 'payment' | 'reversal' | 'method'; gatewayId: string } | null;
+}

@@ -4,13 +4,14 @@ import type { App } from '../platform/app.ts';
 import { queueLogger } from '../platform/queue-logger.ts';
 import { deleteExpiredLimits } from '../platform/rate-limit.ts';
 import { tasksOf } from './tasks.ts';
-import { wakeDailyRuns, wakeSweeps } from './ticks.ts';
+import { wakeAttention, wakeDailyRuns, wakeSweeps } from './ticks.ts';
 
 const JOBS_AT_ONCE = 8;
 
 const TICKS: [schedule: string, tick: (app: App) => Promise<void>][] = [
   ['*/15 * * * *', wakeDailyRuns],
-  ['*/15 * * * * *', wakeSweeps],
+  ['*/10 * * * * *', wakeSweeps],
+  ['*/5 * * * *', wakeAttention],
   ['7 * * * *', deleteExpiredLimits],
 ];
 

@@ -1,42 +1,51 @@
 import type { Task } from 'graphile-worker';
 import { z } from 'zod';
-import { processDuePaymentPlanInstallments } from '../collection/process-due-installments.ts';
-import { recoverAttempts } from '../collection/recover-attempts.ts';
-import { sendPaymentPlanReminders } from '../collection/send-reminders.ts';
+import { refreshAttention } from '../attention/refresh-attention.ts';
+import { sweep } from '../collection/recover-attempts.ts';
 import { sendQueuedEmails } from '../mail/send-queued-emails.ts';
 import { getOrg } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
-import type { JobName } from '../platform/queue.ts';
+import { MINUTE_MS } from '../platform/clock.ts';
+import { type JobName, wake } from '../platform/queue.ts';
+import { processWebhooks } from '../webhooks/process-webhooks.ts';
+import { runDaily } from './run-daily.ts';
 
 const payload = z.object({ orgId: z.string().nullable() });
 
-export function tasksOf(app: App): Record<JobName, Task> {
-  const forOrg =
-    (work: (org: Organization) => Promise<unknown>) =>
-    async (orgId: string | null): Promise<unknown> =>
-      orgId && work(await getOrg(app, orgId));
+/** After this a job makes way and queues itself again, so one organization's backlog cannot keep a worker's slot. */
+const TURN_MS = MINUTE_MS;
 
+type OrgWork = (app: App, org: Organization) => Promise<unknown>;
+
+const ORG_JOBS: Record<Exclude<JobName, 'send_mail'>, OrgWork> = {
+  run_daily: runDaily,
+  recover_attempts: (app, org) => sweep(app, org, 'due'),
+  process_webhooks: processWebhooks,
+  refresh_attention: refreshAttention,
+};
+
+export function tasksOf(app: App): Record<string, Task> {
+  const orgTasks = Object.entries(ORG_JOBS).map(([name, work]): [string, Task] => [
+    name,
+    taskOf(app, name, async (orgId) => {
+      if (!orgId) return;
+      const turn = new AbortController();
+      const end = (): void => turn.abort();
+      const timer = setTimeout(end, TURN_MS);
+      app.stopping.addEventListener('abort', end, { signal: turn.signal });
+      try {
+        await work({ ...app, stopping: turn.signal }, await getOrg(app, orgId));
+        if (turn.signal.aborted) await wake(app, name as JobName, orgId);
+      } finally {
+        clearTimeout(timer);
+        end();
+      }
+    }),
+  ]);
   return {
+    ...Object.fromEntries(orgTasks),
     send_mail: taskOf(app, 'send_mail', () => sendQueuedEmails(app)),
-    recover_attempts: taskOf(
-      app,
-      'recover_attempts',
-      forOrg((org) => recoverAttempts(app, org, 'due')),
-    ),
-    run_daily: taskOf(
-      app,
-      'run_daily',
-      forOrg(async (org) => {
-        const run = await processDuePaymentPlanInstallments(app, org);
-        const reminders = await sendPaymentPlanReminders(app, org);
-        if (run.stoppedBecause)
-          app.log.error({ org: org.slug, reason: run.stoppedBecause }, 'Charging stopped');
-        if (Object.keys(run.attempts).length + run.payLinks + reminders > 0) {
-          app.log.info({ org: org.slug, ...run, reminders }, 'Collected what was due');
-        }
-      }),
-    ),
   };
 }
 
@@ -44,7 +53,7 @@ export function tasksOf(app: App): Record<JobName, Task> {
  * A wake-up for work that this process is doing already only asks for one more pass, so a slow job never fills the
  * worker's slots with copies of itself. A failure is logged and dropped: the next tick finds the work in the tables.
  */
-function taskOf(app: App, name: JobName, work: (orgId: string | null) => Promise<unknown>): Task {
+function taskOf(app: App, name: string, work: (orgId: string | null) => Promise<unknown>): Task {
   const running = new Set<string | null>();
   const wanted = new Set<string | null>();
   return async (rawPayload) => {

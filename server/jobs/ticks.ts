@@ -2,7 +2,7 @@ import { hourIn } from '../../shared/calendar.ts';
 import { listAwakeOrgs } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
-import { wake } from '../platform/queue.ts';
+import { type JobName, wake } from '../platform/queue.ts';
 
 /** The local hour at which an organization's day of charges and mail begins, so that no payer is woken by it. */
 export const FIRST_HOUR = 8;
@@ -14,15 +14,21 @@ export async function wakeDailyRuns(app: App): Promise<void> {
   }
 }
 
+export async function wakeAttention(app: App): Promise<void> {
+  for (const org of await listAwakeOrgs(app)) await wake(app, 'refresh_attention', org.id);
+}
+
 export async function wakeSweeps(app: App): Promise<void> {
   const now = app.clock.now();
-  const unsettled = await query<{ orgId: string }>(
+  const due = await query<{ job: JobName; orgId: string }>(
     app.db,
-    sql`select distinct org_id from payment_attempts where is_open and next_check_at <= ${now}`,
+    sql`select 'recover_attempts' as job, org_id from payment_attempts where is_open and next_check_at <= ${now}
+        union select 'recover_attempts', org_id from refunds where next_check_at <= ${now}
+        union select 'process_webhooks', org_id from webhook_events where status = 'received' and next_try_at <= ${now}`,
   );
-  const awake = unsettled.length > 0 ? await listAwakeOrgs(app) : [];
-  for (const { id } of awake.filter((org) => unsettled.some(({ orgId }) => orgId === org.id))) {
-    await wake(app, 'recover_attempts', id);
+  const awake = due.length > 0 ? await listAwakeOrgs(app) : [];
+  for (const { job, orgId } of due) {
+    if (awake.some(({ id }) => id === orgId)) await wake(app, job, orgId);
   }
   const unsent = await query(
     app.db,

@@ -27,7 +27,7 @@ export interface Desk {
   money: (amountCents: number, currency: Currency) => string;
   date: (date: string) => string;
   instant: (instant: string) => string;
-  payLink: (planId: string) => string;
+  payLink: (planId: string, purpose?: 'pay' | 'confirm') => string;
 }
 
 export const PAY_LINK_NOTE = `The link works for ${PAY_LINK_DAYS} days and is meant only for you.`;
@@ -39,7 +39,7 @@ export function deskOf(app: App, org: Organization): Desk {
     money: (amountCents, currency) => formatMoney(amountCents, currency, org.locale),
     date: (date) => formatDate(date, org.locale, 'long'),
     instant: (instant) => formatInstant(instant, org.locale, org.timeZone),
-    payLink: (planId) => signLink(app, 'pay', planId),
+    payLink: (planId, purpose = 'pay') => signLink(app, purpose, planId),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { AttentionKind } from '../../shared/attention.ts';
 import type { CalendarDate } from '../../shared/calendar.ts';
 import type { Cents, Currency } from '../../shared/money.ts';
 import type { PlanOption } from '../../shared/schemas/payment-option.ts';
@@ -17,6 +18,9 @@ interface Failure extends Payment {
   methodDescription: string | null;
 }
 
+/** What happens next: we try again, the payer must confirm with the bank, the plan has stopped, or it is still owed. */
+export type Remedy = 'retry' | 'confirm' | 'stopped' | 'pay';
+
 export type PlanMessage =
   | {
       kind: 'plan_confirmation';
@@ -27,7 +31,8 @@ export type PlanMessage =
     }
   | ({ kind: 'reminder'; methodDescription: string | null; isAutomatic: boolean } & Payment)
   | ({ kind: 'payment_due' } & Payment)
-  | ({ kind: 'payment_failed'; nextRetryDate: CalendarDate | null } & Failure)
+  | ({ kind: 'payment_failed'; nextRetryDate: CalendarDate | null; remedy: Remedy } & Failure)
+  | { kind: 'authorization_needed'; methodDescription: string }
   | ({ kind: 'plan_failed_notice'; payerEmail: string; balanceCents: Cents; tryCount: number } & Failure)
   | { kind: 'plan_completed'; paidCents: Cents }
   | { kind: 'new_link' };
@@ -56,6 +61,23 @@ interface Receipt {
   note: string | null;
 }
 
-export type Message = (PlanMessage & AboutPlan) | Receipt | { kind: 'password_reset'; encryptedUrl: string };
+interface AboutPayment {
+  payerName: string | null;
+  description: string;
+  amountCents: Cents;
+  currency: Currency;
+}
+
+type PaymentMessage =
+  | { kind: 'payment_pending'; verificationUrl: string | null }
+  | { kind: 'payment_in_full_failed'; reason: string }
+  | { kind: 'refund'; methodDescription: string | null; owedAgainOn: CalendarDate | null };
+
+export type Message =
+  | (PlanMessage & AboutPlan)
+  | (PaymentMessage & AboutPayment)
+  | Receipt
+  | { kind: 'attention'; counts: Partial<Record<AttentionKind, number>> }
+  | { kind: 'password_reset'; encryptedUrl: string };
 
 export type MessageOf<Kind extends Message['kind']> = Extract<Message, { kind: Kind }>;

@@ -1,8 +1,10 @@
-import { LockMode } from '@mikro-orm/postgresql';
 import pMap from 'p-map';
+import { NIL } from 'uuid';
+import { holdReason } from '../installation/hold.ts';
 import { getOrg, publicOrgOf } from '../orgs/org.ts';
 import { type App, inTransaction, type Transaction } from '../platform/app.ts';
 import { after, HOUR_MS, MINUTE_MS } from '../platform/clock.ts';
+import { query, sql } from '../platform/database/sql.ts';
 import { updateRows } from '../platform/database/write-rows.ts';
 import { messageOf } from '../platform/errors.ts';
 import { type Delivery, type Smtp, SMTP_CONNECTIONS } from '../platform/smtp.ts';
@@ -19,12 +21,14 @@ const RETRY_WAITS_MS = [MINUTE_MS, 10 * MINUTE_MS, HOUR_MS, 6 * HOUR_MS, 24 * HO
 export async function sendQueuedEmails(app: App): Promise<{ sent: number; waiting: number }> {
   let sent = 0;
   const { smtp } = app;
-  if (smtp) {
+  if (smtp && !(await holdReason(app))) {
     const drain = async (): Promise<void> => {
+      let lastOrgId: string = NIL;
       while (!app.stopping.aborted) {
-        const delivery = await inTransaction(app, (tx) => sendNext(tx, smtp));
-        if (!delivery || delivery.kind === 'server_away') return;
-        if (delivery.kind === 'sent') sent += 1;
+        const result = await inTransaction(app, (tx) => sendNext(tx, smtp, lastOrgId));
+        if (!result || result.kind === 'server_away') return;
+        if (result.kind === 'sent') sent += 1;
+        lastOrgId = result.orgId;
       }
     };
     await pMap(Array.from({ length: SMTP_CONNECTIONS }), drain, { stopOnError: false });
@@ -33,12 +37,13 @@ export async function sendQueuedEmails(app: App): Promise<{ sent: number; waitin
 }
 
 /** The row stays locked while SMTP is spoken: no one else sends it, and a crash frees it at once. */
-async function sendNext(tx: Transaction, smtp: Smtp): Promise<Delivery | null> {
-  const [email] = await tx.db.find(
-    Emails,
-    { status: 'queued', $or: [{ notBefore: null }, { notBefore: { $lte: tx.clock.now() } }] },
-    { orderBy: { id: 'asc' }, limit: 1, lockMode: LockMode.PESSIMISTIC_PARTIAL_WRITE },
-  );
+async function sendNext(
+  tx: Transaction,
+  smtp: Smtp,
+  lastOrgId: string,
+): Promise<(Delivery & { orgId: string }) | null> {
+  // Organizations take turns, so that one's thousand receipts do not hold up another's password reset.
+  const email = (await lockNext(tx, lastOrgId)) ?? (await lockNext(tx, NIL));
   if (!email) return null;
 
   const delivery = await deliver(tx, smtp, email);
@@ -46,7 +51,16 @@ async function sendNext(tx: Transaction, smtp: Smtp): Promise<Delivery | null> {
   await updateRows(tx.db, Emails, [
     { id: email.id, orgId: email.orgId, ...changesAfter(email, delivery, tx.clock.now()) },
   ]);
-  return delivery;
+  return { ...delivery, orgId: email.orgId };
+}
+
+async function lockNext({ db, clock }: Transaction, afterOrgId: string): Promise<Email | undefined> {
+  const [email] = await query<Email>(
+    db,
+    sql`select * from emails where status = 'queued' and org_id > ${afterOrgId} and coalesce(not_before <= ${clock.now()}, true)
+        order by org_id, id limit 1 for no key update skip locked`,
+  );
+  return email;
 }
 
 async function deliver(app: App, smtp: Smtp, email: Email): Promise<Delivery> {

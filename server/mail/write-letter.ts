@@ -1,5 +1,7 @@
 import type { Desk, Letter } from './letter.ts';
+import { paymentInFullFailedLetter, pendingLetter, refundLetter } from './letters/payment-letters.ts';
 import {
+  authorizationNeededLetter,
   completedLetter,
   confirmationLetter,
   newLinkLetter,
@@ -8,7 +10,7 @@ import {
   reminderLetter,
 } from './letters/plan-letters.ts';
 import { receiptLetter } from './letters/receipt-letter.ts';
-import { passwordResetLetter, planFailedNotice } from './letters/staff-letters.ts';
+import { attentionLetter, passwordResetLetter, planFailedNotice } from './letters/staff-letters.ts';
 import type { Message, MessageOf } from './messages.ts';
 
 const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Desk) => Letter } = {
@@ -19,6 +21,11 @@ const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Des
   payment_failed: paymentFailedLetter,
   plan_completed: completedLetter,
   new_link: newLinkLetter,
+  authorization_needed: authorizationNeededLetter,
+  payment_pending: pendingLetter,
+  payment_in_full_failed: paymentInFullFailedLetter,
+  refund: refundLetter,
+  attention: attentionLetter,
   plan_failed_notice: planFailedNotice,
   password_reset: passwordResetLetter,
 };

@@ -50,6 +50,8 @@ export async function connectStripe(
       webhookSecretEncrypted: keys.webhookSecret
         ? tx.secrets.encrypt(keys.webhookSecret, org.id)
         : (same?.webhookSecretEncrypted ?? null),
+      readUntil: same?.readUntil ?? null,
+      lastError: null,
       createdAt: same?.createdAt ?? now,
       updatedAt: now,
     };

@@ -40,3 +40,11 @@ export async function gatewayClientOf(app: App, org: Organization): Promise<Gate
   const account = await currentAccount(app, org);
   return account && { publishableKey: account.publishableKey, scriptUrl: app.config.stripeJsUrl };
 }
+
+export function listAccounts({ db }: App, org: Organization): Promise<GatewayAccount[]> {
+  return db.find(GatewayAccounts, { orgId: org.id }, { orderBy: { id: 'asc' } });
+}
+
+export function webhookUrlOf({ config }: App, org: Organization): string {
+  return `${config.frontendUrl}/webhooks/stripe/${org.slug}`;
+}

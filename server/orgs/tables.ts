@@ -37,6 +37,9 @@ export const GatewayAccounts = defineTable('gateway_accounts', {
   publishableKey: column.text,
   secretKeyEncrypted: column.text,
   webhookSecretEncrypted: nullable(column.text),
+  /** How far its payments have been read, by the provider's clock. */
+  readUntil: nullable(column.instant),
+  lastError: nullable(column.text),
   createdAt: column.instant,
   updatedAt: column.instant,
 });

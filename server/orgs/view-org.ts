@@ -1,6 +1,6 @@
 import type { OrgView } from '../../shared/schemas/org.ts';
 import type { App } from '../platform/app.ts';
-import { currentAccount } from './gateway-accounts.ts';
+import { currentAccount, webhookUrlOf } from './gateway-accounts.ts';
 import { publicOrgOf, todayAt } from './org.ts';
 import type { Organization } from './tables.ts';
 
@@ -16,6 +16,7 @@ export async function viewOrg(app: App, org: Organization): Promise<OrgView> {
     brandColor,
     platformName,
     today: todayAt(app, org),
+    webhookUrl: webhookUrlOf(app, org),
     stripe: account && {
       livemode: account.livemode,
       publishableKey: account.publishableKey,

@@ -23,7 +23,11 @@ export function linkChoices(
   if (due.length === 0 && (plan.collection !== 'automatic' || waiting.length === 0)) return [];
 
   return (due.length > 1 ? [due.slice(0, 1), due] : [due]).map((installments) => {
-    const rest = { plan, installments: waiting.slice(installments.length) };
+    // A payment by the payer revives the plan, and it is the revived plan whose dates move.
+    const rest = {
+      plan: { ...plan, status: 'active' as const },
+      installments: waiting.slice(installments.length),
+    };
     const pays = installments.map(paymentOf);
     const thenOwes = (due.length > 0 ? moveMissedLater(rest, today) : rest).installments.map(paymentOf);
     return {
@@ -34,4 +38,19 @@ export function linkChoices(
       installments,
     };
   });
+}
+
+/** Only the link that was e-mailed about it can use the saved card, and only for the charge that the bank held up. */
+export function canConfirm(ledger: Ledger, { isConfirmLink }: { isConfirmLink: boolean }): boolean {
+  const [oldest] = waitingInstallments(ledger);
+  return (
+    isConfirmLink &&
+    ledger.plan.authorizationAccepted &&
+    oldest?.lastDeclineReason === 'authentication_required'
+  );
+}
+
+/** The text that the payer must accept again, after a dispute or a change of card brand. */
+export function lapsedAuthorization({ plan }: Ledger): string | null {
+  return plan.collection === 'automatic' && !plan.authorizationAccepted ? plan.authorizationText : null;
 }

@@ -6,12 +6,17 @@ import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
 import { readLink } from '../platform/signed-links.ts';
 
+export interface LinkedPlan {
+  org: Organization;
+  plan: Plan;
+  isExpired: boolean;
+  isConfirmLink: boolean;
+}
+
 /** The signature is what grants this one plan, and so its organization. */
-export async function findLinkedPlan(
-  app: App,
-  token: string,
-): Promise<{ org: Organization; plan: Plan; isExpired: boolean }> {
-  const link = readLink(app, 'pay', token);
+export async function findLinkedPlan(app: App, token: string): Promise<LinkedPlan> {
+  const confirmLink = readLink(app, 'confirm', token);
+  const link = confirmLink ?? readLink(app, 'pay', token);
   const plan = link && (await app.db.findOne(Plans, { id: link.subject }));
   if (!link || !plan) {
     throw new AppError(
@@ -19,7 +24,12 @@ export async function findLinkedPlan(
       'This link is not valid. Check that all of it was copied from the e-mail.',
     );
   }
-  return { org: await getOrg(app, plan.orgId), plan, isExpired: link.isExpired };
+  return {
+    org: await getOrg(app, plan.orgId),
+    plan,
+    isExpired: link.isExpired,
+    isConfirmLink: confirmLink !== null,
+  };
 }
 
 /** Newest first. */

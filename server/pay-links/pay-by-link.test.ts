@@ -155,3 +155,29 @@ test('a link that is altered, or was signed for another purpose, opens nothing',
   for (const forged of forgeries)
     await expect(world.anonymous.payLink.get({ token: forged })).rejects.toMatchObject({ code: 'NOT_FOUND' });
 });
+
+test('a charge that needs authentication mails a link that completes it with the saved card, and no other link can', async () => {
+  const world = await startWorld();
+  const id = await world.enroll();
+  await world.declineNext(id, 'authentication_required');
+  await world.liveUntil('2027-02-12');
+  const token = linkIn((await world.mail('Action needed'))[0]);
+  const view = await world.anonymous.payLink.get({ token });
+  const input = { token, quoteId: view.choices[0].quoteId, useSavedMethod: true, paymentToken: 'first' };
+
+  expect([view.canConfirm, world.intents().length]).toEqual([true, 2]);
+  await expect(world.anonymous.payLink.pay({ ...input, token: world.linkFor(id) })).rejects.toMatchObject({
+    code: 'FORBIDDEN',
+  });
+  expect(await world.anonymous.payLink.pay(input)).toMatchObject({ status: 'completed', paidCents: 10_000 });
+  expect([lastCardCharged(world), (await world.plan(id)).status]).toEqual(['4242', 'active']);
+
+  world.goTo('2027-03-10');
+  const later = {
+    token,
+    quoteId: (await world.anonymous.payLink.get({ token })).choices[0].quoteId,
+    useSavedMethod: true,
+    paymentToken: 'second',
+  };
+  await expect(world.anonymous.payLink.pay(later)).rejects.toMatchObject({ code: 'FORBIDDEN' });
+});

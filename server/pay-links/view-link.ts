@@ -1,17 +1,20 @@
 import { describeMethod } from '../../shared/describe-method.ts';
+import { methodTypesOf } from '../../shared/payment-options.ts';
 import type { LinkView } from '../../shared/schemas/checkout.ts';
-import { gatewayClientOf } from '../orgs/gateway-accounts.ts';
+import { pendingDebitOf } from '../collection/payer-attempts.ts';
+import { currentAccount, gatewayClientOf } from '../orgs/gateway-accounts.ts';
 import { publicOrgOf, todayAt } from '../orgs/org.ts';
 import { findPaymentMethod } from '../people/payment-methods.ts';
 import { releaseInstallments, waitingInstallments } from '../plans/ledger.ts';
 import { readLedgers } from '../plans/ledger-store.ts';
 import type { App } from '../platform/app.ts';
-import { linkChoices, paymentOf } from './link-choices.ts';
+import { canConfirm, lapsedAuthorization, linkChoices, paymentOf } from './link-choices.ts';
 import { attemptsOfPlan, findLinkedPlan } from './linked-plan.ts';
 
 /** Only reads, since mail scanners open links too. */
 export async function viewLink(app: App, token: string): Promise<LinkView> {
-  const { org, plan, isExpired } = await findLinkedPlan(app, token);
+  const link = await findLinkedPlan(app, token);
+  const { org, plan, isExpired } = link;
   if (isExpired) return { state: 'expired', org: publicOrgOf(app, org) };
 
   const attempts = await attemptsOfPlan(app, plan);
@@ -33,6 +36,10 @@ export async function viewLink(app: App, token: string): Promise<LinkView> {
     paidAmountCents: plan.paidAmountCents,
     savesMethod: plan.collection === 'automatic',
     methodDescription: method && describeMethod(method),
+    methodTypes: methodTypesOf(plan, plan.currency),
+    canConfirm: canConfirm(ledger, link) && method?.gatewayAccountId === (await currentAccount(app, org))?.id,
+    authorizationText: lapsedAuthorization(ledger),
+    pendingDebit: attempts.map(pendingDebitOf).find(Boolean) ?? null,
     isProcessing,
     nextPayment: next ? paymentOf(next) : null,
     choices: isProcessing ? [] : linkChoices(ledger, todayAt(app, org)),

@@ -1,49 +1,47 @@
-import { type Cents, cents } from '../../shared/money.ts';
+import { type Cents, cents, sumCents } from '../../shared/money.ts';
 import { changeInstallments, changePlan, type Ledger, owedOn } from './ledger.ts';
 import type { Installment } from './tables.ts';
 
-export interface Allocated {
-  ledger: Ledger;
-  /** A share without an installment is the down payment. */
-  shares: { installment: Installment | null; amountCents: Cents }[];
-  /** What the plan had no room for. */
-  excessCents: Cents;
+/** A part of a contribution. Without an installment it is the down payment's. */
+export interface Share {
+  installmentId: string | null;
+  amountCents: Cents;
 }
 
 interface Payment {
   contributionId: string;
   amountCents: Cents;
-  /** The attempt that brought it. Installments that another attempt holds are left to that one. */
-  attemptId: string | null;
-  downPaymentCents: Cents;
+  downPaymentCents?: Cents;
+  /** What it may pay, in order. Whatever is left over is not the plan's. */
+  installments: Installment[];
   paidAt: Date;
 }
 
-/** Shares a payment out: the down payment, then the installments that it was made for, then the oldest of the rest. */
-export function allocatePayment(ledger: Ledger, payment: Payment): Allocated {
-  const held = ledger.installments.filter(
-    (each) => each.status === 'processing' && each.paymentId === payment.attemptId,
-  );
-  const waiting = ledger.installments.filter(
-    (each) => each.status === 'scheduled' || each.status === 'failed',
-  );
-
-  const shares: Allocated['shares'] = [];
-  let left: number = payment.amountCents;
-  for (const installment of [null, ...held, ...waiting]) {
-    const amountCents = cents(Math.min(left, installment ? owedOn(installment) : payment.downPaymentCents));
-    if (amountCents > 0) shares.push({ installment, amountCents });
-    left -= amountCents;
+export function allocatePayment(ledger: Ledger, payment: Payment): { ledger: Ledger; shares: Share[] } {
+  const shares: Share[] = [];
+  for (const installment of [null, ...payment.installments]) {
+    const room = installment ? owedOn(installment) : (payment.downPaymentCents ?? 0);
+    const amountCents = cents(Math.min(room, payment.amountCents - sumCents(shares)));
+    if (amountCents > 0) shares.push({ installmentId: installment?.id ?? null, amountCents });
   }
 
   const paid = changeInstallments(ledger, (installment) => {
-    const share = shares.find((each) => each.installment === installment);
+    const share = shares.find(({ installmentId }) => installmentId === installment.id);
     if (!share) return false;
     const paidAmountCents = cents(installment.paidAmountCents + share.amountCents);
-    if (paidAmountCents < installment.amountCents) return { paidAmountCents };
+    if (share.amountCents < owedOn(installment)) return { paidAmountCents };
     const { paidAt, contributionId } = payment;
-    return { paidAmountCents, status: 'paid', paidAt, contributionId, nextRetryDate: null };
+    return {
+      paidAmountCents,
+      status: 'paid',
+      paidAt,
+      contributionId,
+      nextRetryDate: null,
+      lastDeclineReason: null,
+    };
   });
-  const paidAmountCents = cents(ledger.plan.paidAmountCents + payment.amountCents - left);
-  return { ledger: changePlan(paid, { paidAmountCents }), shares, excessCents: cents(left) };
+  return {
+    ledger: changePlan(paid, { paidAmountCents: cents(ledger.plan.paidAmountCents + sumCents(shares)) }),
+    shares,
+  };
 }

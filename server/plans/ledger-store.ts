@@ -1,40 +1,59 @@
-import { LockMode } from '@mikro-orm/postgresql';
 import type { App, Transaction } from '../platform/app.ts';
-import { updateRows } from '../platform/database/write-rows.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { insertRows, updateRows } from '../platform/database/write-rows.ts';
 import { AppError } from '../platform/errors.ts';
 import { type Ledger, withNextChargeDate } from './ledger.ts';
-import { Installments, type Plan, Plans } from './tables.ts';
+import { type Installment, Installments, type Plan, Plans } from './tables.ts';
 
 export type Ledgers = Map<string, Ledger>;
 
-export async function readLedgers({ db }: App, orgId: string, plans: Plan[]): Promise<Ledgers> {
+/** Collecting needs only the unpaid installments. Giving money back needs the paid ones too. */
+type Extent = 'unpaid' | 'all';
+
+export async function readLedgers(
+  { db }: App,
+  orgId: string,
+  plans: Plan[],
+  extent: Extent = 'unpaid',
+): Promise<Ledgers> {
   const ledgers: Ledgers = new Map(plans.map((plan) => [plan.id, { plan, installments: [] }]));
-  const unpaid = await db.find(
-    Installments,
-    {
-      orgId,
-      paymentPlanId: { $in: [...ledgers.keys()] },
-      status: { $in: ['scheduled', 'processing', 'failed'] },
-    },
-    { orderBy: { installmentNumber: 'asc' } },
+  const installments = await query<Installment>(
+    db,
+    sql`select * from payment_plan_installments
+        where org_id = ${orgId} and payment_plan_id = any (${[...ledgers.keys()]})
+          and (${extent === 'all'} or status in ('scheduled', 'processing', 'failed'))
+        order by installment_number`,
   );
-  for (const installment of unpaid) ledgers.get(installment.paymentPlanId)?.installments.push(installment);
+  for (const installment of installments)
+    ledgers.get(installment.paymentPlanId)?.installments.push(installment);
   return ledgers;
 }
 
-/** The plan's row is the lock for its installments and attempts too. Taking them in order of id rules out deadlock. */
-export async function lockLedgers(tx: Transaction, orgId: string, planIds: string[]): Promise<Ledgers> {
+/**
+ * The plan's row is the lock for its installments and attempts too. Taking them in order of id rules out deadlock,
+ * and "no key" lets other transactions go on adding rows that merely point at a plan.
+ */
+export async function lockLedgers(
+  tx: Transaction,
+  orgId: string,
+  planIds: string[],
+  extent?: Extent,
+): Promise<Ledgers> {
   if (planIds.length === 0) return new Map();
-  const plans = await tx.db.find(
-    Plans,
-    { orgId, id: { $in: planIds } },
-    { orderBy: { id: 'asc' }, lockMode: LockMode.PESSIMISTIC_WRITE },
+  const plans = await query<Plan>(
+    tx.db,
+    sql`select * from payment_plans where org_id = ${orgId} and id = any (${planIds}) order by id for no key update`,
   );
-  return readLedgers(tx, orgId, plans);
+  return readLedgers(tx, orgId, plans, extent);
 }
 
-export async function lockLedger(tx: Transaction, orgId: string, planId: string): Promise<Ledger> {
-  const ledger = (await lockLedgers(tx, orgId, [planId])).get(planId);
+export async function lockLedger(
+  tx: Transaction,
+  orgId: string,
+  planId: string,
+  extent?: Extent,
+): Promise<Ledger> {
+  const ledger = (await lockLedgers(tx, orgId, [planId], extent)).get(planId);
   if (!ledger) throw new AppError('not_found', 'That plan does not exist.');
   return ledger;
 }
@@ -45,12 +64,24 @@ export async function storeLedgers(
   before: Iterable<Ledger>,
   after: Iterable<Ledger>,
 ): Promise<void> {
-  const stored = new Set<object>([...before].flatMap(({ plan, installments }) => [plan, ...installments]));
+  const stored = new Map(
+    [...before].flatMap(({ plan, installments }) => [plan, ...installments]).map((row) => [row.id, row]),
+  );
   const ledgers = [...after].map(withNextChargeDate);
   const updatedAt = tx.clock.now();
-  const changed = <Row extends object>(rows: Row[]): Row[] =>
-    rows.filter((row) => !stored.has(row)).map((row) => ({ ...row, updatedAt }));
+  const changed = <Row extends Plan | Installment>(rows: Row[]): Row[] =>
+    rows.filter((row) => stored.get(row.id) !== row).map((row) => ({ ...row, updatedAt }));
 
-  await updateRows(tx.db, Installments, changed(ledgers.flatMap(({ installments }) => installments)));
+  const installments = changed(ledgers.flatMap((ledger) => ledger.installments));
+  await insertRows(
+    tx.db,
+    Installments,
+    installments.filter(({ id }) => !stored.has(id)),
+  );
+  await updateRows(
+    tx.db,
+    Installments,
+    installments.filter(({ id }) => stored.has(id)),
+  );
   await updateRows(tx.db, Plans, changed(ledgers.map(({ plan }) => plan)));
 }

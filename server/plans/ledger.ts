@@ -5,7 +5,7 @@ import { planMayBecome, type PlanStatus } from '../../shared/statuses.ts';
 import type { Installment, Plan } from './tables.ts';
 
 /**
- * A plan with the installments that were unpaid when it was read, oldest first. Everything here is pure: it returns
+ * A plan with the installments that were unpaid when it was read, or with all of them. Everything here is pure: it returns
  * a new ledger, and leaves unchanged rows as the same objects, which is how `storeLedgers` knows what to write.
  */
 export interface Ledger {
@@ -14,16 +14,22 @@ export interface Ledger {
 }
 
 export function owedOn(installment: Installment): Cents {
-  return cents(installment.amountCents - installment.paidAmountCents);
+  return cents(installment.amountCents - installment.paidAmountCents - installment.forgivenAmountCents);
 }
 
 export function balanceOf(plan: Plan): Cents {
-  return cents(plan.totalAmountCents - plan.paidAmountCents);
+  return cents(plan.totalAmountCents - plan.paidAmountCents - plan.forgivenAmountCents);
 }
 
-/** Unpaid, and with no payment on its way. */
+/** Unpaid, and with no payment on its way. The earliest due comes first. */
 export function waitingInstallments({ installments }: Ledger): Installment[] {
-  return installments.filter(({ status }) => status === 'scheduled' || status === 'failed');
+  return installments
+    .filter(({ status }) => status === 'scheduled' || status === 'failed')
+    .sort((a, b) => a.dueDate.localeCompare(b.dueDate) || a.installmentNumber - b.installmentNumber);
+}
+
+export function heldBy({ installments }: Ledger, attemptId: string): Installment[] {
+  return installments.filter(({ status, paymentId }) => status === 'processing' && paymentId === attemptId);
 }
 
 export function chargeDateOf(installment: Installment): CalendarDate {
@@ -51,6 +57,18 @@ export function changeStatus(ledger: Ledger, status: PlanStatus, now: Date): Led
   return changePlan(ledger, { status, completedAt: status === 'completed' ? now : null });
 }
 
+/** What a payment or a new method does to the status. A paused or canceled plan stays as staff left it. */
+export function carryOn(ledger: Ledger, now: Date, { payerActed }: { payerActed: boolean }): Ledger {
+  const { plan } = ledger;
+  if (balanceOf(plan) === 0) return changeStatus(ledger, 'completed', now);
+  const canCollect =
+    plan.collection !== 'automatic' || (plan.authorizationAccepted && plan.paymentMethodId !== null);
+  // One debit that clears does not excuse another that must not be tried again.
+  const isMended = payerActed || !ledger.installments.some(({ status }) => status === 'failed');
+  const wasWaiting = plan.status === 'pending' || (plan.status === 'failed' && isMended);
+  return wasWaiting && canCollect ? changeStatus(ledger, 'active', now) : ledger;
+}
+
 export function withNextChargeDate(ledger: Ledger): Ledger {
   const [next] = ledger.plan.status === 'active' ? waitingInstallments(ledger) : [];
   const nextChargeDate = next ? chargeDateOf(next) : null;
@@ -72,7 +90,8 @@ export function releaseInstallments(ledger: Ledger, attemptId: string): Ledger {
  */
 export function moveMissedLater(ledger: Ledger, today: CalendarDate): Ledger {
   const waiting = waitingInstallments(ledger);
-  if (ledger.plan.collection !== 'automatic' || !waiting.some(({ dueDate }) => dueDate <= today))
+  const { collection, status } = ledger.plan;
+  if (collection !== 'automatic' || status !== 'active' || !waiting.some(({ dueDate }) => dueDate <= today))
     return ledger;
 
   const firstPeriod = firstPeriodAfter(ledger.plan, today);

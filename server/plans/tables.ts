@@ -2,6 +2,7 @@ import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
 import type { Frequency } from '../../shared/frequency.ts';
 import type { Purpose } from '../../shared/schemas/values.ts';
 import type { InstallmentStatus, PlanStatus } from '../../shared/statuses.ts';
+import type { DeclineReason } from '../gateways/gateway.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 
 export const Plans = defineTable('payment_plans', {
@@ -22,7 +23,9 @@ export const Plans = defineTable('payment_plans', {
   downPaymentAmountCents: column.cents,
   installmentAmountCents: column.cents,
   installmentCount: column.integer,
+  /** Net of refunds and reversals. */
   paidAmountCents: column.cents,
+  forgivenAmountCents: column.cents,
   frequency: column.oneOf<Frequency>(),
   /** Billing days are counted from here. A retry or a late payment never moves it. */
   anchorDate: column.date,
@@ -31,6 +34,8 @@ export const Plans = defineTable('payment_plans', {
   categoryId: nullable(column.uuid),
   paymentMethodId: nullable(column.uuid),
   gatewayProvider: nullable(column.text),
+  allowCard: column.boolean,
+  allowAch: column.boolean,
   reminderDaysBefore: column.integer,
   maxRetryAttempts: column.integer,
   status: column.oneOf<PlanStatus>(),
@@ -52,9 +57,11 @@ export const Installments = defineTable('payment_plan_installments', {
   id: column.uuid,
   orgId: column.uuid,
   paymentPlanId: column.uuid,
+  /** 0 is a down payment that has come to be owed again. */
   installmentNumber: column.integer,
   amountCents: column.cents,
   paidAmountCents: column.cents,
+  forgivenAmountCents: column.cents,
   dueDate: column.date,
   status: column.oneOf<InstallmentStatus>(),
   /** The latest attempt. */
@@ -71,9 +78,21 @@ export const Installments = defineTable('payment_plan_installments', {
   retryCount: column.integer,
   nextRetryDate: nullable(column.date),
   lastError: nullable(column.text),
+  lastDeclineReason: nullable(column.oneOf<DeclineReason>()),
   reminderSentAt: nullable(column.instant),
   payLinkSentAt: nullable(column.instant),
   createdAt: column.instant,
   updatedAt: column.instant,
 });
 export type Installment = RowOf<typeof Installments>;
+
+export const Authorizations = defineTable('plan_authorizations', {
+  id: column.uuid,
+  orgId: column.uuid,
+  paymentPlanId: column.uuid,
+  text: column.text,
+  schedule: column.json<ScheduledInstallment[]>(),
+  ip: nullable(column.text),
+  acceptedAt: column.instant,
+});
+export type Authorization = RowOf<typeof Authorizations>;

@@ -8,7 +8,7 @@ import type { App } from '../platform/app.ts';
 import { queryOne, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
 import { planRowColumns } from './list-plans.ts';
-import { Installments, type Plan, Plans } from './tables.ts';
+import { Authorizations, Installments, type Plan, Plans } from './tables.ts';
 
 export async function getPlan({ db }: App, org: Organization, id: string): Promise<Plan> {
   const plan = await db.findOne(Plans, { orgId: org.id, id });
@@ -22,6 +22,11 @@ export async function viewPlan(app: App, { org }: Caller, id: string): Promise<P
     app.db,
     sql`select ${planRowColumns(todayAt(app, org))} from payment_plans p where p.org_id = ${org.id} and p.id = ${id}`,
   );
+  const [authorization = null, ...earlierAuthorizations] = await app.db.find(
+    Authorizations,
+    { orgId: org.id, paymentPlanId: id },
+    { orderBy: { id: 'desc' } },
+  );
   const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
   return {
     ...plan,
@@ -30,7 +35,10 @@ export async function viewPlan(app: App, { org }: Caller, id: string): Promise<P
     category: plan.categoryId
       ? await app.db.findOne(Categories, { orgId: org.id, id: plan.categoryId })
       : null,
-    authorization: authorizationOf(plan),
+    authorization,
+    earlierAuthorizations,
+    needsAuthorization:
+      !plan.authorizationAccepted && plan.status !== 'completed' && plan.status !== 'canceled',
     paymentMethod: method && { ...method, description: describeMethod(method) },
     installments: await app.db.find(
       Installments,
@@ -39,10 +47,4 @@ export async function viewPlan(app: App, { org }: Caller, id: string): Promise<P
     ),
     contributions: await contributionsOf(app, org, { planId: id }),
   };
-}
-
-function authorizationOf(plan: Plan): PlanView['authorization'] {
-  const { authorizationText: text, authorizationAcceptedAt: acceptedAt } = plan;
-  if (!text || !acceptedAt) return null;
-  return { text, acceptedAt, ip: plan.authorizationIp, schedule: plan.authorizationSchedule ?? [] };
 }

@@ -51,6 +51,7 @@ export interface Config {
   appSecret: string | null;
   /** An origin, with no slash at the end. Every link in mail starts with it. */
   frontendUrl: string;
+  isFrontendUrlSet: boolean;
   smtpUrl: string | null;
   /** A bare address. The name beside it is each organization's own. */
   mailFrom: string;
@@ -84,6 +85,7 @@ export function readConfig(variables: Environment): Config {
     databaseUrl: env.DATABASE_URL ?? null,
     appSecret: env.APP_SECRET ?? null,
     frontendUrl,
+    isFrontendUrlSet: env.FRONTEND_URL !== undefined,
     smtpUrl: env.SMTP_URL ?? null,
     mailFrom: env.MAIL_FROM?.replace(/^.*<|>$/g, '') ?? `no-reply@${new URL(frontendUrl).hostname}`,
     trustProxy: trustedProxies(env.TRUST_PROXY),

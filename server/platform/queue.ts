@@ -1,7 +1,8 @@
 import type { App } from './app.ts';
 import { query, sql } from './database/sql.ts';
 
-export type JobName = 'send_mail' | 'recover_attempts' | 'run_daily';
+export type JobName =
+  'send_mail' | 'recover_attempts' | 'run_daily' | 'process_webhooks' | 'refresh_attention';
 
 /**
  * Asks a worker to look at the tables, once the caller's transaction commits. A job holds no work of its own, so a

@@ -5,6 +5,8 @@ import { DAY_MS, SECOND_MS } from './clock.ts';
 const PURPOSES = {
   /** Replaces a plan's card, and pays what is due with a newly entered one. */
   pay: { path: '/pay', lifetimeMs: 30 * DAY_MS },
+  /** The same, and it may also confirm a charge on the saved card. Only ever e-mailed to the payer. */
+  confirm: { path: '/pay', lifetimeMs: 30 * DAY_MS },
   /** Creates the installation's first organization. */
   setup: { path: '/setup', lifetimeMs: DAY_MS },
 } as const;

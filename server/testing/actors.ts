@@ -1,5 +1,8 @@
 import { randomUUID } from 'node:crypto';
+import { sendQueuedEmails } from '../mail/send-queued-emails.ts';
 import { signLink } from '../platform/signed-links.ts';
+import { processWebhooks } from '../webhooks/process-webhooks.ts';
+import { receiveStripeWebhook } from '../webhooks/receive-webhook.ts';
 
 export const CARDS = {
   visa: '4242424242424242',
@@ -20,6 +23,8 @@ export const CAMP_TERMS = {
   installmentCount: 11,
 };
 
+export const BANKS = { good: '000123456789', insufficientFunds: '000222222227', closed: '000111111113' };
+
 export const NO_DOWN_PAYMENT = { downPaymentRequired: false, downPaymentAmountCents: null };
 
 export function linkIn(message: { text: string }) {
@@ -34,6 +39,16 @@ export function actorsOf({ app, sandbox, org, keys, staff, apiFor }) {
       number,
       ...(saves && { setupFutureUsage: 'off_session' }),
     });
+
+  /** A card's number, or `{ bank, verification }`. */
+  const enterMethod = (method, saves: boolean) =>
+    typeof method === 'string'
+      ? enterCard(method, saves)
+      : sandbox.stripe.createBankToken(keys.publishableKey, {
+          accountNumber: method.bank,
+          verification: method.verification,
+          ...(saves && { setupFutureUsage: 'off_session' }),
+        });
 
   async function publishForm(terms = {}, questions = []) {
     const payment = terms ? [{ type: 'payment_plan', templates: [{ ...CAMP_TERMS, ...terms }] }] : [];
@@ -56,7 +71,7 @@ export function actorsOf({ app, sandbox, org, keys, staff, apiFor }) {
       payer: { name, email },
       quoteId: option?.quoteId,
       authorizationAccepted: true,
-      paymentToken: option && enterCard(card, option.kind === 'plan' && option.autoCharge),
+      paymentToken: option && enterMethod(card, option.kind === 'plan' && option.autoCharge),
       ...rest,
     };
   }
@@ -75,7 +90,12 @@ export function actorsOf({ app, sandbox, org, keys, staff, apiFor }) {
   /** Opens a pay link and enters a card. The result is ready for `payLink.pay`. */
   async function fillInLink(token: string, { card = CARDS.mastercard, choice = 0 } = {}) {
     const view = await anonymous.payLink.get({ token });
-    return { token, quoteId: view.choices[choice].quoteId, paymentToken: enterCard(card, view.savesMethod) };
+    return {
+      token,
+      quoteId: view.choices[choice].quoteId,
+      paymentToken: enterMethod(card, view.savesMethod),
+      authorizationAccepted: true,
+    };
   }
 
   const intents = () => sandbox.stripe.paymentIntents(keys.secretKey);
@@ -88,6 +108,16 @@ export function actorsOf({ app, sandbox, org, keys, staff, apiFor }) {
     intents,
     /** Publishes a form with these terms, enrolls one payer, and returns the plan's id. */
     enroll: async (terms = {}, choices = {}) => enrollOn(await publishForm(terms), choices),
+    /** Posts the sandbox's undelivered events, or these, and works through them. */
+    async deliverWebhooks(webhooks = sandbox.stripe.takeWebhooks(keys.secretKey)) {
+      for (const webhook of webhooks)
+        await receiveStripeWebhook(app, org.slug, Buffer.from(webhook.body), webhook.sign());
+      await processWebhooks(app, org);
+    },
+    refund: (contributionId: string, amountCents: number, rest = {}) =>
+      staff.contributions.refund({ contributionId, amountCents, requestKey: randomUUID(), ...rest }),
+    /** The list once the queued mail has gone, as it would have with a worker running. */
+    attention: () => sendQueuedEmails(app).then(async () => (await staff.attention.list()).rows),
     plan: (id: string) => staff.plans.get({ id }),
     linkFor: (planId: string) => signLink(app, 'pay', planId).split('/').at(-1),
     payByLink: async (token: string, choices = {}) => anonymous.payLink.pay(await fillInLink(token, choices)),

@@ -1,10 +1,20 @@
-import { inject, onTestFinished } from 'vitest';
+import { expect, inject, onTestFinished } from 'vitest';
+import { findBreaches } from '../invariants/check-books.ts';
 import { createTestDatabase } from './cluster.ts';
 import { openWorld, type WorldOptions } from './open-world.ts';
 
-/** A fresh installation for one test: its own database, sandbox and clock, and one organization. */
-export async function startWorld(options: WorldOptions = {}) {
+/**
+ * A fresh installation for one test: its own database, sandbox and clock, and one organization. Whatever the test
+ * does, the books must add up at its end, unless it says that it breaks them.
+ */
+export async function startWorld({
+  breaksBooks = false,
+  ...options
+}: WorldOptions & { breaksBooks?: boolean } = {}) {
   const world = await openWorld(await createTestDatabase(inject('clusterUrl')), options);
-  onTestFinished(() => world.close());
+  onTestFinished(async () => {
+    const breaches = await findBreaches(world.app, world.org).finally(() => world.close());
+    if (!breaksBooks) expect(breaches).toEqual([]);
+  });
   return world;
 }

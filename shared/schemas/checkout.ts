@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { METHOD_TYPES } from '../describe-method.ts';
 import { LIMITS } from '../limits.ts';
 import { PLAN_STATUSES } from '../statuses.ts';
 import { answerValue, contentBlocks, paymentBlock } from './form.ts';
@@ -13,7 +14,10 @@ export type GatewayClient = z.output<typeof gatewayClient>;
 /** A digest of everything that the payer was shown. The server charges only an option that still has it. */
 const quoted = { quoteId: z.string() };
 
+const methodTypes = z.array(z.enum(METHOD_TYPES));
+
 const offer = z.object({
+  methodTypes,
   name: z.string(),
   description: z.string().nullable(),
   currency,
@@ -41,6 +45,13 @@ const paymentToken = z
   .string()
   .regex(/^\w{1,255}$/, 'The card details did not come through. Enter them again.');
 
+/** The solution to a `challenge` result. */
+const proof = z.string().max(4096).optional();
+
+/** A bank debit takes days. With a `verificationUrl`, the payer must first confirm microdeposits there. */
+const pendingDebit = z.object({ verificationUrl: z.string().nullable() }).nullable();
+export type PendingDebit = z.output<typeof pendingDebit>;
+
 /** Made by the browser once for each visit. Sending it again never pays again. */
 export const checkoutKey = z.object({ checkoutKey: id });
 
@@ -59,6 +70,7 @@ export const checkoutInput = z.object({
   quoteId: text(LIMITS.name).nullable().default(null),
   authorizationAccepted: z.boolean().default(false),
   paymentToken: paymentToken.nullable().default(null),
+  proof,
 });
 export type CheckoutInput = z.output<typeof checkoutInput>;
 
@@ -72,6 +84,7 @@ const confirmation = z.object({
       name: z.string(),
       currency,
       option: paymentOption,
+      pendingDebit,
       receiptNumber: z.int().nullable(),
       methodDescription: z.string().nullable(),
     })
@@ -87,6 +100,8 @@ const unfinished = [
   z.object({ status: z.literal('processing') }),
   /** What the page showed is out of date. Nothing was charged. */
   z.object({ status: z.literal('changed') }),
+  /** Many cards have been declined here lately. Solve this ALTCHA challenge, and send the same again with `proof`. */
+  z.object({ status: z.literal('challenge'), challenge: z.string() }),
 ] as const;
 export type UnfinishedPayment = z.output<(typeof unfinished)[number]>;
 
@@ -123,6 +138,12 @@ export const linkView = z.discriminatedUnion('state', [
     /** Whether the card that is entered becomes the plan's card. */
     savesMethod: z.boolean(),
     methodDescription: z.string().nullable(),
+    methodTypes,
+    /** The bank wants the payer to confirm the last charge, and this link may do that with the saved card. */
+    canConfirm: z.boolean(),
+    /** Set when the plan's authorization has lapsed, and must be accepted again. */
+    authorizationText: z.string().nullable(),
+    pendingDebit,
     /** A payment is on its way, so there is no choice until it ends. */
     isProcessing: z.boolean(),
     nextPayment: payment.nullable(),
@@ -135,11 +156,22 @@ export type LinkView = z.output<typeof linkView>;
 export const linkPaymentRef = linkToken.extend({ paymentToken });
 export type LinkPaymentRef = z.output<typeof linkPaymentRef>;
 
-export const linkPaymentInput = linkPaymentRef.extend({ quoteId: text(LIMITS.name) });
+export const linkPaymentInput = linkPaymentRef.extend({
+  quoteId: text(LIMITS.name),
+  /** Pays with the saved card. `paymentToken` is then any new random word. */
+  useSavedMethod: z.boolean().default(false),
+  authorizationAccepted: z.boolean().default(false),
+  proof,
+});
 export type LinkPaymentInput = z.output<typeof linkPaymentInput>;
 
 export const linkPaymentResult = z.discriminatedUnion('status', [
   ...unfinished,
-  z.object({ status: z.literal('completed'), paidCents: amountCents, receiptNumber: z.int().nullable() }),
+  z.object({
+    status: z.literal('completed'),
+    paidCents: amountCents,
+    receiptNumber: z.int().nullable(),
+    pendingDebit,
+  }),
 ]);
 export type LinkPaymentResult = z.output<typeof linkPaymentResult>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { currency, date, id, paging, purpose } from './values.ts';
+import { LIMITS } from '../limits.ts';
+import { amountCents, currency, date, id, optionalText, paging, purpose } from './values.ts';
 
 export const contributionFilter = paging.extend({ planId: id.optional(), submissionId: id.optional() });
 export type ContributionFilter = z.output<typeof contributionFilter>;
@@ -7,6 +8,11 @@ export type ContributionFilter = z.output<typeof contributionFilter>;
 export const contributionRow = z.object({
   id,
   receiptNumber: z.int().nullable(),
+  kind: z.enum(['payment', 'refund', 'reversal', 'reinstatement']),
+  /** How much of a payment can still be refunded. */
+  refundableCents: z.int(),
+  /** How much of a payment was not owed, and has not gone back. */
+  overpaidCents: z.int(),
   /** Negative for money that went back. */
   amountCents: z.int(),
   currency,
@@ -23,3 +29,18 @@ export const contributionRow = z.object({
   formSubmissionId: id.nullable(),
 });
 export type ContributionRow = z.output<typeof contributionRow>;
+
+export const refundInput = z.object({
+  contributionId: id,
+  /** Made by the caller. Sending it again never refunds again. */
+  requestKey: id,
+  amountCents: amountCents.refine((amount) => amount > 0, 'Enter an amount above zero.'),
+  /** Whether the plan's balance stays as it is, or the amount is collected again after its last installment. */
+  treatment: z.enum(['forgiven', 'owed']).default('forgiven'),
+  reason: optionalText(LIMITS.shortText),
+});
+export type RefundInput = z.output<typeof refundInput>;
+
+/** `unknown` means that the gateway has not answered. It is asked again by itself, and the amount stays reserved. */
+export const refundResult = z.object({ status: z.enum(['succeeded', 'unknown']) });
+export type RefundResult = z.output<typeof refundResult>;

@@ -99,6 +99,7 @@ export const orgView = z.object({
   brandColor: z.string(),
   platformName: z.string(),
   today: date,
+  webhookUrl: z.string(),
   stripe: z
     .object({ livemode: z.boolean(), publishableKey: z.string(), hasWebhookSecret: z.boolean() })
     .nullable(),
@@ -110,6 +111,8 @@ export const sessionView = z.object({
   org: orgView,
   /** Every organization that this user belongs to. The `x-org-id` header picks one. */
   orgs: z.array(named),
+  /** Why nothing is being charged or mailed, if that is so. */
+  hold: z.string().nullable(),
   demo: z.object({ mailboxUrl: z.string() }).nullable(),
 });
 

@@ -24,6 +24,7 @@ export const planRow = z.object({
   currency,
   totalAmountCents: amountCents,
   paidAmountCents: amountCents,
+  forgivenAmountCents: amountCents,
   remainingAmountCents: amountCents,
   status,
   /** Something unpaid was due before today, or has been declined. */
@@ -45,10 +46,12 @@ export type PlanList = z.output<typeof planList>;
 
 export const installmentRow = z.object({
   id,
+  /** 0 is a down payment that has come to be owed again. */
   installmentNumber: z.int(),
   dueDate: date,
   amountCents,
   paidAmountCents: amountCents,
+  forgivenAmountCents: amountCents,
   status: z.enum(INSTALLMENT_STATUSES),
   paidAt: z.date().nullable(),
   retryCount: z.int(),
@@ -57,6 +60,14 @@ export const installmentRow = z.object({
   reminderSentAt: z.date().nullable(),
 });
 export type InstallmentRow = z.output<typeof installmentRow>;
+
+const authorization = z.object({
+  text: z.string(),
+  acceptedAt: z.date(),
+  ip: z.string().nullable(),
+  /** The schedule as the payer saw it, whatever has moved since. */
+  schedule: z.array(z.object({ installmentNumber: z.int(), amountCents, dueDate: date })),
+});
 
 export const planView = planRow.extend({
   donorPhone: z.string().nullable(),
@@ -70,15 +81,10 @@ export const planView = planRow.extend({
   fund: named.nullable(),
   category: named.nullable(),
   completedAt: z.date().nullable(),
-  authorization: z
-    .object({
-      text: z.string(),
-      acceptedAt: z.date(),
-      ip: z.string().nullable(),
-      /** The schedule as the payer saw it, whatever has moved since. */
-      schedule: z.array(z.object({ installmentNumber: z.int(), amountCents, dueDate: date })),
-    })
-    .nullable(),
+  authorization: authorization.nullable(),
+  /** A dispute or a new card brand has stopped charging until the payer accepts again. */
+  needsAuthorization: z.boolean(),
+  earlierAuthorizations: z.array(authorization),
   paymentMethod: z
     .object({ description: z.string(), expMonth: z.int().nullable(), expYear: z.int().nullable() })
     .nullable(),

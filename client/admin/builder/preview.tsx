@@ -20,6 +20,7 @@ function publicBlockOf(block: TypedBlock, org: OrgView): PublicForm['blocks'][nu
     name: nameOf(block),
     description: template?.description ?? null,
     currency: org.currency,
+    methodTypes: [],
     options: options.map((option) => ({ ...option, quoteId: option.kind })),
   };
   return { id: block.id, type: block.type, offer };

@@ -74,7 +74,7 @@ export function CheckoutForm({
       billing: needsCard(option) ? { name: payer.name, email: payer.email.trim() } : null,
       payment: (paymentToken) => ({
         gateway,
-        start: () => api.checkout.submit.mutate({ ...input, paymentToken }),
+        start: (proof) => api.checkout.submit.mutate({ ...input, paymentToken, proof }),
         resume: () => api.checkout.resume.mutate({ checkoutKey }),
       }),
     });
@@ -87,6 +87,7 @@ export function CheckoutForm({
         gateway={gateway}
         amountCents={option.dueTodayCents}
         currency={offer.currency}
+        methodTypes={offer.methodTypes}
         savesMethod={savesMethod(option)}
         accentColor={form.org.accentColor}
       />

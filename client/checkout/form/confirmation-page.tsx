@@ -3,18 +3,21 @@ import type { Confirmation } from '../../../shared/schemas/checkout.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { formatsOf } from '../../ui/formats.ts';
 import { Outcome } from '../../ui/outcome.tsx';
+import { PendingDebitNotice } from '../../ui/pending-debit-notice.tsx';
 import { PublicPage } from '../../ui/public-page.tsx';
 import { startOver } from './checkout-key.ts';
 import { PlanTerms } from './plan-terms.tsx';
 
 const WORDING = {
   plan: { title: 'Your payment plan is set up', sent: 'your schedule' },
+  pending: { title: 'Your payment is on its way', sent: 'the details' },
   full: { title: 'Payment received', sent: 'your receipt' },
 };
 
 export function ConfirmationPage({ confirmation }: { confirmation: Confirmation }): ReactNode {
   const { org, payment, message } = confirmation;
-  const wording = payment && WORDING[payment.option.kind];
+  const isOnItsWay = payment?.option.kind === 'full' && payment.pendingDebit;
+  const wording = payment && WORDING[isOnItsWay ? 'pending' : payment.option.kind];
   return (
     <PublicPage org={org}>
       <Outcome title={wording?.title ?? 'Thank you'} isSuccess>
@@ -24,6 +27,7 @@ export function ConfirmationPage({ confirmation }: { confirmation: Confirmation 
             : `${org.name} has your answers to ${confirmation.formTitle}.`}
         </p>
       </Outcome>
+      <PendingDebitNotice debit={payment?.pendingDebit ?? null} />
       {message && <p style={{ whiteSpace: 'pre-line' }}>{message}</p>}
       {payment && <PaymentDetails payment={payment} locale={org.locale} />}
       <button type="button" className="pl-button pl-quiet" onClick={startOver}>
@@ -41,19 +45,20 @@ function PaymentDetails({
   locale: string;
 }): ReactNode {
   const { option, receiptNumber } = payment;
+  const today = payment.pendingDebit ? 'On its way' : 'Paid today';
   const formats = formatsOf(locale, payment.currency);
   return (
     <div className="pl-stack">
       <Facts
-        strong="Paid today"
+        strong={today}
         facts={{
           For: payment.name,
-          'Paid today': option.kind === 'full' && formats.money(option.totalAmountCents),
+          [today]: option.kind === 'full' && formats.money(option.totalAmountCents),
           'Payment method': payment.methodDescription,
           'Receipt number': receiptNumber !== null && String(receiptNumber),
         }}
       />
-      {option.kind === 'plan' && <PlanTerms option={option} formats={formats} isAgreed />}
+      {option.kind === 'plan' && <PlanTerms option={option} formats={formats} today={today} />}
     </div>
   );
 }

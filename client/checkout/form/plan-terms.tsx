@@ -12,14 +12,17 @@ export function laterInstallments(option: PlanOption): PlanOption['installments'
 interface PlanTermsProps {
   option: PlanOption;
   formats: Formats;
-  /** On the confirmation, where today's part has been paid. */
-  isAgreed?: boolean;
+  /** What to call the part that is collected at sign-up. */
+  today?: string;
 }
 
-export function PlanTerms({ option, formats: { money, date }, isAgreed = false }: PlanTermsProps): ReactNode {
+export function PlanTerms({
+  option,
+  formats: { money, date },
+  today = 'Due today',
+}: PlanTermsProps): ReactNode {
   const later = laterInstallments(option);
   const [first, last] = [later.at(0), later.at(-1)];
-  const today = isAgreed ? 'Paid today' : 'Due today';
   const down = { what: 'Down payment', when: today, amount: money(option.downPaymentAmountCents) };
   const lines = option.installments.map(({ installmentNumber, amountCents, dueDate, dueToday }) => ({
     what: `${installmentNumber} of ${option.installments.length}`,

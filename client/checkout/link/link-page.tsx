@@ -4,6 +4,7 @@ import { Facts } from '../../ui/facts.tsx';
 import { formatsOf } from '../../ui/formats.ts';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
+import { PendingDebitNotice } from '../../ui/pending-debit-notice.tsx';
 import { api } from '../../ui/public-api.ts';
 import { PublicPage } from '../../ui/public-page.tsx';
 import { useLoaded } from '../../ui/use-loaded.ts';
@@ -29,6 +30,7 @@ export function LinkPage({ token }: { token: string }): ReactNode {
       <Outcome title={title} isSuccess={paid !== null || view.planStatus === 'completed'}>
         <p>{text}</p>
       </Outcome>
+      <PendingDebitNotice debit={view.pendingDebit} />
       <Facts
         facts={{
           Plan: view.planName,
@@ -50,10 +52,12 @@ export function LinkPage({ token }: { token: string }): ReactNode {
   );
 }
 
-function thanksFor({ paidCents }: LinkPaid, view: OpenLink): { title: string; text: string } {
+function thanksFor({ paidCents, pendingDebit }: LinkPaid, view: OpenLink): { title: string; text: string } {
+  if (pendingDebit)
+    return { title: paidCents > 0 ? 'Your payment is on its way' : 'Almost done', text: 'Thank you.' };
   const future =
     view.savesMethod && view.planStatus !== 'completed'
-      ? ' Future payments will use the new payment method.'
+      ? ' Future payments will use this payment method.'
       : '';
   if (paidCents === 0)
     return { title: 'Payment method updated', text: `Nothing was charged today.${future}` };
@@ -64,21 +68,21 @@ function thanksFor({ paidCents }: LinkPaid, view: OpenLink): { title: string; te
   };
 }
 
-function headingOf({ planStatus, isProcessing, choices, savesMethod }: OpenLink): {
-  title: string;
-  text: string;
-} {
+function headingOf(view: OpenLink): { title: string; text: string } {
+  const { planStatus, isProcessing, choices, savesMethod } = view;
   if (planStatus === 'completed')
     return { title: 'This plan is paid in full', text: 'Nothing more is due. Thank you!' };
   if (planStatus === 'canceled')
     return { title: 'This plan was canceled', text: 'Nothing more will be charged.' };
-  if (isProcessing)
+  if (isProcessing || (view.pendingDebit && !choices[0]))
     return {
       title: 'A payment is on its way',
       text: 'There is nothing to do now. We will e-mail you how it went.',
     };
   if (!choices[0])
     return { title: 'Nothing is due', text: 'We will e-mail you when there is something to pay.' };
+  if (view.canConfirm)
+    return { title: 'Confirm your payment', text: 'Your bank wants to check that it is you.' };
   if (choices[0].amountCents === 0)
     return { title: 'Update your payment method', text: 'Nothing is due now, so nothing is charged today.' };
   return savesMethod

@@ -1,6 +1,7 @@
 import { type ReactNode, type SubmitEvent, useState } from 'react';
+import { v4 } from 'uuid';
 import type { LinkChoice, LinkPaymentResult, LinkView } from '../../../shared/schemas/checkout.ts';
-import { FieldGroup } from '../../ui/field.tsx';
+import { FieldGroup, Tick } from '../../ui/field.tsx';
 import { type Formats, formatsOf } from '../../ui/formats.ts';
 import { OptionCards } from '../../ui/option-cards.tsx';
 import { api } from '../../ui/public-api.ts';
@@ -21,7 +22,7 @@ interface LinkPaymentProps {
 
 function linesOf(payments: LinkChoice['pays'], { money, date }: Formats): ScheduleLine[] {
   return payments.map((each) => ({
-    what: `Installment ${each.installmentNumber}`,
+    what: each.installmentNumber === 0 ? 'Down payment' : `Installment ${each.installmentNumber}`,
     when: date(each.dueDate),
     amount: money(each.amountCents),
   }));
@@ -29,8 +30,12 @@ function linesOf(payments: LinkChoice['pays'], { money, date }: Formats): Schedu
 
 export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): ReactNode {
   const [chosenId, setChosenId] = useState<string | null>(null);
+  const [wantsSaved, setWantsSaved] = useState(true);
+  const [consent, setConsent] = useState<'given' | 'missing' | null>(null);
   const { state, cardRef, pay } = usePayment<LinkPaid>({ onCompleted: onPaid, onChanged: reload });
-  const { choices, gateway, savesMethod, org } = view;
+  const { gateway, savesMethod, org, authorizationText } = view;
+  const useSavedMethod = view.canConfirm && wantsSaved;
+  const choices = useSavedMethod ? view.choices.slice(0, 1) : view.choices;
   const choice = choices.find(({ quoteId }) => quoteId === chosenId) ?? choices[0];
   if (!choice || !gateway)
     return <p className="pl-notice">{org.name} is not taking payments online at the moment.</p>;
@@ -39,13 +44,18 @@ export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): 
   const { quoteId, amountCents, pays, thenOwes } = choice;
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
+    if (authorizationText && consent !== 'given') {
+      setConsent('missing');
+      return;
+    }
     void pay({
-      billing: 'unknown',
-      payment: (card) => {
-        const ref = { token, paymentToken: card ?? '' };
+      billing: useSavedMethod ? null : 'unknown',
+      payment: (entered) => {
+        const ref = { token, paymentToken: entered ?? v4().replaceAll('-', '') };
+        const input = { ...ref, quoteId, useSavedMethod, authorizationAccepted: consent === 'given' };
         return {
           gateway,
-          start: () => api.payLink.pay.mutate({ ...ref, quoteId }),
+          start: (proof) => api.payLink.pay.mutate({ ...input, proof }),
           resume: () => api.payLink.resume.mutate(ref),
         };
       },
@@ -59,10 +69,24 @@ export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): 
         ? `The ${each.pays.length} installments that are due`
         : `The oldest installment. The others ${savesMethod ? 'move to later dates' : 'stay due'}.`,
   }));
-  const charge = savesMethod && thenOwes.length > 0;
+  const schedule = thenOwes.length > 0 && (
+    <ScheduleTable caption="Remaining schedule" lines={linesOf(thenOwes, formats)} />
+  );
+  const methods = [
+    { value: 'saved', title: view.methodDescription ?? '', detail: 'Confirm with your bank' },
+    { value: 'new', title: 'Another payment method', detail: 'It replaces the saved one' },
+  ];
 
   return (
     <form className="pl-stack" onSubmit={submit}>
+      {view.canConfirm && (
+        <OptionCards
+          label="Pay with"
+          options={methods}
+          value={wantsSaved ? 'saved' : 'new'}
+          onChange={(value) => setWantsSaved(value === 'saved')}
+        />
+      )}
       {choices.length > 1 && (
         <OptionCards
           label="How much would you like to pay?"
@@ -72,28 +96,43 @@ export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): 
         />
       )}
       {pays.length > 0 && <ScheduleTable caption="Due now" lines={linesOf(pays, formats)} />}
-      <FieldGroup label={savesMethod ? 'New payment method' : 'Payment method'}>
-        <CardFields
-          ref={cardRef}
-          gateway={gateway}
-          amountCents={amountCents}
-          currency={view.currency}
-          savesMethod={savesMethod}
-          accentColor={org.accentColor}
-        />
-      </FieldGroup>
-      {charge && (
-        <p className="pl-help">
-          By continuing, you authorize {org.name} to charge this payment method on the schedule below.
-        </p>
+      {!useSavedMethod && (
+        <FieldGroup label={savesMethod ? 'New payment method' : 'Payment method'}>
+          <CardFields
+            ref={cardRef}
+            gateway={gateway}
+            amountCents={amountCents}
+            currency={view.currency}
+            methodTypes={view.methodTypes}
+            savesMethod={savesMethod}
+            accentColor={org.accentColor}
+          />
+        </FieldGroup>
+      )}
+      {authorizationText ? (
+        <>
+          {schedule}
+          <Tick
+            type="checkbox"
+            label={authorizationText}
+            checked={consent === 'given'}
+            error={consent === 'missing' ? 'Accept the authorization to carry on with the plan.' : undefined}
+            onChange={(event) => setConsent(event.target.checked ? 'given' : null)}
+          />
+        </>
+      ) : (
+        savesMethod &&
+        schedule && (
+          <p className="pl-help">
+            By continuing, you authorize {org.name} to charge this payment method on the schedule below.
+          </p>
+        )
       )}
       <PayButton
         label={amountCents > 0 ? `Pay ${formats.money(amountCents)}` : 'Save payment method'}
         state={state}
       />
-      {thenOwes.length > 0 && (
-        <ScheduleTable caption="Remaining schedule" lines={linesOf(thenOwes, formats)} />
-      )}
+      {!authorizationText && schedule}
     </form>
   );
 }

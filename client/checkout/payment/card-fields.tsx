@@ -1,6 +1,7 @@
 import { Elements, PaymentElement, useElements, useStripe } from '@stripe/react-stripe-js';
 import type { StripeElementsOptions } from '@stripe/stripe-js';
 import { type ReactNode, type Ref, useCallback, useImperativeHandle, useState } from 'react';
+import type { MethodType } from '../../../shared/describe-method.ts';
 import type { Currency } from '../../../shared/money.ts';
 import type { GatewayClient } from '../../../shared/schemas/checkout.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
@@ -16,6 +17,7 @@ interface CardFieldsProps {
   gateway: GatewayClient;
   amountCents: number;
   currency: Currency;
+  methodTypes: MethodType[];
   savesMethod: boolean;
   accentColor: string;
 }
@@ -28,6 +30,7 @@ export function CardFields({
   gateway,
   amountCents,
   currency,
+  methodTypes,
   savesMethod,
   accentColor,
 }: CardFieldsProps): ReactNode {
@@ -48,7 +51,7 @@ export function CardFields({
   const common = {
     currency: currency.toLowerCase(),
     setupFutureUsage: savesMethod ? ('off_session' as const) : null,
-    allowedPaymentMethodTypes: ['card'],
+    allowedPaymentMethodTypes: methodTypes,
     appearance: { variables: { colorPrimary: accentColor, borderRadius: '8px' } },
   };
   const options: StripeElementsOptions =

@@ -8,14 +8,18 @@ const LONGEST_WAIT_MS = 15_000;
 export interface Payment<Completed> {
   gateway: GatewayClient | null;
   /** Both are safe to repeat. */
-  start: () => Promise<Completed | UnfinishedPayment>;
+  start: (proof?: string) => Promise<Completed | UnfinishedPayment>;
   resume: () => Promise<Completed | UnfinishedPayment>;
 }
 
 type Ended<Completed> = Completed | Extract<UnfinishedPayment, { status: 'declined' | 'changed' }>;
 
+/** A puzzle can get harder while it is being solved, but not often. */
+const MOST_PUZZLES = 5;
+const NOT_SOLVED =
+  'Your browser could not complete our security check. Nothing was charged. Try another browser.';
 const NOT_CONFIRMED =
-  'Your bank’s security check was not completed. Nothing was charged. Try again, or use another card.';
+  'Your bank’s security check was not completed. Nothing was charged. Try again, or pay another way.';
 
 /**
  * Follows a payment until the server says how it ended, through 3-D Secure and through lost replies. It never gives
@@ -25,7 +29,8 @@ export async function seeThrough<Completed extends { status: 'completed' }>(
   payment: Payment<Completed>,
   onSlow: () => void,
 ): Promise<Ended<Completed>> {
-  let ask = payment.start;
+  let ask = (): ReturnType<typeof payment.start> => payment.start();
+  let puzzles = 0;
   let wasChallenged = false;
   let mayHaveRun = false;
   for (let waitMs = FIRST_WAIT_MS; ; waitMs = Math.min(waitMs * 2, LONGEST_WAIT_MS)) {
@@ -33,6 +38,14 @@ export async function seeThrough<Completed extends { status: 'completed' }>(
       if (problemOf(error).isRefusal && !mayHaveRun) throw error;
       return null;
     });
+    if (result?.status === 'challenge') {
+      if ((puzzles += 1) > MOST_PUZZLES) return { status: 'declined', message: NOT_SOLVED };
+      const proof = await import('./solve-challenge.ts')
+        .then(({ proofFor }) => proofFor(result.challenge))
+        .catch(() => undefined);
+      ask = () => payment.start(proof);
+      continue;
+    }
     if (result && result.status !== 'processing' && result.status !== 'requires_action') return result;
     if (result) {
       ask = payment.resume;

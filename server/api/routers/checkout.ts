@@ -41,7 +41,7 @@ export const payLinkRouter = router({
   pay: publicProcedure
     .input(linkPaymentInput)
     .output(linkPaymentResult)
-    .mutation(({ ctx, input }) => payByLink(ctx.app, input)),
+    .mutation(({ ctx, input }) => payByLink(ctx.app, input, ctx.ip)),
   resume: publicProcedure
     .input(linkPaymentRef)
     .output(linkPaymentResult)

@@ -9,6 +9,7 @@ import {
   setupToken,
   stripeKeys,
 } from '../../../shared/schemas/org.ts';
+import { holdReason } from '../../installation/hold.ts';
 import { listClassifications, saveClassification } from '../../orgs/classifications.ts';
 import { connectStripe } from '../../orgs/connect-stripe.ts';
 import { setLogo } from '../../orgs/logo.ts';
@@ -29,6 +30,7 @@ export const sessionRouter = router({
   get: staffProcedure.output(sessionView).query(async ({ ctx }) => ({
     ...ctx.member,
     org: await viewOrg(ctx.app, ctx.caller.org),
+    hold: await holdReason(ctx.app),
     demo: ctx.caller.org.isSample ? ctx.demo : null,
   })),
 });

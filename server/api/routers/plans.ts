@@ -1,9 +1,15 @@
-import { contributionFilter, contributionRow } from '../../../shared/schemas/contribution.ts';
+import {
+  contributionFilter,
+  contributionRow,
+  refundInput,
+  refundResult,
+} from '../../../shared/schemas/contribution.ts';
 import { planFilter, planList, planView } from '../../../shared/schemas/plan.ts';
 import { byId, pageOf } from '../../../shared/schemas/values.ts';
 import { listContributions } from '../../contributions/list-contributions.ts';
 import { listPlans } from '../../plans/list-plans.ts';
 import { viewPlan } from '../../plans/view-plan.ts';
+import { refundPayment } from '../../reversals/refund-payment.ts';
 import { router, staffProcedure } from '../trpc.ts';
 
 export const plansRouter = router({
@@ -18,6 +24,10 @@ export const plansRouter = router({
 });
 
 export const contributionsRouter = router({
+  refund: staffProcedure
+    .input(refundInput)
+    .output(refundResult)
+    .mutation(({ ctx, input }) => refundPayment(ctx.app, ctx.caller, input)),
   list: staffProcedure
     .input(contributionFilter.prefault({}))
     .output(pageOf(contributionRow))

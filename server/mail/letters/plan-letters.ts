@@ -78,9 +78,14 @@ export function paymentDueLetter(message: MessageOf<'payment_due'>, desk: Desk):
 
 export function paymentFailedLetter(message: MessageOf<'payment_failed'>, desk: Desk): Letter {
   const amount = desk.money(message.amountCents, message.currency);
-  const next = message.nextRetryDate
-    ? `We will try again on ${desk.date(message.nextRetryDate)}. To settle it sooner, or to use another card, use the button below.`
-    : 'We will not try this payment method again, so your plan is on hold until you update it.';
+  const { remedy, nextRetryDate } = message;
+  const next = {
+    retry: `We will try again on ${nextRetryDate ? desk.date(nextRetryDate) : 'a later day'}. To settle it sooner, or to pay another way, use the button below.`,
+    confirm:
+      'Your bank wants to check that it is you, which takes a minute. Your plan is on hold until then.',
+    stopped: 'We will not try this payment method again, so your plan is on hold until you update it.',
+    pay: 'It is still due. You can pay it with the button below.',
+  }[remedy];
   return {
     subject: 'Action needed: payment failed',
     heading: `Your payment of ${amount} did not go through`,
@@ -92,6 +97,25 @@ export function paymentFailedLetter(message: MessageOf<'payment_failed'>, desk: 
       'Payment method': message.methodDescription,
       Reason: message.reason,
     }),
+    action:
+      remedy === 'confirm'
+        ? { label: 'Confirm payment', url: desk.payLink(message.planId, 'confirm') }
+        : {
+            label: remedy === 'pay' ? `Pay ${amount}` : 'Update payment method',
+            url: desk.payLink(message.planId),
+          },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}
+
+export function authorizationNeededLetter(message: MessageOf<'authorization_needed'>, desk: Desk): Letter {
+  return {
+    subject: 'Action needed: confirm your new card',
+    heading: 'Your bank has replaced your card',
+    paragraphs: [
+      greeting(message.payerName),
+      `The card for ${message.planName} is now a ${message.methodDescription}. As that is another kind of card, ${desk.org.name} needs your authorization again. Your plan is on hold until then.`,
+    ],
     action: { label: 'Update payment method', url: desk.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
   };

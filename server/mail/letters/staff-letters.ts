@@ -1,3 +1,4 @@
+import { ATTENTION, ATTENTION_KINDS } from '../../../shared/attention.ts';
 import { type Desk, facts, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
@@ -23,6 +24,20 @@ export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, desk:
       label: 'View the plan',
       url: `${desk.app.config.frontendUrl}/org-dashboard/payment-plans/${message.planId}`,
     },
+  };
+}
+
+export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }: Desk): Letter {
+  const kinds = ATTENTION_KINDS.filter((kind) => counts[kind]);
+  return {
+    subject: `Needs attention: ${kinds.map((kind) => ATTENTION[kind].title.toLowerCase()).join('; ')}`,
+    heading: 'Something needs your attention',
+    paragraphs: kinds.map((kind) => {
+      const { title, advice } = ATTENTION[kind];
+      return `${title}${counts[kind] === 1 ? '' : ` (${counts[kind] ?? 0})`}. ${advice}`;
+    }),
+    action: { label: 'See the list', url: `${app.config.frontendUrl}/org-dashboard/attention` },
+    smallPrint: [`You get this because you are on the staff of ${org.name}.`],
   };
 }
 

@@ -21,8 +21,9 @@ export async function connectDatabase(url: string, tables: EntitySchema[], log: 
   const onError = (error: Error): void => log.warn({ err: error }, 'A database connection dropped');
   pool.on('error', () => undefined).on('connect', (client) => client.on('error', onError));
 
+  let dbName: string | undefined;
   try {
-    await pool.query('select 1');
+    dbName = (await pool.query<{ name: string }>('select current_database() as name')).rows[0]?.name;
   } catch (error) {
     await pool.end();
     const { host, pathname } = new URL(url);
@@ -35,8 +36,8 @@ export async function connectDatabase(url: string, tables: EntitySchema[], log: 
   const orm = await MikroORM.init({
     ...migrationOptions,
     entities: tables,
-    // pg reads the URL itself, so that options such as sslmode apply. MikroORM only insists on having a name.
-    dbName: 'pledgeline',
+    // pg reads the URL itself, so that options such as sslmode apply. MikroORM needs only the name.
+    dbName,
     driverOptions: { connection: settings, log: { warn: (message: string) => log.warn(message) } },
     pool: { min: 0, max: 12 },
     ensureDatabase: false,

@@ -28,6 +28,7 @@ test('every table belongs to an organization, apart from those that are listed h
      having not bool_or(column_name = 'org_id' and is_nullable = 'NO') order by 1`,
   );
   expect(shared.map(({ table_name }) => table_name)).toEqual([
+    'installation',
     'organizations',
     'rate_limits',
     'schema_migrations',

@@ -82,5 +82,9 @@ export async function payFromLink(demo: Demo, planId: string, payer: SamplePayer
   const choice = view.state === 'open' && view.choices[0];
   if (!choice) return;
   const paymentToken = await enterCard(demo, payer.daysAgo + Number(view.savesMethod), view.savesMethod);
-  await payByLink(demo.app, { token, quoteId: choice.quoteId, paymentToken });
+  await payByLink(
+    demo.app,
+    { token, quoteId: choice.quoteId, paymentToken, useSavedMethod: false, authorizationAccepted: true },
+    null,
+  );
 }

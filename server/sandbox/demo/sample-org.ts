@@ -32,7 +32,8 @@ export async function createSampleOrg(
       isSample: true,
     });
   });
-  await connectStripe(app, { org, actor: { type: 'operator' } }, sandbox.stripe.createAccount());
+  const keys = sandbox.stripe.createAccount();
+  await connectStripe(app, { org, actor: { type: 'operator' } }, keys);
 
   // The past is made at full speed, and is not cut short: half a history would stay for good.
   const config = { ...app.config, gatewayRateLimit: 10_000 };
@@ -40,6 +41,7 @@ export async function createSampleOrg(
   const smtp = connectSmtp(sandbox.smtpUrl);
   const past = { ...app, config, smtp, stopping: new AbortController().signal };
   await liveSampleYear({ app: past, clock, sandbox, org }).finally(() => smtp.close());
+  sandbox.stripe.takeWebhooks(keys.secretKey);
   clock.moveTo(systemClock.now());
   return org;
 }

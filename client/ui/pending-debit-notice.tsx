@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react';
+import type { PendingDebit } from '../../shared/schemas/checkout.ts';
+
+export function PendingDebitNotice({ debit }: { debit: PendingDebit }): ReactNode {
+  if (!debit) return null;
+  return debit.verificationUrl ? (
+    <p className="pl-notice">
+      <strong>One more step.</strong> In one or two business days a small deposit will appear in your bank
+      account.{' '}
+      <a href={debit.verificationUrl} target="_blank" rel="noreferrer">
+        Verify your account
+      </a>{' '}
+      with it within ten days. We have e-mailed you this link too.
+    </p>
+  ) : (
+    <p className="pl-notice">
+      A bank payment takes about four business days. We will e-mail your receipt when it clears.
+    </p>
+  );
+}

@@ -1,0 +1,20 @@
+import express, { type Router } from 'express';
+import type { App } from '../platform/app.ts';
+import { receiveStripeWebhook } from '../webhooks/receive-webhook.ts';
+
+export function webhookRoutes(app: App): Router {
+  // The signature is over the bytes as they were sent, so the body is not parsed.
+  const rawBody = express.raw({ type: () => true, limit: '1mb', inflate: false });
+  return express.Router().post('/webhooks/stripe/:orgSlug', rawBody, async (request, response) => {
+    const { orgSlug } = request.params;
+    const body = request.body instanceof Buffer ? request.body : Buffer.alloc(0);
+    const isOurs =
+      /^[a-z0-9-]+$/.test(orgSlug) &&
+      (await receiveStripeWebhook(app, orgSlug, body, request.get('stripe-signature') ?? ''));
+    if (isOurs) response.json({ received: true });
+    else
+      response
+        .status(400)
+        .json({ message: 'The signature does not match this organization’s webhook secret.' });
+  });
+}

@@ -1,0 +1,67 @@
+import type { AttentionKind } from '../../shared/attention.ts';
+import { after, HOUR_MS, MINUTE_MS } from '../platform/clock.ts';
+import { sql, type Sql } from '../platform/database/sql.ts';
+
+/** Most unknown outcomes clear in seconds, and staff need not hear of those. */
+const UNKNOWN_GRACE_MS = 15 * MINUTE_MS;
+const MAIL_GRACE_MS = HOUR_MS;
+
+/** A query for each kind whose cause is a state of the tables. Each returns some of a `Concern`'s columns. */
+export function causesOf(orgId: string, now: Date): Partial<Record<AttentionKind, Sql>> {
+  const unknownSince = after(now, -UNKNOWN_GRACE_MS);
+  const aboutPayment = sql`c.payment_plan_id, c.form_submission_id, c.currency`;
+  return {
+    gateway_problem: sql`
+      select id as subject, last_error as detail from gateway_accounts a
+      where org_id = ${orgId} and last_error is not null and (is_current or exists (
+        select from payment_plans p join payment_methods m on m.id = p.payment_method_id
+        where m.gateway_account_id = a.id and p.status = 'active'
+      ))`,
+    dispute: sql`
+      select d.id as subject, ${aboutPayment}, d.amount_cents,
+             concat('Reason: ', replace(d.reason, '_', ' '), case d.status when 'inquiry' then '. It is only an inquiry so far' end,
+                    '. Respond by ' || to_char(d.respond_by at time zone o.time_zone, 'FMMonth FMDD, YYYY'), '.') as detail
+      from disputes d join contributions c on c.id = d.payment_id join organizations o on o.id = d.org_id
+      where d.org_id = ${orgId} and d.status in ('inquiry', 'open') and not d.is_late_return`,
+    overpayment: sql`
+      select coalesce(original_id, id) as subject, ${aboutPayment}, sum(excess_cents) as amount_cents
+      from contributions c where org_id = ${orgId} and excess_cents <> 0
+      group by 1, 2, 3, 4 having sum(excess_cents) > 0`,
+    unknown_payment: sql`
+      select id as subject, payment_plan_id, amount_cents, currency, detail from payment_attempts
+      where org_id = ${orgId} and is_open and status in ('processing', 'unknown') and created_at < ${unknownSince}`,
+    unknown_refund: sql`
+      select r.id as subject, ${aboutPayment}, r.amount_cents, r.detail from refunds r join contributions c on c.id = r.payment_id
+      where r.org_id = ${orgId} and r.next_check_at is not null and r.created_at < ${unknownSince}`,
+    // One that was refused on its first call was refused to staff's face.
+    failed_refund: sql`
+      select r.id as subject, ${aboutPayment}, r.amount_cents, r.detail from refunds r join contributions c on c.id = r.payment_id
+      where r.org_id = ${orgId} and r.status = 'failed' and (r.gateway_refund_id is not null or r.check_count > 0)`,
+    refused_charge: sql`
+      select i.id as subject, i.payment_plan_id, a.amount_cents, a.currency, a.detail
+      from payment_plan_installments i join payment_attempts a on a.id = i.payment_id
+      where i.org_id = ${orgId} and i.status in ('scheduled', 'failed') and i.next_retry_date is not null
+        and a.operation = 'installment' and a.status = 'canceled' and a.check_count = 0
+        and i.next_retry_date > (a.created_at at time zone (select time_zone from organizations where id = ${orgId}))::date`,
+    unpaid_submission: sql`
+      select a.id as subject, k.form_submission_id, a.amount_cents, a.currency
+      from payment_attempts a join checkouts k on k.id = a.checkout_id and k.attempt_id = a.id
+      where a.org_id = ${orgId} and a.entry_id is not null and a.status in ('declined', 'canceled') and a.payment_plan_id is null
+      union all
+      select d.id, c.form_submission_id, d.amount_cents, c.currency from disputes d join contributions c on c.id = d.payment_id
+      where d.org_id = ${orgId} and d.is_late_return and c.payment_plan_id is null and c.excess_cents = 0`,
+    failed_plan: sql`
+      select id as subject, id as payment_plan_id, total_amount_cents - paid_amount_cents - forgiven_amount_cents as amount_cents, currency,
+             (select last_error from payment_plan_installments where payment_plan_id = p.id and status = 'failed'
+              order by failed_at desc limit 1) as detail
+      from payment_plans p where org_id = ${orgId} and status = 'failed'`,
+    failed_webhook: sql`
+      select id as subject, last_error as detail from webhook_events where org_id = ${orgId} and status = 'failed'`,
+    delayed_mail: sql`
+      select 'queue' as subject, concat(count(*), ' waiting. ', max(last_error)) as detail from emails
+      where org_id = ${orgId} and status = 'queued' having min(created_at) < ${after(now, -MAIL_GRACE_MS)}`,
+    undelivered_mail: sql`
+      select id as subject, payment_plan_id, concat('To ', recipient, '. ', last_error) as detail from emails
+      where org_id = ${orgId} and status = 'failed'`,
+  };
+}

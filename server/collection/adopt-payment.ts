@@ -1,0 +1,133 @@
+import { cents } from '../../shared/money.ts';
+import { currency } from '../../shared/schemas/values.ts';
+import { raiseAttention } from '../attention/raise-attention.ts';
+import type { GatewayPayment } from '../gateways/gateway.ts';
+import { gatewayOf } from '../orgs/gateway-accounts.ts';
+import type { GatewayAccount, Organization } from '../orgs/tables.ts';
+import { changeInstallments, type Ledger, owedOn, waitingInstallments } from '../plans/ledger.ts';
+import { lockLedger, storeLedgers } from '../plans/ledger-store.ts';
+import { type Installment, Plans } from '../plans/tables.ts';
+import { type App, inTransaction, type Transaction } from '../platform/app.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
+import { type AttemptName, readAttemptKey } from './attempt-key.ts';
+import { holdInstallments, newAttempt } from './new-attempt.ts';
+import { settleAttempts } from './settle-attempts.ts';
+import { type Attempt, AttemptInstallments, Attempts } from './tables.ts';
+
+/** Money of ours that fits nothing in the books goes to staff. */
+export async function reportUnmatched(app: App, org: Organization, payment: GatewayPayment): Promise<void> {
+  const { gatewayId, amountCents, description, outcome } = payment;
+  if (amountCents === 0 || (outcome.kind !== 'succeeded' && outcome.kind !== 'pending')) return;
+  await raiseAttention(app, {
+    orgId: org.id,
+    kind: 'unmatched_payment',
+    subject: gatewayId,
+    amountCents,
+    currency: currency.safeParse(payment.currency).data,
+    detail: `${description} (${gatewayId})`,
+  });
+}
+
+/**
+ * A payment of ours with no attempt. Attempts are written before their call, so this database must be an older copy.
+ * The attempt is rebuilt from its key and settled as usual.
+ */
+export async function adoptPayment(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  payment: GatewayPayment,
+): Promise<void> {
+  const name = readAttemptKey(payment.idempotencyKey ?? '');
+  const plan =
+    name && name.operation !== 'checkout'
+      ? await app.db.findOne(Plans, { orgId: org.id, id: name.ownerId })
+      : null;
+  if (!name || plan?.currency !== (payment.currency ?? plan?.currency) || !plan)
+    return reportUnmatched(app, org, payment);
+
+  // The lost history went on to this payment, so it had closed whatever this copy still has in flight.
+  for (const attempt of await app.db.find(Attempts, {
+    orgId: org.id,
+    paymentPlanId: plan.id,
+    status: { $in: ['processing', 'unknown', 'requires_action'] },
+  })) {
+    if (attempt.idempotencyKey === payment.idempotencyKey) return;
+    await settleAttempts(app, org, [
+      { attempt, finding: await gatewayOf(app, account).find(attempt.request, attempt.gatewayPaymentId) },
+    ]);
+  }
+  const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, name, payment));
+  if (attempt) await settleAttempts(app, org, [{ attempt, finding: payment.outcome }]);
+}
+
+async function rebuildAttempt(
+  tx: Transaction,
+  account: GatewayAccount,
+  name: AttemptName,
+  payment: GatewayPayment,
+): Promise<Attempt | null> {
+  const { orgId } = account;
+  const ledger = await lockLedger(tx, orgId, name.ownerId);
+  const { plan } = ledger;
+  const written = newAttempt(tx, {
+    ...name,
+    gatewayAccountId: account.id,
+    paymentMethodId: (name.operation === 'installment' && plan.paymentMethodId) || undefined,
+    // Never sent: the gateway's id is known, so it is only ever looked up.
+    request: {
+      orgId,
+      customerId: payment.customerId ?? '',
+      amountCents: cents(payment.amountCents),
+      currency: plan.currency,
+      description: payment.description,
+      methodTypes: [],
+      source: { type: 'entered', token: '', saveForLater: payment.savesMethod, returnUrl: '' },
+    },
+  });
+  if ((await tx.db.count(Attempts, { orgId, idempotencyKey: written.idempotencyKey })) > 0) return null;
+
+  const found = {
+    ...written,
+    gatewayPaymentId: payment.gatewayId,
+    createdAt: payment.createdAt,
+    leaseExpiresAt: null,
+  };
+  const { outcome } = payment;
+  // An old failure is history: it only keeps its key from being used again, and no one is mailed about it.
+  const ended = { nextCheckAt: null, settledAt: payment.createdAt };
+  let attempt: Attempt = { ...found, status: 'unknown' };
+  if (outcome.kind === 'declined')
+    attempt = { ...found, ...ended, status: 'declined', declineReason: outcome.decline.reason };
+  if (outcome.kind === 'canceled') attempt = { ...found, ...ended, status: 'canceled' };
+
+  const held = holdInstallments(
+    ledger,
+    attempt,
+    attempt.status === 'unknown' ? installmentsFor(ledger, name, attempt) : [],
+  );
+  const counted = changeInstallments(
+    held.ledger,
+    (each) =>
+      each.installmentNumber === name.installmentNumber && {
+        attemptSequence: Math.max(each.attemptSequence, name.sequence),
+      },
+  );
+  await insertRows(tx.db, Attempts, [attempt]);
+  await insertRows(tx.db, AttemptInstallments, held.holds);
+  await storeLedgers(tx, [ledger], [counted]);
+  return attempt.status === 'unknown' ? attempt : null;
+}
+
+/** The daily run's key names its installment. A pay link always pays the oldest. */
+function installmentsFor(
+  ledger: Ledger,
+  { installmentNumber }: AttemptName,
+  { amountCents }: Attempt,
+): Installment[] {
+  const waiting = waitingInstallments(ledger);
+  if (installmentNumber !== undefined)
+    return waiting.filter((each) => each.installmentNumber === installmentNumber);
+  let covered = 0;
+  return waiting.filter((each) => (covered += owedOn(each)) - owedOn(each) < amountCents);
+}

@@ -1,0 +1,41 @@
+import { recordAudit } from '../audit/audit-log.ts';
+import { Contributions } from '../contributions/tables.ts';
+import { liftHold } from '../installation/hold.ts';
+import { listAccounts } from '../orgs/gateway-accounts.ts';
+import { listAwakeOrgs } from '../orgs/org.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { catchUp } from './catch-up.ts';
+
+interface Resumed {
+  slug: string;
+  /** Contributions that the gateway had and this database lacked. */
+  found: number;
+  problem: string | null;
+}
+
+/** Reads what was missed first, so that no payer is shown, or pays, a debt that they have settled already. */
+export async function resumeAfterHold(app: App): Promise<Resumed[]> {
+  const orgs = await listAwakeOrgs(app);
+  const results: Resumed[] = [];
+  for (const org of orgs) {
+    const count = (): Promise<number> => app.db.count(Contributions, { orgId: org.id });
+    const before = await count();
+    let problem: string | null = null;
+    for (const account of await listAccounts(app, org))
+      problem = (await catchUp(app, org, account)) ?? problem;
+    results.push({ slug: org.slug, found: (await count()) - before, problem });
+  }
+  await inTransaction(app, async (tx) => {
+    await liftHold(tx);
+    await recordAudit(
+      tx,
+      orgs.map(({ id }) => ({
+        orgId: id,
+        actor: { type: 'operator' },
+        action: 'org.hold_lifted',
+        subjectId: id,
+      })),
+    );
+  });
+  return results;
+}

@@ -1,0 +1,82 @@
+import { findPaymentMethod, savePaymentMethod } from '../people/payment-methods.ts';
+import { authorize, recordAuthorization } from '../plans/authorization.ts';
+import {
+  carryOn,
+  changePlan,
+  heldBy,
+  type Ledger,
+  moveMissedLater,
+  waitingInstallments,
+} from '../plans/ledger.ts';
+import { changeAudit, planAudit } from '../plans/plan-audit.ts';
+import type { Settlement } from '../plans/settlement.ts';
+import type { Installment } from '../plans/tables.ts';
+import type { Transaction } from '../platform/app.ts';
+import { decideFailure } from './decide-decline.ts';
+import { decidePlanPayment } from './decide-plan-payment.ts';
+import { methodToSave } from './method-to-save.ts';
+import type { Occasion } from './occasion.ts';
+import { pendingEmail } from './record-payment.ts';
+import { AttemptInstallments } from './tables.ts';
+
+/** News of an attempt by the daily run, or on a pay link. */
+export async function settleOnPlan(tx: Transaction, occasion: Occasion, before: Ledger): Promise<Settlement> {
+  const { attempt, actor, now } = occasion;
+  if (attempt.status === 'pending') return decidePending(occasion, before);
+  if (attempt.status !== 'succeeded') return decideFailure(occasion, before);
+
+  const ledger = await withNewMethod(tx, occasion, before);
+  const details = { methodDescription: occasion.methodDescription };
+  const replaced =
+    ledger === before ? [] : [planAudit(actor, ledger, { action: 'plan.method_replaced', details })];
+  if (attempt.amountCents === 0) {
+    const after = carryOn(ledger, now, { payerActed: true });
+    return { ledger: after, audit: [...replaced, ...changeAudit(actor, before, after)] };
+  }
+  const payment = decidePlanPayment(occasion, ledger, {
+    installments: await installmentsPaidBy(tx, occasion, ledger),
+  });
+  return { ...payment, audit: [...replaced, ...(payment.audit ?? [])] };
+}
+
+function decidePending(occasion: Occasion, before: Ledger): Settlement {
+  const { attempt, actor, movedOn } = occasion;
+  const { plan } = before;
+  const ledger = attempt.amountCents > 0 ? moveMissedLater(before, movedOn) : before;
+  const emails =
+    attempt.operation === 'link'
+      ? [pendingEmail(occasion, { name: plan.donorName, email: plan.donorEmail }, plan.id)]
+      : [];
+  return { ledger, audit: changeAudit(actor, before, ledger), emails };
+}
+
+/** A new method replaces the old one only here, after it has worked, and not if the payer has since given a newer. */
+async function withNewMethod(tx: Transaction, occasion: Occasion, before: Ledger): Promise<Ledger> {
+  const { attempt } = occasion;
+  const { plan } = before;
+  const toSave = methodToSave(occasion);
+  if (!toSave) return before;
+  const current = await findPaymentMethod(tx, plan.orgId, plan.paymentMethodId);
+  if (current && current.createdAt > attempt.createdAt) return before;
+
+  const ledger = changePlan(before, {
+    paymentMethodId: (await savePaymentMethod(tx, plan.personId, toSave)).id,
+  });
+  if (!attempt.consent) return ledger;
+  const authorized = authorize(ledger, attempt.consent, attempt.createdAt);
+  await recordAuthorization(tx, authorized.plan);
+  return authorized;
+}
+
+/** An attempt that had been given up holds nothing. Its money pays what it was made for, if that is still waiting. */
+async function installmentsPaidBy(
+  tx: Transaction,
+  { attempt, previousStatus }: Occasion,
+  ledger: Ledger,
+): Promise<Installment[]> {
+  if (previousStatus !== 'declined' && previousStatus !== 'canceled') return heldBy(ledger, attempt.id);
+  const meantFor = await tx.db.find(AttemptInstallments, { orgId: attempt.orgId, attemptId: attempt.id });
+  return waitingInstallments(ledger).filter(({ id }) =>
+    meantFor.some(({ installmentId }) => installmentId === id),
+  );
+}

@@ -1,0 +1,90 @@
+// What money that goes back does to a plan. These need a ledger with all of its installments.
+import { billingDate, firstPeriodAfter } from '../../shared/cadence.ts';
+import { type CalendarDate, laterOf } from '../../shared/calendar.ts';
+import { type Cents, cents, sumCents } from '../../shared/money.ts';
+import type { Share } from './allocate-payment.ts';
+import { changeInstallments, changePlan, type Ledger } from './ledger.ts';
+import { newInstallment } from './new-installment.ts';
+import type { Installment } from './tables.ts';
+
+export const DOWN_PAYMENT_NUMBER = 0;
+
+function shareOf(shares: Share[], installmentId: string | null): Cents {
+  return sumCents(shares.filter((share) => share.installmentId === installmentId));
+}
+
+/** Turns paid into forgiven, so the balance stays as it is. Negative shares turn it back. */
+export function forgive(ledger: Ledger, shares: Share[]): Ledger {
+  const moved = (
+    row: { paidAmountCents: Cents; forgivenAmountCents: Cents },
+    amount: number,
+  ): typeof row => ({
+    paidAmountCents: cents(row.paidAmountCents - amount),
+    forgivenAmountCents: cents(row.forgivenAmountCents + amount),
+  });
+  const forgiven = changeInstallments(
+    ledger,
+    (each) => shareOf(shares, each.id) !== 0 && moved(each, shareOf(shares, each.id)),
+  );
+  return changePlan(forgiven, moved(ledger.plan, sumCents(shares)));
+}
+
+/** The first billing day after everything that is already scheduled. */
+export function dayAfterSchedule({ plan, installments }: Ledger, today: CalendarDate): CalendarDate {
+  const last = installments.map(({ dueDate }) => dueDate).reduce(laterOf, today);
+  return billingDate(plan, firstPeriodAfter(plan, last));
+}
+
+/** Turns paid into owed. `reopened` says how an installment that had been paid off stands from now on. */
+export function oweAgain(
+  ledger: Ledger,
+  shares: Share[],
+  reopened: Partial<Installment>,
+  when: { today: CalendarDate; now: Date },
+): Ledger {
+  const downPaymentCents = shareOf(shares, null);
+  const owing = downPaymentCents > 0 ? oweDownPayment(ledger, downPaymentCents, when) : ledger;
+  const fresh = {
+    paidAt: null,
+    contributionId: null,
+    failedAt: null,
+    firstFailedOn: null,
+    retryCount: 0,
+    reminderSentAt: null,
+    payLinkSentAt: null,
+  };
+
+  const changed = changeInstallments(owing, (each) => {
+    const amount = shareOf(shares, each.id);
+    const isDownPayment = each.installmentNumber === DOWN_PAYMENT_NUMBER && downPaymentCents > 0;
+    if (amount === 0 && !isDownPayment) return false;
+    const isNew = !ledger.installments.some(({ id }) => id === each.id);
+    const paidAmountCents = cents(each.paidAmountCents - amount);
+    return each.status === 'paid' || isNew
+      ? { paidAmountCents, status: 'scheduled', ...fresh, ...reopened }
+      : { paidAmountCents };
+  });
+  return changePlan(changed, { paidAmountCents: cents(ledger.plan.paidAmountCents - sumCents(shares)) });
+}
+
+/** A down payment has no installment of its own until some of it is owed. */
+export function oweDownPayment(
+  ledger: Ledger,
+  amountCents: Cents,
+  { today, now }: { today: CalendarDate; now: Date },
+): Ledger {
+  const existing = ledger.installments.find(
+    ({ installmentNumber }) => installmentNumber === DOWN_PAYMENT_NUMBER,
+  );
+  if (existing)
+    return changeInstallments(
+      ledger,
+      (each) => each === existing && { amountCents: cents(each.amountCents + amountCents) },
+    );
+  const owed = newInstallment(
+    ledger.plan,
+    { installmentNumber: DOWN_PAYMENT_NUMBER, amountCents, dueDate: today },
+    now,
+  );
+  return { ...ledger, installments: [owed, ...ledger.installments] };
+}

@@ -1,0 +1,95 @@
+import type { CalendarDate } from '../../shared/calendar.ts';
+import { type Cents, cents } from '../../shared/money.ts';
+import { familySum, refundableCents } from '../contributions/family.ts';
+import type { Contribution } from '../contributions/tables.ts';
+import { todayAt } from '../orgs/org.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { Share } from '../plans/allocate-payment.ts';
+import type { Ledger } from '../plans/ledger.ts';
+import { lockLedger } from '../plans/ledger-store.ts';
+import type { App, Transaction } from '../platform/app.ts';
+import { query, queryOne, sql, type Sql } from '../platform/database/sql.ts';
+import { AppError } from '../platform/errors.ts';
+
+/** A contribution that came through a gateway. */
+export interface GatewayContribution extends Contribution {
+  gatewayAccountId: string;
+  gatewayPaymentId: string;
+}
+
+/** All that decides what a refund or a dispute does to one payment. */
+export interface PaymentBooks {
+  payment: GatewayContribution;
+  payer: { name: string; email: string };
+  /** With all of its installments. Null for a payment in full. */
+  ledger: Ledger | null;
+  /** What the payment still pays, latest installment first and the down payment last. */
+  shares: Share[];
+  excessCents: Cents;
+  refundableCents: Cents;
+  now: Date;
+  today: CalendarDate;
+}
+
+export function findPayments({ db }: App, org: Organization, where: Sql): Promise<GatewayContribution[]> {
+  return query(
+    db,
+    sql`select c.*, a.gateway_account_id, a.gateway_payment_id from contributions c join payment_attempts a on a.id = c.attempt_id
+        where c.org_id = ${org.id} and ${where}`,
+  );
+}
+
+export async function getPayment(app: App, org: Organization, id: string): Promise<GatewayContribution> {
+  const [payment] = await findPayments(app, org, sql`c.id = ${id}`);
+  if (!payment) throw new AppError('not_found', 'There is no such payment that could be refunded.');
+  return payment;
+}
+
+/** Locks the plan and then the payment, whose row is the lock for its refunds and disputes. */
+export async function lockPaymentBooks(
+  tx: Transaction,
+  org: Organization,
+  payment: GatewayContribution,
+): Promise<PaymentBooks> {
+  const ledger = payment.paymentPlanId ? await lockLedger(tx, org.id, payment.paymentPlanId, 'all') : null;
+  await query(
+    tx.db,
+    sql`select from contributions where org_id = ${org.id} and id = ${payment.id} for no key update`,
+  );
+  const { name, email, ...sums } = await queryOne<{
+    name: string;
+    email: string;
+    excessCents: Cents;
+    refundableCents: Cents;
+  }>(
+    tx.db,
+    sql`select person.name, person.email, ${familySum(sql`c`, sql`excess_cents`)} as excess_cents,
+               ${refundableCents(sql`c`)} as refundable_cents
+        from contributions c join people person on person.id = c.person_id where c.org_id = ${org.id} and c.id = ${payment.id}`,
+  );
+  const shares = await sharesOf(tx, org, sql`(c.id = ${payment.id} or c.original_id = ${payment.id})`);
+  const payer = { name: ledger?.plan.donorName ?? name, email: ledger?.plan.donorEmail ?? email };
+  return { ...sums, payment, payer, ledger, shares, now: tx.clock.now(), today: todayAt(tx, org) };
+}
+
+/** What a refund or a reversal took from each installment. */
+export async function sharesTakenBy(
+  tx: Transaction,
+  org: Organization,
+  contributionId: string,
+): Promise<Share[]> {
+  const shares = await sharesOf(tx, org, sql`c.id = ${contributionId}`);
+  return shares.map((share) => ({ ...share, amountCents: cents(-share.amountCents) }));
+}
+
+function sharesOf({ db }: Transaction, org: Organization, which: Sql): Promise<Share[]> {
+  return query(
+    db,
+    sql`select a.installment_id, sum(a.amount_cents) as amount_cents
+        from contributions c join contribution_allocations a on a.contribution_id = c.id
+        left join payment_plan_installments i on i.id = a.installment_id
+        where c.org_id = ${org.id} and ${which}
+        group by a.installment_id, i.installment_number having sum(a.amount_cents) <> 0
+        order by i.installment_number desc nulls last`,
+  );
+}

@@ -1,0 +1,121 @@
+interface Wording {
+  title: string;
+  /** What it means, and what to do. */
+  advice: string;
+  severity: 'urgent' | 'normal';
+  /** Whether staff are e-mailed when it arises. */
+  alerts: boolean;
+  /** Whether staff can mark it as dealt with. The others go only when their cause does. */
+  dismissible: boolean;
+}
+
+const urgent = { severity: 'urgent', alerts: true } as const;
+const quiet = { severity: 'normal', alerts: false } as const;
+
+/** Whatever the engine cannot settle by itself, most pressing first. */
+export const ATTENTION = {
+  books_breach: {
+    ...urgent,
+    dismissible: false,
+    title: 'The books do not add up',
+    advice: 'The daily check found a fault. Ask whoever runs Pledgeline for you to run “pledgeline check”.',
+  },
+  gateway_problem: {
+    ...urgent,
+    dismissible: false,
+    title: 'Stripe cannot be reached',
+    advice:
+      'Nothing is charged until it can, and no payer is affected. If the key was revoked, enter a new one in Settings.',
+  },
+  card_testing: {
+    ...urgent,
+    dismissible: true,
+    title: 'Many cards are being declined',
+    advice:
+      'Someone may be testing stolen cards. Browsers now solve a puzzle before each try, and real payers still get through.',
+  },
+  dispute: {
+    ...urgent,
+    dismissible: true,
+    title: 'A payment is disputed',
+    advice:
+      'Respond in Stripe before the deadline. If the bank has taken the money back, charging stops until the payer authorizes it again.',
+  },
+  overpayment: {
+    ...urgent,
+    dismissible: true,
+    title: 'A payer has paid too much',
+    advice: 'This money arrived for something that had been paid another way. Refund it.',
+  },
+  unmatched_payment: {
+    ...urgent,
+    dismissible: true,
+    title: 'A payment has no plan',
+    advice:
+      'Stripe took this payment for a sign-up that is not in this database, as happens after a restore. Find the payer in Stripe, then refund them or have them sign up again.',
+  },
+  unknown_payment: {
+    ...urgent,
+    dismissible: false,
+    title: 'A payment’s outcome is unknown',
+    advice:
+      'Stripe has not said whether it went through. Pledgeline keeps asking, and charges nothing more on this plan meanwhile. Do not collect it another way.',
+  },
+  unknown_refund: {
+    ...urgent,
+    dismissible: false,
+    title: 'A refund’s outcome is unknown',
+    advice:
+      'Stripe has not said whether it went through. Pledgeline keeps asking. Do not refund it another way.',
+  },
+  failed_refund: {
+    ...urgent,
+    dismissible: true,
+    title: 'A refund failed',
+    advice:
+      'The payer has not had this money, and it is back on the books. Arrange to repay them another way.',
+  },
+  refused_charge: {
+    ...urgent,
+    dismissible: false,
+    title: 'Stripe refused to try a charge',
+    advice: 'The fault is not the payer’s, and they have not been told. It is tried again each day.',
+  },
+  unpaid_submission: {
+    ...urgent,
+    dismissible: true,
+    title: 'A bank payment failed after sign-up',
+    advice:
+      'The form was submitted, but its payment in full did not arrive. The payer has been told. Get in touch to collect it.',
+  },
+  failed_plan: {
+    ...quiet,
+    dismissible: true,
+    title: 'A plan has stopped',
+    advice:
+      'Nothing more is charged until the payer updates their payment method. You may want to get in touch.',
+  },
+  failed_webhook: {
+    ...quiet,
+    dismissible: true,
+    title: 'A message from Stripe could not be processed',
+    advice: 'Replay it. Payments, refunds and disputes are also read from Stripe before each charge run.',
+  },
+  delayed_mail: {
+    ...quiet,
+    dismissible: false,
+    title: 'E-mail is not going out',
+    advice:
+      'Messages are waiting, and will be sent when the mail server takes them. Ask whoever runs Pledgeline for you to check SMTP_URL.',
+  },
+  undelivered_mail: {
+    ...quiet,
+    dismissible: true,
+    title: 'An e-mail could not be delivered',
+    advice: 'The mail server refused it. Check the address with the payer, or send it again.',
+  },
+} satisfies Record<string, Wording>;
+
+export type AttentionKind = keyof typeof ATTENTION;
+
+export const ATTENTION_KINDS = Object.keys(ATTENTION) as AttentionKind[];

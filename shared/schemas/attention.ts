@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { ATTENTION_KINDS } from '../attention.ts';
+import { currency, id, paging } from './values.ts';
+
+export const attentionRow = z.object({
+  id,
+  kind: z.enum(ATTENTION_KINDS),
+  /** For `failed_webhook` and `undelivered_mail`, the id to replay or resend. */
+  subject: z.string(),
+  planId: id.nullable(),
+  planName: z.string().nullable(),
+  submissionId: id.nullable(),
+  payerName: z.string().nullable(),
+  amountCents: z.int().nullable(),
+  currency: currency.nullable(),
+  detail: z.string().nullable(),
+  raisedAt: z.date(),
+});
+export type AttentionRow = z.output<typeof attentionRow>;
+
+const webhookStatus = z.enum(['received', 'processed', 'ignored', 'failed']);
+
+export const webhookFilter = paging.extend({ status: webhookStatus.optional() });
+export type WebhookFilter = z.output<typeof webhookFilter>;
+
+export const webhookRow = z.object({
+  id,
+  gatewayEventId: z.string(),
+  type: z.string(),
+  status: webhookStatus,
+  lastError: z.string().nullable(),
+  receivedAt: z.date(),
+});
+export type WebhookRow = z.output<typeof webhookRow>;
