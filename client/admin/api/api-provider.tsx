@@ -1,10 +1,9 @@
 import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { httpBatchLink } from '@trpc/client';
-import { getQueryKey } from '@trpc/react-query';
 import type { ReactNode } from 'react';
 import { chosenOrgId } from './chosen-org.ts';
 import { failureOf } from './failure.ts';
-import { trpc } from './trpc.ts';
+import { SESSION_KEY, trpc } from './trpc.ts';
 
 const MAX_BATCH_SIZE = 20;
 
@@ -36,7 +35,7 @@ const queryClient: QueryClient = new QueryClient({
 function recheckSession(error: unknown): void {
   if (failureOf(error).code !== 'UNAUTHORIZED') return;
   void queryClient.invalidateQueries({
-    queryKey: getQueryKey(trpc.session.get),
+    queryKey: SESSION_KEY,
     predicate: ({ state }) => state.status === 'success',
   });
 }

@@ -21,6 +21,8 @@ export function BuilderPage(): ReactNode {
   if (pathname !== PATHS.newForm && pathname !== created) return <RecordRoute page={SavedFormBuilder} />;
 
   const moveIn = (id: string): void => {
+    // The user may have left while the form was being saved.
+    if (location.pathname !== PATHS.newForm) return;
     setCreated(PATHS.form(id));
     void navigate(PATHS.form(id), { replace: true, preventScrollReset: true });
   };

@@ -2,7 +2,6 @@ import { Box, Stack } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
 import { PATHS } from '../paths.ts';
 import { TabsFilter } from '../ui/filters.tsx';
-import { Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { UnsavedGuard } from '../ui/unsaved-guard.tsx';
@@ -13,6 +12,7 @@ import { BuilderNotice } from './builder-notice.tsx';
 import classes from './builder.module.css';
 import { DetailsSection } from './details-section.tsx';
 import { Preview } from './preview.tsx';
+import { SaveBar } from './save-bar.tsx';
 import { type SavedForm, TypedFormProvider } from './typed-form.ts';
 import { useEditor } from './use-editor.ts';
 
@@ -32,7 +32,7 @@ export function Builder({ opened, onCreated }: BuilderProps): ReactNode {
   const fields = useRef<HTMLDivElement>(null);
   const { submit, isBusy, refusal } = useSubmission(form, fields);
   const [tab, setTab] = useState('edit');
-  const hasErrors = Object.keys(form.errors).length > 0;
+  const marked = Object.keys(form.errors).length > 0 ? 'Not saved. Correct the marked fields first.' : null;
 
   function run(action: () => Promise<void>): void {
     setTab('edit');
@@ -43,11 +43,8 @@ export function Builder({ opened, onCreated }: BuilderProps): ReactNode {
       title={saved?.title ?? 'New form'}
       parent={{ label: 'Forms', to: PATHS.forms }}
       status={saved && <StatusBadge status={saved.status} />}
-      actions={<BuilderActions editor={editor} isBusy={isBusy} run={run} />}
+      actions={saved && <BuilderActions form={saved} onClosed={() => editor.setStatus('closed')} />}
     >
-      {refusal && (refusal.message ?? hasErrors) && (
-        <Notice tone="error">{refusal.message ?? 'Not saved yet. Correct the marked fields first.'}</Notice>
-      )}
       <BuilderNotice
         saved={saved}
         takesPayment={form.values.blocks.some(({ type }) => type === 'payment_plan')}
@@ -64,6 +61,7 @@ export function Builder({ opened, onCreated }: BuilderProps): ReactNode {
         </Stack>
         <Preview typed={form.values} />
       </div>
+      <SaveBar editor={editor} isBusy={isBusy} refusal={refusal && (refusal.message ?? marked)} run={run} />
       <UnsavedGuard isDirty={isDirty} />
     </Page>
   );

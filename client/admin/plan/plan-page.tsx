@@ -20,7 +20,7 @@ export function PlanPage({ id }: { id: string }): ReactNode {
       query={trpc.plans.get.useQuery({ id })}
       heading={(plan) => ({
         title: plan.donorName ?? plan.donorEmail,
-        subtitle: plan.name,
+        subtitle: `${plan.name} · ${plan.donorEmail}`,
         status: <PlanStatus plan={plan} />,
       })}
     >

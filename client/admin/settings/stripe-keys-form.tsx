@@ -1,10 +1,11 @@
-import { PasswordInput, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { stripeKeys } from '../../../shared/schemas/org.ts';
 import { trpc } from '../api/trpc.ts';
 import { Form } from '../ui/form.tsx';
+import { SecretInput } from '../ui/secret-input.tsx';
 
 const BLANK = { publishableKey: '', secretKey: '', webhookSecret: '' };
 
@@ -35,13 +36,13 @@ export function StripeKeysForm({ onSaved, onCancel }: StripeKeysFormProps): Reac
         {...form.getInputProps('publishableKey')}
       />
       {/* Marked as new, or a browser would fill in the user's own password. */}
-      <PasswordInput
+      <SecretInput
         label="Secret key"
         placeholder="sk_…"
         autoComplete="new-password"
         {...form.getInputProps('secretKey')}
       />
-      <PasswordInput
+      <SecretInput
         label="Webhook signing secret (optional)"
         placeholder="whsec_…"
         autoComplete="new-password"

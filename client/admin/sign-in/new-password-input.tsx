@@ -1,10 +1,11 @@
-import { PasswordInput, type PasswordInputProps } from '@mantine/core';
+import type { PasswordInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../shared/limits.ts';
+import { SecretInput } from '../ui/secret-input.tsx';
 
 export function NewPasswordInput(props: PasswordInputProps): ReactNode {
   return (
-    <PasswordInput
+    <SecretInput
       autoComplete="new-password"
       description={`At least ${LIMITS.passwordMin} characters. A few unrelated words work well.`}
       {...props}

@@ -9,7 +9,7 @@ import { PATHS } from '../paths.ts';
 import { contactFacts } from '../ui/contact-facts.tsx';
 import { Moment } from '../ui/dates.tsx';
 import { DetailLayout } from '../ui/detail-layout.tsx';
-import { Facts } from '../ui/facts.tsx';
+import { type Fact, Facts } from '../ui/facts.tsx';
 import { Money } from '../ui/money.tsx';
 import { RecordPage } from '../ui/record-page.tsx';
 import { Section } from '../ui/section.tsx';
@@ -32,10 +32,7 @@ export function SubmissionPage({ id }: { id: string }): ReactNode {
               <Facts
                 facts={[
                   ...contactFacts(submission.payerName, submission.payerEmail, submission.payerPhone),
-                  ...submission.answers.map((each): [string, ReactNode] => [
-                    each.label,
-                    <Answer {...each} />,
-                  ]),
+                  ...submission.answers.map((each): Fact => [each.label, <Answer {...each} />]),
                 ]}
               />
             </Section>

@@ -15,7 +15,7 @@ export function ActionMenu({ subject, isButton, children }: ActionMenuProps): Re
   return (
     <Menu width={200}>
       <Menu.Target>
-        <ActionIcon {...look} aria-label={`Actions for ${subject}`}>
+        <ActionIcon {...look} style={{ verticalAlign: 'middle' }} aria-label={`Actions for ${subject}`}>
           <IconDots size={18} aria-hidden />
         </ActionIcon>
       </Menu.Target>

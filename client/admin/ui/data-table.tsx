@@ -52,7 +52,7 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
             <DataRow key={row.id} row={row} columns={columns} link={linkOf?.(row)} />
           ))}
         </tbody>
-        {columns.some(({ footer }) => footer) && (
+        {columns.some(({ footer }) => footer !== undefined) && (
           <tfoot>
             <tr>
               {columns.map(({ header, kind, footer }) => (

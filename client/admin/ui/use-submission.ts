@@ -33,7 +33,9 @@ export function useSubmission<Values>(
     setIsBusy(true);
     setRefusal(null);
     try {
-      if ((await form.validate()).hasErrors) setRefusal({ message: null });
+      // A schema answers with a promise, although the form's type does not say so.
+      const { hasErrors } = await Promise.resolve(form.validate());
+      if (hasErrors) setRefusal({ message: null });
       else await action(form.getValues());
     } catch (error) {
       const { message, fields } = failureOf(error);

@@ -6,6 +6,7 @@ import { useSession } from '../../api/session.ts';
 import { AmountInput } from '../../ui/amount-input.tsx';
 import { FieldPair } from '../../ui/field-pair.tsx';
 import { Toggle } from '../toggle.tsx';
+import { ScheduleSummary } from './schedule-summary.tsx';
 import { type TemplateProps, useTemplateFields } from './use-template-fields.ts';
 
 const FREQUENCY_LABELS: Record<Frequency, string> = {
@@ -61,6 +62,7 @@ export function ScheduleFields(props: TemplateProps): ReactNode {
           {...field('startDate')}
         />
       )}
+      <ScheduleSummary template={props.template} />
     </>
   );
 }

@@ -1,0 +1,117 @@
+import type { Page } from '@playwright/test';
+import { button, expect, field, fillIn, region, test } from './staff.ts';
+
+async function startPlanForm(page: Page, formTitle: string) {
+  await fillIn(page, { 'Form title': formTitle });
+  await button(page, 'Add Payment Plan block').click();
+}
+
+async function saveDraft(page: Page) {
+  await button(page, 'Save draft').click();
+  await expect(page.getByText('All changes saved')).toBeVisible();
+}
+
+test('impossible terms are refused beside their field, even one that is folded away', async ({
+  page,
+  site,
+  open,
+}) => {
+  await open('forms/new');
+  await startPlanForm(page, 'Nature club');
+  await fillIn(page, { 'Total amount': '5', 'Number of installments': '12' });
+  await expect(field(page, 'Number of installments')).toHaveAccessibleDescription(/\$0\.41.*Use 10 or fewer/);
+  await expect(region(page, 'Preview')).toContainText('once the terms are complete');
+
+  await field(page, 'Require a down payment').check();
+  await fillIn(page, { 'Total amount': '800', 'Down payment amount': '900' });
+  await button(page, 'Publish').click();
+  await expect(field(page, 'Down payment amount')).toBeFocused();
+  await expect(field(page, 'Down payment amount')).toHaveAccessibleDescription(
+    /more than the total, \$800\.00/,
+  );
+
+  // A mistake in a field that is switched off no longer stands in the way.
+  await fillIn(page, { 'Down payment amount': 'some' });
+  await field(page, 'Require a down payment').uncheck();
+  await button(page, 'More settings').click();
+  await fillIn(page, { 'Retry attempts': '99' });
+  await button(page, 'Nature club Payment Plan').click();
+  await button(page, 'Publish').click();
+  await expect(field(page, 'Retry attempts')).toBeFocused();
+  expect(await site.staff.forms.list()).toEqual([]);
+
+  await fillIn(page, { 'Retry attempts': '2' });
+  await field(page, 'Installments start').selectOption('On a specific date');
+  await fillIn(page, { 'Date of the first installment': '2027-03-31' });
+  await expect(page.getByText('pays the missed installments at checkout')).toBeVisible();
+  await saveDraft(page);
+  expect(await site.staff.templates.list()).toMatchObject([
+    { totalAmountCents: 80_000, downPaymentAmountCents: null, maxRetryAttempts: 2, startDate: '2027-03-31' },
+  ]);
+});
+
+const TYPISTS = [
+  {
+    locale: 'en-US',
+    typed: ['1,000.00', '$1,000', '1000'],
+    shown: '1,000.00',
+    cents: 100_000,
+    unclear: '1.000',
+  },
+  { locale: 'de-DE', typed: ['75,00', '75.00', '75'], shown: '75,00', cents: 7_500, unclear: '1,000' },
+];
+
+for (const { locale, typed, shown, cents, unclear } of TYPISTS) {
+  test.describe(`in a browser set to ${locale}`, () => {
+    test.use({ locale });
+
+    test('amounts are read as people type them, and only an unclear one is refused', async ({
+      page,
+      site,
+      open,
+    }) => {
+      await open('forms/new');
+      await startPlanForm(page, 'Retreat');
+      const total = field(page, 'Total amount');
+      await total.fill(unclear);
+      await expect(total).toHaveAccessibleDescription(/can be read two ways/);
+      for (const text of typed) {
+        await total.fill(text);
+        await total.blur();
+        await expect(total).toHaveValue(shown);
+      }
+      await saveDraft(page);
+      expect(await site.staff.templates.list()).toMatchObject([{ totalAmountCents: cents }]);
+
+      await page.reload();
+      await button(page, 'Retreat Payment Plan').click();
+      await expect(total).toHaveValue(shown);
+    });
+  });
+}
+
+test('a shared template changes every form that uses it, and a copy changes only its own', async ({
+  page,
+  site,
+  open,
+}) => {
+  const planId = await site.enroll();
+  const totals = async () => (await site.staff.templates.list()).map((each) => each.totalAmountCents).sort();
+  await open('forms/new');
+  await startPlanForm(page, 'Late registration');
+  await button(page, 'Use an existing template').click();
+  await field(page, 'Shared').check();
+  await button(page, 'Use template').click();
+  await expect(field(page, 'Total amount')).toHaveValue('1,200.00');
+  await expect(page.getByText('also changes “Camp registration”.')).toBeVisible();
+
+  await fillIn(page, { 'Total amount': '1300' });
+  await saveDraft(page);
+  expect(await totals()).toEqual([130_000]);
+  expect((await site.plan(planId)).totalAmountCents).toBe(120_000);
+
+  await button(page, 'Use a copy for this form').click();
+  await fillIn(page, { 'Total amount': '1400' });
+  await saveDraft(page);
+  expect(await totals()).toEqual([130_000, 140_000]);
+});
