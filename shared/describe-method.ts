@@ -23,3 +23,11 @@ export function describeMethod({
 }): string {
   return `${type === 'card' ? (BRANDS[brand] ?? 'Card') : 'Bank account'} ending in ${last4}`;
 }
+
+export const OFFLINE_METHODS = {
+  check: 'Check',
+  cash: 'Cash',
+  transfer: 'Bank transfer',
+  other: 'Other',
+} as const;
+export type OfflineMethod = keyof typeof OFFLINE_METHODS;

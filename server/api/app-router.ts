@@ -2,12 +2,21 @@ import { attentionRouter, emailsRouter, webhooksRouter } from './routers/attenti
 import { checkoutRouter, payLinkRouter } from './routers/checkout.ts';
 import { demoRouter } from './routers/demo.ts';
 import { formsRouter, submissionsRouter, templatesRouter } from './routers/forms.ts';
-import { categoriesRouter, fundsRouter, orgRouter, sessionRouter, setupRouter } from './routers/org.ts';
+import {
+  campaignsRouter,
+  categoriesRouter,
+  fundsRouter,
+  orgRouter,
+  sessionRouter,
+  setupRouter,
+} from './routers/org.ts';
 import { contributionsRouter, plansRouter } from './routers/plans.ts';
+import { invitationRouter, teamRouter } from './routers/team.ts';
 import { router } from './trpc.ts';
 
 export const appRouter = router({
   attention: attentionRouter,
+  campaigns: campaignsRouter,
   categories: categoriesRouter,
   checkout: checkoutRouter,
   contributions: contributionsRouter,
@@ -21,6 +30,8 @@ export const appRouter = router({
   session: sessionRouter,
   setup: setupRouter,
   submissions: submissionsRouter,
+  team: teamRouter,
+  invitation: invitationRouter,
   templates: templatesRouter,
   webhooks: webhooksRouter,
 });

@@ -19,10 +19,17 @@ export function pageRoutes(app: App): Router {
     .use('/assets', express.static(path.join(CLIENT, 'assets'), { immutable: true, maxAge: '1y' }))
     .get('/', (_request, response) => response.redirect('/org-dashboard'))
     .get(
-      ['/org-dashboard{/*rest}', '/sign-in', '/forgot-password', '/set-password/:token', '/setup/:token'],
+      [
+        '/org-dashboard{/*rest}',
+        '/sign-in',
+        '/forgot-password',
+        '/set-password/:token',
+        '/setup/:token',
+        '/invitation/:token',
+      ],
       page('admin'),
     )
-    .get(['/f/*rest', '/pay/:token'], page('checkout'))
+    .get(['/f/*rest', '/pay/:token', '/accept/:token'], page('checkout'))
     .get('/logos/:orgId/:digest', async (request, response, next) => {
       const orgId = id.safeParse(request.params.orgId).data;
       const logo = orgId && (await findLogo(app, orgId));

@@ -1,44 +1,10 @@
+import type { AuditAction } from '../../shared/audit-actions.ts';
 import type { Transaction } from '../platform/app.ts';
 import { column, defineTable, nullable } from '../platform/database/table.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';
 
 export type Actor = { type: 'staff'; id: string } | { type: 'payer' | 'operator' | 'system' | 'gateway' };
-
-/** The first word names what `subjectId` is the id of. */
-type AuditAction =
-  | 'org.created'
-  | 'org.settings_changed'
-  | 'org.logo_changed'
-  | 'org.gateway_connected'
-  | 'fund.saved'
-  | 'category.saved'
-  | 'template.created'
-  | 'template.changed'
-  | 'form.created'
-  | 'form.changed'
-  | 'form.published'
-  | 'form.closed'
-  | 'form.deleted'
-  | 'contribution.recorded'
-  | 'contribution.refund_requested'
-  | 'contribution.refunded'
-  | 'contribution.reversed'
-  | 'contribution.reinstated'
-  | 'method.updated'
-  | 'webhook.replayed'
-  | 'email.resent'
-  | 'attention.dismissed'
-  | 'org.hold_lifted'
-  | 'plan.authorization_lapsed'
-  | 'plan.created'
-  | 'plan.authorization_accepted'
-  | 'plan.method_replaced'
-  | 'plan.update_link_sent'
-  | 'plan.rescheduled'
-  | 'plan.status_changed'
-  | 'installment.charged'
-  | 'installment.failed';
 
 export interface AuditEntry {
   orgId: string;

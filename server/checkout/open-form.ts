@@ -36,7 +36,16 @@ export function quotesOf(
   org: Organization,
   template: Template,
 ): { quoteId: string; purchase: Purchase }[] {
-  const { id: templateId, name, currency, purpose, fundId, categoryId, reminderDaysBefore } = template;
+  const {
+    id: templateId,
+    name,
+    currency,
+    purpose,
+    fundId,
+    categoryId,
+    campaignId,
+    reminderDaysBefore,
+  } = template;
   const maxRetryAttempts = template.retryFailedPayments ? template.maxRetryAttempts : 0;
   const methodTypes = methodTypesOf(template, currency);
   return paymentOptionsOf(template, todayAt(app, org), org.platformName).map((option) => ({
@@ -48,6 +57,7 @@ export function quotesOf(
       purpose,
       fundId,
       categoryId,
+      campaignId,
       reminderDaysBefore,
       maxRetryAttempts,
       methodTypes,

@@ -6,11 +6,20 @@ import { Allocations, Contributions } from '../contributions/tables.ts';
 import { Checkouts } from '../enrollment/tables.ts';
 import { Forms } from '../forms/tables.ts';
 import { Emails } from '../mail/tables.ts';
-import { Categories, Funds, GatewayAccounts, Logos, Memberships, Organizations } from '../orgs/tables.ts';
+import {
+  Campaigns,
+  Categories,
+  Funds,
+  GatewayAccounts,
+  Logos,
+  Memberships,
+  Organizations,
+} from '../orgs/tables.ts';
 import { PaymentMethods, People } from '../people/tables.ts';
 import { Authorizations, Installments, Plans } from '../plans/tables.ts';
 import { Disputes, Refunds } from '../reversals/tables.ts';
 import { Submissions } from '../submissions/tables.ts';
+import { Invitations, Roles } from '../team/tables.ts';
 import { Templates } from '../templates/tables.ts';
 import { WebhookEvents } from '../webhooks/tables.ts';
 
@@ -24,7 +33,10 @@ export const TABLES: EntitySchema[] = [
   AttemptInstallments,
   Attempts,
   AuditLog,
+  Campaigns,
   Categories,
+  Invitations,
+  Roles,
   Checkouts,
   Contributions,
   Emails,

@@ -48,6 +48,7 @@ function afterVerdict(attempt: Attempt, verdict: Verdict, now: Date): Attempt {
       return ended(known, now, {
         status: 'declined',
         declineReason: verdict.decline.reason,
+        mayRetry: verdict.decline.mayRetry,
         detail: verdict.decline.code,
       });
     case 'unconfirmed':

@@ -26,6 +26,7 @@ export function decidePaymentInFull(
     purpose: purchase.purpose,
     fundId: purchase.fundId,
     categoryId: purchase.categoryId,
+    campaignId: purchase.campaignId,
     paymentPlanId: null,
     installmentId: null,
     formSubmissionId: submission.id,

@@ -52,6 +52,7 @@ export function decidePlanPayment(occasion: Occasion, before: Ledger, purpose: P
     purpose: plan.purpose,
     fundId: plan.fundId,
     categoryId: plan.categoryId,
+    campaignId: plan.campaignId,
     paymentPlanId: plan.id,
     installmentId: installments[0]?.id ?? null,
     formSubmissionId: plan.formSubmissionId,

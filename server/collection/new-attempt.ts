@@ -48,6 +48,7 @@ export function newAttempt(app: App, draft: AttemptDraft): Attempt {
     gatewayPaymentId: null,
     verificationUrl: null,
     declineReason: null,
+    mayRetry: null,
     detail: null,
     consent: draft.consent ?? null,
     ...(draft.origin ?? { entryId: null, ipDigest: null, emailDigest: null }),

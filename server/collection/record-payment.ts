@@ -11,6 +11,7 @@ type Filing = Pick<
   | 'purpose'
   | 'fundId'
   | 'categoryId'
+  | 'campaignId'
   | 'paymentPlanId'
   | 'installmentId'
   | 'formSubmissionId'
@@ -32,6 +33,7 @@ export function contributionOf(occasion: Occasion, filing: Filing): Receipted {
     receivedOn: movedOn,
     receiptNumber: occasion.takeReceiptNumber(),
     methodDescription,
+    offlineMethod: null,
     attemptId: attempt.id,
     createdAt: now,
   };

@@ -33,6 +33,8 @@ export const Attempts = defineTable('payment_attempts', {
   gatewayPaymentId: nullable(column.text),
   verificationUrl: nullable(column.text),
   declineReason: nullable(column.oneOf<DeclineReason>()),
+  /** For a decline: whether the gateway allows another try on the same method. */
+  mayRetry: nullable(column.boolean),
   /** The gateway's own code or words, for staff only. */
   detail: nullable(column.text),
   /** A new authorization that takes effect if this attempt succeeds. */

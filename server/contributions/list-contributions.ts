@@ -19,7 +19,7 @@ function listing(org: Organization, { planId, submissionId }: Source): Listing {
     columns: sql`c.id, c.kind, c.receipt_number, c.amount_cents, c.currency, c.received_on, c.description, c.purpose,
                  c.method_description, c.source_type, c.source_id, c.installment_id, c.form_submission_id,
                  person.name as person_name, fund.name as fund_name,
-                 case when c.attempt_id is null then 0 else ${refundableCents(sql`c`)} end as refundable_cents,
+                 c.offline_method, case when c.kind <> 'payment' then 0 else ${refundableCents(sql`c`)} end as refundable_cents,
                  case when c.kind = 'payment' then greatest(0, ${familySum(sql`c`, sql`excess_cents`)})
                    else 0 end as overpaid_cents`,
     from: sql`contributions c

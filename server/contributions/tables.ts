@@ -1,3 +1,4 @@
+import type { OfflineMethod } from '../../shared/describe-method.ts';
 import type { Purpose } from '../../shared/schemas/values.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 
@@ -19,7 +20,10 @@ export const Contributions = defineTable('contributions', {
   purpose: column.oneOf<Purpose>(),
   fundId: nullable(column.uuid),
   categoryId: nullable(column.uuid),
+  campaignId: nullable(column.uuid),
   methodDescription: nullable(column.text),
+  /** Set for money that staff entered. */
+  offlineMethod: nullable(column.oneOf<OfflineMethod>()),
   attemptId: nullable(column.uuid),
   paymentPlanId: nullable(column.uuid),
   /** The oldest installment that it paid. The allocations have them all. */

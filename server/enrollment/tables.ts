@@ -13,6 +13,7 @@ export interface Purchase {
   purpose: Purpose;
   fundId: string | null;
   categoryId: string | null;
+  campaignId: string | null;
   reminderDaysBefore: number;
   maxRetryAttempts: number;
   methodTypes: MethodType[];

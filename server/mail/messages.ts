@@ -78,6 +78,7 @@ export type Message =
   | (PaymentMessage & AboutPayment)
   | Receipt
   | { kind: 'attention'; counts: Partial<Record<AttentionKind, number>> }
+  | { kind: 'invitation'; invitationId: string; roleName: string }
   | { kind: 'password_reset'; encryptedUrl: string };
 
 export type MessageOf<Kind extends Message['kind']> = Extract<Message, { kind: Kind }>;

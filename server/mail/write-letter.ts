@@ -10,7 +10,12 @@ import {
   reminderLetter,
 } from './letters/plan-letters.ts';
 import { receiptLetter } from './letters/receipt-letter.ts';
-import { attentionLetter, passwordResetLetter, planFailedNotice } from './letters/staff-letters.ts';
+import {
+  attentionLetter,
+  invitationLetter,
+  passwordResetLetter,
+  planFailedNotice,
+} from './letters/staff-letters.ts';
 import type { Message, MessageOf } from './messages.ts';
 
 const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Desk) => Letter } = {
@@ -27,6 +32,7 @@ const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Des
   refund: refundLetter,
   attention: attentionLetter,
   plan_failed_notice: planFailedNotice,
+  invitation: invitationLetter,
   password_reset: passwordResetLetter,
 };
 

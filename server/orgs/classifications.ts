@@ -2,13 +2,13 @@ import { UniqueConstraintViolationException } from '@mikro-orm/postgresql';
 import type { Classification, ClassificationDraft } from '../../shared/schemas/org.ts';
 import { recordAudit } from '../audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
-import { AppError } from '../platform/errors.ts';
+import { AppError, type FieldErrors } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
 import type { Caller } from './org.ts';
-import { Categories, Funds } from './tables.ts';
+import { Campaigns, Categories, Funds } from './tables.ts';
 
-/** Funds say where money goes, and categories what kind it is. Both are named lists that behave alike. */
-const TABLES = { fund: Funds, category: Categories };
+/** Funds say where money goes, categories what kind it is, and campaigns what raised it. The lists behave alike. */
+const TABLES = { fund: Funds, category: Categories, campaign: Campaigns };
 
 export type ClassificationKind = keyof typeof TABLES;
 
@@ -23,13 +23,17 @@ export async function listClassifications(
   );
 }
 
-export async function ownsClassification(
-  { db }: App,
-  { org }: Caller,
-  kind: ClassificationKind,
-  id: string,
-): Promise<boolean> {
-  return (await db.count(TABLES[kind], { orgId: org.id, id })) > 0;
+export type Filing = Partial<Record<`${ClassificationKind}Id`, string | null>>;
+
+/** Messages, by field, for the ids that are not this organization's. */
+export async function filingProblems({ db }: App, { org }: Caller, filing: Filing): Promise<FieldErrors> {
+  const problems: FieldErrors = {};
+  for (const kind of ['fund', 'category', 'campaign'] as const) {
+    const id = filing[`${kind}Id`];
+    if (id && (await db.count(TABLES[kind], { orgId: org.id, id })) === 0)
+      problems[`${kind}Id`] = `That ${kind} does not exist.`;
+  }
+  return problems;
 }
 
 export async function saveClassification(

@@ -47,7 +47,9 @@ export async function createOrg(
   }
 
   const owned = { orgId: org.id, createdAt: now };
-  await insertRows(tx.db, Memberships, [{ ...owned, id: newId(), userId: input.adminId, role: 'admin' }]);
+  await insertRows(tx.db, Memberships, [
+    { ...owned, id: newId(), userId: input.adminId, role: 'admin', roleId: null },
+  ]);
   await insertRows(tx.db, Funds, [{ ...owned, id: newId(), name: 'General', archived: false }]);
   await recordAudit(tx, [
     { orgId: org.id, actor: { type: 'operator' }, action: 'org.created', subjectId: org.id },

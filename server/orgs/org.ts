@@ -1,15 +1,27 @@
 import { readableAccent } from '../../shared/brand-color.ts';
 import { type CalendarDate, dateIn } from '../../shared/calendar.ts';
+import { type Permission, PERMISSION_LABELS } from '../../shared/permissions.ts';
 import type { PublicOrg } from '../../shared/schemas/org.ts';
 import type { Actor } from '../audit/audit-log.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
+import { AppError } from '../platform/errors.ts';
 import { type Organization, Organizations } from './tables.ts';
 
 /** Who is acting, and for which organization. Every staff operation is scoped by one. */
 export interface Caller {
   org: Organization;
   actor: Actor;
+  /** Absent for the operator, who may do anything. */
+  permissions?: readonly Permission[];
+}
+
+export function assertPermitted({ permissions }: Caller, permission: Permission): void {
+  if (!permissions || permissions.includes(permission)) return;
+  throw new AppError(
+    'forbidden',
+    `Your role does not allow this. Ask an admin for the permission “${PERMISSION_LABELS[permission]}”.`,
+  );
 }
 
 export function getOrg({ db }: App, id: string): Promise<Organization> {
@@ -44,10 +56,12 @@ export function publicOrgOf({ config }: App, org: Organization): PublicOrg {
   };
 }
 
+/** Those who can do something about a payment that has gone wrong. */
 export async function staffEmailsOf({ db }: App, org: Organization): Promise<string[]> {
   const staff = await query<{ email: string }>(
     db,
-    sql`select u.email from memberships m join staff_users u on u.id = m.user_id where m.org_id = ${org.id}`,
+    sql`select u.email from memberships m join staff_users u on u.id = m.user_id left join roles r on r.id = m.role_id
+        where m.org_id = ${org.id} and (m.role in ('admin', 'finance') or r.permissions @> '"payment_plans.edit"')`,
   );
   return staff.map(({ email }) => email);
 }

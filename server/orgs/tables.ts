@@ -1,3 +1,4 @@
+import type { BuiltInRole } from '../../shared/permissions.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 
 export const Organizations = defineTable('organizations', {
@@ -54,11 +55,13 @@ const classification = {
 };
 export const Funds = defineTable('funds', classification);
 export const Categories = defineTable('categories', classification);
+export const Campaigns = defineTable('campaigns', classification);
 
 export const Memberships = defineTable('memberships', {
   id: column.uuid,
   orgId: column.uuid,
   userId: column.uuid,
-  role: column.oneOf<'admin'>(),
+  role: column.oneOf<BuiltInRole | 'custom'>(),
+  roleId: nullable(column.uuid),
   createdAt: column.instant,
 });

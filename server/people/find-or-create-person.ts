@@ -16,9 +16,12 @@ export async function findOrCreatePerson(
     name,
     email: email.toLowerCase(),
     phone,
+    mergedIntoId: null,
+    erasedAt: null,
     createdAt: now,
     updatedAt: now,
   };
   await insertRows(tx.db, People, [person], { skipConflicts: true });
-  return tx.db.findOneOrFail(People, { orgId, email: person.email });
+  const found = await tx.db.findOneOrFail(People, { orgId, email: person.email });
+  return found.mergedIntoId ? tx.db.findOneOrFail(People, { orgId, id: found.mergedIntoId }) : found;
 }

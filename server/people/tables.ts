@@ -7,6 +7,9 @@ export const People = defineTable('people', {
   email: column.text,
   name: column.text,
   phone: nullable(column.text),
+  /** The row stays after a merge, so that its address still leads to the right person. */
+  mergedIntoId: nullable(column.uuid),
+  erasedAt: nullable(column.instant),
   createdAt: column.instant,
   updatedAt: column.instant,
 });

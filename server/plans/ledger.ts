@@ -54,7 +54,7 @@ export function changePlan(ledger: Ledger, changes: Partial<Plan>): Ledger {
 /** Leaves the plan as it is where the change is not allowed, as when money reaches a canceled plan. */
 export function changeStatus(ledger: Ledger, status: PlanStatus, now: Date): Ledger {
   if (!planMayBecome(ledger.plan.status, status)) return ledger;
-  return changePlan(ledger, { status, completedAt: status === 'completed' ? now : null });
+  return changePlan(ledger, { status, pausedUntil: null, completedAt: status === 'completed' ? now : null });
 }
 
 /** What a payment or a new method does to the status. A paused or canceled plan stays as staff left it. */

@@ -10,7 +10,8 @@ import { containing, query, sql, type Sql } from '../platform/database/sql.ts';
 export function planRowColumns(today: CalendarDate): Sql {
   return sql`p.id, p.name, p.donor_name, p.donor_email, p.currency, p.total_amount_cents, p.paid_amount_cents,
              p.forgiven_amount_cents,
-             p.total_amount_cents - p.paid_amount_cents - p.forgiven_amount_cents as remaining_amount_cents,
+             case p.status when 'canceled' then 0 else p.total_amount_cents - p.paid_amount_cents - p.forgiven_amount_cents end
+               as remaining_amount_cents,
              p.status, p.next_charge_date, p.form_id, p.created_at,
              (select title from forms where id = p.form_id) as form_title,
              p.status in ('active', 'failed') and exists (

@@ -1,12 +1,14 @@
 import { describeMethod } from '../../shared/describe-method.ts';
+import { cents } from '../../shared/money.ts';
 import type { PlanRow, PlanView } from '../../shared/schemas/plan.ts';
 import { contributionsOf } from '../contributions/list-contributions.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
-import { Categories, Funds, type Organization } from '../orgs/tables.ts';
+import { Campaigns, Categories, Funds, type Organization } from '../orgs/tables.ts';
 import { findPaymentMethod } from '../people/payment-methods.ts';
 import type { App } from '../platform/app.ts';
 import { queryOne, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
+import { balanceOf } from './ledger.ts';
 import { planRowColumns } from './list-plans.ts';
 import { Authorizations, Installments, type Plan, Plans } from './tables.ts';
 
@@ -35,6 +37,10 @@ export async function viewPlan(app: App, { org }: Caller, id: string): Promise<P
     category: plan.categoryId
       ? await app.db.findOne(Categories, { orgId: org.id, id: plan.categoryId })
       : null,
+    campaign: plan.campaignId
+      ? await app.db.findOne(Campaigns, { orgId: org.id, id: plan.campaignId })
+      : null,
+    canceledAmountCents: plan.status === 'canceled' ? balanceOf(plan) : 0,
     authorization,
     earlierAuthorizations,
     needsAuthorization:
@@ -42,7 +48,7 @@ export async function viewPlan(app: App, { org }: Caller, id: string): Promise<P
     paymentMethod: method && { ...method, description: describeMethod(method) },
     installments: await app.db.find(
       Installments,
-      { orgId: org.id, paymentPlanId: id },
+      { orgId: org.id, paymentPlanId: id, amountCents: { $gt: cents(0) } },
       { orderBy: { installmentNumber: 'asc' } },
     ),
     contributions: await contributionsOf(app, org, { planId: id }),

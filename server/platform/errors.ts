@@ -22,3 +22,11 @@ export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return error.errors.map(messageOf).join('; ');
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Throws if there are any, with the first as the message. `path` goes before each field's name. */
+export function refuseProblems(problems: Partial<FieldErrors>, path = ''): void {
+  const entries = Object.entries(problems).flatMap(([field, message]) =>
+    message ? [[path + field, message] as const] : [],
+  );
+  if (entries[0]) throw new AppError('invalid', entries[0][1], Object.fromEntries(entries));
+}

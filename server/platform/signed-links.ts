@@ -1,12 +1,18 @@
 import type { App } from './app.ts';
 import { DAY_MS, SECOND_MS } from './clock.ts';
 
+export const INVITATION_DAYS = 7;
+
 /** A link is good for one purpose, which its signature covers. */
 const PURPOSES = {
   /** Replaces a plan's card, and pays what is due with a newly entered one. */
   pay: { path: '/pay', lifetimeMs: 30 * DAY_MS },
   /** The same, and it may also confirm a charge on the saved card. Only ever e-mailed to the payer. */
   confirm: { path: '/pay', lifetimeMs: 30 * DAY_MS },
+  /** Accepts a proposed change to a plan, which charges the saved method. Only ever e-mailed to the payer. */
+  accept: { path: '/accept', lifetimeMs: 30 * DAY_MS },
+  /** Joins an organization's staff. Only ever e-mailed, which is what proves the address. */
+  invite: { path: '/invitation', lifetimeMs: INVITATION_DAYS * DAY_MS },
   /** Creates the installation's first organization. */
   setup: { path: '/setup', lifetimeMs: DAY_MS },
 } as const;

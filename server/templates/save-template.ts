@@ -8,11 +8,11 @@ import {
 } from '../../shared/schemas/template.ts';
 import { templateProblems } from '../../shared/template-problems.ts';
 import { recordAudit } from '../audit/audit-log.ts';
-import { ownsClassification } from '../orgs/classifications.ts';
+import { filingProblems } from '../orgs/classifications.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { Transaction } from '../platform/app.ts';
 import { insertRows, updateRows } from '../platform/database/write-rows.ts';
-import { AppError } from '../platform/errors.ts';
+import { AppError, refuseProblems } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
 import { type Template, Templates } from './tables.ts';
 
@@ -75,12 +75,11 @@ async function assertCollectable(
   currency: Currency,
   path: string,
 ): Promise<void> {
-  const problems = templateProblems(settings, currency, caller.org.locale);
-  for (const kind of ['fund', 'category'] as const) {
-    const id = settings[`${kind}Id`];
-    if (id && !(await ownsClassification(tx, caller, kind, id)))
-      problems[`${kind}Id`] = `That ${kind} does not exist.`;
-  }
-  const entries = Object.entries(problems).map(([setting, message]) => [path + setting, message] as const);
-  if (entries[0]) throw new AppError('invalid', entries[0][1], Object.fromEntries(entries));
+  refuseProblems(
+    {
+      ...templateProblems(settings, currency, caller.org.locale),
+      ...(await filingProblems(tx, caller, settings)),
+    },
+    path,
+  );
 }

@@ -23,6 +23,7 @@ export const Templates = defineTable('payment_plan_templates', {
   startDate: nullable(column.date),
   fundId: nullable(column.uuid),
   categoryId: nullable(column.uuid),
+  campaignId: nullable(column.uuid),
   allowCard: column.boolean,
   allowAch: column.boolean,
   autoCharge: column.boolean,

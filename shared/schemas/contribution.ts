@@ -1,6 +1,9 @@
 import { z } from 'zod';
+import { OFFLINE_METHODS, type OfflineMethod } from '../describe-method.ts';
 import { LIMITS } from '../limits.ts';
 import { amountCents, currency, date, id, optionalText, paging, purpose } from './values.ts';
+
+export const offlineMethod = z.enum(Object.keys(OFFLINE_METHODS) as OfflineMethod[]);
 
 export const contributionFilter = paging.extend({ planId: id.optional(), submissionId: id.optional() });
 export type ContributionFilter = z.output<typeof contributionFilter>;
@@ -21,6 +24,8 @@ export const contributionRow = z.object({
   purpose,
   /** "Visa ending in 4242" */
   methodDescription: z.string().nullable(),
+  /** Set for money that staff entered, which can be reversed. */
+  offlineMethod: offlineMethod.nullable(),
   personName: z.string(),
   fundName: z.string().nullable(),
   sourceType: z.enum(['payment_plan', 'form_submission']),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
+import { PERMISSIONS } from '../permissions.ts';
 import { SLUG_LENGTH } from '../slug.ts';
 import { currency, date, email, id, named, requiredText } from './values.ts';
 
@@ -107,7 +108,8 @@ export const orgView = z.object({
 export type OrgView = z.output<typeof orgView>;
 
 export const sessionView = z.object({
-  user: z.object({ name: z.string(), email: z.string() }),
+  user: z.object({ id, name: z.string(), email: z.string() }),
+  role: z.object({ name: z.string(), permissions: z.array(z.enum(PERMISSIONS)) }),
   org: orgView,
   /** Every organization that this user belongs to. The `x-org-id` header picks one. */
   orgs: z.array(named),
@@ -134,7 +136,7 @@ export const stripeKeys = z
   });
 export type StripeKeys = z.output<typeof stripeKeys>;
 
-/** A fund or a category: the two ways in which money is filed. */
+/** A fund, a category or a campaign: the ways in which money is filed. */
 export const classification = named.extend({ archived: z.boolean() });
 export type Classification = z.output<typeof classification>;
 

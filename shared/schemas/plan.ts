@@ -25,6 +25,7 @@ export const planRow = z.object({
   totalAmountCents: amountCents,
   paidAmountCents: amountCents,
   forgivenAmountCents: amountCents,
+  /** Zero once the plan is canceled. */
   remainingAmountCents: amountCents,
   status,
   /** Something unpaid was due before today, or has been declined. */
@@ -80,6 +81,13 @@ export const planView = planRow.extend({
   maxRetryAttempts: z.int(),
   fund: named.nullable(),
   category: named.nullable(),
+  campaign: named.nullable(),
+  personId: id,
+  pausedUntil: date.nullable(),
+  canceledAt: z.date().nullable(),
+  cancelReason: z.string().nullable(),
+  /** What was still unpaid when the plan was canceled. */
+  canceledAmountCents: z.int(),
   completedAt: z.date().nullable(),
   authorization: authorization.nullable(),
   /** A dispute or a new card brand has stopped charging until the payer accepts again. */

@@ -28,6 +28,7 @@ export const templateSettings = z.object({
   startDate: chosenDate.nullable().default(null),
   fundId: id.nullable().default(null),
   categoryId: id.nullable().default(null),
+  campaignId: id.nullable().default(null),
   allowCard: z.boolean().default(true),
   allowAch: z.boolean().default(true),
   autoCharge: z.boolean().default(true),

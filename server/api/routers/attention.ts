@@ -6,29 +6,31 @@ import { sweep } from '../../collection/recover-attempts.ts';
 import { resendEmail } from '../../mail/resend-email.ts';
 import { replayWebhook } from '../../webhooks/replay-webhook.ts';
 import { listWebhooks } from '../../webhooks/view-webhooks.ts';
-import { router, staffProcedure } from '../trpc.ts';
+import { permitted, router } from '../trpc.ts';
 
 export const attentionRouter = router({
-  list: staffProcedure
+  list: permitted('payment_plans.view')
     .input(paging.prefault({}))
     .output(pageOf(attentionRow))
     .query(({ ctx, input }) => listAttention(ctx.app, ctx.caller, input)),
-  dismiss: staffProcedure
+  dismiss: permitted('payment_plans.edit')
     .input(byId)
     .mutation(({ ctx, input }) => dismissAttention(ctx.app, ctx.caller, input.id)),
-  recheck: staffProcedure.mutation(({ ctx }) => sweep(ctx.app, ctx.caller.org, 'unsure')),
+  recheck: permitted('payment_plans.edit').mutation(({ ctx }) => sweep(ctx.app, ctx.caller.org, 'unsure')),
 });
 
 export const webhooksRouter = router({
-  list: staffProcedure
+  list: permitted('settings.manage')
     .input(webhookFilter.prefault({}))
     .output(pageOf(webhookRow))
     .query(({ ctx, input }) => listWebhooks(ctx.app, ctx.caller, input)),
-  replay: staffProcedure
+  replay: permitted('settings.manage')
     .input(byId)
     .mutation(({ ctx, input }) => replayWebhook(ctx.app, ctx.caller, input.id)),
 });
 
 export const emailsRouter = router({
-  resend: staffProcedure.input(byId).mutation(({ ctx, input }) => resendEmail(ctx.app, ctx.caller, input.id)),
+  resend: permitted('payment_plans.edit')
+    .input(byId)
+    .mutation(({ ctx, input }) => resendEmail(ctx.app, ctx.caller, input.id)),
 });

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { id } from '../../../shared/schemas/values.ts';
 import { AppError } from '../../platform/errors.ts';
-import { router, staffProcedure } from '../trpc.ts';
+import { permitted, router } from '../trpc.ts';
 
-const demoProcedure = staffProcedure.use(({ ctx, next }) => {
+const demoProcedure = permitted('payment_plans.retry').use(({ ctx, next }) => {
   if (!ctx.demo || !ctx.caller.org.isSample)
     throw new AppError('not_found', 'This is only available in the demo.');
   return next({ ctx: { demo: ctx.demo } });

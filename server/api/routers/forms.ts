@@ -12,34 +12,36 @@ import { inTransaction } from '../../platform/app.ts';
 import { listSubmissions, viewSubmission } from '../../submissions/view-submissions.ts';
 import { saveTemplate } from '../../templates/save-template.ts';
 import { listTemplates, viewTemplate } from '../../templates/view-templates.ts';
-import { router, staffProcedure } from '../trpc.ts';
+import { memberProcedure, permitted, router } from '../trpc.ts';
 
-const oneForm = staffProcedure.input(byId).output(formView);
+const oneForm = permitted('payment_plan_templates.manage').input(byId).output(formView);
 
 export const formsRouter = router({
-  list: staffProcedure.output(z.array(formRow)).query(({ ctx }) => listForms(ctx.app, ctx.caller)),
+  list: memberProcedure.output(z.array(formRow)).query(({ ctx }) => listForms(ctx.app, ctx.caller)),
   get: oneForm.query(({ ctx, input }) => viewForm(ctx.app, ctx.caller, input.id)),
-  create: staffProcedure
+  create: permitted('payment_plan_templates.manage')
     .input(formDraft)
     .output(formView)
     .mutation(({ ctx, input }) => createForm(ctx.app, ctx.caller, input)),
-  update: staffProcedure
+  update: permitted('payment_plan_templates.manage')
     .input(formUpdate)
     .output(formView)
     .mutation(({ ctx, input }) => updateForm(ctx.app, ctx.caller, input)),
   publish: oneForm.mutation(({ ctx, input }) => changeFormStatus(ctx.app, ctx.caller, input.id, 'published')),
   close: oneForm.mutation(({ ctx, input }) => changeFormStatus(ctx.app, ctx.caller, input.id, 'closed')),
   duplicate: oneForm.mutation(({ ctx, input }) => duplicateForm(ctx.app, ctx.caller, input.id)),
-  delete: staffProcedure.input(byId).mutation(({ ctx, input }) => deleteDraft(ctx.app, ctx.caller, input.id)),
+  delete: permitted('payment_plan_templates.manage')
+    .input(byId)
+    .mutation(({ ctx, input }) => deleteDraft(ctx.app, ctx.caller, input.id)),
 });
 
 export const templatesRouter = router({
-  list: staffProcedure.output(z.array(templateView)).query(({ ctx }) => listTemplates(ctx.app, ctx.caller)),
-  get: staffProcedure
+  list: memberProcedure.output(z.array(templateView)).query(({ ctx }) => listTemplates(ctx.app, ctx.caller)),
+  get: memberProcedure
     .input(byId)
     .output(templateView)
     .query(({ ctx, input }) => viewTemplate(ctx.app, ctx.caller, input.id)),
-  save: staffProcedure
+  save: permitted('payment_plan_templates.manage')
     .input(templateDraft)
     .output(templateView)
     .mutation(({ ctx, input }) =>
@@ -50,11 +52,11 @@ export const templatesRouter = router({
 });
 
 export const submissionsRouter = router({
-  list: staffProcedure
+  list: permitted('payment_plans.view')
     .input(submissionFilter.prefault({}))
     .output(pageOf(submissionRow))
     .query(({ ctx, input }) => listSubmissions(ctx.app, ctx.caller, input)),
-  get: staffProcedure
+  get: permitted('payment_plans.view')
     .input(byId)
     .output(submissionView)
     .query(({ ctx, input }) => viewSubmission(ctx.app, ctx.caller, input.id)),

@@ -16,7 +16,7 @@ import { setLogo } from '../../orgs/logo.ts';
 import { updateOrgSettings } from '../../orgs/update-org-settings.ts';
 import { viewOrg } from '../../orgs/view-org.ts';
 import { assertSetupIsOpen, completeSetup } from '../../staff/first-setup.ts';
-import { publicProcedure, router, staffProcedure } from '../trpc.ts';
+import { memberProcedure, permitted, publicProcedure, router } from '../trpc.ts';
 
 export const setupRouter = router({
   check: publicProcedure
@@ -27,7 +27,7 @@ export const setupRouter = router({
 });
 
 export const sessionRouter = router({
-  get: staffProcedure.output(sessionView).query(async ({ ctx }) => ({
+  get: memberProcedure.output(sessionView).query(async ({ ctx }) => ({
     ...ctx.member,
     org: await viewOrg(ctx.app, ctx.caller.org),
     hold: await holdReason(ctx.app),
@@ -36,25 +36,30 @@ export const sessionRouter = router({
 });
 
 export const orgRouter = router({
-  update: staffProcedure
+  update: permitted('settings.manage')
     .input(orgSettings)
     .mutation(({ ctx, input }) => updateOrgSettings(ctx.app, ctx.caller, input)),
-  setLogo: staffProcedure
+  setLogo: permitted('settings.manage')
     .input(logoUpload)
     .mutation(({ ctx, input }) => setLogo(ctx.app, ctx.caller, Buffer.from(input.base64, 'base64'))),
-  removeLogo: staffProcedure.mutation(({ ctx }) => setLogo(ctx.app, ctx.caller, null)),
-  connectStripe: staffProcedure
+  removeLogo: permitted('settings.manage').mutation(({ ctx }) => setLogo(ctx.app, ctx.caller, null)),
+  connectStripe: permitted('settings.manage')
     .input(stripeKeys)
     .output(z.object({ verified: z.boolean() }))
     .mutation(({ ctx, input }) => connectStripe(ctx.app, ctx.caller, input)),
 });
 
-const listing = staffProcedure.output(z.array(classification));
-const saving = staffProcedure.input(classificationDraft).output(classification);
+const listing = memberProcedure.output(z.array(classification));
+const saving = permitted('settings.manage').input(classificationDraft).output(classification);
 
 export const fundsRouter = router({
   list: listing.query(({ ctx }) => listClassifications(ctx.app, ctx.caller, 'fund')),
   save: saving.mutation(({ ctx, input }) => saveClassification(ctx.app, ctx.caller, 'fund', input)),
+});
+
+export const campaignsRouter = router({
+  list: listing.query(({ ctx }) => listClassifications(ctx.app, ctx.caller, 'campaign')),
+  save: saving.mutation(({ ctx, input }) => saveClassification(ctx.app, ctx.caller, 'campaign', input)),
 });
 
 export const categoriesRouter = router({

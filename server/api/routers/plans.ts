@@ -10,25 +10,25 @@ import { listContributions } from '../../contributions/list-contributions.ts';
 import { listPlans } from '../../plans/list-plans.ts';
 import { viewPlan } from '../../plans/view-plan.ts';
 import { refundPayment } from '../../reversals/refund-payment.ts';
-import { router, staffProcedure } from '../trpc.ts';
+import { permitted, router } from '../trpc.ts';
 
 export const plansRouter = router({
-  list: staffProcedure
+  list: permitted('payment_plans.view')
     .input(planFilter.prefault({}))
     .output(planList)
     .query(({ ctx, input }) => listPlans(ctx.app, ctx.caller, input)),
-  get: staffProcedure
+  get: permitted('payment_plans.view')
     .input(byId)
     .output(planView)
     .query(({ ctx, input }) => viewPlan(ctx.app, ctx.caller, input.id)),
 });
 
 export const contributionsRouter = router({
-  refund: staffProcedure
+  refund: permitted('payments.refund')
     .input(refundInput)
     .output(refundResult)
     .mutation(({ ctx, input }) => refundPayment(ctx.app, ctx.caller, input)),
-  list: staffProcedure
+  list: permitted('payment_plans.view')
     .input(contributionFilter.prefault({}))
     .output(pageOf(contributionRow))
     .query(({ ctx, input }) => listContributions(ctx.app, ctx.caller, input)),

@@ -1,4 +1,5 @@
 import { ATTENTION, ATTENTION_KINDS } from '../../../shared/attention.ts';
+import { INVITATION_DAYS, signLink } from '../../platform/signed-links.ts';
 import { type Desk, facts, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
@@ -22,7 +23,7 @@ export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, desk:
     }),
     action: {
       label: 'View the plan',
-      url: `${desk.app.config.frontendUrl}/org-dashboard/payment-plans/${message.planId}`,
+      url: `${desk.app.config.frontendUrl}/org-dashboard/payment-plans/${message.planId}?org=${desk.org.id}`,
     },
   };
 }
@@ -36,8 +37,25 @@ export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }
       const { title, advice } = ATTENTION[kind];
       return `${title}${counts[kind] === 1 ? '' : ` (${counts[kind] ?? 0})`}. ${advice}`;
     }),
-    action: { label: 'See the list', url: `${app.config.frontendUrl}/org-dashboard/attention` },
+    action: { label: 'See the list', url: `${app.config.frontendUrl}/org-dashboard/attention?org=${org.id}` },
     smallPrint: [`You get this because you are on the staff of ${org.name}.`],
+  };
+}
+
+export function invitationLetter(
+  { invitationId, roleName }: MessageOf<'invitation'>,
+  { app, org }: Desk,
+): Letter {
+  return {
+    subject: `Join ${org.name} on Pledgeline`,
+    heading: `You are invited to ${org.name}`,
+    paragraphs: [
+      `${org.name} uses Pledgeline to collect payments, and has invited you to its staff with the role ${roleName}.`,
+    ],
+    action: { label: 'Accept the invitation', url: signLink(app, 'invite', invitationId) },
+    smallPrint: [
+      `The link works once, for ${INVITATION_DAYS} days. If you did not expect it, ignore this e-mail.`,
+    ],
   };
 }
 

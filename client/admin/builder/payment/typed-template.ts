@@ -46,6 +46,7 @@ export function typedTemplate(template: TemplateDraft, currency: Currency): Type
     startDate: template.startDate ?? '',
     fundId: template.fundId ?? '',
     categoryId: template.categoryId ?? '',
+    campaignId: template.campaignId ?? '',
     reminderDaysBefore: String(template.reminderDaysBefore),
     maxRetryAttempts: String(template.maxRetryAttempts),
     authorizationText: template.authorizationText ?? '',
@@ -106,6 +107,7 @@ function readAsTyped(typed: TypedTemplate, { currency, locale }: Region): ReadTe
     startDate: typed.startDate || null,
     fundId: typed.fundId || null,
     categoryId: typed.categoryId || null,
+    campaignId: typed.campaignId || null,
   };
   const { data, error } = unnamedSettings.safeParse(input);
   const problems = {
