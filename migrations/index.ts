@@ -8,6 +8,7 @@ import { installation } from './0007-installation.ts';
 import { reversals } from './0008-reversals.ts';
 import { webhooksAndAttention } from './0009-webhooks-and-attention.ts';
 import { staffConsole } from './0011-staff-console.ts';
+import { listIndexes } from './0012-list-indexes.ts';
 
 /** SQL by name, in order. A released entry is never edited, renamed or removed. */
 export const MIGRATIONS: Record<string, string> = {
@@ -21,4 +22,5 @@ export const MIGRATIONS: Record<string, string> = {
   '0008-reversals': reversals,
   '0009-webhooks-and-attention': webhooksAndAttention,
   '0011-staff-console': staffConsole,
+  '0012-list-indexes': listIndexes,
 };

@@ -35,8 +35,12 @@ export function addMonths(date: CalendarDate, months: number): CalendarDate {
   return calendarDate(Temporal.PlainDate.from(date).add({ months }).toString());
 }
 
+export function firstOfMonth(date: CalendarDate): CalendarDate {
+  return calendarDate(`${date.slice(0, 7)}-01`);
+}
+
 export function firstOfNextMonth(date: CalendarDate): CalendarDate {
-  return addMonths(calendarDate(`${date.slice(0, 7)}-01`), 1);
+  return addMonths(firstOfMonth(date), 1);
 }
 
 export function laterOf(a: CalendarDate, b: CalendarDate): CalendarDate {

@@ -14,6 +14,8 @@ export const LIMITS = {
   retries: 8,
   logoBytes: 512 * 1024,
   pageSize: 100,
+  /** How far ahead a card counts as about to expire. */
+  cardExpiryDays: 60,
   passwordMin: 10,
   passwordMax: 128,
 } as const;

@@ -2,6 +2,7 @@ import { attentionRouter, emailsRouter, webhooksRouter } from './routers/attenti
 import { checkoutRouter, payLinkRouter } from './routers/checkout.ts';
 import { demoRouter } from './routers/demo.ts';
 import { formsRouter, submissionsRouter, templatesRouter } from './routers/forms.ts';
+import { installmentsRouter } from './routers/lists.ts';
 import {
   campaignsRouter,
   categoriesRouter,
@@ -10,12 +11,17 @@ import {
   sessionRouter,
   setupRouter,
 } from './routers/org.ts';
+import { peopleRouter } from './routers/people.ts';
+import { proposalRouter } from './routers/plan-actions.ts';
 import { contributionsRouter, plansRouter } from './routers/plans.ts';
+import { reportsRouter } from './routers/reports.ts';
+import { auditRouter, settingsRouter } from './routers/settings.ts';
 import { invitationRouter, teamRouter } from './routers/team.ts';
 import { router } from './trpc.ts';
 
 export const appRouter = router({
   attention: attentionRouter,
+  audit: auditRouter,
   campaigns: campaignsRouter,
   categories: categoriesRouter,
   checkout: checkoutRouter,
@@ -24,10 +30,15 @@ export const appRouter = router({
   emails: emailsRouter,
   forms: formsRouter,
   funds: fundsRouter,
+  installments: installmentsRouter,
   org: orgRouter,
   payLink: payLinkRouter,
+  people: peopleRouter,
   plans: plansRouter,
+  proposal: proposalRouter,
+  reports: reportsRouter,
   session: sessionRouter,
+  settings: settingsRouter,
   setup: setupRouter,
   submissions: submissionsRouter,
   team: teamRouter,

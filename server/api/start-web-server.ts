@@ -9,6 +9,7 @@ import { AppError, messageOf } from '../platform/errors.ts';
 import { createAuth } from '../staff/auth.ts';
 import { authRoutes } from './auth-routes.ts';
 import type { DemoControls } from './context.ts';
+import { downloadRoutes } from './download-routes.ts';
 import { pageRoutes } from './page-routes.ts';
 import { securityHeaders } from './security-headers.ts';
 import { UNEXPECTED } from './trpc.ts';
@@ -38,7 +39,7 @@ function routesOf(app: App, demo: DemoControls | null): express.Express {
       response.status(isReady ? 200 : 503).json({ status: isReady ? 'ok' : 'database unavailable' });
     })
     .use('/trpc', trpcRoute(app, auth, demo))
-    .use(authRoutes(app, auth), webhookRoutes(app), pageRoutes(app))
+    .use(authRoutes(app, auth), webhookRoutes(app), downloadRoutes(app, auth), pageRoutes(app))
     .use((_request, response) => response.status(404).type('text').send('There is nothing at this address.'))
     .use(onError);
 }

@@ -1,13 +1,12 @@
 import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
 import { ZodError } from 'zod';
 import type { Permission } from '../../shared/permissions.ts';
-import { assertPermitted, type Caller } from '../orgs/org.ts';
+import { assertPermitted } from '../orgs/org.ts';
 import { AppError, type ErrorCode, type FieldErrors } from '../platform/errors.ts';
-import { orgsOfUser } from '../staff/memberships.ts';
-import { roleOfUser } from '../team/roles.ts';
 import type { Context } from './context.ts';
+import { admitMember } from './member.ts';
 
-const CODES: Record<ErrorCode, TRPC_ERROR_CODE_KEY> = {
+export const CODES: Record<ErrorCode, TRPC_ERROR_CODE_KEY> = {
   invalid: 'BAD_REQUEST',
   unauthenticated: 'UNAUTHORIZED',
   forbidden: 'FORBIDDEN',
@@ -50,17 +49,9 @@ export const publicProcedure = t.procedure.use(async ({ next }) => {
 });
 
 /** For any signed-in member of the organization. `ctx.caller` scopes everything that the procedure does. */
-export const memberProcedure = publicProcedure.use(async ({ ctx, next }) => {
-  const user = await ctx.user();
-  if (!user) throw new AppError('unauthenticated', 'Sign in to continue.');
-  const orgs = await orgsOfUser(ctx.app, user.id);
-  const org = orgs.find(({ id }) => id === (ctx.orgId ?? id));
-  if (!org) throw new AppError('forbidden', 'You are not a member of this organization.');
-
-  const role = await roleOfUser(ctx.app, org, user.id);
-  const caller: Caller = { org, actor: { type: 'staff', id: user.id }, permissions: role.permissions };
-  return next({ ctx: { caller, member: { user, orgs, role } } });
-});
+export const memberProcedure = publicProcedure.use(async ({ ctx, next }) =>
+  next({ ctx: await admitMember(ctx.app, await ctx.user(), ctx.orgId) }),
+);
 
 /** For a member whose role has all of these permissions. They are checked before the input is read. */
 export function permitted(...permissions: [Permission, ...Permission[]]): typeof memberProcedure {

@@ -1,7 +1,8 @@
 #!/usr/bin/env node
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { Command } from 'commander';
+import { Argument, Command } from 'commander';
+import { LIST_NAMES, type ListName } from '../../shared/lists.ts';
 import { AppError } from '../platform/errors.ts';
 import { packageRoot } from '../platform/package-root.ts';
 import { type Lifetime, withLifetime } from './lifetime.ts';
@@ -84,6 +85,17 @@ for (const [job, description] of [
       ),
     );
 }
+
+program
+  .command('export')
+  .description('write a whole list to standard output as CSV')
+  .addArgument(new Argument('<list>').choices(LIST_NAMES))
+  .requiredOption('--org <slug>', 'short name of the organization')
+  .action((list: ListName, options: { org: string }) =>
+    withLifetime(async (lifetime) =>
+      (await import('./export-command.ts')).exportCommand(lifetime, list, options),
+    ),
+  );
 
 program
   .command('check')

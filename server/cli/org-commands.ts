@@ -1,8 +1,7 @@
 import { newOrg, stripeKeys } from '../../shared/schemas/org.ts';
 import { connectStripe } from '../orgs/connect-stripe.ts';
 import { hasLiveKey, liveUrlProblem } from '../orgs/live-mode.ts';
-import { Organizations } from '../orgs/tables.ts';
-import { AppError } from '../platform/errors.ts';
+import { getOrgBySlug } from '../orgs/org.ts';
 import { isPublicHttps } from '../platform/public-url.ts';
 import { addOrg } from '../staff/add-org.ts';
 import { FIRST_PASSWORD_LINK_DAYS } from '../staff/password-links.ts';
@@ -45,8 +44,7 @@ export async function orgConnectStripe(lifetime: Lifetime, options: { org: strin
   );
 
   const app = await joinApp(lifetime);
-  const org = await app.db.findOne(Organizations, { slug: options.org });
-  if (!org) throw new AppError('not_found', `No organization has the short name “${options.org}”.`);
+  const org = await getOrgBySlug(app, options.org);
 
   const { verified } = await connectStripe(app, { org, actor: { type: 'operator' } }, keys);
   console.log(

@@ -1,32 +1,60 @@
-import type { ContributionFilter, ContributionRow } from '../../shared/schemas/contribution.ts';
-import type { Page } from '../../shared/schemas/values.ts';
+import {
+  type ContributionFilter,
+  contributionFilter,
+  type ContributionRow,
+  type ContributionTotals,
+} from '../../shared/schemas/contribution.ts';
+import type { LongPage } from '../../shared/schemas/listing.ts';
 import type { Caller } from '../orgs/org.ts';
+import { dateWithin, filedUnder } from '../orgs/scope-conditions.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
-import { allOf, type Listing, queryPage } from '../platform/database/page.ts';
-import { query, sql } from '../platform/database/sql.ts';
+import { blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
+import { allOf, type Listing } from '../platform/database/page.ts';
+import { containing, query, sql, type Sql } from '../platform/database/sql.ts';
 import { familySum, refundableCents } from './family.ts';
 
-type Source = Pick<ContributionFilter, 'planId' | 'submissionId'>;
+function isFoundBy(org: Organization, search: string): Sql {
+  const receiptNumber = /^#?(\d{1,9})$/.exec(search)?.[1];
+  return receiptNumber
+    ? sql`c.receipt_number = ${Number(receiptNumber)}`
+    : sql`person.org_id = ${org.id} and concat_ws(' ', person.name, person.email) ilike ${containing(search)}`;
+}
 
-function listing(org: Organization, { planId, submissionId }: Source): Listing {
+export function contributionListing(org: Organization, filter: ContributionFilter): Listing {
+  const { planId, submissionId, personId, formId, currency, kind, purpose, sourceType, search, sort, order } =
+    filter;
   const where = allOf(
     sql`c.org_id = ${org.id}`,
     planId && sql`c.payment_plan_id = ${planId}`,
     submissionId && sql`c.form_submission_id = ${submissionId}`,
+    personId && sql`c.person_id = ${personId}`,
+    formId && sql`c.form_submission_id in (select id from form_submissions where form_id = ${formId})`,
+    ...filedUnder(sql`c`, filter),
+    ...dateWithin(sql`c.received_on`, filter),
+    currency && sql`c.currency = ${currency}`,
+    kind && sql`c.kind = ${kind}`,
+    purpose && sql`c.purpose = ${purpose}`,
+    sourceType && sql`c.source_type = ${sourceType}`,
+    search && isFoundBy(org, search),
   );
+  const orders: Record<ContributionFilter['sort'], Sql> = {
+    date: sortedBy(order, sql`c.received_on`, sql`c.received_at`, sql`c.id`),
+    payer: sortedBy(order, sql`lower(person.name)`, sql`person.id`, sql`c.id`),
+    receipt: blanksLast(order, sql`c.receipt_number`, sql`c.id`),
+    amount: sortedBy(order, sql`c.amount_cents`, sql`c.id`),
+  };
   return {
     columns: sql`c.id, c.kind, c.receipt_number, c.amount_cents, c.currency, c.received_on, c.description, c.purpose,
-                 c.method_description, c.source_type, c.source_id, c.installment_id, c.form_submission_id,
-                 person.name as person_name, fund.name as fund_name,
-                 c.offline_method, case when c.kind <> 'payment' then 0 else ${refundableCents(sql`c`)} end as refundable_cents,
+                 c.method_description, c.offline_method, c.source_type, c.source_id, c.installment_id,
+                 c.form_submission_id, person.name as person_name,
+                 (select name from funds where id = c.fund_id) as fund_name,
+                 case when c.kind = 'payment' then ${refundableCents(sql`c`)} else 0 end as refundable_cents,
                  case when c.kind = 'payment' then greatest(0, ${familySum(sql`c`, sql`excess_cents`)})
                    else 0 end as overpaid_cents`,
-    from: sql`contributions c
-              left join people person on person.id = c.person_id
-              left join funds fund on fund.id = c.fund_id
-              where ${where}`,
-    orderBy: sql`c.received_at desc, c.id desc`,
+    // PostgreSQL drops a left join that a query does not use, as the sums do not.
+    from: sql`contributions c left join people person on person.id = c.person_id where ${where}`,
+    orderBy: orders[sort],
   };
 }
 
@@ -34,12 +62,33 @@ export function listContributions(
   { db }: App,
   { org }: Caller,
   filter: ContributionFilter,
-): Promise<Page<ContributionRow>> {
-  return queryPage(db, listing(org, filter), filter);
+): Promise<LongPage<ContributionRow>> {
+  return queryLongPage(db, contributionListing(org, filter), filter);
 }
 
-/** All of one plan's or one submission's, oldest first. */
-export function contributionsOf({ db }: App, org: Organization, source: Source): Promise<ContributionRow[]> {
-  const { columns, from } = listing(org, source);
-  return query(db, sql`select ${columns} from ${from} order by c.received_at, c.id`);
+export async function totalContributions(
+  { db }: App,
+  { org }: Caller,
+  filter: ContributionFilter,
+): Promise<ContributionTotals> {
+  const sums = await query<ContributionTotals['sums'][number]>(
+    db,
+    sql`select c.currency, count(*), sum(greatest(c.amount_cents, 0)) as in_cents,
+               sum(least(c.amount_cents, 0)) as out_cents, sum(c.amount_cents) as amount_cents
+        from ${contributionListing(org, filter).from} group by c.currency order by c.currency`,
+  );
+  return { sums };
+}
+
+/** All of one plan's, submission's or person's, oldest first. */
+export function contributionsOf(
+  { db }: App,
+  org: Organization,
+  owner: Pick<ContributionFilter, 'planId' | 'submissionId' | 'personId'>,
+): Promise<ContributionRow[]> {
+  const { columns, from, orderBy } = contributionListing(
+    org,
+    contributionFilter.parse({ ...owner, order: 'asc' }),
+  );
+  return query(db, sql`select ${columns} from ${from} order by ${orderBy}`);
 }

@@ -16,8 +16,12 @@ export interface Caller {
   permissions?: readonly Permission[];
 }
 
-export function assertPermitted({ permissions }: Caller, permission: Permission): void {
-  if (!permissions || permissions.includes(permission)) return;
+export function isPermitted({ permissions }: Caller, permission: Permission): boolean {
+  return permissions?.includes(permission) ?? true;
+}
+
+export function assertPermitted(caller: Caller, permission: Permission): void {
+  if (isPermitted(caller, permission)) return;
   throw new AppError(
     'forbidden',
     `Your role does not allow this. Ask an admin for the permission “${PERMISSION_LABELS[permission]}”.`,
@@ -26,6 +30,12 @@ export function assertPermitted({ permissions }: Caller, permission: Permission)
 
 export function getOrg({ db }: App, id: string): Promise<Organization> {
   return db.findOneOrFail(Organizations, { id });
+}
+
+export async function getOrgBySlug({ db }: App, slug: string): Promise<Organization> {
+  const org = await db.findOne(Organizations, { slug });
+  if (!org) throw new AppError('not_found', `No organization has the short name “${slug}”.`);
+  return org;
 }
 
 export function todayAt({ clock }: App, org: Organization): CalendarDate {

@@ -21,9 +21,15 @@ test('plans are filtered by status, form, fund and text, and paged newest first'
   expect(await names({ fundId: fund.id })).toEqual(['Cy']);
   expect(await names({ search: 'éMILE' })).toEqual(['Émile']);
   expect(await names({ search: '%' })).toEqual(['Cy']);
+  expect(await names({ pastDue: true })).toEqual(['Ann']);
+  expect(await names({ sort: 'remaining' })).toEqual(['Ann', 'Cy', 'Émile']);
+  expect(await names({ sort: 'nextCharge' })).toEqual(['Cy', 'Émile', 'Ann']);
+  expect(await staff.plans.totals({ status: 'active' })).toMatchObject({
+    sums: [{ currency: 'USD', count: 2, paidAmountCents: 40_000, remainingAmountCents: 200_000 }],
+    statusCounts: { active: 2, failed: 1 },
+  });
   expect(await staff.plans.list({ page: 2, pageSize: 2 })).toMatchObject({
     total: 3,
-    statusCounts: { active: 2, failed: 1 },
     rows: [
       {
         donorName: 'Ann',

@@ -1,46 +1,83 @@
 import type { CalendarDate } from '../../shared/calendar.ts';
-import type { PlanFilter, PlanList, PlanRow } from '../../shared/schemas/plan.ts';
+import type { LongPage } from '../../shared/schemas/listing.ts';
+import type { PlanFilter, PlanRow, PlanTotals } from '../../shared/schemas/plan.ts';
 import type { PlanStatus } from '../../shared/statuses.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
+import { filedUnder, instantWithin } from '../orgs/scope-conditions.ts';
+import type { Organization } from '../orgs/tables.ts';
+import { unlessErased } from '../people/unless-erased.ts';
 import type { App } from '../platform/app.ts';
-import { allOf, queryPage } from '../platform/database/page.ts';
+import { blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
+import { allOf, type Listing } from '../platform/database/page.ts';
 import { containing, query, sql, type Sql } from '../platform/database/sql.ts';
+import { PLAN_IS_OPEN, PLAN_REMAINING, planCardIsExpiring, planIsPastDue } from './standing.ts';
 
 /** The columns of a `PlanRow`, from `payment_plans p`. */
 export function planRowColumns(today: CalendarDate): Sql {
-  return sql`p.id, p.name, p.donor_name, p.donor_email, p.currency, p.total_amount_cents, p.paid_amount_cents,
-             p.forgiven_amount_cents,
-             case p.status when 'canceled' then 0 else p.total_amount_cents - p.paid_amount_cents - p.forgiven_amount_cents end
-               as remaining_amount_cents,
-             p.status, p.next_charge_date, p.form_id, p.created_at,
-             (select title from forms where id = p.form_id) as form_title,
-             p.status in ('active', 'failed') and exists (
-               select from payment_plan_installments i
-               where i.payment_plan_id = p.id
-                 and (i.status = 'failed' or (i.status = 'scheduled' and i.due_date < ${today}))
-             ) as past_due`;
+  return sql`p.id, p.name, p.donor_name, ${unlessErased(sql`p.donor_email`, sql`p.person_id`)} as donor_email,
+             p.currency, p.total_amount_cents, p.paid_amount_cents, p.forgiven_amount_cents,
+             ${PLAN_REMAINING} as remaining_amount_cents, p.status, p.next_charge_date, p.form_id, p.created_at,
+             p.completed_at, (select title from forms where id = p.form_id) as form_title,
+             ${planIsPastDue(today)} as past_due`;
 }
 
-export async function listPlans(app: App, { org }: Caller, filter: PlanFilter): Promise<PlanList> {
-  const { status, formId, fundId, search } = filter;
-  const matching = allOf(
+/** The filters that a plan passes on to its installments. */
+export function planConditions(
+  org: Organization,
+  filter: Pick<
+    PlanFilter,
+    'formId' | 'fundId' | 'categoryId' | 'campaignId' | 'currency' | 'purpose' | 'search'
+  >,
+): Sql {
+  const { formId, currency, purpose, search } = filter;
+  return allOf(
     sql`p.org_id = ${org.id}`,
     formId && sql`p.form_id = ${formId}`,
-    fundId && sql`p.fund_id = ${fundId}`,
+    ...filedUnder(sql`p`, filter),
+    currency && sql`p.currency = ${currency}`,
+    purpose && sql`p.purpose = ${purpose}`,
     search && sql`concat_ws(' ', p.donor_name, p.donor_email, p.name) ilike ${containing(search)}`,
   );
-  const page = await queryPage<PlanRow>(
+}
+
+export function planListing(org: Organization, today: CalendarDate, filter: PlanFilter): Listing {
+  const { status, owing, pastDue, cardExpiring, dateOf, sort, order } = filter;
+  const where = allOf(
+    planConditions(org, filter),
+    ...instantWithin(dateOf === 'created' ? sql`p.created_at` : sql`p.completed_at`, filter, org),
+    status && sql`p.status = ${status}`,
+    owing && PLAN_IS_OPEN,
+    pastDue && planIsPastDue(today),
+    cardExpiring && planCardIsExpiring(today),
+  );
+  const orders: Record<PlanFilter['sort'], Sql> = {
+    created: sortedBy(order, sql`p.created_at`, sql`p.id`),
+    payer: sortedBy(order, sql`lower(p.donor_name)`, sql`p.id`),
+    total: sortedBy(order, sql`p.total_amount_cents`, sql`p.id`),
+    paid: sortedBy(order, sql`p.paid_amount_cents`, sql`p.id`),
+    remaining: sortedBy(order, PLAN_REMAINING, sql`p.id`),
+    nextCharge: blanksLast(order, sql`p.next_charge_date`, sql`p.id`),
+  };
+  return { columns: planRowColumns(today), from: sql`payment_plans p where ${where}`, orderBy: orders[sort] };
+}
+
+export function listPlans(app: App, { org }: Caller, filter: PlanFilter): Promise<LongPage<PlanRow>> {
+  return queryLongPage(app.db, planListing(org, todayAt(app, org), filter), filter);
+}
+
+export async function totalPlans(app: App, { org }: Caller, filter: PlanFilter): Promise<PlanTotals> {
+  const today = todayAt(app, org);
+  const sums = await query<PlanTotals['sums'][number]>(
     app.db,
-    {
-      columns: planRowColumns(todayAt(app, org)),
-      from: sql`payment_plans p where ${allOf(matching, status && sql`p.status = ${status}`)}`,
-      orderBy: sql`p.created_at desc, p.id desc`,
-    },
-    filter,
+    sql`select p.currency, count(*), sum(p.total_amount_cents) as total_amount_cents,
+               sum(p.paid_amount_cents) as paid_amount_cents, sum(p.forgiven_amount_cents) as forgiven_amount_cents,
+               sum(${PLAN_REMAINING}) as remaining_amount_cents
+        from ${planListing(org, today, filter).from} group by p.currency order by p.currency`,
   );
   const counts = await query<{ status: PlanStatus; count: number }>(
     app.db,
-    sql`select p.status, count(*) from payment_plans p where ${matching} group by p.status`,
+    sql`select p.status, count(*)
+        from ${planListing(org, today, { ...filter, status: undefined }).from} group by p.status`,
   );
-  return { ...page, statusCounts: Object.fromEntries(counts.map((each) => [each.status, each.count])) };
+  return { sums, statusCounts: Object.fromEntries(counts.map((each) => [each.status, each.count])) };
 }

@@ -1,17 +1,32 @@
 import { z } from 'zod';
 import { OFFLINE_METHODS, type OfflineMethod } from '../describe-method.ts';
 import { LIMITS } from '../limits.ts';
-import { amountCents, currency, date, id, optionalText, paging, purpose } from './values.ts';
+import { currencyTotal, order, scope, searching } from './listing.ts';
+import { amountCents, currency, date, id, optionalText, purpose } from './values.ts';
 
 export const offlineMethod = z.enum(Object.keys(OFFLINE_METHODS) as OfflineMethod[]);
 
-export const contributionFilter = paging.extend({ planId: id.optional(), submissionId: id.optional() });
+const kind = z.enum(['payment', 'refund', 'reversal', 'reinstatement']);
+const sourceType = z.enum(['payment_plan', 'form_submission']);
+
+/** `search` is a receipt number, or part of the payer's name or e-mail address. */
+export const contributionFilter = searching.extend({
+  ...scope.shape,
+  planId: id.optional(),
+  submissionId: id.optional(),
+  personId: id.optional(),
+  kind: kind.optional(),
+  purpose: purpose.optional(),
+  sourceType: sourceType.optional(),
+  sort: z.enum(['date', 'payer', 'receipt', 'amount']).default('date'),
+  order: order.default('desc'),
+});
 export type ContributionFilter = z.output<typeof contributionFilter>;
 
 export const contributionRow = z.object({
   id,
   receiptNumber: z.int().nullable(),
-  kind: z.enum(['payment', 'refund', 'reversal', 'reinstatement']),
+  kind,
   /** How much of a payment can still be refunded. */
   refundableCents: z.int(),
   /** How much of a payment was not owed, and has not gone back. */
@@ -28,12 +43,17 @@ export const contributionRow = z.object({
   offlineMethod: offlineMethod.nullable(),
   personName: z.string(),
   fundName: z.string().nullable(),
-  sourceType: z.enum(['payment_plan', 'form_submission']),
+  sourceType,
   sourceId: id,
   installmentId: id.nullable(),
   formSubmissionId: id.nullable(),
 });
 export type ContributionRow = z.output<typeof contributionRow>;
+
+export const contributionTotals = z.object({
+  sums: z.array(currencyTotal.extend({ inCents: z.int(), outCents: z.int(), amountCents: z.int() })),
+});
+export type ContributionTotals = z.output<typeof contributionTotals>;
 
 export const refundInput = z.object({
   contributionId: id,

@@ -1,18 +1,25 @@
 import { z } from 'zod';
 import { FREQUENCIES } from '../frequency.ts';
-import { LIMITS } from '../limits.ts';
 import { INSTALLMENT_STATUSES, PLAN_STATUSES } from '../statuses.ts';
 import { contributionRow } from './contribution.ts';
-import { amountCents, currency, date, id, named, paging, purpose, text } from './values.ts';
+import { currencyTotal, flag, order, scope, searching } from './listing.ts';
+import { amountCents, currency, date, id, named, purpose } from './values.ts';
 
 const status = z.enum(PLAN_STATUSES);
 
-export const planFilter = paging.extend({
+/** `search` is part of the payer's name or e-mail address, or of the plan's name. */
+export const planFilter = searching.extend({
+  ...scope.shape,
+  /** Which date `from` and `to` apply to. */
+  dateOf: z.enum(['created', 'completed']).default('created'),
   status: status.optional(),
-  formId: id.optional(),
-  fundId: id.optional(),
-  /** Part of the payer's name or e-mail address, or of the plan's name. */
-  search: text(LIMITS.name).optional(),
+  purpose: purpose.optional(),
+  /** Neither completed nor canceled. */
+  owing: flag,
+  pastDue: flag,
+  cardExpiring: flag,
+  sort: z.enum(['created', 'payer', 'total', 'paid', 'remaining', 'nextCharge']).default('created'),
+  order: order.default('desc'),
 });
 export type PlanFilter = z.output<typeof planFilter>;
 
@@ -20,7 +27,8 @@ export const planRow = z.object({
   id,
   name: z.string(),
   donorName: z.string().nullable(),
-  donorEmail: z.string(),
+  /** Null once the payer is erased. */
+  donorEmail: z.string().nullable(),
   currency,
   totalAmountCents: amountCents,
   paidAmountCents: amountCents,
@@ -34,16 +42,23 @@ export const planRow = z.object({
   formId: id.nullable(),
   formTitle: z.string().nullable(),
   createdAt: z.date(),
+  completedAt: z.date().nullable(),
 });
 export type PlanRow = z.output<typeof planRow>;
 
-export const planList = z.object({
-  rows: z.array(planRow),
-  total: z.int(),
+export const planTotals = z.object({
+  sums: z.array(
+    currencyTotal.extend({
+      totalAmountCents: z.int(),
+      paidAmountCents: z.int(),
+      forgivenAmountCents: z.int(),
+      remainingAmountCents: z.int(),
+    }),
+  ),
   /** How many plans match the other filters, in each status. */
   statusCounts: z.partialRecord(status, z.int()),
 });
-export type PlanList = z.output<typeof planList>;
+export type PlanTotals = z.output<typeof planTotals>;
 
 export const installmentRow = z.object({
   id,
@@ -88,7 +103,6 @@ export const planView = planRow.extend({
   cancelReason: z.string().nullable(),
   /** What was still unpaid when the plan was canceled. */
   canceledAmountCents: z.int(),
-  completedAt: z.date().nullable(),
   authorization: authorization.nullable(),
   /** A dispute or a new card brand has stopped charging until the payer accepts again. */
   needsAuthorization: z.boolean(),

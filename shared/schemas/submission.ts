@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { PLAN_STATUSES } from '../statuses.ts';
 import { contributionRow } from './contribution.ts';
 import { answerValue } from './form.ts';
-import { amountCents, currency, id, paging } from './values.ts';
+import { currencyTotal, order, scope, searching } from './listing.ts';
+import { amountCents, currency, id } from './values.ts';
 
 /** An answer with its question as it was worded on the day. `value` is null when it was left blank. */
 const recordedAnswer = z.object({
@@ -13,7 +14,13 @@ const recordedAnswer = z.object({
 });
 export type RecordedAnswer = z.output<typeof recordedAnswer>;
 
-export const submissionFilter = paging.extend({ formId: id.optional() });
+/** `search` is part of the payer's name or e-mail address. */
+export const submissionFilter = searching.extend({
+  ...scope.shape,
+  paymentOption: z.enum(['full', 'plan', 'none']).optional(),
+  sort: z.enum(['created', 'payer', 'total']).default('created'),
+  order: order.default('desc'),
+});
 export type SubmissionFilter = z.output<typeof submissionFilter>;
 
 export const submissionRow = z.object({
@@ -21,7 +28,8 @@ export const submissionRow = z.object({
   formId: id,
   formTitle: z.string(),
   payerName: z.string(),
-  payerEmail: z.string(),
+  /** Null once the payer is erased. */
+  payerEmail: z.string().nullable(),
   /** These three are null on a form that takes no payment. */
   paymentOption: z.enum(['full', 'plan']).nullable(),
   totalAmountCents: amountCents.nullable(),
@@ -29,6 +37,12 @@ export const submissionRow = z.object({
   createdAt: z.date(),
 });
 export type SubmissionRow = z.output<typeof submissionRow>;
+
+export const submissionTotals = z.object({
+  count: z.int(),
+  sums: z.array(currencyTotal.extend({ totalAmountCents: z.int() })),
+});
+export type SubmissionTotals = z.output<typeof submissionTotals>;
 
 export const submissionView = submissionRow.extend({
   payerPhone: z.string().nullable(),

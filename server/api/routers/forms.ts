@@ -1,18 +1,19 @@
 import { z } from 'zod';
 import { formDraft, formRow, formUpdate, formView } from '../../../shared/schemas/form.ts';
-import { submissionFilter, submissionRow, submissionView } from '../../../shared/schemas/submission.ts';
+import { submissionView } from '../../../shared/schemas/submission.ts';
 import { templateDraft, templateView } from '../../../shared/schemas/template.ts';
-import { byId, pageOf } from '../../../shared/schemas/values.ts';
+import { byId } from '../../../shared/schemas/values.ts';
 import { changeFormStatus } from '../../forms/change-form-status.ts';
 import { deleteDraft } from '../../forms/delete-draft.ts';
 import { duplicateForm } from '../../forms/duplicate-form.ts';
 import { createForm, updateForm } from '../../forms/save-form.ts';
 import { listForms, viewForm } from '../../forms/view-forms.ts';
 import { inTransaction } from '../../platform/app.ts';
-import { listSubmissions, viewSubmission } from '../../submissions/view-submissions.ts';
+import { viewSubmission } from '../../submissions/view-submissions.ts';
 import { saveTemplate } from '../../templates/save-template.ts';
 import { listTemplates, viewTemplate } from '../../templates/view-templates.ts';
 import { memberProcedure, permitted, router } from '../trpc.ts';
+import { submissionListProcedures } from './lists.ts';
 
 const oneForm = permitted('payment_plan_templates.manage').input(byId).output(formView);
 
@@ -52,10 +53,7 @@ export const templatesRouter = router({
 });
 
 export const submissionsRouter = router({
-  list: permitted('payment_plans.view')
-    .input(submissionFilter.prefault({}))
-    .output(pageOf(submissionRow))
-    .query(({ ctx, input }) => listSubmissions(ctx.app, ctx.caller, input)),
+  ...submissionListProcedures,
   get: permitted('payment_plans.view')
     .input(byId)
     .output(submissionView)

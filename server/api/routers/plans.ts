@@ -1,22 +1,15 @@
-import {
-  contributionFilter,
-  contributionRow,
-  refundInput,
-  refundResult,
-} from '../../../shared/schemas/contribution.ts';
-import { planFilter, planList, planView } from '../../../shared/schemas/plan.ts';
-import { byId, pageOf } from '../../../shared/schemas/values.ts';
-import { listContributions } from '../../contributions/list-contributions.ts';
-import { listPlans } from '../../plans/list-plans.ts';
+import { refundInput, refundResult } from '../../../shared/schemas/contribution.ts';
+import { planView } from '../../../shared/schemas/plan.ts';
+import { byId } from '../../../shared/schemas/values.ts';
 import { viewPlan } from '../../plans/view-plan.ts';
 import { refundPayment } from '../../reversals/refund-payment.ts';
 import { permitted, router } from '../trpc.ts';
+import { contributionListProcedures, planListProcedures } from './lists.ts';
+import { contributionActionProcedures, planActionProcedures } from './plan-actions.ts';
 
 export const plansRouter = router({
-  list: permitted('payment_plans.view')
-    .input(planFilter.prefault({}))
-    .output(planList)
-    .query(({ ctx, input }) => listPlans(ctx.app, ctx.caller, input)),
+  ...planActionProcedures,
+  ...planListProcedures,
   get: permitted('payment_plans.view')
     .input(byId)
     .output(planView)
@@ -24,12 +17,10 @@ export const plansRouter = router({
 });
 
 export const contributionsRouter = router({
+  ...contributionActionProcedures,
   refund: permitted('payments.refund')
     .input(refundInput)
     .output(refundResult)
     .mutation(({ ctx, input }) => refundPayment(ctx.app, ctx.caller, input)),
-  list: permitted('payment_plans.view')
-    .input(contributionFilter.prefault({}))
-    .output(pageOf(contributionRow))
-    .query(({ ctx, input }) => listContributions(ctx.app, ctx.caller, input)),
+  ...contributionListProcedures,
 });

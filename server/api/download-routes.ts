@@ -1,0 +1,67 @@
+import { TRPCError } from '@trpc/server';
+import { getHTTPStatusCodeFromError } from '@trpc/server/http';
+import { fromNodeHeaders } from 'better-auth/node';
+import express, { type Request, type Response, type Router } from 'express';
+import { downloadPath, LIST_NAMES, LIST_PERMISSIONS, type ListName } from '../../shared/lists.ts';
+import { exportList } from '../exports/export-list.ts';
+import { todayAt } from '../orgs/org.ts';
+import type { App } from '../platform/app.ts';
+import { MINUTE_MS } from '../platform/clock.ts';
+import { AppError } from '../platform/errors.ts';
+import type { Auth } from '../staff/auth.ts';
+import { admitMember } from './member.ts';
+import { CODES, UNEXPECTED } from './trpc.ts';
+
+/** Each holds a database connection for as long as its reader takes, and charging needs the others. */
+const MOST_AT_ONCE = 3;
+const STALLED_MS = 2 * MINUTE_MS;
+
+/** Every address that answers with a file. Each takes `org`, the organization's id, and its list's filters. */
+export const DOWNLOAD_ROUTES = LIST_NAMES.map((list) => ({
+  list,
+  path: downloadPath(list),
+  permissions: ['data.export', LIST_PERMISSIONS[list]] as const,
+}));
+
+function fail({ log }: App, response: Response, error: unknown): void {
+  if (response.destroyed) return;
+  if (!(error instanceof AppError)) log.error({ err: error }, 'A download failed');
+  if (response.headersSent) {
+    // A reset, because a proxy that speaks HTTP/1.0 would take an orderly close for the end of the file.
+    response.socket?.resetAndDestroy();
+    return;
+  }
+  const isExpected = error instanceof AppError;
+  response.removeHeader('content-disposition');
+  response
+    .status(isExpected ? getHTTPStatusCodeFromError(new TRPCError({ code: CODES[error.code] })) : 500)
+    .type('text')
+    .send(isExpected ? error.message : UNEXPECTED);
+}
+
+export function downloadRoutes(app: App, auth: Auth): Router {
+  const running = new Set<Response>();
+
+  async function download(list: ListName, request: Request, response: Response): Promise<void> {
+    const params = new URL(request.originalUrl, app.config.frontendUrl).searchParams;
+    const user = await auth.userOf(fromNodeHeaders(request.headers));
+    const { caller } = await admitMember(app, user, params.get('org'));
+    params.delete('org');
+    if (running.size >= MOST_AT_ONCE)
+      throw new AppError('rate_limited', 'Other exports are still running. Try again in a minute.');
+
+    running.add(response);
+    response.attachment(`${caller.org.slug}-${list}-${todayAt(app, caller.org)}.csv`).setTimeout(STALLED_MS);
+    await exportList(app, caller, { list, params }, response).finally(() => running.delete(response));
+    response.end();
+  }
+
+  const routes = express.Router();
+  for (const { list, path } of DOWNLOAD_ROUTES) {
+    routes.get(path, (request, response) => {
+      response.set('cache-control', 'no-store');
+      return download(list, request, response).catch((error: unknown) => fail(app, response, error));
+    });
+  }
+  return routes;
+}

@@ -1,0 +1,29 @@
+import type { RoleView } from '../../shared/schemas/team.ts';
+import type { Caller } from '../orgs/org.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { App } from '../platform/app.ts';
+import { AppError } from '../platform/errors.ts';
+import type { StaffUser } from '../staff/auth.ts';
+import { orgsOfUser } from '../staff/memberships.ts';
+import { roleOfUser } from '../team/roles.ts';
+
+interface Admission {
+  caller: Caller;
+  member: { user: StaffUser; orgs: Organization[]; role: RoleView };
+}
+
+/** The user as a member of the organization that they ask for, or else of their first. */
+export async function admitMember(
+  app: App,
+  user: StaffUser | null,
+  orgId: string | null,
+): Promise<Admission> {
+  if (!user) throw new AppError('unauthenticated', 'Sign in to continue.');
+  const orgs = await orgsOfUser(app, user.id);
+  const org = orgs.find(({ id }) => id === (orgId ?? id));
+  if (!org) throw new AppError('forbidden', 'You are not a member of this organization.');
+
+  const role = await roleOfUser(app, org, user.id);
+  const caller: Caller = { org, actor: { type: 'staff', id: user.id }, permissions: role.permissions };
+  return { caller, member: { user, orgs, role } };
+}

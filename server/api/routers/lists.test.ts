@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { contributionFilter } from '../../../shared/schemas/contribution.ts';
+import { installmentFilter } from '../../../shared/schemas/installment-list.ts';
+import { personFilter } from '../../../shared/schemas/person-list.ts';
+import { planFilter } from '../../../shared/schemas/plan.ts';
+import { submissionFilter } from '../../../shared/schemas/submission.ts';
+import { startLivedInWorld } from '../../testing/lived-in-world.ts';
+import { startWorld } from '../../testing/world.ts';
+
+const FILTERS = {
+  plans: planFilter,
+  installments: installmentFilter,
+  contributions: contributionFilter,
+  submissions: submissionFilter,
+  people: personFilter,
+};
+
+test('in every order, the pages of a list hold each of the organization’s rows once', async () => {
+  const { staff } = await startLivedInWorld();
+  const counts = { plans: 5, installments: 41, contributions: 16, submissions: 6, people: 5 };
+  for (const [list, count] of Object.entries(counts)) {
+    const pageSize = Math.ceil(count / 3);
+    for (const sort of FILTERS[list].shape.sort.unwrap().options) {
+      for (const order of ['asc', 'desc']) {
+        const pages = await Promise.all(
+          [1, 2, 3].map((page) => staff[list].list({ sort, order, page, pageSize })),
+        );
+        expect(pages.map(({ total }) => total)).toEqual([count, count, count]);
+        expect(
+          new Set(pages.flatMap(({ rows }) => rows.map(({ id }) => id))).size,
+          `${list} by ${sort}`,
+        ).toBe(count);
+      }
+    }
+  }
+});
+
+test('totals follow the filter and keep currencies apart', async () => {
+  const { staff } = await startLivedInWorld();
+
+  expect((await staff.contributions.totals()).sums).toEqual([
+    { currency: 'EUR', count: 3, inCents: 30_000, outCents: 0, amountCents: 30_000 },
+    { currency: 'USD', count: 13, inCents: 220_000, outCents: -24_000, amountCents: 196_000 },
+  ]);
+  expect((await staff.contributions.list({ search: '#5' })).rows).toMatchObject([{ personName: 'Eve' }]);
+  expect((await staff.installments.totals({ search: 'ann@' })).sums).toMatchObject([
+    { currency: 'EUR', count: 5, paidAmountCents: 20_000, owedAmountCents: 30_000 },
+    { currency: 'USD', count: 11, paidAmountCents: 16_000, owedAmountCents: 94_000 },
+  ]);
+  expect(await staff.submissions.totals({ paymentOption: 'full' })).toEqual({
+    count: 1,
+    sums: [{ currency: 'USD', count: 1, totalAmountCents: 120_000 }],
+  });
+
+  expect((await staff.people.list({ search: 'ann' })).rows).toMatchObject([
+    {
+      openPlanCount: 2,
+      nextPaymentDate: '2027-04-10',
+      accounts: [
+        { currency: 'EUR', balanceCents: 30_000, paidCents: 30_000 },
+        { currency: 'USD', balanceCents: 94_000, paidCents: 26_000 },
+      ],
+    },
+  ]);
+  const { rows } = await staff.people.list({ standing: 'owing', sort: 'balance', order: 'desc' });
+  expect(rows.map(({ name }) => name)).toEqual(['Cy', 'Ann', 'Bob']);
+  expect(await staff.people.totals({ standing: 'past_due' })).toEqual({
+    count: 1,
+    sums: [{ currency: 'USD', balanceCents: 110_000, paidCents: 10_000 }],
+  });
+});
+
+test('a merged person is not listed, and an erased one has no e-mail in any list', async () => {
+  const { staff, ...world } = await startWorld();
+  await world.enroll();
+  await world.rows(`update people set erased_at = now()`);
+  await world.rows(
+    `insert into people (org_id, email, name, merged_into_id) select org_id, 'old@example.org', 'Old', id from people`,
+  );
+
+  expect((await staff.people.list()).rows).toMatchObject([{ email: null }]);
+  for (const list of Object.keys(FILTERS))
+    expect(JSON.stringify(await staff[list].list())).not.toContain('@');
+});
+
+test('a long list is counted only near its end, and always by its totals', async () => {
+  const { staff, org, rows } = await startWorld();
+  await rows(
+    `insert into people (org_id, email, name) select $1, n || '@example.org', n from generate_series(1, 1100) n`,
+    [org.id],
+  );
+
+  expect((await staff.people.list()).total).toBeNull();
+  expect((await staff.people.list({ page: 5 })).total).toBe(1100);
+  expect((await staff.people.totals()).count).toBe(1100);
+});

@@ -1,0 +1,20 @@
+import type { ListName } from '../../shared/lists.ts';
+import { exportList } from '../exports/export-list.ts';
+import { type Caller, getOrgBySlug } from '../orgs/org.ts';
+import { joinApp } from './join-app.ts';
+import type { Lifetime } from './lifetime.ts';
+
+export async function exportCommand(
+  lifetime: Lifetime,
+  list: ListName,
+  options: { org: string },
+): Promise<void> {
+  const app = await joinApp(lifetime);
+  const caller: Caller = { org: await getOrgBySlug(app, options.org), actor: { type: 'operator' } };
+  await exportList(app, caller, { list, params: new URLSearchParams() }, process.stdout).catch(
+    (error: unknown) => {
+      // A reader such as `head` has had all that it wants.
+      if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+    },
+  );
+}

@@ -1,0 +1,30 @@
+import { contributionFilter, type ContributionRow } from '../../shared/schemas/contribution.ts';
+import { contributionListing } from '../contributions/list-contributions.ts';
+import { unlessErased } from '../people/unless-erased.ts';
+import { sql } from '../platform/database/sql.ts';
+import { type Filing, FILING_COLUMNS, filingOf } from './filing.ts';
+import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+
+const COLUMNS: Columns<ContributionRow & Filing & { email: string | null; originalId: string | null }> = [
+  ['received_on', (row) => row.receivedOn],
+  ['payer', (row) => row.personName],
+  ['email', (row) => row.email],
+  ['kind', (row) => row.kind],
+  ['currency', (row) => row.currency],
+  ['amount', amount('amountCents')],
+  ['description', (row) => row.description],
+  ['method', (row) => row.methodDescription],
+  ['receipt_number', (row) => row.receiptNumber],
+  ...FILING_COLUMNS,
+  ['contribution_id', (row) => row.id],
+  ['original_contribution_id', (row) => row.originalId],
+  ['source_type', (row) => row.sourceType],
+  ['source_id', (row) => row.sourceId],
+  ['installment_id', (row) => row.installmentId],
+  ['form_submission_id', (row) => row.formSubmissionId],
+];
+
+export function contributionSheet({ db, org }: Source, filter: object): Sheet {
+  const more = sql`${filingOf(sql`c`)}, c.original_id, ${unlessErased(sql`person.email`, sql`c.person_id`)} as email`;
+  return sheetOf(COLUMNS, batchesOf(db, contributionListing(org, contributionFilter.parse(filter)), more));
+}

@@ -1,0 +1,34 @@
+// A list's scope as SQL. Each function returns the conditions of the filters that are set.
+import { addDays, instantOf } from '../../shared/calendar.ts';
+import type { Scope } from '../../shared/schemas/listing.ts';
+import { sql, type Sql } from '../platform/database/sql.ts';
+import type { Organization } from './tables.ts';
+
+/** `row` is the alias of a plan or a contribution. */
+export function filedUnder(row: Sql, { fundId, categoryId, campaignId }: Scope): Sql[] {
+  const filings = [
+    [sql`${row}.fund_id`, fundId],
+    [sql`${row}.category_id`, categoryId],
+    [sql`${row}.campaign_id`, campaignId],
+  ] as const;
+  return filings.flatMap(([column, id]) => {
+    if (!id) return [];
+    return id === 'none' ? sql`${column} is null` : sql`${column} = ${id}`;
+  });
+}
+
+export function dateWithin(column: Sql, { from, to }: Scope): Sql[] {
+  return [from && sql`${column} >= ${from}`, to && sql`${column} <= ${to}`].filter((each) => !!each);
+}
+
+/** The days are the organization's own, from midnight to midnight. */
+export function instantWithin(column: Sql, { from, to }: Scope, { timeZone }: Organization): Sql[] {
+  return [
+    from && sql`${column} >= ${instantOf(from, 0, timeZone)}`,
+    to && sql`${column} < ${instantOf(addDays(to, 1), 0, timeZone)}`,
+  ].filter((each) => !!each);
+}
+
+export function dayOf(instant: Sql, { timeZone }: Organization): Sql {
+  return sql`(${instant} at time zone ${timeZone})::date`;
+}

@@ -1,0 +1,83 @@
+import type { CalendarDate } from '../../shared/calendar.ts';
+import type {
+  InstallmentFilter,
+  InstallmentListRow,
+  InstallmentTotals,
+} from '../../shared/schemas/installment-list.ts';
+import type { LongPage } from '../../shared/schemas/listing.ts';
+import { type Caller, todayAt } from '../orgs/org.ts';
+import { dateWithin, instantWithin } from '../orgs/scope-conditions.ts';
+import type { Organization } from '../orgs/tables.ts';
+import { unlessErased } from '../people/unless-erased.ts';
+import type { App } from '../platform/app.ts';
+import { blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
+import { allOf, type Listing } from '../platform/database/page.ts';
+import { query, sql, type Sql } from '../platform/database/sql.ts';
+import { planConditions } from './list-plans.ts';
+import { INSTALLMENT_OWED, installmentStands } from './standing.ts';
+
+/** Read from the attempts, because an installment forgets its declines when its retries begin afresh. */
+function wasCharged(org: Organization, charge: NonNullable<InstallmentFilter['charge']>): Sql {
+  const wasDeclined = sql`exists (
+    select from payment_attempts a join payment_attempt_installments held on held.attempt_id = a.id
+    where a.org_id = ${org.id} and a.status = 'declined' and a.operation = 'installment' and held.installment_id = i.id
+  )`;
+  return charge === 'declined'
+    ? wasDeclined
+    : sql`i.status = 'paid' and i.attempt_sequence > 0 and not ${wasDeclined}`;
+}
+
+export function installmentListing(
+  org: Organization,
+  today: CalendarDate,
+  filter: InstallmentFilter,
+): Listing {
+  const { status, standing, charge, dateOf, sort, order } = filter;
+  const where = allOf(
+    // An amount of zero is what a re-spread had no more use for.
+    sql`i.org_id = ${org.id} and i.amount_cents > 0`,
+    planConditions(org, filter),
+    ...(dateOf === 'due' ? dateWithin(sql`i.due_date`, filter) : instantWithin(sql`i.paid_at`, filter, org)),
+    status && sql`i.status = ${status}`,
+    standing && installmentStands(standing, today),
+    charge && wasCharged(org, charge),
+  );
+  const orders: Record<InstallmentFilter['sort'], Sql> = {
+    due: sortedBy(order, sql`i.due_date`, sql`i.id`),
+    payer: sortedBy(order, sql`lower(p.donor_name)`, sql`p.id`, sql`i.installment_number`),
+    amount: sortedBy(order, sql`i.amount_cents`, sql`i.id`),
+    owed: sortedBy(order, INSTALLMENT_OWED, sql`i.id`),
+    paidOn: blanksLast(order, sql`i.paid_at`, sql`i.id`),
+  };
+  return {
+    columns: sql`i.id, p.id as plan_id, p.name as plan_name, p.status as plan_status, p.donor_name,
+                 ${unlessErased(sql`p.donor_email`, sql`p.person_id`)} as donor_email, i.installment_number, i.due_date,
+                 p.currency, i.amount_cents, i.paid_amount_cents, i.forgiven_amount_cents,
+                 ${INSTALLMENT_OWED} as owed_amount_cents, i.status, ${installmentStands('past_due', today)} as past_due,
+                 i.paid_at, i.retry_count, i.next_retry_date, i.last_error`,
+    from: sql`payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id where ${where}`,
+    orderBy: orders[sort],
+  };
+}
+
+export function listInstallments(
+  app: App,
+  { org }: Caller,
+  filter: InstallmentFilter,
+): Promise<LongPage<InstallmentListRow>> {
+  return queryLongPage(app.db, installmentListing(org, todayAt(app, org), filter), filter);
+}
+
+export async function totalInstallments(
+  app: App,
+  { org }: Caller,
+  filter: InstallmentFilter,
+): Promise<InstallmentTotals> {
+  const sums = await query<InstallmentTotals['sums'][number]>(
+    app.db,
+    sql`select p.currency, count(*), sum(i.amount_cents) as amount_cents, sum(i.paid_amount_cents) as paid_amount_cents,
+               sum(i.forgiven_amount_cents) as forgiven_amount_cents, sum(${INSTALLMENT_OWED}) as owed_amount_cents
+        from ${installmentListing(org, todayAt(app, org), filter).from} group by p.currency order by p.currency`,
+  );
+  return { sums };
+}

@@ -1,0 +1,46 @@
+// What is owed and where it stands, over `payment_plans p` and `payment_plan_installments i`. Lists and reports share
+// these, which is why they agree.
+import { addDays, type CalendarDate } from '../../shared/calendar.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { Standing } from '../../shared/schemas/installment-list.ts';
+import { sql, type Sql } from '../platform/database/sql.ts';
+
+export const PLAN_IS_OPEN = sql`p.status not in ('completed', 'canceled')`;
+
+export const PLAN_REMAINING = sql`case p.status when 'canceled' then 0
+  else p.total_amount_cents - p.paid_amount_cents - p.forgiven_amount_cents end`;
+
+export const INSTALLMENT_OWED = sql`case p.status when 'canceled' then 0
+  else i.amount_cents - i.paid_amount_cents - i.forgiven_amount_cents end`;
+
+/** Every unpaid installment of an active, failed or paused plan has exactly one of these. */
+export function installmentStands(standing: Standing, today: CalendarDate): Sql {
+  const isWaiting = sql`i.status in ('scheduled', 'failed')`;
+  const isAhead = sql`i.status = 'scheduled' and i.due_date >= ${today}`;
+  const conditions: Record<Standing, Sql> = {
+    upcoming: sql`p.status = 'active' and ${isAhead}`,
+    past_due: sql`p.status in ('active', 'failed') and ${isWaiting}
+      and (i.status = 'failed' or (i.status = 'scheduled' and i.due_date < ${today}))`,
+    on_its_way: sql`p.status in ('active', 'failed', 'paused') and i.status = 'processing'`,
+    on_hold: sql`p.status in ('failed', 'paused') and ${isWaiting} and (p.status = 'paused' or (${isAhead}))`,
+  };
+  return sql`(${conditions[standing]})`;
+}
+
+export function planIsPastDue(today: CalendarDate): Sql {
+  return sql`exists (
+    select from payment_plan_installments i
+    where i.org_id = p.org_id and i.payment_plan_id = p.id and ${installmentStands('past_due', today)}
+  )`;
+}
+
+/** The card runs out soon, or has, and the plan will still need it. A card is good to the end of its month. */
+export function planCardIsExpiring(today: CalendarDate): Sql {
+  const expiry = sql`(make_date(m.exp_year, m.exp_month, 1) + interval '1 month')::date`;
+  return sql`p.status in ('active', 'failed', 'paused') and p.collection = 'automatic' and exists (
+    select from payment_methods m, payment_plan_installments i
+    where m.org_id = p.org_id and m.id = p.payment_method_id and ${expiry} <= ${addDays(today, LIMITS.cardExpiryDays)}
+      and i.payment_plan_id = p.id and i.status in ('scheduled', 'failed')
+      and greatest(i.due_date, i.next_retry_date, ${today}) >= ${expiry}
+  )`;
+}

@@ -1,0 +1,12 @@
+import { type App, inTransaction } from './app.ts';
+import { query, sql } from './database/sql.ts';
+
+/** Every query of `work` sees the same moment, so its figures agree with each other while payments go on. */
+export function inSnapshot<Result>(app: App, work: (snapshot: App) => Promise<Result>): Promise<Result> {
+  return inTransaction(app, async (tx) => {
+    await query(tx.db, sql`set transaction isolation level repeatable read, read only`);
+    // Compiling one of these queries takes PostgreSQL longer than running it.
+    await query(tx.db, sql`set local jit = off`);
+    return work(tx);
+  });
+}

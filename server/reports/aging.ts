@@ -1,0 +1,27 @@
+import { addDays } from '../../shared/calendar.ts';
+import type { AgingReport } from '../../shared/schemas/report.ts';
+import { owedByDueDate } from './figures.ts';
+import type { Books, FiguresOf } from './run-report.ts';
+
+// The first has no lower bound, because a charge can be declined on its due date, or before it when staff charge early.
+const AGES = [
+  { fromDays: null, toDays: 30 },
+  { fromDays: 31, toDays: 60 },
+  { fromDays: 61, toDays: 90 },
+  { fromDays: 91, toDays: null },
+];
+
+export async function reportAging(books: Books): Promise<FiguresOf<AgingReport>> {
+  const pastDue = await owedByDueDate(books, 'past_due');
+  return {
+    pastDue: pastDue({}),
+    byAge: AGES.map(({ fromDays, toDays }) => ({
+      fromDays,
+      toDays,
+      owed: pastDue({
+        ...(toDays !== null && { from: addDays(books.today, -toDays) }),
+        ...(fromDays !== null && { to: addDays(books.today, -fromDays) }),
+      }),
+    })),
+  };
+}

@@ -1,0 +1,18 @@
+import { type Currency, CURRENCY_CODES } from '../../shared/money.ts';
+import type { Caller } from '../orgs/org.ts';
+import type { App } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
+
+/** The organization's own comes first. Every contribution has a plan or a submission, so those two tell. */
+export async function currenciesInUse({ db }: App, { org }: Caller): Promise<Currency[]> {
+  // With `limit`, each is one step in an index, where `exists` would be planned as a reading of the whole table.
+  const others = await query<{ code: Currency }>(
+    db,
+    sql`select code from unnest(${CURRENCY_CODES}::text[]) code
+        where code <> ${org.currency} and coalesce(
+          (select true from payment_plans where org_id = ${org.id} and currency = code order by currency limit 1),
+          (select true from form_submissions where org_id = ${org.id} and currency = code order by currency limit 1)
+        ) order by code`,
+  );
+  return [org.currency, ...others.map(({ code }) => code)];
+}

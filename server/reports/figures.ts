@@ -1,0 +1,87 @@
+// A figure is measured by its list's own query, so the rows that it links to cannot be other than those it counted.
+import type { z } from 'zod';
+import type { CalendarDate } from '../../shared/calendar.ts';
+import { installmentFilter } from '../../shared/schemas/installment-list.ts';
+import { planFilter } from '../../shared/schemas/plan.ts';
+import type { Figure } from '../../shared/schemas/report.ts';
+import { submissionFilter } from '../../shared/schemas/submission.ts';
+import { installmentListing } from '../plans/list-installments.ts';
+import { planListing } from '../plans/list-plans.ts';
+import { INSTALLMENT_OWED, PLAN_REMAINING } from '../plans/standing.ts';
+import type { Listing } from '../platform/database/page.ts';
+import { query, queryOne, sql, type Sql } from '../platform/database/sql.ts';
+import { submissionListing } from '../submissions/list-submissions.ts';
+import type { Books, Period } from './run-report.ts';
+
+export type Tally = Pick<Figure, 'count' | 'amountCents'>;
+
+type Narrowing<Schema> = Omit<z.input<Schema>, 'page' | 'pageSize'>;
+
+const PLAN_SUMS = { totalAmountCents: sql`p.total_amount_cents`, remainingAmountCents: PLAN_REMAINING };
+
+const INSTALLMENT_SUMS = {
+  amountCents: sql`i.amount_cents`,
+  paidAmountCents: sql`i.paid_amount_cents`,
+  owedAmountCents: INSTALLMENT_OWED,
+};
+
+export function addUp(tallies: Tally[]): Tally {
+  return {
+    count: tallies.reduce((sum, each) => sum + each.count, 0),
+    amountCents: tallies.reduce((sum, each) => sum + each.amountCents, 0),
+  };
+}
+
+function tally({ db }: Books, { from }: Listing, amount: Sql): Promise<Tally> {
+  return queryOne(db, sql`select count(*), coalesce(sum(${amount}), 0) as amount_cents from ${from}`);
+}
+
+export async function planFigure(
+  books: Books,
+  sumOf: keyof typeof PLAN_SUMS,
+  narrowing: Narrowing<typeof planFilter>,
+): Promise<Figure> {
+  const filter = { ...books.scope, ...narrowing };
+  const listing = planListing(books.org, books.today, planFilter.parse(filter));
+  return { list: 'plans', filter, sumOf, ...(await tally(books, listing, PLAN_SUMS[sumOf])) };
+}
+
+export async function installmentFigure(
+  books: Books,
+  sumOf: keyof typeof INSTALLMENT_SUMS,
+  narrowing: Narrowing<typeof installmentFilter>,
+): Promise<Figure> {
+  const filter = { ...books.scope, ...narrowing };
+  const listing = installmentListing(books.org, books.today, installmentFilter.parse(filter));
+  return { list: 'installments', filter, sumOf, ...(await tally(books, listing, INSTALLMENT_SUMS[sumOf])) };
+}
+
+export async function submissionFigure(
+  books: Books,
+  narrowing: Narrowing<typeof submissionFilter>,
+): Promise<Figure> {
+  const filter = { ...books.scope, ...narrowing };
+  const listing = submissionListing(books.org, submissionFilter.parse(filter));
+  const sums = await tally(books, listing, sql`s.total_amount_cents`);
+  return { list: 'submissions', filter, sumOf: 'totalAmountCents', ...sums };
+}
+
+/** Reads once what these installments owe, and then gives the figure for any span of due dates. */
+export async function owedByDueDate(
+  { db, org, today, scope }: Books,
+  standing: 'upcoming' | 'past_due',
+): Promise<(span: Partial<Period>) => Figure> {
+  const { from: rows } = installmentListing(org, today, installmentFilter.parse({ ...scope, standing }));
+  const days = await query<Tally & { dueDate: CalendarDate }>(
+    db,
+    sql`select i.due_date, count(*), sum(${INSTALLMENT_OWED}) as amount_cents from ${rows} group by i.due_date`,
+  );
+  return (span) => ({
+    list: 'installments',
+    filter: { ...scope, standing, ...span },
+    sumOf: 'owedAmountCents',
+    ...addUp(
+      days.filter(({ dueDate }) => dueDate >= (span.from ?? dueDate) && dueDate <= (span.to ?? dueDate)),
+    ),
+  });
+}

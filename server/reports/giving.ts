@@ -1,0 +1,64 @@
+import type { CalendarDate } from '../../shared/calendar.ts';
+import { contributionFilter, type ContributionRow } from '../../shared/schemas/contribution.ts';
+import type { Figure, GivingReport, Split } from '../../shared/schemas/report.ts';
+import type { Purpose } from '../../shared/schemas/values.ts';
+import { contributionListing } from '../contributions/list-contributions.ts';
+import { Funds } from '../orgs/tables.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { addUp, type Tally } from './figures.ts';
+import { monthsOf } from './months.ts';
+import type { Books, FiguresOf } from './run-report.ts';
+
+/** The contributions that are alike in everything that this report tells apart. */
+interface Group extends Tally, Pick<ContributionRow, 'purpose' | 'kind' | 'sourceType'> {
+  month: CalendarDate;
+  fundId: string | null;
+}
+
+function splitOf(groups: Group[], filter: Figure['filter']): Split {
+  const figureOf = (purpose?: Purpose): Figure => ({
+    list: 'contributions',
+    filter: { ...filter, ...(purpose && { purpose }) },
+    sumOf: 'amountCents',
+    ...addUp(groups.filter((group) => !purpose || group.purpose === purpose)),
+  });
+  return { gifts: figureOf('gift'), fees: figureOf('fee'), total: figureOf() };
+}
+
+export async function reportGiving({ db, org, scope, period }: Books): Promise<FiguresOf<GivingReport>> {
+  const filter = { ...scope, ...period };
+  const groups = await query<Group>(
+    db,
+    sql`select date_trunc('month', c.received_on::timestamp)::date as month, c.fund_id, c.purpose, c.kind, c.source_type,
+               count(*), sum(c.amount_cents) as amount_cents
+        from ${contributionListing(org, contributionFilter.parse(filter)).from} group by 1, 2, 3, 4, 5`,
+  );
+  const funds = await db.find(Funds, { orgId: org.id }, { orderBy: { name: 'asc' } });
+
+  const splitBy = <Key extends keyof Group>(
+    key: Key,
+    value: Group[Key],
+    narrowing: Figure['filter'],
+  ): Split =>
+    splitOf(
+      groups.filter((group) => group[key] === value),
+      { ...filter, ...narrowing },
+    );
+  const ofKind = (kind: Group['kind']): Split => splitBy('kind', kind, { kind });
+  const ofSource = (sourceType: Group['sourceType']): Split =>
+    splitBy('sourceType', sourceType, { sourceType });
+  return {
+    net: splitOf(groups, filter),
+    byMonth: monthsOf(period).map(({ month, days }) => ({ month, ...splitBy('month', month, { ...days }) })),
+    byFund: [...funds, { id: null, name: null }]
+      .map(({ id, name }) => ({ fundName: name, ...splitBy('fundId', id, { fundId: id ?? 'none' }) }))
+      .filter(({ total }) => total.count > 0),
+    bySource: { payment_plan: ofSource('payment_plan'), form_submission: ofSource('form_submission') },
+    byKind: {
+      payment: ofKind('payment'),
+      refund: ofKind('refund'),
+      reversal: ofKind('reversal'),
+      reinstatement: ofKind('reinstatement'),
+    },
+  };
+}

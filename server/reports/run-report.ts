@@ -1,0 +1,48 @@
+import { addMonths, type CalendarDate, calendarDate, firstOfMonth, laterOf } from '../../shared/calendar.ts';
+import type { Scope } from '../../shared/schemas/listing.ts';
+import type { Report } from '../../shared/schemas/report.ts';
+import { type Caller, todayAt } from '../orgs/org.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { App } from '../platform/app.ts';
+import type { Database } from '../platform/database/sql.ts';
+import { AppError } from '../platform/errors.ts';
+import { inSnapshot } from '../platform/snapshot.ts';
+
+/** No list takes an earlier date. */
+const EARLIEST_DATE = calendarDate('2000-01-01');
+
+export interface Period {
+  from: CalendarDate;
+  to: CalendarDate;
+}
+
+/** The books at one moment, narrowed to one currency and to whatever else was asked for. */
+export interface Books {
+  db: Database;
+  org: Organization;
+  today: CalendarDate;
+  /** Applies to every figure. The period applies only to those that ask for it. */
+  scope: Omit<Scope, keyof Period>;
+  period: Period;
+}
+
+export type FiguresOf<Whole extends Report> = Omit<Whole, keyof Report>;
+
+/** Without dates, a report covers this month and the eleven before it. */
+export async function runReport<Figures>(
+  app: App,
+  { org }: Caller,
+  { from, to, currency = org.currency, ...filing }: Scope,
+  report: (books: Books) => Promise<Figures>,
+): Promise<Report & Figures> {
+  const today = todayAt(app, org);
+  const lastDay = to ?? laterOf(today, from ?? today);
+  const period = { from: from ?? laterOf(EARLIEST_DATE, addMonths(firstOfMonth(lastDay), -11)), to: lastDay };
+  if (period.from > period.to)
+    throw new AppError('invalid', 'The period ends before it begins. Change one of its dates.');
+
+  const figures = await inSnapshot(app, ({ db }) =>
+    report({ db, org, today, scope: { ...filing, currency }, period }),
+  );
+  return { currency, today, ...period, ...figures };
+}

@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { currency, date } from './values.ts';
+
+/** A count and a sum, with the list and the filter that show exactly the rows behind them. */
+const figure = z.object({
+  count: z.int(),
+  amountCents: z.int(),
+  list: z.enum(['plans', 'installments', 'contributions', 'submissions']),
+  filter: z.record(z.string(), z.union([z.string(), z.boolean()]).optional()),
+  /** The field of those rows that adds up to `amountCents`. */
+  sumOf: z.enum([
+    'amountCents',
+    'totalAmountCents',
+    'paidAmountCents',
+    'remainingAmountCents',
+    'owedAmountCents',
+  ]),
+});
+export type Figure = z.output<typeof figure>;
+
+/** What the report covers, with whatever the caller left out filled in. */
+const report = z.object({ currency, from: date, to: date, today: date });
+export type Report = z.output<typeof report>;
+
+export const overviewReport = report.extend({
+  created: figure,
+  completed: figure,
+  collected: figure,
+  active: figure,
+  failed: figure,
+  outstanding: figure,
+  upcoming: figure,
+  pastDue: figure,
+  expiringCards: figure,
+});
+export type OverviewReport = z.output<typeof overviewReport>;
+
+const split = z.object({ gifts: figure, fees: figure, total: figure });
+export type Split = z.output<typeof split>;
+
+export const givingReport = report.extend({
+  net: split,
+  /** `month` is its first day. */
+  byMonth: z.array(split.extend({ month: date })),
+  byFund: z.array(split.extend({ fundName: z.string().nullable() })),
+  bySource: z.object({ payment_plan: split, form_submission: split }),
+  byKind: z.object({ payment: split, refund: split, reversal: split, reinstatement: split }),
+});
+export type GivingReport = z.output<typeof givingReport>;
+
+export const forecastReport = report.extend({
+  byMonth: z.array(z.object({ month: date, expected: figure })),
+  expected: figure,
+  /** With `expected`, these add up to `outstanding`. */
+  later: figure,
+  pastDue: figure,
+  onItsWay: figure,
+  onHold: figure,
+  pending: figure,
+  outstanding: figure,
+});
+export type ForecastReport = z.output<typeof forecastReport>;
+
+export const agingReport = report.extend({
+  pastDue: figure,
+  /** Days since the due date. The first age has no lower bound, and the last no upper one. */
+  byAge: z.array(z.object({ fromDays: z.int().nullable(), toDays: z.int().nullable(), owed: figure })),
+});
+export type AgingReport = z.output<typeof agingReport>;
+
+export const performanceReport = report.extend({
+  chosePlan: figure,
+  paidInFull: figure,
+  firstTry: figure,
+  declined: figure,
+  recovered: figure,
+  completed: figure,
+  /** Null when no plan was completed. */
+  medianDaysToComplete: z.number().nullable(),
+});
+export type PerformanceReport = z.output<typeof performanceReport>;
