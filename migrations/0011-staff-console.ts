@@ -101,4 +101,6 @@ create unique index plan_changes_one_proposal on plan_changes (payment_plan_id) 
 alter table attention_items
   add assignee_id uuid references staff_users,
   add due_at timestamptz;
+update attention_items set due_at = raised_at + interval '7 days';
+alter table attention_items alter due_at set not null;
 `;

@@ -88,6 +88,20 @@ export const ATTENTION = {
     advice:
       'The form was submitted, but its payment in full did not arrive. The payer has been told. Get in touch to collect it.',
   },
+  suspected_duplicate: {
+    ...quiet,
+    dismissible: true,
+    title: 'A payment may be a duplicate',
+    advice:
+      'The same person paid the same amount for the same thing within a day. If it was a mistake, refund or reverse one, and cancel any second plan.',
+  },
+  erased_debt: {
+    ...quiet,
+    dismissible: true,
+    title: 'An erased person still owed money',
+    advice:
+      'Their plan was canceled, and this amount will not be charged. Collect it another way, or let it go.',
+  },
   failed_plan: {
     ...quiet,
     dismissible: true,

@@ -20,8 +20,8 @@ export function billingDate({ anchorDate, frequency }: Cadence, period: number):
   }
 }
 
-export function firstPeriodAfter(cadence: Cadence, date: CalendarDate): number {
-  let period = 0;
+export function firstPeriodAfter(cadence: Cadence, date: CalendarDate, earliest = 0): number {
+  let period = earliest;
   while (billingDate(cadence, period) <= date) period += 1;
   return period;
 }

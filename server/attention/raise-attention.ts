@@ -1,10 +1,13 @@
-import type { AttentionKind } from '../../shared/attention.ts';
+import { ATTENTION, type AttentionKind } from '../../shared/attention.ts';
 import type { Currency } from '../../shared/money.ts';
 import type { App } from '../platform/app.ts';
+import { after, DAY_MS } from '../platform/clock.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';
 import { wake } from '../platform/queue.ts';
 import { AttentionItems } from './tables.ts';
+
+const TIME_ALLOWED_MS = { urgent: DAY_MS, normal: 7 * DAY_MS };
 
 export interface Concern {
   orgId: string;
@@ -36,6 +39,8 @@ export function addItems({ db, clock }: App, concerns: Concern[]): Promise<void>
       detail,
       id: newId(),
       raisedAt: clock.now(),
+      assigneeId: null,
+      dueAt: after(clock.now(), TIME_ALLOWED_MS[ATTENTION[rest.kind].severity]),
       alertedAt: null,
       dismissedAt: null,
       clearedAt: null,

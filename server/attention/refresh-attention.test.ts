@@ -51,3 +51,34 @@ test('a charge that the gateway refuses to try goes to staff, is tried once a da
   expect([await world.mail('Action needed'), await kinds(world)]).toEqual([[], ['refused_charge']]);
   expect(await world.rows(`select from payment_attempts where status = 'canceled'`)).toHaveLength(2);
 });
+
+test('the same form sent twice is suspected, a sibling’s is not, and refunding one clears it', async () => {
+  const world = await startWorld();
+  const form = await world.publishForm({}, [{ type: 'text', label: 'Camper' }]);
+  const enroll = (camper) => world.enrollOn(form, { answers: { [form.blocks[0].id]: camper } });
+  const [, , twice] = [await enroll('Ava'), await enroll('Ben'), await enroll('Ava')];
+  await world.liveUntil('2027-02-10');
+  const items = await world.attention();
+  expect(items).toMatchObject([{ kind: 'suspected_duplicate', planId: twice }]);
+
+  await world.refund(items[0].subject, 10_000);
+  expect(await world.attention()).toEqual([]);
+});
+
+test('an item has a due time and can be given to a member of staff', async () => {
+  const world = await startWorld();
+  await world.declineNext(await world.enroll(), 'lost_card');
+  await world.liveUntil('2027-02-10');
+  const [item] = await world.attention();
+  const { user } = await world.addMember('finance');
+  await expect(
+    world.staff.attention.assign({ id: item.id, assigneeId: (await world.addOrg('club')).admin.id }),
+  ).rejects.toThrow(/not on the staff/);
+  await world.staff.attention.assign({ id: item.id, assigneeId: user.id });
+
+  world.goTo('2027-02-18');
+  expect(item).toMatchObject({ isLate: false, dueAt: new Date('2027-02-17T16:00:00Z') });
+  expect((await world.staff.attention.list({ assigneeId: user.id })).rows).toMatchObject([
+    { assigneeName: 'Sample finance', isLate: true },
+  ]);
+});

@@ -12,6 +12,8 @@ export const AttentionItems = defineTable('attention_items', {
   currency: nullable(column.currency),
   detail: nullable(column.text),
   raisedAt: column.instant,
+  assigneeId: nullable(column.uuid),
+  dueAt: column.instant,
   alertedAt: nullable(column.instant),
   dismissedAt: nullable(column.instant),
   clearedAt: nullable(column.instant),

@@ -3,10 +3,10 @@ import { z } from 'zod';
 import { formatMoney, sumCents } from '../../shared/money.ts';
 import { refreshAttention } from '../attention/refresh-attention.ts';
 import { findDuePlans } from '../collection/find-due-plans.ts';
-import { processDuePaymentPlanInstallments } from '../collection/process-due-installments.ts';
 import { findPlansDueAPayLink } from '../collection/send-pay-links.ts';
 import { findDueReminders, sendPaymentPlanReminders } from '../collection/send-reminders.ts';
 import { holdReason, rememberAddress } from '../installation/hold.ts';
+import { runCharges } from '../jobs/run-charges.ts';
 import { sendQueuedEmails } from '../mail/send-queued-emails.ts';
 import { assertReadyToCollect, hasLiveKey } from '../orgs/live-mode.ts';
 import { listAwakeOrgs, todayAt } from '../orgs/org.ts';
@@ -40,7 +40,7 @@ const previewCharges: Step = async (app, org) => {
 
 const charge: Step = async (app, org) => {
   await processWebhooks(app, org);
-  const { attempts, payLinks, stoppedBecause } = await processDuePaymentPlanInstallments(app, org);
+  const { attempts, payLinks, stoppedBecause } = await runCharges(app, org);
   await refreshAttention(app, org);
   const { succeeded = 0, declined = 0, canceled = 0, ...open } = attempts;
   const unsettled = Object.values(open).reduce((sum, count) => sum + count, 0);

@@ -16,6 +16,7 @@ import {
   Organizations,
 } from '../orgs/tables.ts';
 import { PaymentMethods, People } from '../people/tables.ts';
+import { Adjustments, PlanChanges } from '../plan-changes/tables.ts';
 import { Authorizations, Installments, Plans } from '../plans/tables.ts';
 import { Disputes, Refunds } from '../reversals/tables.ts';
 import { Submissions } from '../submissions/tables.ts';
@@ -24,6 +25,8 @@ import { Templates } from '../templates/tables.ts';
 import { WebhookEvents } from '../webhooks/tables.ts';
 
 export const TABLES: EntitySchema[] = [
+  Adjustments,
+  PlanChanges,
   Allocations,
   AttentionItems,
   Authorizations,

@@ -1,20 +1,24 @@
 import { todayAt } from '../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../orgs/tables.ts';
 import { paymentMethodsById } from '../people/payment-methods.ts';
-import { chargeDateOf, owedOn, waitingInstallments } from '../plans/ledger.ts';
+import type { PaymentMethod } from '../people/tables.ts';
+import { chargeDateOf, type Ledger, owedOn, waitingInstallments } from '../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
-import { type App, inTransaction } from '../platform/app.ts';
+import type { Installment } from '../plans/tables.ts';
+import { type App, inTransaction, type Transaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { bookCallSlots } from './call-slots.ts';
 import { describePayment } from './describe-payment.ts';
 import { BLOCKS_CHARGING } from './find-due-plans.ts';
 import { holdInstallments, newAttempt } from './new-attempt.ts';
-import { type Attempt, AttemptInstallments, Attempts } from './tables.ts';
+import { type Attempt, type AttemptInstallment, AttemptInstallments, Attempts } from './tables.ts';
 
 export interface Claim {
   attempt: Attempt;
   delayMs: number;
+  ledger: Ledger;
+  holds: AttemptInstallment[];
 }
 
 /** The "write" of write, call, settle: commits an attempt for each of these plans that still has something due. */
@@ -52,44 +56,53 @@ export function claimInstallments(
     });
 
     const delaysMs = await bookCallSlots(tx, account, due.length);
-    const claims = due.map(({ ledger, installment, method }, index) => {
-      const delayMs = delaysMs[index] ?? 0;
-      const attempt = newAttempt(tx, {
-        operation: 'installment',
-        ownerId: ledger.plan.id,
-        installmentNumber: installment.installmentNumber,
-        sequence: installment.attemptSequence + 1,
-        gatewayAccountId: account.id,
-        paymentMethodId: method.id,
-        delayMs,
-        request: {
-          orgId: org.id,
-          customerId: method.gatewayCustomerId,
-          amountCents: owedOn(installment),
-          currency: ledger.plan.currency,
-          description: describePayment(ledger.plan, [installment]),
-          methodTypes: [method.type],
-          source: { type: 'saved', methodId: method.gatewayMethodId },
-        },
-      });
-      return { attempt, delayMs, ...holdInstallments(ledger, attempt, [installment]) };
-    });
-
-    await insertRows(
-      tx.db,
-      Attempts,
-      claims.map(({ attempt }) => attempt),
-    );
-    await insertRows(
-      tx.db,
-      AttemptInstallments,
-      claims.flatMap(({ holds }) => holds),
-    );
-    await storeLedgers(
-      tx,
-      ledgers,
-      claims.map(({ ledger }) => ledger),
-    );
+    const claims = due.map((each, index) => claimInstallment(tx, each, delaysMs[index] ?? 0));
+    await storeClaims(tx, ledgers, claims);
     return claims;
   });
+}
+
+export function claimInstallment(
+  app: App,
+  { ledger, installment, method }: { ledger: Ledger; installment: Installment; method: PaymentMethod },
+  delayMs: number,
+): Claim {
+  const { plan } = ledger;
+  const attempt = newAttempt(app, {
+    operation: 'installment',
+    ownerId: plan.id,
+    installmentNumber: installment.installmentNumber,
+    sequence: installment.attemptSequence + 1,
+    gatewayAccountId: method.gatewayAccountId,
+    paymentMethodId: method.id,
+    delayMs,
+    request: {
+      orgId: plan.orgId,
+      customerId: method.gatewayCustomerId,
+      amountCents: owedOn(installment),
+      currency: plan.currency,
+      description: describePayment(plan, [installment]),
+      methodTypes: [method.type],
+      source: { type: 'saved', methodId: method.gatewayMethodId },
+    },
+  });
+  return { attempt, delayMs, ...holdInstallments(ledger, attempt, [installment]) };
+}
+
+export async function storeClaims(tx: Transaction, before: Ledger[], claims: Claim[]): Promise<void> {
+  await insertRows(
+    tx.db,
+    Attempts,
+    claims.map(({ attempt }) => attempt),
+  );
+  await insertRows(
+    tx.db,
+    AttemptInstallments,
+    claims.flatMap(({ holds }) => holds),
+  );
+  await storeLedgers(
+    tx,
+    before,
+    claims.map(({ ledger }) => ledger),
+  );
 }

@@ -20,7 +20,7 @@ import type { Occasion } from './occasion.ts';
 import { nextRetryDate } from './retry-date.ts';
 
 /** Nacha's limit on presenting a returned debit again. */
-const MOST_BANK_RETRIES = 2;
+export const MOST_BANK_RETRIES = 2;
 
 export function reasonOf({ attempt, methodType }: Occasion): string {
   return describeDecline(attempt.declineReason ?? 'processing_error', methodType);
@@ -64,12 +64,14 @@ function decideDecline(occasion: Occasion, before: Ledger, installment: Installm
   const byPolicy = mayRetry
     ? nextRetryDate({ retryDays: org.retryDays, maxRetryAttempts, firstFailedOn, declineCount }, today)
     : null;
-  const retryDate = plan.status === 'failed' ? null : (byPolicy ?? (hasNewMethod ? addDays(today, 1) : null));
+  const retryDate = plan.status !== 'active' ? null : (byPolicy ?? (hasNewMethod ? addDays(today, 1) : null));
 
   const changes = { ...failed(occasion), firstFailedOn, retryCount: declineCount, nextRetryDate: retryDate };
   const declined = changeInstallments(before, (each) => each === installment && changes);
-  const ledger = retryDate ? declined : changeStatus(declined, org.retryEndStatus, now);
-  const stopped = attempt.declineReason === 'authentication_required' ? 'confirm' : 'stopped';
+  const ledger =
+    retryDate || plan.status !== 'active' ? declined : changeStatus(declined, org.retryEndStatus, now);
+  const needed = attempt.declineReason === 'authentication_required' ? 'confirm' : 'stopped';
+  const stopped = ledger.plan.status === 'paused' ? 'paused' : needed;
   return told(occasion, before, ledger, {
     remedy: retryDate ? 'retry' : stopped,
     retryDate,
@@ -112,7 +114,7 @@ interface Failure {
   installments: Installment[];
 }
 
-/** The payer always hears of it. Staff do when it stops the plan. */
+/** The payer hears of it, unless the plan has ended meanwhile. Staff do when it stops the plan. */
 function told(
   occasion: Occasion,
   before: Ledger,
@@ -148,7 +150,16 @@ function told(
       ...changeAudit(actor, before, ledger),
     ],
     emails: [
-      planEmail(plan, attempt.id, { kind: 'payment_failed', ...failure, remedy, nextRetryDate: retryDate }),
+      ...(plan.status === 'canceled'
+        ? []
+        : [
+            planEmail(plan, attempt.id, {
+              kind: 'payment_failed',
+              ...failure,
+              remedy,
+              nextRetryDate: retryDate,
+            }),
+          ]),
       ...(plan.status === before.plan.status ? [] : occasion.staffEmails.map(notice)),
     ],
   };

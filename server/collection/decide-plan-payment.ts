@@ -1,14 +1,6 @@
 import { type Cents, cents, sumCents } from '../../shared/money.ts';
 import { allocatePayment } from '../plans/allocate-payment.ts';
-import {
-  balanceOf,
-  carryOn,
-  type Ledger,
-  moveMissedLater,
-  owedOn,
-  releaseInstallments,
-  waitingInstallments,
-} from '../plans/ledger.ts';
+import { carryOn, type Ledger, moveMissedLater, releaseInstallments } from '../plans/ledger.ts';
 import { changeAudit, planAudit } from '../plans/plan-audit.ts';
 import { planEmail } from '../plans/plan-email.ts';
 import type { Settlement } from '../plans/settlement.ts';
@@ -16,7 +8,7 @@ import type { Installment } from '../plans/tables.ts';
 import { newId } from '../platform/ids.ts';
 import { describePayment } from './describe-payment.ts';
 import type { Occasion } from './occasion.ts';
-import { contributionOf, receiptEmail } from './record-payment.ts';
+import { contributionOf, filingOf, receiptEmail, standingOf } from './record-payment.ts';
 
 /** What the money was meant for and can still pay. Any more of it is an overpayment. */
 interface Purpose {
@@ -47,26 +39,14 @@ export function decidePlanPayment(occasion: Occasion, before: Ledger, purpose: P
   );
   const contribution = contributionOf(occasion, {
     id: contributionId,
-    personId: plan.personId,
+    ...filingOf(plan),
     description: describePayment(plan, installments, Boolean(purpose.downPaymentCents)),
-    purpose: plan.purpose,
-    fundId: plan.fundId,
-    categoryId: plan.categoryId,
-    campaignId: plan.campaignId,
-    paymentPlanId: plan.id,
+
     installmentId: installments[0]?.id ?? null,
-    formSubmissionId: plan.formSubmissionId,
     excessCents: cents(attempt.amountCents - sumCents(shares)),
   });
 
-  const [next] = plan.status === 'active' ? waitingInstallments(ledger) : [];
-  const receipt = receiptEmail(contribution, plan.donorEmail, {
-    payerName: plan.donorName,
-    balanceCents: balanceOf(plan),
-    nextPayment: next ? { amountCents: owedOn(next), dueDate: next.dueDate } : null,
-    rescheduled: ledger !== going,
-    note: null,
-  });
+  const receipt = receiptEmail(contribution, plan.donorEmail, standingOf(ledger, ledger !== going));
   const justCompleted = plan.status === 'completed' && before.plan.status !== 'completed';
   const details = { attemptId: attempt.id, contributionId, amountCents: attempt.amountCents };
   return {

@@ -1,6 +1,8 @@
 import type { Contribution } from '../contributions/tables.ts';
 import type { MessageOf } from '../mail/messages.ts';
 import type { NewEmail } from '../mail/queue-emails.ts';
+import { balanceOf, type Ledger, scheduleOf } from '../plans/ledger.ts';
+import type { Plan } from '../plans/tables.ts';
 import type { Occasion } from './occasion.ts';
 
 type Filing = Pick<
@@ -19,6 +21,19 @@ type Filing = Pick<
 >;
 
 type Receipted = Contribution & { receiptNumber: number };
+
+/** How a plan's money is filed. */
+export function filingOf({
+  id,
+  personId,
+  purpose,
+  fundId,
+  categoryId,
+  campaignId,
+  formSubmissionId,
+}: Plan): Omit<Filing, 'id' | 'description' | 'installmentId' | 'excessCents'> {
+  return { paymentPlanId: id, personId, purpose, fundId, categoryId, campaignId, formSubmissionId };
+}
 
 export function contributionOf(occasion: Occasion, filing: Filing): Receipted {
   const { attempt, now, movedAt, movedOn, methodDescription } = occasion;
@@ -43,6 +58,18 @@ type Standing = Pick<
   MessageOf<'receipt'>,
   'payerName' | 'balanceCents' | 'nextPayment' | 'rescheduled' | 'note'
 >;
+
+export function standingOf(ledger: Ledger, rescheduled: boolean): Standing {
+  const { plan } = ledger;
+  const [next = null] = plan.status === 'active' ? scheduleOf(ledger) : [];
+  return {
+    payerName: plan.donorName,
+    balanceCents: plan.status === 'canceled' ? null : balanceOf(plan),
+    nextPayment: next,
+    rescheduled,
+    note: null,
+  };
+}
 
 export function receiptEmail(contribution: Receipted, to: string, standing: Standing): NewEmail {
   const { receiptNumber, description, purpose, amountCents, currency, receivedOn, methodDescription } =

@@ -44,3 +44,17 @@ test('zero days means no reminder', async () => {
   await world.liveUntil('2027-02-11');
   expect(await world.mail(SUBJECT)).toEqual([]);
 });
+
+test('a payer hears once, a month ahead, that their card will expire before the plan ends', async () => {
+  const world = await startWorld();
+  await world.enroll();
+  await world.enroll({ installmentCount: 2 }, { email: 'bo@example.org' });
+  await world.rows('update payment_methods set exp_year = 2027, exp_month = 3');
+  await world.liveUntil('2027-02-28');
+  expect(await world.mail('about to expire')).toEqual([]);
+
+  await world.liveUntil('2027-03-05');
+  expect(await world.mail('about to expire')).toMatchObject([
+    { to: 'ann@example.org', text: expect.stringContaining('March 31, 2027') },
+  ]);
+});

@@ -10,6 +10,7 @@ import { planEmail } from '../plans/plan-email.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { type Notice, notifyPayers } from './notify-payers.ts';
+import { warnOfExpiringCards } from './warn-of-expiring-cards.ts';
 
 /**
  * The plan of each installment that is due a reminder. One that was missed in an outage still goes, as long as its
@@ -31,14 +32,15 @@ export async function findDueReminders(app: App, org: Organization): Promise<str
   return due.map(({ id }) => id);
 }
 
-/** Returns how many reminders were queued. Each installment gets one, however often this runs. */
+/** Returns how many reminders were queued, those about expiring cards included. Each installment gets one, however often this runs. */
 export async function sendPaymentPlanReminders(app: App, org: Organization): Promise<number> {
   if (await holdReason(app)) return 0;
   const today = todayAt(app, org);
   const planIds = [...new Set(await findDueReminders(app, org))];
-  return notifyPayers(app, org, planIds, (ledger, method) =>
+  const reminded = await notifyPayers(app, org, planIds, (ledger, method) =>
     decideReminders(ledger, method, today, app.clock.now()),
   );
+  return reminded + (await warnOfExpiringCards(app, org));
 }
 
 function decideReminders(

@@ -26,9 +26,7 @@ export async function settleOnPlan(tx: Transaction, occasion: Occasion, before: 
   if (attempt.status !== 'succeeded') return decideFailure(occasion, before);
 
   const ledger = await withNewMethod(tx, occasion, before);
-  const details = { methodDescription: occasion.methodDescription };
-  const replaced =
-    ledger === before ? [] : [planAudit(actor, ledger, { action: 'plan.method_replaced', details })];
+  const replaced = ledger === before ? [] : [planAudit(actor, ledger, { action: 'plan.method_replaced' })];
   if (attempt.amountCents === 0) {
     const after = carryOn(ledger, now, { payerActed: true });
     return { ledger: after, audit: [...replaced, ...changeAudit(actor, before, after)] };

@@ -1,10 +1,9 @@
-import { cents } from '../../shared/money.ts';
 import type { PlanOption } from '../../shared/schemas/payment-option.ts';
 import type { PaymentMethod } from '../people/tables.ts';
+import { blankPlan } from '../plans/blank-plan.ts';
 import { type Ledger, withNextChargeDate } from '../plans/ledger.ts';
 import { newInstallment } from '../plans/new-installment.ts';
 import type { Plan } from '../plans/tables.ts';
-import { newId } from '../platform/ids.ts';
 import type { Submission } from '../submissions/tables.ts';
 import type { Agreement, Purchase } from './tables.ts';
 
@@ -26,8 +25,7 @@ export function newPlan({ agreement, purchase, option, submission, method, statu
     dueDate,
   }));
   const plan: Plan = {
-    id: newId(),
-    orgId: submission.orgId,
+    ...blankPlan(submission.orgId, schedule, now),
     templateId: purchase.templateId,
     formId: submission.formId,
     formSubmissionId: submission.id,
@@ -36,15 +34,10 @@ export function newPlan({ agreement, purchase, option, submission, method, statu
     donorEmail: submission.payerEmail,
     donorPhone: submission.payerPhone,
     name: purchase.name,
-    kind: 'installments',
     purpose: purchase.purpose,
     collection: option.autoCharge ? 'automatic' : 'manual',
     totalAmountCents: option.totalAmountCents,
     downPaymentAmountCents: option.downPaymentAmountCents,
-    installmentAmountCents: schedule[0]?.amountCents ?? cents(0),
-    installmentCount: schedule.length,
-    paidAmountCents: cents(0),
-    forgivenAmountCents: cents(0),
     frequency: option.frequency,
     anchorDate: option.anchorDate,
     currency: purchase.currency,
@@ -52,24 +45,16 @@ export function newPlan({ agreement, purchase, option, submission, method, statu
     categoryId: purchase.categoryId,
     campaignId: purchase.campaignId,
     paymentMethodId: method?.id ?? null,
-    gatewayProvider: 'stripe',
     allowCard: purchase.methodTypes.includes('card'),
     allowAch: purchase.methodTypes.includes('us_bank_account'),
     reminderDaysBefore: purchase.reminderDaysBefore,
     maxRetryAttempts: purchase.maxRetryAttempts,
     status,
-    nextChargeDate: null,
-    pausedUntil: null,
-    completedAt: null,
-    canceledAt: null,
-    cancelReason: null,
     authorizationAccepted: true,
     authorizationText: option.authorizationText,
     authorizationSchedule: schedule,
     authorizationAcceptedAt: new Date(agreement.acceptedAt),
     authorizationIp: agreement.ip,
-    createdAt: now,
-    updatedAt: now,
   };
   return withNextChargeDate({ plan, installments: schedule.map((each) => newInstallment(plan, each, now)) });
 }

@@ -26,7 +26,9 @@ export function invariantsOf(orgId: string, now: Date): Record<string, Sql> {
         and total_amount_cents - paid_amount_cents - forgiven_amount_cents <> (
           select coalesce(sum(amount_cents - paid_amount_cents - forgiven_amount_cents), 0)
           from payment_plan_installments where payment_plan_id = p.id and status <> 'paid'
-        ) + case status when 'pending' then down_payment_amount_cents else 0 end`,
+        ) + case when exists (
+          select from payment_attempts a join checkouts k on k.attempt_id = a.id where a.payment_plan_id = p.id and a.is_open
+        ) then down_payment_amount_cents else 0 end`,
     'A plan owes nothing and is not completed': sql`
       select id from payment_plans where org_id = ${orgId} and status not in ('completed', 'canceled')
         and paid_amount_cents + forgiven_amount_cents = total_amount_cents`,
@@ -55,7 +57,7 @@ export function invariantsOf(orgId: string, now: Date): Record<string, Sql> {
       select id from payment_plan_installments i where org_id = ${orgId} and status = 'processing'
         and not exists (select from payment_attempt_installments where installment_id = i.id and attempt_id = i.payment_id and is_open)`,
     'A plan is stuck: it is pending, but on no open attempt': sql`
-      select id from payment_plans p where org_id = ${orgId} and status = 'pending'
+      select id from payment_plans p where org_id = ${orgId} and status = 'pending' and authorization_accepted
         and not exists (select from payment_attempts where payment_plan_id = p.id and is_open)`,
     'An attempt is stuck: it has been open too long': sql`
       select id from payment_attempts where org_id = ${orgId} and is_open

@@ -1,13 +1,13 @@
 import { refreshAttention } from '../attention/refresh-attention.ts';
-import { processDuePaymentPlanInstallments } from '../collection/process-due-installments.ts';
 import { sendPaymentPlanReminders } from '../collection/send-reminders.ts';
 import { checkBooksOnceADay } from '../invariants/check-books.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
+import { runCharges } from './run-charges.ts';
 
 /** An organization's day: charges, reminders, and the check of its books. Repeating it does nothing twice. */
 export async function runDaily(app: App, org: Organization): Promise<void> {
-  const run = await processDuePaymentPlanInstallments(app, org, 'due');
+  const run = await runCharges(app, org, 'due');
   const reminders = await sendPaymentPlanReminders(app, org);
   if (run.stoppedBecause) app.log.warn({ org: org.slug, reason: run.stoppedBecause }, 'Charging is stopped');
   if (Object.keys(run.attempts).length + run.payLinks + reminders > 0) {

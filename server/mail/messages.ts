@@ -1,7 +1,9 @@
 import type { AttentionKind } from '../../shared/attention.ts';
+import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
 import type { CalendarDate } from '../../shared/calendar.ts';
 import type { Cents, Currency } from '../../shared/money.ts';
 import type { PlanOption } from '../../shared/schemas/payment-option.ts';
+import type { PlanChange } from '../../shared/schemas/plan-change.ts';
 import type { Purpose } from '../../shared/schemas/values.ts';
 
 // A message is the facts as they stood when it was queued. It is stored as JSON and worded when it is sent, so a
@@ -18,8 +20,8 @@ interface Failure extends Payment {
   methodDescription: string | null;
 }
 
-/** What happens next: we try again, the payer must confirm with the bank, the plan has stopped, or it is still owed. */
-export type Remedy = 'retry' | 'confirm' | 'stopped' | 'pay';
+/** What happens next: we try again, the payer must confirm with the bank, the plan has stopped or paused, or it is still owed. */
+export type Remedy = 'retry' | 'confirm' | 'stopped' | 'paused' | 'pay';
 
 export type PlanMessage =
   | {
@@ -35,6 +37,10 @@ export type PlanMessage =
   | { kind: 'authorization_needed'; methodDescription: string }
   | ({ kind: 'plan_failed_notice'; payerEmail: string; balanceCents: Cents; tryCount: number } & Failure)
   | { kind: 'plan_completed'; paidCents: Cents }
+  | { kind: 'plan_invitation'; schedule: ScheduledInstallment[]; needsAuthorization: boolean }
+  | { kind: 'plan_changed'; change: PlanChange; schedule: ScheduledInstallment[]; balanceCents: Cents | null }
+  | { kind: 'change_proposed'; changeId: string; change: PlanChange; schedule: ScheduledInstallment[] }
+  | { kind: 'card_expiring'; methodDescription: string; lastDay: CalendarDate }
   | { kind: 'new_link' };
 
 interface AboutPlan {
@@ -54,7 +60,8 @@ interface Receipt {
   currency: Currency;
   receivedOn: CalendarDate;
   methodDescription: string | null;
-  balanceCents: Cents;
+  /** Null where there is none to speak of: on a copy, or on a canceled plan. */
+  balanceCents: Cents | null;
   nextPayment: Payment | null;
   /** Missed installments were moved to later dates. */
   rescheduled: boolean;
@@ -71,7 +78,12 @@ interface AboutPayment {
 type PaymentMessage =
   | { kind: 'payment_pending'; verificationUrl: string | null }
   | { kind: 'payment_in_full_failed'; reason: string }
-  | { kind: 'refund'; methodDescription: string | null; owedAgainOn: CalendarDate | null };
+  | {
+      kind: 'refund';
+      methodDescription: string | null;
+      owedAgainOn: CalendarDate | null;
+      isOffline: boolean;
+    };
 
 export type Message =
   | (PlanMessage & AboutPlan)

@@ -13,8 +13,12 @@ export interface NewEmail {
   message: Message;
 }
 
+/** An erased person's stand-in address is here. Nothing is ever sent to one. */
+export const ERASED_DOMAIN = 'erased.invalid';
+
 /** Mail is queued in the transaction that gives rise to it, so it goes out exactly when that commits. */
-export async function queueEmails(tx: Transaction, emails: NewEmail[]): Promise<void> {
+export async function queueEmails(tx: Transaction, all: NewEmail[]): Promise<void> {
+  const emails = all.filter(({ to }) => !to.endsWith(`@${ERASED_DOMAIN}`));
   if (emails.length === 0) return;
   const createdAt = tx.clock.now();
   const rows = emails.map(({ orgId, to, planId, dedupeKey, message }): Email => ({

@@ -1,4 +1,10 @@
 import type { Desk, Letter } from './letter.ts';
+import {
+  cardExpiringLetter,
+  changeProposedLetter,
+  planChangedLetter,
+  planInvitationLetter,
+} from './letters/change-letters.ts';
 import { paymentInFullFailedLetter, pendingLetter, refundLetter } from './letters/payment-letters.ts';
 import {
   authorizationNeededLetter,
@@ -25,6 +31,10 @@ const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Des
   payment_due: paymentDueLetter,
   payment_failed: paymentFailedLetter,
   plan_completed: completedLetter,
+  plan_invitation: planInvitationLetter,
+  plan_changed: planChangedLetter,
+  change_proposed: changeProposedLetter,
+  card_expiring: cardExpiringLetter,
   new_link: newLinkLetter,
   authorization_needed: authorizationNeededLetter,
   payment_pending: pendingLetter,

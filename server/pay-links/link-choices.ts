@@ -16,7 +16,8 @@ export function linkChoices(
   today: CalendarDate,
 ): (LinkChoice & { installments: Installment[] })[] {
   const { plan } = ledger;
-  if (plan.status === 'completed' || plan.status === 'canceled' || plan.status === 'pending') return [];
+  const awaitsFirstDebit = plan.status === 'pending' && plan.authorizationAccepted;
+  if (plan.status === 'completed' || plan.status === 'canceled' || awaitsFirstDebit) return [];
 
   const waiting = waitingInstallments(ledger);
   const due = plan.status === 'paused' ? [] : waiting.filter(({ dueDate }) => dueDate <= today);
@@ -50,7 +51,7 @@ export function canConfirm(ledger: Ledger, { isConfirmLink }: { isConfirmLink: b
   );
 }
 
-/** The text that the payer must accept again, after a dispute or a change of card brand. */
+/** The text that the payer must accept: again, after a dispute or a change of card brand, or first, on a plan that staff made. */
 export function lapsedAuthorization({ plan }: Ledger): string | null {
   return plan.collection === 'automatic' && !plan.authorizationAccepted ? plan.authorizationText : null;
 }

@@ -2,7 +2,7 @@ import type { App, Transaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { insertRows, updateRows } from '../platform/database/write-rows.ts';
 import { AppError } from '../platform/errors.ts';
-import { type Ledger, withNextChargeDate } from './ledger.ts';
+import { type Ledger, withNextChargeDate, withoutWaitingIfCanceled } from './ledger.ts';
 import { type Installment, Installments, type Plan, Plans } from './tables.ts';
 
 export type Ledgers = Map<string, Ledger>;
@@ -67,7 +67,7 @@ export async function storeLedgers(
   const stored = new Map(
     [...before].flatMap(({ plan, installments }) => [plan, ...installments]).map((row) => [row.id, row]),
   );
-  const ledgers = [...after].map(withNextChargeDate);
+  const ledgers = [...after].map(withoutWaitingIfCanceled).map(withNextChargeDate);
   const updatedAt = tx.clock.now();
   const changed = <Row extends Plan | Installment>(rows: Row[]): Row[] =>
     rows.filter((row) => stored.get(row.id) !== row).map((row) => ({ ...row, updatedAt }));

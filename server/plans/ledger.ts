@@ -1,3 +1,4 @@
+import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
 import { billingDate, firstPeriodAfter } from '../../shared/cadence.ts';
 import { type CalendarDate, laterOf } from '../../shared/calendar.ts';
 import { type Cents, cents } from '../../shared/money.ts';
@@ -28,6 +29,15 @@ export function waitingInstallments({ installments }: Ledger): Installment[] {
     .sort((a, b) => a.dueDate.localeCompare(b.dueDate) || a.installmentNumber - b.installmentNumber);
 }
 
+/** What is still to be charged, and when. */
+export function scheduleOf(ledger: Ledger): ScheduledInstallment[] {
+  return waitingInstallments(ledger).map((each) => ({
+    installmentNumber: each.installmentNumber,
+    dueDate: each.dueDate,
+    amountCents: owedOn(each),
+  }));
+}
+
 export function heldBy({ installments }: Ledger, attemptId: string): Installment[] {
   return installments.filter(({ status, paymentId }) => status === 'processing' && paymentId === attemptId);
 }
@@ -54,19 +64,36 @@ export function changePlan(ledger: Ledger, changes: Partial<Plan>): Ledger {
 /** Leaves the plan as it is where the change is not allowed, as when money reaches a canceled plan. */
 export function changeStatus(ledger: Ledger, status: PlanStatus, now: Date): Ledger {
   if (!planMayBecome(ledger.plan.status, status)) return ledger;
-  return changePlan(ledger, { status, pausedUntil: null, completedAt: status === 'completed' ? now : null });
+  return changePlan(ledger, {
+    status,
+    pausedUntil: null,
+    completedAt: status === 'completed' ? now : null,
+    canceledAt: status === 'canceled' ? now : null,
+  });
+}
+
+export function canCollect(plan: Plan): boolean {
+  return plan.collection !== 'automatic' || (plan.authorizationAccepted && plan.paymentMethodId !== null);
 }
 
 /** What a payment or a new method does to the status. A paused or canceled plan stays as staff left it. */
 export function carryOn(ledger: Ledger, now: Date, { payerActed }: { payerActed: boolean }): Ledger {
   const { plan } = ledger;
   if (balanceOf(plan) === 0) return changeStatus(ledger, 'completed', now);
-  const canCollect =
-    plan.collection !== 'automatic' || (plan.authorizationAccepted && plan.paymentMethodId !== null);
+
   // One debit that clears does not excuse another that must not be tried again.
   const isMended = payerActed || !ledger.installments.some(({ status }) => status === 'failed');
   const wasWaiting = plan.status === 'pending' || (plan.status === 'failed' && isMended);
-  return wasWaiting && canCollect ? changeStatus(ledger, 'active', now) : ledger;
+  return wasWaiting && canCollect(plan) ? changeStatus(ledger, 'active', now) : ledger;
+}
+
+/** Nothing waits on a canceled plan, however it came to: by the cancellation, a late decline, or money going back. */
+export function withoutWaitingIfCanceled(ledger: Ledger): Ledger {
+  const waiting = ledger.plan.status === 'canceled' ? waitingInstallments(ledger) : [];
+  return changeInstallments(
+    ledger,
+    (each) => waiting.includes(each) && { status: 'canceled', nextRetryDate: null },
+  );
 }
 
 export function withNextChargeDate(ledger: Ledger): Ledger {

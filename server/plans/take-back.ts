@@ -31,7 +31,10 @@ export function forgive(ledger: Ledger, shares: Share[]): Ledger {
 
 /** The first billing day after everything that is already scheduled. */
 export function dayAfterSchedule({ plan, installments }: Ledger, today: CalendarDate): CalendarDate {
-  const last = installments.map(({ dueDate }) => dueDate).reduce(laterOf, today);
+  const last = installments
+    .filter(({ amountCents }) => amountCents > 0)
+    .map(({ dueDate }) => dueDate)
+    .reduce(laterOf, today);
   return billingDate(plan, firstPeriodAfter(plan, last));
 }
 
@@ -60,7 +63,7 @@ export function oweAgain(
     if (amount === 0 && !isDownPayment) return false;
     const isNew = !ledger.installments.some(({ id }) => id === each.id);
     const paidAmountCents = cents(each.paidAmountCents - amount);
-    return each.status === 'paid' || isNew
+    return each.status === 'paid' || each.status === 'skipped' || isNew
       ? { paidAmountCents, status: 'scheduled', ...fresh, ...reopened }
       : { paidAmountCents };
   });

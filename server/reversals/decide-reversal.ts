@@ -42,6 +42,7 @@ export function decideRefund(books: PaymentBooks, { amountCents, treatment, requ
     currency,
     methodDescription,
     owedAgainOn: dueDate,
+    isOffline: payment.offlineMethod !== null,
   } as const;
   const dedupeKey = `refund:${recorded.contribution.id}`;
   return {
@@ -69,7 +70,8 @@ export function decideReversal(books: PaymentBooks, { amountCents, isLateReturn 
     actor: GATEWAY,
   });
   // Someone who disputed a payment knows it, and is for staff to approach. Someone whose debit bounced may not know.
-  if (!isLateReturn || (before && shares.length === 0)) return recorded;
+  if (!isLateReturn || (before && (shares.length === 0 || before.plan.status === 'canceled')))
+    return recorded;
   const { id, orgId } = recorded.contribution;
   const { description, currency, methodDescription, receivedOn: dueDate } = payment;
   const email = before
@@ -98,6 +100,23 @@ export function decideReversal(books: PaymentBooks, { amountCents, isLateReturn 
   return { ...recorded, emails: [email] };
 }
 
+/** Undoes a check or cash that was entered by mistake. What it paid is owed again, on the dates that it had. */
+export function decideCorrection(books: PaymentBooks, actor: Actor): Recorded {
+  const { payment, ledger: before, now } = books;
+  const shares = sharesToTake(books, payment.amountCents);
+  const ledger = before && reopen(oweAgain(before, shares, {}, books), now);
+  // It never happened, so it is undone on its own day, and no month shows money that did not come.
+  const then = { ...books, today: payment.receivedOn };
+  return record(then, {
+    kind: 'reversal',
+    label: 'Entered by mistake',
+    amountCents: -payment.amountCents,
+    shares: negated(shares),
+    ledger,
+    actor,
+  });
+}
+
 interface Undoing {
   label: 'Dispute won' | 'Refund failed';
   amountCents: Cents;
@@ -116,7 +135,11 @@ export function decideReinstatement(
   if (!before || wasForgiven)
     return record(books, { ...entry, shares: taken, ledger: before && forgive(before, negated(taken)) });
 
-  const installments = waitingInstallments(before).filter(({ id, installmentNumber }) =>
+  const unpaid = [
+    ...waitingInstallments(before),
+    ...before.installments.filter(({ status }) => status === 'canceled'),
+  ];
+  const installments = unpaid.filter(({ id, installmentNumber }) =>
     taken.some(
       ({ installmentId }) =>
         installmentId === id || (installmentId === null && installmentNumber === DOWN_PAYMENT_NUMBER),

@@ -19,7 +19,7 @@ export interface GatewayContribution extends Contribution {
 
 /** All that decides what a refund or a dispute does to one payment. */
 export interface PaymentBooks {
-  payment: GatewayContribution;
+  payment: Contribution;
   payer: { name: string; email: string };
   /** With all of its installments. Null for a payment in full. */
   ledger: Ledger | null;
@@ -49,12 +49,13 @@ export async function getPayment(app: App, org: Organization, id: string): Promi
 export async function lockPaymentBooks(
   tx: Transaction,
   org: Organization,
-  payment: GatewayContribution,
+  { id, paymentPlanId }: Contribution,
 ): Promise<PaymentBooks> {
-  const ledger = payment.paymentPlanId ? await lockLedger(tx, org.id, payment.paymentPlanId, 'all') : null;
-  await query(
+  const ledger = paymentPlanId ? await lockLedger(tx, org.id, paymentPlanId, 'all') : null;
+  // Read afresh, since its person or its fund may have changed.
+  const payment = await queryOne<Contribution>(
     tx.db,
-    sql`select from contributions where org_id = ${org.id} and id = ${payment.id} for no key update`,
+    sql`select * from contributions where org_id = ${org.id} and id = ${id} for no key update`,
   );
   const { name, email, ...sums } = await queryOne<{
     name: string;

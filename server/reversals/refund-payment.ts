@@ -1,19 +1,17 @@
 import { CURRENCIES, formatMoney } from '../../shared/money.ts';
 import type { RefundInput, RefundResult } from '../../shared/schemas/contribution.ts';
 import { recordAudit } from '../audit/audit-log.ts';
+import { type Contribution, Contributions } from '../contributions/tables.ts';
 import { holdReason } from '../installation/hold.ts';
 import { gatewayOf, getAccount } from '../orgs/gateway-accounts.ts';
 import type { Caller } from '../orgs/org.ts';
+import { storeSettlements } from '../plans/settlement.ts';
 import { type App, inTransaction, type Transaction } from '../platform/app.ts';
-import { insertRows } from '../platform/database/write-rows.ts';
+import { insertRows, updateRows } from '../platform/database/write-rows.ts';
 import { AppError } from '../platform/errors.ts';
+import { decideRefund } from './decide-reversal.ts';
 import { mirrorReversals } from './mirror-reversals.ts';
-import {
-  type GatewayContribution,
-  getPayment,
-  lockPaymentBooks,
-  type PaymentBooks,
-} from './payment-books.ts';
+import { getPayment, lockPaymentBooks, type PaymentBooks } from './payment-books.ts';
 import { refundLease, sendRefund } from './recover-refunds.ts';
 import { newRefund } from './settle-refund.ts';
 import { type Refund, Refunds } from './tables.ts';
@@ -21,6 +19,14 @@ import { type Refund, Refunds } from './tables.ts';
 /** Refunds a payment in whole or part, by write, call, settle. Safe to repeat with the same request key. */
 export async function refundPayment(app: App, caller: Caller, input: RefundInput): Promise<RefundResult> {
   const { org } = caller;
+  const contribution = await app.db.findOne(Contributions, {
+    orgId: org.id,
+    id: input.contributionId,
+    kind: 'payment',
+  });
+  if (contribution?.offlineMethod)
+    return inTransaction(app, (tx) => recordOfflineRefund(tx, caller, contribution, input));
+
   const payment = await getPayment(app, org, input.contributionId);
   const hold = await holdReason(app);
   if (hold) throw new AppError('unavailable', hold);
@@ -44,10 +50,29 @@ export async function refundPayment(app: App, caller: Caller, input: RefundInput
   return { status: status === 'succeeded' ? status : 'unknown' };
 }
 
+/** Staff hand back a check or cash themselves, so there is no call: it is written and settled together. */
+async function recordOfflineRefund(
+  tx: Transaction,
+  caller: Caller,
+  payment: Contribution,
+  input: RefundInput,
+): Promise<RefundResult> {
+  const { refund, isNew } = await writeRefund(tx, caller, payment, input);
+  if (isNew) {
+    const books = await lockPaymentBooks(tx, caller.org, payment);
+    const recorded = decideRefund(books, refund);
+    await storeSettlements(tx, books.ledger ? [books.ledger] : [], [recorded]);
+    await updateRows(tx.db, Refunds, [
+      { ...refund, status: 'succeeded', nextCheckAt: null, contributionId: recorded.contribution.id },
+    ]);
+  }
+  return { status: 'succeeded' };
+}
+
 async function writeRefund(
   tx: Transaction,
   { org, actor }: Caller,
-  payment: GatewayContribution,
+  payment: Contribution & { gatewayPaymentId?: string },
   input: RefundInput,
 ): Promise<{ refund: Refund; isNew: boolean }> {
   const { requestKey, amountCents, treatment, reason } = input;
@@ -73,7 +98,9 @@ async function writeRefund(
   const refund: Refund = {
     ...newRefund(payment, amountCents, books.now),
     requestKey,
-    idempotencyKey: `pledgeline:refund:${payment.gatewayPaymentId}:${sequence}`,
+    idempotencyKey: payment.gatewayPaymentId
+      ? `pledgeline:refund:${payment.gatewayPaymentId}:${sequence}`
+      : null,
     treatment,
     reason,
     requestedBy: actor.type === 'staff' ? actor.id : null,

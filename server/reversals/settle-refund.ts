@@ -1,4 +1,5 @@
 import { cents } from '../../shared/money.ts';
+import type { Contribution } from '../contributions/tables.ts';
 import type { NoVerdict, RefundFacts } from '../gateways/gateway.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { storeSettlements } from '../plans/settlement.ts';
@@ -10,7 +11,7 @@ import { decideRefund, decideReinstatement, type Recorded } from './decide-rever
 import { type GatewayContribution, lockPaymentBooks, sharesTakenBy } from './payment-books.ts';
 import { type Refund, Refunds } from './tables.ts';
 
-export function newRefund(payment: GatewayContribution, amountCents: number, now: Date): Refund {
+export function newRefund(payment: Contribution, amountCents: number, now: Date): Refund {
   return {
     id: newId(),
     orgId: payment.orgId,

@@ -1,6 +1,6 @@
 import { BUILT_IN_ROLES, isBuiltInRole, type Permission } from '../../shared/permissions.ts';
 import type { RoleView } from '../../shared/schemas/team.ts';
-import type { Caller } from '../orgs/org.ts';
+import { type Caller, isPermitted } from '../orgs/org.ts';
 import { Memberships, type Organization } from '../orgs/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
@@ -36,7 +36,7 @@ export function assertWithinOwn(
   caller: Caller,
   { permissions }: { permissions: readonly Permission[] },
 ): void {
-  if (permissions.every((permission) => caller.permissions?.includes(permission) ?? true)) return;
+  if (permissions.every((permission) => isPermitted(caller, permission))) return;
   throw new AppError(
     'forbidden',
     'That role has permissions that yours does not, so only someone who has them can do this.',

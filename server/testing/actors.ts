@@ -118,6 +118,14 @@ export function actorsOf({ app, sandbox, org, keys, staff, apiFor }) {
       staff.contributions.refund({ contributionId, amountCents, requestKey: randomUUID(), ...rest }),
     /** The list once the queued mail has gone, as it would have with a worker running. */
     attention: () => sendQueuedEmails(app).then(async () => (await staff.attention.list()).rows),
+    /** What is still to be charged, as `date amount`. */
+    upcoming: async (id: string) =>
+      (await staff.plans.get({ id })).installments
+        .filter(({ status }) => status === 'scheduled' || status === 'failed')
+        .map(
+          (each) => `${each.dueDate} ${each.amountCents - each.paidAmountCents - each.forgivenAmountCents}`,
+        )
+        .sort(),
     plan: (id: string) => staff.plans.get({ id }),
     linkFor: (planId: string) => signLink(app, 'pay', planId).split('/').at(-1),
     payByLink: async (token: string, choices = {}) => anonymous.payLink.pay(await fillInLink(token, choices)),

@@ -1,20 +1,24 @@
+import { randomUUID } from 'node:crypto';
 import { addDays, calendarDate, instantOf } from '../../shared/calendar.ts';
 import { appRouter } from '../api/app-router.ts';
 import { TABLES } from '../cli/tables.ts';
-import { processDuePaymentPlanInstallments } from '../collection/process-due-installments.ts';
 import { sendPaymentPlanReminders } from '../collection/send-reminders.ts';
+import { runCharges as runChargesFor } from '../jobs/run-charges.ts';
 import { sendQueuedEmails } from '../mail/send-queued-emails.ts';
 import { connectStripe } from '../orgs/connect-stripe.ts';
 import { createOrg } from '../orgs/create-org.ts';
 import { getOrg, todayAt } from '../orgs/org.ts';
+import { Memberships } from '../orgs/tables.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { readConfig } from '../platform/config.ts';
 import { connectDatabase } from '../platform/database/connect-database.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
 import { createLogger } from '../platform/logger.ts';
 import { createSecrets } from '../platform/secrets.ts';
 import { connectSmtp } from '../platform/smtp.ts';
 import { startSandbox } from '../sandbox/start-sandbox.ts';
 import { findOrCreateUser, setPassword } from '../staff/users.ts';
+import { storedAs } from '../team/roles.ts';
 import { actorsOf } from './actors.ts';
 
 export interface WorldOptions {
@@ -83,7 +87,7 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
     const keys = sandbox.stripe.createAccount();
     if (settings.withStripe !== false) await connectStripe(app, { org, actor: { type: 'operator' } }, keys);
 
-    const runCharges = async () => processDuePaymentPlanInstallments(app, await getOrg(app, org.id));
+    const runCharges = async () => runChargesFor(app, await getOrg(app, org.id));
     const runReminders = async () => sendPaymentPlanReminders(app, await getOrg(app, org.id));
     const goTo = (date: string, hour = 10) => clock.set(instantOf(calendarDate(date), hour, org.timeZone));
     const staff = apiFor(admin);
@@ -103,6 +107,23 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
           await runCharges();
           await runReminders();
         }
+      },
+      /** Another member of staff, with a built-in role or a custom one's id. */
+      async addMember(role: string, name = `Sample ${role}`) {
+        const member = { name, email: `${randomUUID()}@example.org` };
+        const { id } = await inTransaction(app, async (tx) => {
+          const { id: userId } = await findOrCreateUser(tx, member);
+          await insertRows(tx.db, Memberships, [
+            { id: randomUUID(), orgId: org.id, userId, ...storedAs(role), createdAt: now },
+          ]);
+          return { id: userId };
+        });
+        const user = { ...member, id };
+        return {
+          user,
+          api: apiFor(user),
+          allowSignIn: () => inTransaction(app, (tx) => setPassword(tx, id, PASSWORD)),
+        };
       },
       allowSignIn: () => inTransaction(app, (tx) => setPassword(tx, admin.id, PASSWORD)),
       ...actorsOf({ app, sandbox, org, keys, staff, apiFor }),

@@ -43,7 +43,6 @@ export async function mirrorMethod(
         actor,
         action: 'method.updated',
         subjectId: stored.id,
-        details: { methodDescription },
       },
     ]);
     if (stored.type !== 'card' || brand === stored.brand) return;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { ATTENTION_KINDS } from '../attention.ts';
-import { currency, id, paging } from './values.ts';
+import { chosenDate, currency, id, paging } from './values.ts';
 
 export const attentionRow = z.object({
   id,
@@ -15,8 +15,19 @@ export const attentionRow = z.object({
   currency: currency.nullable(),
   detail: z.string().nullable(),
   raisedAt: z.date(),
+  dueAt: z.date(),
+  isLate: z.boolean(),
+  assigneeId: id.nullable(),
+  assigneeName: z.string().nullable(),
 });
 export type AttentionRow = z.output<typeof attentionRow>;
+
+export const attentionFilter = paging.extend({ assigneeId: id.optional() });
+export type AttentionFilter = z.output<typeof attentionFilter>;
+
+/** Without `dueOn`, the due time stays. */
+export const assignment = z.object({ id, assigneeId: id.nullable(), dueOn: chosenDate.optional() });
+export type Assignment = z.output<typeof assignment>;
 
 const webhookStatus = z.enum(['received', 'processed', 'ignored', 'failed']);
 

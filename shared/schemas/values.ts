@@ -21,7 +21,12 @@ export function requiredText(maxLength: number, whenEmpty: string): z.ZodString 
 }
 
 /** Empty text is stored as null, so that "none" has one spelling. */
-export function optionalText(maxLength: number): z.ZodType<string | null, string | null | undefined> {
+export function optionalText(
+  maxLength: number,
+): z.ZodPipe<
+  z.ZodOptional<z.ZodNullable<z.ZodString>>,
+  z.ZodTransform<string | null, string | null | undefined>
+> {
   return text(maxLength)
     .nullish()
     .transform((value) => (value === '' ? null : (value ?? null)));

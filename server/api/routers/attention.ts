@@ -1,5 +1,12 @@
-import { attentionRow, webhookFilter, webhookRow } from '../../../shared/schemas/attention.ts';
-import { byId, pageOf, paging } from '../../../shared/schemas/values.ts';
+import {
+  assignment,
+  attentionFilter,
+  attentionRow,
+  webhookFilter,
+  webhookRow,
+} from '../../../shared/schemas/attention.ts';
+import { byId, pageOf } from '../../../shared/schemas/values.ts';
+import { assignAttention } from '../../attention/assign-attention.ts';
 import { dismissAttention } from '../../attention/dismiss-attention.ts';
 import { listAttention } from '../../attention/view-attention.ts';
 import { sweep } from '../../collection/recover-attempts.ts';
@@ -10,9 +17,12 @@ import { permitted, router } from '../trpc.ts';
 
 export const attentionRouter = router({
   list: permitted('payment_plans.view')
-    .input(paging.prefault({}))
+    .input(attentionFilter.prefault({}))
     .output(pageOf(attentionRow))
     .query(({ ctx, input }) => listAttention(ctx.app, ctx.caller, input)),
+  assign: permitted('payment_plans.edit')
+    .input(assignment)
+    .mutation(({ ctx, input }) => assignAttention(ctx.app, ctx.caller, input)),
   dismiss: permitted('payment_plans.edit')
     .input(byId)
     .mutation(({ ctx, input }) => dismissAttention(ctx.app, ctx.caller, input.id)),

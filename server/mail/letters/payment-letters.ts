@@ -50,7 +50,7 @@ export function refundLetter(message: MessageOf<'refund'>, desk: Desk): Letter {
     heading: `${amount} refunded`,
     paragraphs: [
       greeting(message.payerName),
-      `${desk.org.name} has refunded ${amount}. It can take five to ten business days to appear on your statement.`,
+      `${desk.org.name} has refunded ${amount}.${message.isOffline ? '' : ' It can take five to ten business days to appear on your statement.'}`,
       ...(owedAgainOn
         ? [`This amount goes back on your plan’s balance, and is due on ${desk.date(owedAgainOn)}.`]
         : []),

@@ -84,6 +84,8 @@ export function paymentFailedLetter(message: MessageOf<'payment_failed'>, desk: 
     confirm:
       'Your bank wants to check that it is you, which takes a minute. Your plan is on hold until then.',
     stopped: 'We will not try this payment method again, so your plan is on hold until you update it.',
+    paused:
+      'Your plan is paused, and nothing more is charged for now. You can update your payment method meanwhile.',
     pay: 'It is still due. You can pay it with the button below.',
   }[remedy];
   return {

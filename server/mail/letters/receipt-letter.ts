@@ -22,7 +22,7 @@ export function receiptLetter(message: MessageOf<'receipt'>, desk: Desk): Letter
       'Amount paid': amount,
       Date: desk.date(message.receivedOn),
       'Payment method': message.methodDescription,
-      'Remaining balance': desk.money(message.balanceCents, currency),
+      'Remaining balance': message.balanceCents === null ? null : desk.money(message.balanceCents, currency),
       'Next payment':
         nextPayment &&
         `${desk.money(nextPayment.amountCents, currency)} on ${desk.date(nextPayment.dueDate)}`,

@@ -1,6 +1,6 @@
 import { type CalendarDate, instantOf } from '../../../shared/calendar.ts';
-import { processDuePaymentPlanInstallments } from '../../collection/process-due-installments.ts';
 import { sendPaymentPlanReminders } from '../../collection/send-reminders.ts';
+import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';
 import { sendQueuedEmails } from '../../mail/send-queued-emails.ts';
 import type { Organization } from '../../orgs/tables.ts';
@@ -18,7 +18,7 @@ export interface Demo {
 /** Moves the clock to the morning of a day, and runs the same jobs that cron would. */
 export async function liveDay({ app, clock, org }: Demo, date: CalendarDate): Promise<void> {
   clock.moveTo(instantOf(date, FIRST_HOUR, org.timeZone));
-  await processDuePaymentPlanInstallments(app, org);
+  await runCharges(app, org);
   await sendPaymentPlanReminders(app, org);
   await sendQueuedEmails(app);
 }

@@ -1,0 +1,29 @@
+import { z } from 'zod';
+import { personMerge, personUpdate, personView } from '../../../shared/schemas/person.ts';
+import { byId } from '../../../shared/schemas/values.ts';
+import { erasePerson } from '../../person-records/erase-person.ts';
+import { exportPerson } from '../../person-records/export-person.ts';
+import { mergePeople } from '../../person-records/merge-people.ts';
+import { updatePerson } from '../../person-records/update-person.ts';
+import { viewPerson } from '../../person-records/view-person.ts';
+import { permitted } from '../trpc.ts';
+
+export const personProcedures = {
+  get: permitted('people.view')
+    .input(byId)
+    .output(personView)
+    .query(({ ctx, input }) => viewPerson(ctx.app, ctx.caller, input.id)),
+  update: permitted('people.edit')
+    .input(personUpdate)
+    .mutation(({ ctx, input }) => updatePerson(ctx.app, ctx.caller, input)),
+  merge: permitted('people.edit')
+    .input(personMerge)
+    .mutation(({ ctx, input }) => mergePeople(ctx.app, ctx.caller, input)),
+  export: permitted('people.view', 'data.export')
+    .input(byId)
+    .output(z.object({ json: z.string() }))
+    .mutation(({ ctx, input }) => exportPerson(ctx.app, ctx.caller, input.id)),
+  erase: permitted('people.erase')
+    .input(byId)
+    .mutation(({ ctx, input }) => erasePerson(ctx.app, ctx.caller, input.id)),
+};

@@ -1,0 +1,74 @@
+import { AUDIT_ACTIONS, type AuditAction } from '../../shared/audit-actions.ts';
+import { describeChange } from '../../shared/describe-change.ts';
+import type { Formats } from '../../shared/formats.ts';
+import type { PlanChange } from '../../shared/schemas/plan-change.ts';
+import type { Actor } from '../audit/audit-log.ts';
+import { sql, type Sql } from '../platform/database/sql.ts';
+
+/** The fields of `details` that can be put into words. Which of them an entry has depends on its action. */
+interface Details {
+  change?: PlanChange;
+  dates?: { installmentNumber: number; from: string; to: string }[];
+  amountCents?: number;
+  totalAmountCents?: number;
+  from?: unknown;
+  to?: unknown;
+  text?: string;
+  name?: string;
+  title?: string;
+  roleName?: string;
+}
+
+export interface LoggedEntry {
+  id: string;
+  at: Date;
+  action: AuditAction;
+  details: Details;
+  actorType: Actor['type'];
+  actorName: string | null;
+}
+
+/** The columns of a `LoggedEntry`, from `audit_log a`. */
+export const ENTRY_COLUMNS: Sql = sql`a.id, a.created_at as at, a.action, a.details, a.actor_type,
+  (select name from staff_users where id = a.actor_id) as actor_name`;
+
+const ACTORS: Record<Actor['type'], string> = {
+  staff: 'Staff',
+  payer: 'Payer',
+  operator: 'Operator',
+  system: 'Pledgeline',
+  gateway: 'Stripe',
+};
+
+export function describeEntry(
+  entry: LoggedEntry,
+  formats: Formats,
+): { title: string; detail: string | null; by: string } {
+  return {
+    title: AUDIT_ACTIONS[entry.action],
+    detail: detailOf(entry, formats),
+    by: entry.actorName ?? ACTORS[entry.actorType],
+  };
+}
+
+function detailOf({ action, details }: LoggedEntry, formats: Formats): string | null {
+  const { change, dates, from, to, text, roleName } = details;
+  if (change) return describeChange(change, formats);
+  if (dates?.[0]) {
+    const [first] = dates;
+    const which =
+      first.installmentNumber === 0 ? 'The down payment' : `Installment ${first.installmentNumber}`;
+    const others = dates.length === 1 ? '' : `, and ${dates.length - 1} more moved too`;
+    return `${which} moved from ${formats.date(first.from)} to ${formats.date(first.to)}${others}.`;
+  }
+  if (typeof from === 'string' && typeof to === 'string') return `From ${from} to ${to}.`;
+  if (action === 'plan.authorization_accepted') return text ? `“${text}”` : null;
+
+  const amountCents = details.amountCents ?? details.totalAmountCents;
+  const parts = [
+    details.name ?? details.title,
+    roleName && `as ${roleName}`,
+    amountCents && formats.money(Math.abs(amountCents)),
+  ];
+  return parts.filter(Boolean).join(', ') || null;
+}

@@ -1,0 +1,91 @@
+import type { ScheduledInstallment } from '../../../shared/build-schedule.ts';
+import { describeChange } from '../../../shared/describe-change.ts';
+import type { Formats } from '../../../shared/formats.ts';
+import { type Currency, sumCents } from '../../../shared/money.ts';
+import { signLink } from '../../platform/signed-links.ts';
+import { type Desk, facts, greeting, type Letter, type Line, PAY_LINK_NOTE } from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+function formatsFor({ currency }: { currency: Currency }, desk: Desk): Formats {
+  return { money: (amountCents) => desk.money(amountCents, currency), date: desk.date };
+}
+
+function linesOf(schedule: ScheduledInstallment[], { money, date }: Formats): Line[] | undefined {
+  return schedule.length > 0
+    ? schedule.map(({ dueDate, amountCents }) => ({ label: date(dueDate), value: money(amountCents) }))
+    : undefined;
+}
+
+export function planInvitationLetter(message: MessageOf<'plan_invitation'>, desk: Desk): Letter {
+  const { planName, schedule, needsAuthorization } = message;
+  const formats = formatsFor(message, desk);
+  const next = needsAuthorization
+    ? 'Nothing is charged until you have looked it over, authorized it and added a payment method.'
+    : 'On each due date we e-mail you a link to pay.';
+  return {
+    subject: needsAuthorization
+      ? `Action needed: authorize your plan for ${planName}`
+      : `Your payment plan: ${planName}`,
+    heading: 'A payment plan has been set up for you',
+    paragraphs: [greeting(message.payerName), `${desk.org.name} has set up this plan for you. ${next}`],
+    facts: facts({ Plan: planName, Total: formats.money(sumCents(schedule)) }),
+    schedule: linesOf(schedule, formats),
+    ...(needsAuthorization && {
+      action: { label: 'Review and authorize', url: desk.payLink(message.planId) },
+      smallPrint: [PAY_LINK_NOTE],
+    }),
+  };
+}
+
+export function planChangedLetter(message: MessageOf<'plan_changed'>, desk: Desk): Letter {
+  const { planName, change, balanceCents } = message;
+  const formats = formatsFor(message, desk);
+  const heading = `Your payment plan ${change.type === 'cancel' ? 'is canceled' : 'has changed'}`;
+  return {
+    subject: `${heading}: ${planName}`,
+    heading,
+    paragraphs: [
+      greeting(message.payerName),
+      `${describeChange(change, formats)} You do not need to do anything.`,
+    ],
+    facts: facts({
+      Plan: planName,
+      'Remaining balance': balanceCents === null ? null : formats.money(balanceCents),
+    }),
+    schedule: linesOf(message.schedule, formats),
+  };
+}
+
+export function changeProposedLetter(message: MessageOf<'change_proposed'>, desk: Desk): Letter {
+  const formats = formatsFor(message, desk);
+  return {
+    subject: `Action needed: accept a change to ${message.planName}`,
+    heading: `${desk.org.name} proposes a change to your plan`,
+    paragraphs: [
+      greeting(message.payerName),
+      `The proposal: ${describeChange(message.change, formats)}`,
+      'You would pay more at a time, or sooner, than you agreed to. So nothing changes unless you accept.',
+    ],
+    schedule: linesOf(message.schedule, formats),
+    action: { label: 'Review the change', url: signLink(desk.app, 'accept', message.changeId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}
+
+export function cardExpiringLetter(message: MessageOf<'card_expiring'>, desk: Desk): Letter {
+  return {
+    subject: 'Your card is about to expire',
+    heading: 'Your card is about to expire',
+    paragraphs: [
+      greeting(message.payerName),
+      `The card for your plan with ${desk.org.name} expires before the plan ends. Add a new one now, and no payment will be missed.`,
+    ],
+    facts: facts({
+      Plan: message.planName,
+      Card: message.methodDescription,
+      'Valid until': desk.date(message.lastDay),
+    }),
+    action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}

@@ -1,0 +1,38 @@
+import { recordAudit } from '../audit/audit-log.ts';
+import { planTimeline } from '../history/plan-timeline.ts';
+import type { Caller } from '../orgs/org.ts';
+import { viewPlan } from '../plans/view-plan.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { viewSubmission } from '../submissions/view-submissions.ts';
+import { personView } from '../../shared/schemas/person.ts';
+import { planView } from '../../shared/schemas/plan.ts';
+import { submissionView } from '../../shared/schemas/submission.ts';
+import { timelineEntry } from '../../shared/schemas/history.ts';
+import { viewPerson } from './view-person.ts';
+
+/** All that is held about one person, as JSON to hand to them. The schemas keep the gateway's ids out of it. */
+export function exportPerson(app: App, caller: Caller, id: string): Promise<{ json: string }> {
+  const { org, actor } = caller;
+  return inTransaction(app, async (tx) => {
+    const person = personView.parse(await viewPerson(tx, caller, id));
+    const plans = [];
+    for (const plan of person.plans) {
+      plans.push({
+        ...planView.parse(await viewPlan(tx, caller, plan.id)),
+        timeline: timelineEntry.array().parse(await planTimeline(tx, caller, plan.id)),
+      });
+    }
+    const submissions = [];
+    for (const submission of person.submissions)
+      submissions.push(submissionView.parse(await viewSubmission(tx, caller, submission.id)));
+
+    await recordAudit(tx, [{ orgId: org.id, actor, action: 'person.exported', subjectId: person.id }]);
+    return {
+      json: JSON.stringify(
+        { organization: org.name, exportedAt: tx.clock.now(), ...person, plans, submissions },
+        null,
+        2,
+      ),
+    };
+  });
+}

@@ -1,0 +1,51 @@
+import type { PersonMerge } from '../../shared/schemas/person.ts';
+import { recordAudit } from '../audit/audit-log.ts';
+import type { Caller } from '../orgs/org.ts';
+import { People } from '../people/tables.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { identifier, query, sql } from '../platform/database/sql.ts';
+import { AppError } from '../platform/errors.ts';
+import { copyDetailsToPlans, getPerson, lockPeople } from './person.ts';
+
+/** Every table that names a person. A test holds this list to the schema. */
+export const TABLES_WITH_A_PERSON = ['contributions', 'form_submissions', 'payment_methods', 'payment_plans'];
+
+/** Everything of one person becomes the other's. Each plan keeps its own schedule and its own payment method. */
+export function mergePeople(
+  app: App,
+  { org, actor }: Caller,
+  { keepId, mergeId }: PersonMerge,
+): Promise<void> {
+  if (keepId === mergeId) throw new AppError('invalid', 'Choose two different people.');
+  return inTransaction(app, async (tx) => {
+    const { people } = await lockPeople(tx, org, [keepId, mergeId]);
+    const moved: Record<string, string[]> = {};
+    for (const table of TABLES_WITH_A_PERSON) {
+      const rows = await query<{ id: string }>(
+        tx.db,
+        sql`update ${identifier(table)} set person_id = ${keepId} where org_id = ${org.id} and person_id = ${mergeId} returning id`,
+      );
+      moved[table] = rows.map(({ id }) => id);
+    }
+    await tx.db.nativeUpdate(
+      People,
+      { orgId: org.id, $or: [{ id: mergeId }, { mergedIntoId: mergeId }] },
+      { mergedIntoId: keepId },
+    );
+    await tx.db.nativeUpdate(
+      People,
+      { orgId: org.id, id: keepId, phone: null },
+      { phone: people.find(({ id }) => id === mergeId)?.phone ?? null },
+    );
+    await copyDetailsToPlans(tx, await getPerson(tx, org, keepId));
+    await recordAudit(tx, [
+      {
+        orgId: org.id,
+        actor,
+        action: 'person.merged',
+        subjectId: keepId,
+        details: { mergedId: mergeId, moved },
+      },
+    ]);
+  });
+}

@@ -1,0 +1,41 @@
+import { ERASED_DOMAIN } from '../mail/queue-emails.ts';
+import { sql, type Sql } from '../platform/database/sql.ts';
+
+const NAME = 'Erased person';
+
+/** The statements that take a person out of every table, in order. A test searches the whole database afterwards. */
+export function scrubbing(orgId: string, personId: string, knownEmails: string[], now: Date): Sql[] {
+  const address = `${personId}@${ERASED_DOMAIN}`;
+  const theirs = sql`org_id = ${orgId} and person_id = ${personId}`;
+  const plans = sql`(select id from payment_plans where ${theirs})`;
+  const submissions = sql`(select id from form_submissions where ${theirs})`;
+  const emails = sql`(select unnest(${knownEmails}::text[]) union select payer_email from form_submissions where ${theirs})`;
+  // Also their tries that were declined, which never became a submission.
+  const checkouts = sql`(
+    select id from checkouts where org_id = ${orgId} and (form_submission_id in ${submissions} or agreement #>> '{payer,email}' in ${emails})
+  )`;
+  const attempts = sql`org_id = ${orgId} and (payment_plan_id in ${plans} or checkout_id in ${checkouts})`;
+  const mail = sql`org_id = ${orgId} and (payment_plan_id in ${plans} or (recipient in ${emails} and message ->> 'payerName' is not null))`;
+  const payer = JSON.stringify({ payer: { name: NAME, email: address, phone: null }, answers: [], ip: null });
+  return [
+    sql`update webhook_events set payload = null where org_id = ${orgId} and subject ->> 'gatewayId' in (
+          select gateway_payment_id from payment_attempts where ${attempts} union select gateway_method_id from payment_methods where ${theirs}
+        )`,
+    sql`delete from attention_items where org_id = ${orgId} and kind = 'undelivered_mail' and subject in (select id::text from emails where ${mail})`,
+    sql`delete from emails where ${mail}`,
+    sql`update payment_attempts set consent = null, ip_digest = null, email_digest = null, verification_url = null where ${attempts}`,
+    sql`update checkouts set agreement = agreement || ${payer}::jsonb, input_digest = '' where id in ${checkouts}`,
+    sql`update plan_authorizations set ip = null where org_id = ${orgId} and payment_plan_id in ${plans}`,
+    sql`update plan_changes set note = null where org_id = ${orgId} and payment_plan_id in ${plans}`,
+    sql`update refunds set reason = null where org_id = ${orgId} and payment_id in (select id from contributions where ${theirs})`,
+    sql`update contributions set method_description = null where ${theirs} and offline_method is null`,
+    sql`update payment_plans set donor_name = ${NAME}, donor_email = ${address}, donor_phone = null, authorization_ip = null,
+          payment_method_id = null, authorization_accepted = false, updated_at = ${now},
+          cancel_reason = case status when 'canceled' then 'The payer was erased.' end
+        where ${theirs}`,
+    sql`update payment_methods set brand = '', last4 = '', exp_month = null, exp_year = null, gateway_method_id = id::text where ${theirs}`,
+    sql`update form_submissions set payer_name = ${NAME}, payer_email = ${address}, payer_phone = null, answers = '[]' where ${theirs}`,
+    sql`update people set name = ${NAME}, email = id || ${`@${ERASED_DOMAIN}`}, phone = null, erased_at = ${now}, updated_at = ${now}
+        where org_id = ${orgId} and ${personId} in (id, merged_into_id)`,
+  ];
+}

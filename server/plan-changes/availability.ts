@@ -1,0 +1,30 @@
+import type { ChangeType } from '../../shared/schemas/plan-change.ts';
+import { type Ledger, waitingInstallments } from '../plans/ledger.ts';
+
+/** Why this kind of change cannot be made to the plan as it stands, or null if it can. */
+export function whyNot(type: ChangeType, ledger: Ledger): string | null {
+  const { status, authorizationAccepted } = ledger.plan;
+  if (type === 'reversePayment') return null;
+  if (status === 'completed' || status === 'canceled') return `This plan is ${status}.`;
+  if (type === 'cancel') return null;
+  if (type === 'pause') return status === 'active' ? null : 'Only an active plan can be paused.';
+  if (type === 'resume') return status === 'paused' ? null : 'This plan is not paused.';
+  if (status === 'pending' && authorizationAccepted)
+    return 'This plan is waiting for its first bank payment to clear.';
+
+  const [next] = waitingInstallments(ledger);
+  if (!next) return 'Everything that is left is being paid already.';
+  if (type === 'postpone' && status === 'failed')
+    return 'This plan has failed. Change its next date instead.';
+  if (type !== 'retry' && type !== 'chargeNow') return null;
+
+  if (ledger.plan.collection !== 'automatic')
+    return 'This plan is not charged automatically. Send the payer their link instead.';
+  if (!authorizationAccepted || !ledger.plan.paymentMethodId)
+    return 'The payer must first authorize this plan. Send them their link.';
+  if (status === 'paused') return 'Resume the plan first.';
+  if (type === 'retry') return next.status === 'failed' ? null : 'No payment has failed.';
+  return next.status === 'failed' || status === 'failed'
+    ? 'The next installment has failed. Retry it instead.'
+    : null;
+}

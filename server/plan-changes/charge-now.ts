@@ -1,0 +1,86 @@
+import type { ChangeResult } from '../../shared/schemas/plan-change.ts';
+import { describeDecline } from '../collection/decline-wording.ts';
+import { claimInstallment, storeClaims } from '../collection/claim-installments.ts';
+import { MOST_BANK_RETRIES } from '../collection/decide-decline.ts';
+import { makeAttempt } from '../collection/payer-attempts.ts';
+import { type Attempt, Attempts } from '../collection/tables.ts';
+import { getAccount } from '../orgs/gateway-accounts.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { PaymentMethod } from '../people/tables.ts';
+import { type Ledger, waitingInstallments } from '../plans/ledger.ts';
+import type { App, Transaction } from '../platform/app.ts';
+import { AppError } from '../platform/errors.ts';
+
+/** Stripe may block a card that is tried more often than this in a month. */
+const MOST_CARD_TRIES = 15;
+
+const SEND_LINK = 'Send the payer their link, so that they can give another payment method.';
+
+/** Staff are held to the same rules of the card and bank networks as the daily run. */
+export async function assertMayRetry(
+  { db }: App,
+  ledger: Ledger,
+  method: PaymentMethod | null,
+): Promise<void> {
+  const { orgId, id: paymentPlanId } = ledger.plan;
+  const last = await db.findOne(
+    Attempts,
+    { orgId, paymentPlanId, paymentMethodId: method?.id ?? null, status: { $in: ['declined', 'succeeded'] } },
+    { orderBy: { id: 'desc' } },
+  );
+  if (last?.mayRetry === false)
+    throw new AppError('conflict', `The bank has said not to try this payment method again. ${SEND_LINK}`);
+
+  const tries = waitingInstallments(ledger)[0]?.retryCount ?? 0;
+  if (tries >= (method?.type === 'us_bank_account' ? MOST_BANK_RETRIES + 1 : MOST_CARD_TRIES)) {
+    throw new AppError(
+      'conflict',
+      `This payment has been tried ${tries} times, which is all that banks allow. ${SEND_LINK}`,
+    );
+  }
+}
+
+/** Commits an attempt for the next installment, under the same kind of key as the daily run's. */
+export async function writeCharge(
+  tx: Transaction,
+  ledger: Ledger,
+  method: PaymentMethod | null,
+): Promise<Attempt> {
+  const [installment] = waitingInstallments(ledger);
+  if (!installment || !method) throw new Error('A charge was allowed on a plan with nothing to charge.');
+  const claim = claimInstallment(tx, { ledger, installment, method }, 0);
+  await storeClaims(tx, [ledger], [claim]);
+  return claim.attempt;
+}
+
+export async function makeCharge(app: App, org: Organization, attempt: Attempt): Promise<ChangeResult> {
+  await makeAttempt(app, org, await getAccount(app, org, attempt.gatewayAccountId), attempt);
+  const { status, declineReason, detail, request } = await app.db.findOneOrFail(Attempts, {
+    orgId: org.id,
+    id: attempt.id,
+  });
+  switch (status) {
+    case 'succeeded':
+      return { outcome: 'paid', message: 'The payment went through.' };
+    case 'declined':
+      return {
+        outcome: 'declined',
+        message: describeDecline(declineReason ?? 'declined', request.methodTypes[0] ?? null),
+      };
+    case 'canceled':
+      throw new AppError(
+        'unavailable',
+        `Stripe did not take the request, and nothing was charged. ${detail ?? ''}`.trim(),
+      );
+    case 'pending':
+      return {
+        outcome: 'processing',
+        message: 'The bank debit has started. It takes about four business days.',
+      };
+    default:
+      return {
+        outcome: 'processing',
+        message: 'Stripe has not answered yet. Pledgeline will find out; do not collect it another way.',
+      };
+  }
+}

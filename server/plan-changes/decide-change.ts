@@ -1,0 +1,112 @@
+import { sumCents } from '../../shared/money.ts';
+import type { ChangeOf, PlanChange } from '../../shared/schemas/plan-change.ts';
+import { allocatePayment } from '../plans/allocate-payment.ts';
+import {
+  canCollect,
+  carryOn,
+  changeInstallments,
+  changePlan,
+  changeStatus,
+  type Ledger,
+  owedOn,
+  waitingInstallments,
+} from '../plans/ledger.ts';
+import { dayAfterSchedule } from '../plans/take-back.ts';
+import { AppError, refuseProblems } from '../platform/errors.ts';
+import { newId } from '../platform/ids.ts';
+import { whyNot } from './availability.ts';
+import type { Circumstances, Decision } from './decision.ts';
+import { applyCuts, cutsFor, remainders } from './forgive-balance.ts';
+import { changeNextDate, dueOn, postpone, resumeOn } from './reschedule.ts';
+import { respread } from './respread.ts';
+
+/** Reversing a payment needs more than the ledger, and is decided with the other reversals. */
+export type LedgerChange = Exclude<PlanChange, { type: 'reversePayment' }>;
+
+/** What a change does to a plan with all of its installments. Pure. Throws, in staff's words, if it cannot be made. */
+export function decideChange(ledger: Ledger, change: LedgerChange, circumstances: Circumstances): Decision {
+  const { today, now } = circumstances;
+  const reason = whyNot(change.type, ledger);
+  if (reason) throw new AppError('conflict', reason);
+
+  switch (change.type) {
+    case 'pause':
+      if (change.until && change.until <= today) refuseProblems({ until: 'Choose a date after today.' });
+      return { ledger: changePlan(changeStatus(ledger, 'paused', now), { pausedUntil: change.until }) };
+    case 'resume':
+      return {
+        ledger: changeStatus(resumeOn(ledger, today), canCollect(ledger.plan) ? 'active' : 'failed', now),
+      };
+    case 'cancel':
+      return { ledger: changeStatus(ledger, 'canceled', now) };
+    case 'retry':
+      return { ledger, charges: true };
+    case 'chargeNow': {
+      const isEarly = waitingInstallments(ledger).every(({ dueDate }) => dueDate > today);
+      return {
+        ledger: isEarly ? changeNextDate(ledger, { date: today, moveRest: false }, today) : ledger,
+        charges: true,
+      };
+    }
+    case 'postpone':
+      return { ledger: postpone(ledger, change.periods) };
+    case 'changeNextDate':
+      return tidied({ ledger: changeNextDate(ledger, change, today) }, circumstances);
+    case 'respread':
+      return tidied({ ledger: respread(ledger, change, circumstances) }, circumstances);
+    case 'skip':
+      return tidied(skip(ledger, change, circumstances), circumstances);
+    case 'forgive':
+      return tidied(
+        { ledger: applyCuts(ledger, cutsFor(ledger, change, circumstances)), forgiven: [change] },
+        circumstances,
+      );
+    case 'recordPayment':
+      return tidied(recordPayment(ledger, change, circumstances), circumstances);
+  }
+}
+
+function skip(ledger: Ledger, { installmentId, how }: ChangeOf<'skip'>, { today }: Circumstances): Decision {
+  const installment = waitingInstallments(ledger).find(({ id }) => id === (installmentId ?? id));
+  if (!installment) throw new AppError('conflict', 'That installment is no longer waiting to be paid.');
+  if (how === 'move_to_end') {
+    return {
+      ledger: changeInstallments(
+        ledger,
+        (each) => each === installment && dueOn(dayAfterSchedule(ledger, today)),
+      ),
+    };
+  }
+  const amountCents = owedOn(installment);
+  return {
+    ledger: applyCuts(ledger, [{ installment, amountCents }]),
+    forgiven: [{ kind: 'skip', amountCents }],
+  };
+}
+
+function recordPayment(
+  before: Ledger,
+  { amountCents, receivedOn }: ChangeOf<'recordPayment'>,
+  { today, now }: Circumstances,
+): Decision {
+  if (receivedOn > today) refuseProblems({ receivedOn: 'A payment cannot be dated in the future.' });
+  const contributionId = newId();
+  const { ledger, shares } = allocatePayment(before, {
+    contributionId,
+    amountCents,
+    installments: waitingInstallments(before),
+    paidAt: now,
+  });
+  return { ledger, payment: { contributionId, shares } };
+}
+
+/** Forgives what has become too small to charge, then completes the plan if nothing is left, or revives it if it can. */
+function tidied(decision: Decision, { now }: Circumstances): Decision {
+  const cuts = remainders(decision.ledger);
+  const cut = cuts.length > 0 ? applyCuts(decision.ledger, cuts) : decision.ledger;
+  const forgiven = [
+    ...(decision.forgiven ?? []),
+    ...(cuts.length > 0 ? [{ kind: 'remainder' as const, amountCents: sumCents(cuts) }] : []),
+  ];
+  return { ...decision, ledger: carryOn(cut, now, { payerActed: false }), forgiven };
+}

@@ -1,0 +1,127 @@
+import { describeChange } from '../../shared/describe-change.ts';
+import type { ChangeRequest, ChangeResult, PlanChange } from '../../shared/schemas/plan-change.ts';
+import { recordAudit } from '../audit/audit-log.ts';
+import { catchUp } from '../collection/catch-up.ts';
+import type { Attempt } from '../collection/tables.ts';
+import { holdReason } from '../installation/hold.ts';
+import { queueEmails } from '../mail/queue-emails.ts';
+import { getAccount } from '../orgs/gateway-accounts.ts';
+import type { Caller } from '../orgs/org.ts';
+import type { Organization } from '../orgs/tables.ts';
+import { findPaymentMethod } from '../people/payment-methods.ts';
+import { changePlan, scheduleOf } from '../plans/ledger.ts';
+import { lockLedger } from '../plans/ledger-store.ts';
+import { planAudit } from '../plans/plan-audit.ts';
+import { planEmail } from '../plans/plan-email.ts';
+import type { Plan } from '../plans/tables.ts';
+import { getPlan } from '../plans/view-plan.ts';
+import { type App, inTransaction, type Transaction } from '../platform/app.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
+import { AppError, refuseProblems } from '../platform/errors.ts';
+import { newId } from '../platform/ids.ts';
+import { makeCharge, writeCharge } from './charge-now.ts';
+import { basisOf, prepareChange } from './prepare-change.ts';
+import { storeChange } from './store-change.ts';
+import { PlanChanges } from './tables.ts';
+import { withdrawWaitingPayments } from './withdraw-payments.ts';
+
+/** Every change that staff make to a plan comes through here. */
+export async function makeChange(
+  app: App,
+  caller: Caller,
+  request: ChangeRequest,
+  change: PlanChange,
+): Promise<ChangeResult> {
+  const { org } = caller;
+  const plan = await getPlan(app, org, request.planId);
+  if (change.type === 'cancel' && !request.note) refuseProblems({ note: 'Give the reason for canceling.' });
+  if (change.type === 'retry' || change.type === 'chargeNow') await readyToCharge(app, org, plan);
+
+  await withdrawWaitingPayments(app, org, plan.id);
+  const written = await inTransaction(app, (tx) => writeChange(tx, caller, request, change));
+  if (change.type === 'cancel') await withdrawWaitingPayments(app, org, plan.id, { unverifiedToo: true });
+  return 'outcome' in written ? written : makeCharge(app, org, written);
+}
+
+/** The same care as before a daily run. */
+async function readyToCharge(app: App, org: Organization, plan: Plan): Promise<void> {
+  const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
+  const problem =
+    (await holdReason(app)) ??
+    (method && (await catchUp(app, org, await getAccount(app, org, method.gatewayAccountId))));
+  if (problem) throw new AppError('unavailable', `Nothing was charged. ${problem}`);
+}
+
+async function writeChange(
+  tx: Transaction,
+  caller: Caller,
+  request: ChangeRequest,
+  change: PlanChange,
+): Promise<ChangeResult | Attempt> {
+  const { org, actor } = caller;
+  const { planId, note, requestKey = null } = request;
+  await lockLedger(tx, org.id, planId);
+  const repeated = requestKey && (await tx.db.findOne(PlanChanges, { orgId: org.id, requestKey }));
+  if (repeated) {
+    if (repeated.paymentPlanId !== planId || repeated.change.type !== change.type)
+      throw new AppError('conflict', 'This request key was used for another change.');
+    return {
+      outcome: repeated.status === 'applied' ? 'applied' : 'proposed',
+      message: 'This had been done already.',
+    };
+  }
+
+  const prepared = await prepareChange(tx, caller, planId, change, 'apply');
+  const { before, decision, circumstances, needsAcceptance } = prepared;
+  if (request.previewId && request.previewId !== prepared.previewId) {
+    throw new AppError(
+      'conflict',
+      'The plan has changed since this was previewed. Nothing was done. Look at it again.',
+    );
+  }
+
+  const changeId = newId();
+  const owned = { orgId: org.id, paymentPlanId: planId };
+  const status = needsAcceptance ? 'proposed' : 'applied';
+  await tx.db.nativeUpdate(PlanChanges, { ...owned, status: 'proposed' }, { status: 'withdrawn' });
+  await insertRows(tx.db, PlanChanges, [
+    {
+      ...owned,
+      id: changeId,
+      requestKey,
+      change,
+      note,
+      status,
+      basis: basisOf(before),
+      decidedOn: circumstances.today,
+      createdAt: circumstances.now,
+    },
+  ]);
+  if (needsAcceptance) {
+    await recordAudit(tx, [
+      planAudit(actor, before, { action: 'plan.change_proposed', details: { change, changeId } }),
+    ]);
+    await queueEmails(tx, [
+      planEmail(before.plan, changeId, {
+        kind: 'change_proposed',
+        changeId,
+        change,
+        schedule: scheduleOf(decision.ledger),
+      }),
+    ]);
+    return {
+      outcome: 'proposed',
+      message: 'The payer has been e-mailed a link to accept this. Nothing changes until they do.',
+    };
+  }
+
+  const ledger =
+    change.type === 'cancel' ? changePlan(decision.ledger, { cancelReason: note }) : decision.ledger;
+  await storeChange(
+    tx,
+    { change, before, decision: { ...decision, ledger } },
+    { org, actor, changeId, notifyPayer: request.notifyPayer },
+  );
+  if (decision.charges) return writeCharge(tx, ledger, prepared.method);
+  return { outcome: 'applied', message: describeChange(change, circumstances.formats) };
+}

@@ -1,0 +1,80 @@
+import { describeChange } from '../../shared/describe-change.ts';
+import { describeMethod } from '../../shared/describe-method.ts';
+import { sumCents } from '../../shared/money.ts';
+import type { ChangePreview, PlanChange } from '../../shared/schemas/plan-change.ts';
+import type { Caller } from '../orgs/org.ts';
+import { balanceOf, type Ledger, scheduleOf } from '../plans/ledger.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { type Prepared, prepareChange } from './prepare-change.ts';
+import { resumeOn } from './reschedule.ts';
+
+export async function previewChange(
+  app: App,
+  caller: Caller,
+  planId: string,
+  change: PlanChange,
+): Promise<ChangePreview> {
+  const prepared = await inTransaction(app, (tx) => prepareChange(tx, caller, planId, change, 'preview'));
+  const { ledger } = prepared.decision;
+  const { status } = ledger.plan;
+  return {
+    previewId: prepared.previewId,
+    effects: effectsOf(prepared),
+    needsAcceptance: prepared.needsAcceptance,
+    status,
+    remainingAmountCents: status === 'canceled' ? 0 : balanceOf(ledger.plan),
+    before: scheduleOf(prepared.before),
+    after: expectedSchedule(ledger),
+  };
+}
+
+/** What the payer can expect from here on. A pause with an end is shown as it will stand on that day. */
+export function expectedSchedule(ledger: Ledger): ChangePreview['after'] {
+  const { status, pausedUntil } = ledger.plan;
+  if (status === 'canceled') return [];
+  return scheduleOf(pausedUntil ? resumeOn(ledger, pausedUntil) : ledger);
+}
+
+function effectsOf({
+  change,
+  before,
+  decision,
+  circumstances,
+  method,
+  openAttempts,
+  needsAcceptance,
+}: Prepared): string[] {
+  const { formats, today } = circumstances;
+  const { plan } = decision.ledger;
+  const [next] = scheduleOf(decision.ledger);
+  const inFlight = sumCents(openAttempts);
+  const overpaid =
+    change.type === 'recordPayment' ? change.amountCents - sumCents(decision.payment?.shares ?? []) : 0;
+  const remainder = decision.forgiven?.find(({ kind }) => kind === 'remainder');
+  const willCharge =
+    decision.charges === true ||
+    (plan.status === 'active' && plan.collection === 'automatic' && next && next.dueDate <= today);
+  const becomes =
+    plan.status === before.plan.status || ['pause', 'cancel', 'resume'].includes(change.type)
+      ? null
+      : plan.status;
+  return [
+    describeChange(change, formats),
+    needsAcceptance &&
+      'That is more or sooner than the payer authorized. They are e-mailed a link to accept it, and nothing changes until they do.',
+    !needsAcceptance &&
+      willCharge &&
+      next &&
+      method &&
+      `${formats.money(next.amountCents)} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
+    change.type === 'pause' && 'Nothing is charged meanwhile. Payments that fall in the pause move later.',
+    inFlight > 0 &&
+      `A payment of ${formats.money(inFlight)} is already on its way, and may still go through.`,
+    overpaid > 0 &&
+      `That is ${formats.money(overpaid)} more than is waiting to be paid. It is recorded as an overpayment.`,
+    remainder &&
+      `${formats.money(remainder.amountCents)} would be left, which is too little to charge. It is forgiven.`,
+    becomes === 'completed' && 'Nothing more is owed, so the plan is completed.',
+    becomes === 'active' && 'The plan becomes active again.',
+  ].filter((effect) => typeof effect === 'string');
+}

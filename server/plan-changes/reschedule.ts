@@ -1,0 +1,77 @@
+// Changes of date. Each is pure, and touches only installments that are waiting.
+import { billingDate, firstPeriodAfter } from '../../shared/cadence.ts';
+import { addDays, type CalendarDate, laterOf } from '../../shared/calendar.ts';
+import type { ChangeOf } from '../../shared/schemas/plan-change.ts';
+import { changeInstallments, changePlan, type Ledger, waitingInstallments } from '../plans/ledger.ts';
+import type { Installment } from '../plans/tables.ts';
+import { refuseProblems } from '../platform/errors.ts';
+
+/** A new date is a fresh start: a new reminder, and no retry left over from the old one. */
+export function dueOn(dueDate: CalendarDate): Partial<Installment> {
+  return {
+    dueDate,
+    status: 'scheduled',
+    failedAt: null,
+    firstFailedOn: null,
+    nextRetryDate: null,
+    reminderSentAt: null,
+    payLinkSentAt: null,
+  };
+}
+
+/** Gives the waiting installments these dates, in order. Those without one keep theirs. */
+function redate(ledger: Ledger, dates: CalendarDate[]): Ledger {
+  const waiting = waitingInstallments(ledger);
+  return changeInstallments(ledger, (each) => {
+    const dueDate = dates[waiting.indexOf(each)];
+    return dueDate && (dueDate !== each.dueDate || each.status === 'failed') && dueOn(dueDate);
+  });
+}
+
+export function assertNotPast(field: string, date: CalendarDate, today: CalendarDate): void {
+  if (date < today) refuseProblems({ [field]: 'Choose today or a later date.' });
+}
+
+export function changeNextDate(
+  ledger: Ledger,
+  { date, moveRest }: Omit<ChangeOf<'changeNextDate'>, 'type'>,
+  today: CalendarDate,
+): Ledger {
+  assertNotPast('date', date, today);
+  const waiting = waitingInstallments(ledger);
+  if (moveRest) {
+    const anchored = changePlan(ledger, { anchorDate: date });
+    return redate(
+      anchored,
+      waiting.map((_, period) => billingDate(anchored.plan, period)),
+    );
+  }
+  if (waiting[1] && waiting[1].dueDate <= date) {
+    refuseProblems({
+      date: 'That is not before the following installment. Choose an earlier date, or move the later ones too.',
+    });
+  }
+  return redate(ledger, [date]);
+}
+
+export function postpone(ledger: Ledger, periods: number): Ledger {
+  const dates: CalendarDate[] = [];
+  let period = 0;
+  for (const { dueDate } of waitingInstallments(ledger)) {
+    period = firstPeriodAfter(ledger.plan, dueDate, period);
+    dates.push(billingDate(ledger.plan, period + periods - 1));
+    period += 1;
+  }
+  return redate(ledger, dates);
+}
+
+/** Never a lump: what fell due during a pause takes the billing days from `day` on, and pushes the rest along. */
+export function resumeOn(ledger: Ledger, day: CalendarDate): Ledger {
+  const waiting = waitingInstallments(ledger);
+  if (!waiting.some(({ dueDate }) => dueDate < day)) return ledger;
+  const first = firstPeriodAfter(ledger.plan, addDays(day, -1));
+  return redate(
+    ledger,
+    waiting.map(({ dueDate }, place) => laterOf(dueDate, billingDate(ledger.plan, first + place))),
+  );
+}

@@ -1,0 +1,80 @@
+import { buildSchedule, type ScheduledInstallment } from '../../shared/build-schedule.ts';
+import { type Cents, cents, CURRENCIES, type Currency } from '../../shared/money.ts';
+import type { ChangeOf } from '../../shared/schemas/plan-change.ts';
+import { changeInstallments, changePlan, type Ledger, owedOn, waitingInstallments } from '../plans/ledger.ts';
+import { newInstallment } from '../plans/new-installment.ts';
+import { DOWN_PAYMENT_NUMBER } from '../plans/take-back.ts';
+import { refuseProblems } from '../platform/errors.ts';
+import type { Circumstances } from './decision.ts';
+import { assertNotPast, dueOn } from './reschedule.ts';
+
+type Terms = Omit<ChangeOf<'respread'>, 'type'>;
+
+/** An amount as equal installments from a chosen date, or a refusal that says why it cannot be collected so. */
+export function spread(
+  amountCents: Cents,
+  currency: Currency,
+  terms: Terms,
+  { today, formats }: Circumstances,
+): ScheduledInstallment[] {
+  const { installmentCount, frequency, firstDueDate } = terms;
+  assertNotPast('firstDueDate', firstDueDate, today);
+  const { minimumCents } = CURRENCIES[currency];
+  if (Math.floor(amountCents / installmentCount) < minimumCents) {
+    refuseProblems({
+      installmentCount: `Each installment would be below the smallest possible charge, ${formats.money(minimumCents)}.`,
+    });
+  }
+  return buildSchedule({
+    totalAmountCents: amountCents,
+    downPaymentAmountCents: 0,
+    installmentCount,
+    frequency,
+    anchorDate: firstDueDate,
+    firstPeriod: 0,
+  });
+}
+
+/** Shares the waiting balance out anew. Rows are reused and never deleted, so each keeps its history and what was paid on it. */
+export function respread(ledger: Ledger, terms: Terms, circumstances: Circumstances): Ledger {
+  const { plan, installments } = ledger;
+  const waiting = waitingInstallments(ledger).filter(
+    ({ installmentNumber }) => installmentNumber !== DOWN_PAYMENT_NUMBER,
+  );
+  const schedule = spread(
+    cents(waiting.reduce((sum, each) => sum + owedOn(each), 0)),
+    plan.currency,
+    terms,
+    circumstances,
+  );
+  const rows = [...waiting, ...installments.filter(({ amountCents }) => amountCents === 0)].sort(
+    (a, b) => a.installmentNumber - b.installmentNumber,
+  );
+
+  const reused = changeInstallments(ledger, (each) => {
+    if (!rows.includes(each)) return false;
+    const line = schedule[rows.indexOf(each)];
+    const amountCents = cents(each.paidAmountCents + each.forgivenAmountCents + (line?.amountCents ?? 0));
+    return line
+      ? { amountCents, ...dueOn(line.dueDate) }
+      : { amountCents, status: 'skipped', nextRetryDate: null };
+  });
+  const lastNumber = Math.max(...installments.map(({ installmentNumber }) => installmentNumber));
+  const added = schedule
+    .slice(rows.length)
+    .map((line, index) =>
+      newInstallment(plan, { ...line, installmentNumber: lastNumber + 1 + index }, circumstances.now),
+    );
+  const all = [...reused.installments, ...added];
+  return changePlan(
+    { plan, installments: all },
+    {
+      frequency: terms.frequency,
+      anchorDate: terms.firstDueDate,
+      installmentAmountCents: schedule[0]?.amountCents ?? plan.installmentAmountCents,
+      installmentCount: Math.max(
+        ...all.filter(({ amountCents }) => amountCents > 0).map(({ installmentNumber }) => installmentNumber),
+      ),
+    },
+  );
+}

@@ -1,0 +1,83 @@
+import type { AuditAction } from '../../shared/audit-actions.ts';
+import type { ChangeType } from '../../shared/schemas/plan-change.ts';
+import type { Actor } from '../audit/audit-log.ts';
+import type { Organization } from '../orgs/tables.ts';
+import type { NewEmail } from '../mail/queue-emails.ts';
+import { balanceOf } from '../plans/ledger.ts';
+import { changeAudit, planAudit } from '../plans/plan-audit.ts';
+import { planEmail } from '../plans/plan-email.ts';
+import { storeSettlements } from '../plans/settlement.ts';
+import type { Transaction } from '../platform/app.ts';
+import { insertRows } from '../platform/database/write-rows.ts';
+import { newId } from '../platform/ids.ts';
+import { offlinePayment } from './offline-payment.ts';
+import type { Prepared } from './prepare-change.ts';
+import { expectedSchedule } from './preview-change.ts';
+import { Adjustments } from './tables.ts';
+
+const ACTIONS: Record<ChangeType, AuditAction> = {
+  pause: 'plan.paused',
+  resume: 'plan.resumed',
+  cancel: 'plan.canceled',
+  retry: 'plan.retry_attempted',
+  chargeNow: 'plan.charged_now',
+  changeNextDate: 'plan.next_date_changed',
+  postpone: 'plan.postponed',
+  skip: 'plan.installment_skipped',
+  respread: 'plan.respread',
+  forgive: 'plan.forgiven',
+  recordPayment: 'plan.payment_recorded',
+  reversePayment: 'plan.payment_reversed',
+};
+
+type Decided = Pick<Prepared, 'change' | 'before' | 'decision'>;
+
+interface Making {
+  org: Organization;
+  actor: Actor;
+  /** The `plan_changes` row, which has staff's note. */
+  changeId: string;
+  notifyPayer: boolean;
+}
+
+/** Writes a decision: the plan, any money, what was forgiven, the audit rows and the payer's mail. */
+export async function storeChange(tx: Transaction, decided: Decided, making: Making): Promise<void> {
+  const { change, before, decision } = decided;
+  const { org, actor, changeId, notifyPayer } = making;
+  const { ledger } = decision;
+  const money =
+    change.type === 'recordPayment' ? await offlinePayment(tx, org, change, decision) : decision.correction;
+
+  // These actions are a change of status, and need no second entry to say so.
+  const isOwnStatus = change.type === 'pause' || change.type === 'resume' || change.type === 'cancel';
+  const consequences = changeAudit(actor, before, ledger).filter(
+    ({ action }) => !isOwnStatus || action !== 'plan.status_changed',
+  );
+  const audit = [
+    planAudit(actor, ledger, { action: ACTIONS[change.type], details: { change, changeId } }),
+    ...consequences,
+  ];
+  const emails = notifyPayer ? [...(money?.emails ?? []), ...noticesOf(decided, changeId)] : [];
+  await storeSettlements(tx, [before], [{ ...money, ledger, audit, emails }]);
+
+  const owned = { orgId: org.id, paymentPlanId: ledger.plan.id, createdAt: tx.clock.now() };
+  await insertRows(
+    tx.db,
+    Adjustments,
+    (decision.forgiven ?? []).map(({ kind, amountCents }) => ({ ...owned, id: newId(), kind, amountCents })),
+  );
+}
+
+function noticesOf({ change, decision }: Decided, changeId: string): NewEmail[] {
+  const { plan } = decision.ledger;
+  // A charge is told by its receipt or its failure, and a check by its receipt.
+  if (decision.charges) return [];
+  if (change.type === 'recordPayment') {
+    return plan.status === 'completed'
+      ? [planEmail(plan, changeId, { kind: 'plan_completed', paidCents: plan.paidAmountCents })]
+      : [];
+  }
+  const schedule = plan.status === 'paused' && !plan.pausedUntil ? [] : expectedSchedule(decision.ledger);
+  const balanceCents = plan.status === 'canceled' ? null : balanceOf(plan);
+  return [planEmail(plan, changeId, { kind: 'plan_changed', change, schedule, balanceCents })];
+}

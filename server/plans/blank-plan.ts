@@ -1,0 +1,57 @@
+import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
+import { cents } from '../../shared/money.ts';
+import { newId } from '../platform/ids.ts';
+import type { Plan } from './tables.ts';
+
+/** What every new plan must be told. */
+type Terms =
+  | 'personId'
+  | 'donorName'
+  | 'donorEmail'
+  | 'donorPhone'
+  | 'name'
+  | 'purpose'
+  | 'collection'
+  | 'status'
+  | 'totalAmountCents'
+  | 'downPaymentAmountCents'
+  | 'frequency'
+  | 'anchorDate'
+  | 'currency'
+  | 'fundId'
+  | 'categoryId'
+  | 'campaignId'
+  | 'reminderDaysBefore'
+  | 'maxRetryAttempts'
+  | 'authorizationText';
+
+/** The rest of a new plan: from no form, with nothing paid and nothing authorized. */
+export function blankPlan(orgId: string, schedule: ScheduledInstallment[], now: Date): Omit<Plan, Terms> {
+  return {
+    id: newId(),
+    orgId,
+    templateId: null,
+    formId: null,
+    formSubmissionId: null,
+    kind: 'installments',
+    installmentAmountCents: schedule[0]?.amountCents ?? cents(0),
+    installmentCount: schedule.length,
+    paidAmountCents: cents(0),
+    forgivenAmountCents: cents(0),
+    paymentMethodId: null,
+    gatewayProvider: 'stripe',
+    allowCard: true,
+    allowAch: true,
+    nextChargeDate: null,
+    pausedUntil: null,
+    completedAt: null,
+    canceledAt: null,
+    cancelReason: null,
+    authorizationAccepted: false,
+    authorizationSchedule: null,
+    authorizationAcceptedAt: null,
+    authorizationIp: null,
+    createdAt: now,
+    updatedAt: now,
+  };
+}

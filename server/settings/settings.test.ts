@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { EMAIL_KINDS } from '../../shared/email-kinds.ts';
+import { startWorld } from '../testing/world.ts';
+
+test('every kind of e-mail can be previewed whole, and a test goes only to the caller', async () => {
+  const world = await startWorld();
+  for (const kind of Object.keys(EMAIL_KINDS)) {
+    const { subject, text, html } = await world.staff.settings.previewEmail({ kind });
+    expect(html, kind).toContain('Sample camp');
+    expect(subject + text, kind).not.toMatch(/undefined|null|NaN|\{\{/);
+  }
+  await world.staff.settings.sendTestEmail({ kind: 'reminder' });
+  expect(await world.mail()).toMatchObject([{ to: world.admin.email, subject: 'Upcoming payment reminder' }]);
+});
+
+test('the connection test tells a working key from a revoked one', async () => {
+  const world = await startWorld();
+  expect((await world.staff.settings.testConnection()).works).toBe(true);
+  world.sandbox.stripe.revokeKey(world.keys.secretKey);
+  expect(await world.staff.settings.testConnection()).toMatchObject({
+    works: false,
+    message: expect.stringContaining('did not accept'),
+  });
+});
+
+test('the checklist follows what has been done', async () => {
+  const world = await startWorld();
+  const club = await world.addOrg('club', { withStripe: false });
+  expect(Object.values(await club.staff.settings.checklist())).toEqual([false, false, false, false]);
+  await club.staff.org.connectStripe(club.keys);
+  await club.publishForm();
+  expect(await club.staff.settings.checklist()).toMatchObject({
+    hasGateway: true,
+    hasForm: true,
+    hasPublishedForm: true,
+  });
+});

@@ -1,0 +1,23 @@
+import type { ConnectionTest } from '../../shared/schemas/settings.ts';
+import { currentAccount, gatewayOf } from '../orgs/gateway-accounts.ts';
+import type { Caller } from '../orgs/org.ts';
+import type { App } from '../platform/app.ts';
+import { queryOne, sql } from '../platform/database/sql.ts';
+
+/** Makes the read that comes before every charge run, so that a pass means that charging can start. It moves no money. */
+export async function testConnection(app: App, { org }: Caller): Promise<ConnectionTest> {
+  const account = await currentAccount(app, org);
+  if (!account) return { works: false, message: 'Stripe is not connected yet.', lastWebhookAt: null };
+
+  const listed = await gatewayOf(app, account).listPayments({ since: app.clock.now() });
+  const { lastWebhookAt } = await queryOne<{ lastWebhookAt: Date | null }>(
+    app.db,
+    sql`select max(received_at) as last_webhook_at from webhook_events where org_id = ${org.id} and gateway_account_id = ${account.id}`,
+  );
+  if (listed.kind !== 'listed') return { works: false, message: listed.detail, lastWebhookAt };
+  return {
+    works: true,
+    message: `Stripe accepts the secret key, in ${account.livemode ? 'live' : 'test'} mode.`,
+    lastWebhookAt,
+  };
+}

@@ -1,0 +1,40 @@
+import { OFFLINE_METHODS } from './describe-method.ts';
+import type { Formats } from './formats.ts';
+import type { PlanChange } from './schemas/plan-change.ts';
+
+/** One sentence, the same in the preview, the timeline and the payer's e-mail. */
+export function describeChange(change: PlanChange, { money, date }: Formats): string {
+  switch (change.type) {
+    case 'pause':
+      return change.until
+        ? `The plan is paused until ${date(change.until)}.`
+        : 'The plan is paused until it is resumed.';
+    case 'resume':
+      return 'The plan is resumed.';
+    case 'cancel':
+      return 'The plan is canceled. What has been paid is kept, and the rest is not collected.';
+    case 'retry':
+      return 'The failed payment is tried again.';
+    case 'chargeNow':
+      return 'The next installment is charged straight away.';
+    case 'changeNextDate':
+      return `The next payment moves to ${date(change.date)}${change.moveRest ? ', and the later ones follow on from it' : ''}.`;
+    case 'postpone':
+      return `Every remaining payment moves ${change.periods === 1 ? 'one period' : `${change.periods} periods`} later.`;
+    case 'skip':
+      return `An installment is skipped, and ${change.how === 'forgive' ? 'is forgiven' : 'moves to the end of the plan'}.`;
+    case 'respread': {
+      const payments =
+        change.installmentCount === 1
+          ? 'one payment'
+          : `${change.installmentCount} ${change.frequency} payments`;
+      return `The balance is spread over ${payments}, from ${date(change.firstDueDate)}.`;
+    }
+    case 'forgive':
+      return `${change.kind === 'scholarship' ? 'A scholarship' : 'A write-off'} of ${money(change.amountCents)} comes off the balance.`;
+    case 'recordPayment':
+      return `A payment of ${money(change.amountCents)} is recorded (${OFFLINE_METHODS[change.method].toLowerCase()}, received ${date(change.receivedOn)}).`;
+    case 'reversePayment':
+      return 'A payment that was entered by mistake is reversed, and is owed again.';
+  }
+}

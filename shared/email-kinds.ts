@@ -1,0 +1,24 @@
+/** Every e-mail that Pledgeline sends, by the name that staff see. */
+export const EMAIL_KINDS = {
+  plan_confirmation: 'Plan confirmation',
+  plan_invitation: 'Plan set up by staff',
+  receipt: 'Receipt',
+  reminder: 'Payment reminder',
+  payment_due: 'Pay link',
+  payment_pending: 'Bank payment on its way',
+  payment_failed: 'Payment failed',
+  payment_in_full_failed: 'Bank payment in full failed',
+  card_expiring: 'Card about to expire',
+  authorization_needed: 'New card needs authorization',
+  plan_changed: 'Plan changed',
+  change_proposed: 'Change to accept',
+  refund: 'Refund',
+  plan_completed: 'Plan completed',
+  new_link: 'Update link',
+  plan_failed_notice: 'To staff: plan stopped',
+  attention: 'To staff: needs attention',
+  invitation: 'To staff: invitation',
+  password_reset: 'To staff: password reset',
+} as const;
+
+export type EmailKind = keyof typeof EMAIL_KINDS;

@@ -1,0 +1,43 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { contributionRow } from './contribution.ts';
+import { planRow } from './plan.ts';
+import { currency, email, id, optionalText, requiredText } from './values.ts';
+
+export const personView = z.object({
+  /** Another id than was asked for, if that person has been merged into this one. */
+  id,
+  name: z.string(),
+  /** Null once erased. */
+  email: z.string().nullable(),
+  phone: z.string().nullable(),
+  otherEmails: z.array(z.string()),
+  erasedAt: z.date().nullable(),
+  createdAt: z.date(),
+  totals: z.array(z.object({ currency, balanceCents: z.int(), paidCents: z.int() })),
+  plans: z.array(planRow),
+  methods: z.array(
+    z.object({
+      id,
+      description: z.string(),
+      expMonth: z.int().nullable(),
+      expYear: z.int().nullable(),
+      isInUse: z.boolean(),
+    }),
+  ),
+  contributions: z.array(contributionRow),
+  submissions: z.array(z.object({ id, formTitle: z.string(), createdAt: z.date() })),
+});
+export type PersonView = z.output<typeof personView>;
+
+export const personUpdate = z.object({
+  id,
+  name: requiredText(LIMITS.name, 'Enter a name.'),
+  email,
+  phone: optionalText(LIMITS.phone),
+});
+export type PersonUpdate = z.output<typeof personUpdate>;
+
+/** `keepId`'s name and address are the ones that stay. */
+export const personMerge = z.object({ keepId: id, mergeId: id });
+export type PersonMerge = z.output<typeof personMerge>;

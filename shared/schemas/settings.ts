@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { EMAIL_KINDS, type EmailKind } from '../email-kinds.ts';
+import { LIMITS } from '../limits.ts';
+import { wholeNumber } from './values.ts';
+
+export const retryPolicy = z.object({
+  /** Days after the first failure. A template says how many retries its plans get; further ones are a week apart. */
+  retryDays: z
+    .array(wholeNumber(1, 60))
+    .min(1, 'Enter at least one day.')
+    .max(LIMITS.retries, `Enter at most ${LIMITS.retries} days.`)
+    .refine(
+      (days) => days.every((day, index) => day > (days[index - 1] ?? 0)),
+      'Each day must be later than the one before.',
+    ),
+  retryEndStatus: z.enum(['failed', 'paused']),
+});
+export type RetryPolicy = z.output<typeof retryPolicy>;
+
+export const connectionTest = z.object({
+  works: z.boolean(),
+  message: z.string(),
+  lastWebhookAt: z.date().nullable(),
+});
+export type ConnectionTest = z.output<typeof connectionTest>;
+
+export const emailKindRef = z.object({ kind: z.enum(Object.keys(EMAIL_KINDS) as EmailKind[]) });
+
+export const emailPreview = z.object({ subject: z.string(), html: z.string(), text: z.string() });
+
+export const checklist = z.object({
+  hasBranding: z.boolean(),
+  hasGateway: z.boolean(),
+  hasForm: z.boolean(),
+  hasPublishedForm: z.boolean(),
+});
+export type Checklist = z.output<typeof checklist>;
