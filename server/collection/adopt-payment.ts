@@ -12,7 +12,7 @@ import { insertRows } from '../platform/database/write-rows.ts';
 import { type AttemptName, readAttemptKey } from './attempt-key.ts';
 import { holdInstallments, newAttempt } from './new-attempt.ts';
 import { settleAttempts } from './settle-attempts.ts';
-import { type Attempt, AttemptInstallments, Attempts } from './tables.ts';
+import { type Attempt, AttemptInstallments, Attempts, OPEN_STATUSES } from './tables.ts';
 
 /** Money of ours that fits nothing in the books goes to staff. */
 export async function reportUnmatched(app: App, org: Organization, payment: GatewayPayment): Promise<void> {
@@ -46,16 +46,16 @@ export async function adoptPayment(
   if (!name || plan?.currency !== (payment.currency ?? plan?.currency) || !plan)
     return reportUnmatched(app, org, payment);
 
-  // The lost history went on to this payment, so it had closed whatever this copy still has in flight.
-  for (const attempt of await app.db.find(Attempts, {
-    orgId: org.id,
-    paymentPlanId: plan.id,
-    status: { $in: ['processing', 'unknown', 'requires_action'] },
-  })) {
+  // The lost history went on to this payment, so what this copy still has open may have ended long before it.
+  for (const attempt of await app.db.find(
+    Attempts,
+    { orgId: org.id, paymentPlanId: plan.id, status: { $in: [...OPEN_STATUSES] } },
+    { orderBy: { id: 'asc' } },
+  )) {
     if (attempt.idempotencyKey === payment.idempotencyKey) return;
-    await settleAttempts(app, org, [
-      { attempt, finding: await gatewayOf(app, account).find(attempt.request, attempt.gatewayPaymentId) },
-    ]);
+    const finding = await gatewayOf(app, account).find(attempt.request, attempt.gatewayPaymentId);
+    if (finding.kind === 'unknown' || finding.kind === 'refused') throw new Error(finding.detail);
+    await settleAttempts(app, org, [{ attempt, finding }]);
   }
   const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, name, payment));
   if (attempt) await settleAttempts(app, org, [{ attempt, finding: payment.outcome }]);

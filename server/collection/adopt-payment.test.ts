@@ -1,0 +1,36 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { createBackup } from '../backup/create-backup.ts';
+import { restoreBackup } from '../backup/restore-backup.ts';
+import { verifyBackup } from '../backup/verify-backup.ts';
+import { BANKS, CARDS } from '../testing/actors.ts';
+import { scratchFolder } from '../testing/processes.ts';
+import { startWorld } from '../testing/world.ts';
+import { resumeAfterHold } from './resume-after-hold.ts';
+
+/** Returns the means to go back to this moment and confirm it. */
+async function backUp(world) {
+  const { folder, remove } = await scratchFolder();
+  onTestFinished(remove);
+  const app = { ...world.app, config: { ...world.app.config, dataDir: folder } };
+  await createBackup(app, `${folder}/backup`);
+  return async () => {
+    await restoreBackup(app, await verifyBackup(`${folder}/backup`, app.stopping), () => undefined);
+    await resumeAfterHold(app);
+  };
+}
+
+test('a debit that was pending in the backup and failed since is not collected again once it has been made good', async () => {
+  const world = await startWorld();
+  const id = await world.enroll({}, { card: { bank: BANKS.insufficientFunds } });
+  // A later payment moves the catch-up's starting point past the debit.
+  world.goTo('2027-01-11');
+  await world.enroll({}, { card: CARDS.visa, email: 'later@example.org' });
+  await world.runCharges();
+  const restore = await backUp(world);
+  await world.liveUntil('2027-01-20');
+  await world.payByLink(world.linkFor(id));
+  await restore();
+
+  const { status, installments } = await world.plan(id);
+  expect([status, installments[0].status, installments[1].status]).toEqual(['active', 'paid', 'scheduled']);
+});
