@@ -34,3 +34,16 @@ test('a debit that was pending in the backup and failed since is not collected a
   const { status, installments } = await world.plan(id);
   expect([status, installments[0].status, installments[1].status]).toEqual(['active', 'paid', 'scheduled']);
 });
+
+test('a checkout that was open in the backup becomes the same plan, and its installments are not charged again', async () => {
+  const world = await startWorld();
+  const input = await world.fillIn(await world.publishForm(), { card: CARDS.needsAuthentication });
+  const { clientSecret } = await world.anonymous.checkout.submit(input);
+  const restore = await backUp(world);
+  world.sandbox.stripe.authenticate(clientSecret, 'pass');
+  await world.liveUntil('2027-02-11');
+  await restore();
+  await world.liveUntil('2027-02-13');
+
+  expect([world.charged(), await world.attention()]).toEqual([[10_000, 10_000], []]);
+});

@@ -39,17 +39,16 @@ export async function adoptPayment(
   payment: GatewayPayment,
 ): Promise<void> {
   const name = readAttemptKey(payment.idempotencyKey ?? '');
-  const plan =
-    name && name.operation !== 'checkout'
-      ? await app.db.findOne(Plans, { orgId: org.id, id: name.ownerId })
-      : null;
-  if (!name || plan?.currency !== (payment.currency ?? plan?.currency) || !plan)
-    return reportUnmatched(app, org, payment);
+  if (!name || name.operation === 'checkout') return reportUnmatched(app, org, payment);
 
   // The lost history went on to this payment, so what this copy still has open may have ended long before it.
   for (const attempt of await app.db.find(
     Attempts,
-    { orgId: org.id, paymentPlanId: plan.id, status: { $in: [...OPEN_STATUSES] } },
+    {
+      orgId: org.id,
+      $or: [{ paymentPlanId: name.ownerId }, { checkoutId: name.ownerId }],
+      status: { $in: [...OPEN_STATUSES] },
+    },
     { orderBy: { id: 'asc' } },
   )) {
     if (attempt.idempotencyKey === payment.idempotencyKey) return;
@@ -57,6 +56,10 @@ export async function adoptPayment(
     if (finding.kind === 'unknown' || finding.kind === 'refused') throw new Error(finding.detail);
     await settleAttempts(app, org, [{ attempt, finding }]);
   }
+  const plan = await app.db.findOne(Plans, { orgId: org.id, id: name.ownerId });
+  if (!plan || plan.currency !== (payment.currency ?? plan.currency))
+    return reportUnmatched(app, org, payment);
+
   const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, name, payment));
   if (attempt) await settleAttempts(app, org, [{ attempt, finding: payment.outcome }]);
 }

@@ -33,6 +33,7 @@ export async function enroll(
     ? await savePaymentMethod(tx, submission.personId, payment.methodToSave)
     : null;
   const ledger = newPlan({
+    id: checkout.id,
     agreement,
     purchase,
     option,

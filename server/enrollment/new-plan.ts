@@ -4,11 +4,12 @@ import type { PaymentMethod } from '../people/tables.ts';
 import { type Ledger, withNextChargeDate } from '../plans/ledger.ts';
 import { newInstallment } from '../plans/new-installment.ts';
 import type { Plan } from '../plans/tables.ts';
-import { newId } from '../platform/ids.ts';
 import type { Submission } from '../submissions/tables.ts';
 import type { Agreement, Purchase } from './tables.ts';
 
 interface Enrollment {
+  /** The checkout's. It is in every later idempotency key, so a restored copy must arrive at the same one. */
+  id: string;
   agreement: Agreement;
   purchase: Purchase;
   option: PlanOption;
@@ -18,7 +19,7 @@ interface Enrollment {
 }
 
 /** The plan that an agreement describes, with nothing paid yet. */
-export function newPlan({ agreement, purchase, option, submission, method, status }: Enrollment): Ledger {
+export function newPlan({ id, agreement, purchase, option, submission, method, status }: Enrollment): Ledger {
   const now = submission.createdAt;
   const schedule = option.installments.map(({ installmentNumber, amountCents, dueDate }) => ({
     installmentNumber,
@@ -26,7 +27,7 @@ export function newPlan({ agreement, purchase, option, submission, method, statu
     dueDate,
   }));
   const plan: Plan = {
-    id: newId(),
+    id,
     orgId: submission.orgId,
     templateId: purchase.templateId,
     formId: submission.formId,
