@@ -47,3 +47,23 @@ test('a checkout that was open in the backup becomes the same plan, and its inst
 
   expect([world.charged(), await world.attention()]).toEqual([[10_000, 10_000], []]);
 });
+
+test('a payment that made good a dispute since the backup pays that installment, and no other', async () => {
+  const world = await startWorld();
+  const id = await world.enroll();
+  await world.liveUntil('2027-02-10');
+  const restore = await backUp(world);
+  world.sandbox.stripe.openDispute(world.intents()[1].id);
+  await world.liveUntil('2027-02-12');
+  await world.payByLink(world.linkFor(id));
+  await world.liveUntil('2027-03-10');
+  await restore();
+
+  const { paidAmountCents, installments } = await world.plan(id);
+  expect([paidAmountCents, ...installments.slice(0, 3).map(({ status }) => status)]).toEqual([
+    30_000,
+    'paid',
+    'paid',
+    'scheduled',
+  ]);
+});

@@ -4,12 +4,14 @@ import { raiseAttention } from '../attention/raise-attention.ts';
 import type { GatewayPayment } from '../gateways/gateway.ts';
 import { gatewayOf } from '../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../orgs/tables.ts';
-import { changeInstallments, type Ledger, owedOn, waitingInstallments } from '../plans/ledger.ts';
-import { lockLedger, storeLedgers } from '../plans/ledger-store.ts';
+import { changeInstallments, type Ledger, waitingInstallments } from '../plans/ledger.ts';
+import { lockLedger, readLedgers, storeLedgers } from '../plans/ledger-store.ts';
 import { type Installment, Plans } from '../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
+import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
 import { type AttemptName, readAttemptKey } from './attempt-key.ts';
+import { installmentNumbersIn } from './describe-payment.ts';
 import { holdInstallments, newAttempt } from './new-attempt.ts';
 import { settleAttempts } from './settle-attempts.ts';
 import { type Attempt, AttemptInstallments, Attempts, OPEN_STATUSES } from './tables.ts';
@@ -60,6 +62,12 @@ export async function adoptPayment(
   if (!plan || plan.currency !== (payment.currency ?? plan.currency))
     return reportUnmatched(app, org, payment);
 
+  // It may be for something that a dispute made owed again, and this copy has yet to hear of that dispute.
+  const ledger = (await readLedgers(app, org.id, [plan])).get(plan.id);
+  if (ledger && installmentsFor(ledger, payment).length < installmentNumbersIn(payment.description).length) {
+    const problem = await catchUpOnReversals(app, org, account, account.readUntil ?? account.createdAt);
+    if (problem) throw new Error(problem);
+  }
   const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, name, payment));
   if (attempt) await settleAttempts(app, org, [{ attempt, finding: payment.outcome }]);
 }
@@ -71,7 +79,7 @@ async function rebuildAttempt(
   payment: GatewayPayment,
 ): Promise<Attempt | null> {
   const { orgId } = account;
-  const ledger = await lockLedger(tx, orgId, name.ownerId);
+  const ledger = await lockLedger(tx, orgId, name.ownerId, 'all');
   const { plan } = ledger;
   const written = newAttempt(tx, {
     ...name,
@@ -107,7 +115,7 @@ async function rebuildAttempt(
   const held = holdInstallments(
     ledger,
     attempt,
-    attempt.status === 'unknown' ? installmentsFor(ledger, name, attempt) : [],
+    attempt.status === 'unknown' ? installmentsFor(ledger, payment) : [],
   );
   const counted = changeInstallments(
     held.ledger,
@@ -122,15 +130,8 @@ async function rebuildAttempt(
   return attempt.status === 'unknown' ? attempt : null;
 }
 
-/** The daily run's key names its installment. A pay link always pays the oldest. */
-function installmentsFor(
-  ledger: Ledger,
-  { installmentNumber }: AttemptName,
-  { amountCents }: Attempt,
-): Installment[] {
-  const waiting = waitingInstallments(ledger);
-  if (installmentNumber !== undefined)
-    return waiting.filter((each) => each.installmentNumber === installmentNumber);
-  let covered = 0;
-  return waiting.filter((each) => (covered += owedOn(each)) - owedOn(each) < amountCents);
+/** A payment's description is the gateway's only record of which installments it was for. */
+function installmentsFor(ledger: Ledger, { description }: GatewayPayment): Installment[] {
+  const numbers = installmentNumbersIn(description);
+  return waitingInstallments(ledger).filter(({ installmentNumber }) => numbers.includes(installmentNumber));
 }

@@ -17,3 +17,19 @@ function describeNumbers(numbers: number[]): string {
   if (numbers.length === 1) return `installment ${first}`;
   return `installments ${last - first + 1 === numbers.length ? `${first} to ${last}` : numbers.join(', ')}`;
 }
+
+/** Reads `describePayment` back. */
+export function installmentNumbersIn(description: string): number[] {
+  const parts = /: (down payment)?(?: and )?(?:installments? ([\d, ]+|\d+ to \d+) of \d+)?$/.exec(
+    description,
+  );
+  const [, downPayment, list = ''] = parts ?? [];
+  const named = (list.match(/\d+/g) ?? []).map(Number);
+  const [first = 0, last = 0] = named;
+  return [
+    ...(downPayment ? [DOWN_PAYMENT_NUMBER] : []),
+    ...(list.includes(' to ')
+      ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
+      : named),
+  ];
+}
