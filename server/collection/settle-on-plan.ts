@@ -1,3 +1,4 @@
+import { Contributions } from '../contributions/tables.ts';
 import { findPaymentMethod, savePaymentMethod } from '../people/payment-methods.ts';
 import { authorize, recordAuthorization } from '../plans/authorization.ts';
 import {
@@ -63,6 +64,14 @@ async function withNewMethod(tx: Transaction, occasion: Occasion, before: Ledger
     paymentMethodId: (await savePaymentMethod(tx, plan.personId, toSave)).id,
   });
   if (!attempt.consent) return ledger;
+  // A bank account can take days to work, and consent given before a dispute does not answer that dispute.
+  const laterReversals = await tx.db.count(Contributions, {
+    orgId: plan.orgId,
+    paymentPlanId: plan.id,
+    kind: 'reversal',
+    createdAt: { $gt: attempt.createdAt },
+  });
+  if (laterReversals > 0) return ledger;
   const authorized = authorize(ledger, attempt.consent, attempt.createdAt);
   await recordAuthorization(tx, authorized.plan);
   return authorized;
