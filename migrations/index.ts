@@ -7,6 +7,7 @@ import { mailAndAudit } from './0006-mail-and-audit.ts';
 import { installation } from './0007-installation.ts';
 import { reversals } from './0008-reversals.ts';
 import { webhooksAndAttention } from './0009-webhooks-and-attention.ts';
+import { twoFactor } from './0010-two-factor.ts';
 
 /** SQL by name, in order. A released entry is never edited, renamed or removed. */
 export const MIGRATIONS: Record<string, string> = {
@@ -19,4 +20,5 @@ export const MIGRATIONS: Record<string, string> = {
   '0007-installation': installation,
   '0008-reversals': reversals,
   '0009-webhooks-and-attention': webhooksAndAttention,
+  '0010-two-factor': twoFactor,
 };

@@ -1,7 +1,9 @@
 import { betterAuth } from 'better-auth';
+import { twoFactor } from 'better-auth/plugins/two-factor';
 import { LIMITS } from '../../shared/limits.ts';
 import type { App } from '../platform/app.ts';
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../platform/clock.ts';
+import { newBackupCodes } from './backup-codes.ts';
 import { sendPasswordReset } from './password-links.ts';
 
 export const AUTH_PATH = '/api/auth';
@@ -82,6 +84,18 @@ export function createAuth(app: App): Auth {
       storeIdentifier: 'hashed',
       fields: snakeCased('expiresAt'),
     },
+    plugins: [
+      twoFactor({
+        backupCodeOptions: { customBackupCodesGenerate: newBackupCodes },
+        schema: {
+          user: { fields: snakeCased('twoFactorEnabled') },
+          twoFactor: {
+            modelName: 'staff_two_factors',
+            fields: snakeCased('userId', 'backupCodes', 'failedVerificationCount', 'lockedUntil'),
+          },
+        },
+      }),
+    ],
   });
   return {
     handle: (request) => auth.handler(request),

@@ -107,7 +107,7 @@ export const orgView = z.object({
 export type OrgView = z.output<typeof orgView>;
 
 export const sessionView = z.object({
-  user: z.object({ name: z.string(), email: z.string() }),
+  user: z.object({ name: z.string(), email: z.string(), twoFactorEnabled: z.boolean().default(false) }),
   org: orgView,
   /** Every organization that this user belongs to. The `x-org-id` header picks one. */
   orgs: z.array(named),

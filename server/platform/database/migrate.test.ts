@@ -34,6 +34,7 @@ test('every table belongs to an organization, apart from those that are listed h
     'schema_migrations',
     'staff_credentials',
     'staff_sessions',
+    'staff_two_factors',
     'staff_users',
     'staff_verifications',
   ]);
