@@ -6,6 +6,7 @@ export const PATHS = {
   home: HOME,
   plans: `${HOME}/payment-plans`,
   plan: (id: string) => `${HOME}/payment-plans/${id}`,
+  attention: `${HOME}/attention`,
   contributions: `${HOME}/contributions`,
   forms: `${HOME}/forms`,
   newForm: `${HOME}/forms/new`,
@@ -14,4 +15,5 @@ export const PATHS = {
   submission: (id: string) => `${HOME}/submissions/${id}`,
   settings: `${HOME}/settings`,
   stripeSettings: `${HOME}/settings#stripe`,
+  account: `${HOME}/account`,
 } as const;

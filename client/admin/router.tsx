@@ -1,4 +1,5 @@
 import { createBrowserRouter, Navigate } from 'react-router';
+import { AttentionPage } from './attention/attention-page.tsx';
 import { ContributionsPage } from './contributions/contributions-page.tsx';
 import { FormsPage } from './forms/forms-page.tsx';
 import { PATHS } from './paths.ts';
@@ -21,6 +22,7 @@ const staffPages = [
   { index: true, element: <Navigate to={PATHS.plans} replace /> },
   { path: PATHS.plans, Component: PlansPage },
   { path: PATHS.plan(':id'), element: <RecordRoute page={PlanPage} /> },
+  { path: PATHS.attention, Component: AttentionPage },
   { path: PATHS.contributions, Component: ContributionsPage },
   { path: PATHS.forms, Component: FormsPage },
   {
@@ -31,6 +33,11 @@ const staffPages = [
   { path: PATHS.submissions, Component: SubmissionsPage },
   { path: PATHS.submission(':id'), element: <RecordRoute page={SubmissionPage} /> },
   { path: PATHS.settings, Component: SettingsPage },
+  {
+    path: PATHS.account,
+    HydrateFallback: Loading,
+    lazy: async () => ({ Component: (await import('./account/account-page.tsx')).AccountPage }),
+  },
   { path: '*', Component: NotFoundPage },
 ];
 

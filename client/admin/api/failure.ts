@@ -15,12 +15,18 @@ export const UNREACHABLE = 'Pledgeline could not be reached. Check your connecti
 export const UNEXPECTED = 'Something went wrong. Try again in a moment.';
 
 /** An error whose message is written for the person who meets it. */
-export class Refusal extends Error {}
+export class Refusal extends Error {
+  readonly fields: Problems;
+
+  constructor(message: string, fields: Problems = {}) {
+    super(message);
+    this.fields = fields;
+  }
+}
 
 export function failureOf(error: unknown): Failure {
-  if (!isTRPCClientError<AppRouter>(error)) {
-    return { message: error instanceof Refusal ? error.message : UNEXPECTED, code: null, fields: {} };
-  }
+  if (error instanceof Refusal) return { message: error.message, code: null, fields: error.fields };
+  if (!isTRPCClientError<AppRouter>(error)) return { message: UNEXPECTED, code: null, fields: {} };
   if (!error.data) return { message: UNREACHABLE, code: null, fields: {} };
   return { message: error.message, code: error.data.code, fields: error.data.fields };
 }

@@ -1,11 +1,17 @@
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { RefundAction } from '../refund/refund-action.tsx';
 import type { Column } from '../ui/data-table.tsx';
 import { Day } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
+import { StatusBadge } from '../ui/status-badge.tsx';
 
 export const CONTRIBUTION_COLUMNS = {
   payer: { header: 'Payer', cell: (row) => row.personName },
   date: { header: 'Date', cell: (row) => <Day date={row.receivedOn} /> },
+  kind: {
+    header: 'Type',
+    cell: (row) => <StatusBadge status={row.overpaidCents > 0 ? 'overpayment' : row.kind} />,
+  },
   description: { header: 'For', cell: (row) => row.description },
   fund: { header: 'Fund', cell: (row) => row.fundName },
   method: { header: 'Payment method', cell: (row) => row.methodDescription },
@@ -15,5 +21,13 @@ export const CONTRIBUTION_COLUMNS = {
     kind: 'number',
     isProminent: true,
     cell: (row) => <Money cents={row.amountCents} currency={row.currency} />,
+    detail: ({ overpaidCents, amountCents, currency }) =>
+      overpaidCents > 0 &&
+      overpaidCents < amountCents && (
+        <>
+          <Money cents={overpaidCents} currency={currency} /> overpaid
+        </>
+      ),
   },
+  actions: { header: 'Actions', kind: 'actions', cell: (row) => <RefundAction payment={row} /> },
 } satisfies Record<string, Column<ContributionRow>>;

@@ -18,7 +18,7 @@ function sourcePath({ sourceType, sourceId }: ContributionRow): string {
 export function ContributionsPage(): ReactNode {
   const filtering = useUrlFilter(paging);
   return (
-    <Page title="Contributions" subtitle="Every payment received, newest first.">
+    <Page title="Contributions" subtitle="Every payment and refund, newest first.">
       <PagedTable
         label="Contributions"
         query={trpc.contributions.list.useQuery(filtering.filter, { placeholderData: keepPreviousData })}

@@ -1,4 +1,4 @@
-import { Box, Text } from '@mantine/core';
+import { Box, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { DataTable } from '../ui/data-table.tsx';
 import { Day, DayOf, Moment } from '../ui/dates.tsx';
@@ -6,43 +6,67 @@ import { Facts } from '../ui/facts.tsx';
 import { Fold } from '../ui/fold.tsx';
 import { Money } from '../ui/money.tsx';
 import { Section } from '../ui/section.tsx';
+import { StatusBadge } from '../ui/status-badge.tsx';
 import type { Plan } from './plan.ts';
 
-type Authorization = NonNullable<Plan['authorization']>;
+interface AcceptanceProps {
+  plan: Plan;
+  authorization: NonNullable<Plan['authorization']>;
+}
 
 export function AuthorizationSection({ plan }: { plan: Plan }): ReactNode {
-  const { authorization } = plan;
-  return (
-    <Section title="Authorization">
-      {authorization ? (
-        <>
-          <Facts
-            facts={[
-              ['The payer agreed to', `“${authorization.text}”`],
-              ['Accepted', <Moment instant={authorization.acceptedAt} />],
-              ['IP address', authorization.ip],
-            ]}
-          />
-          <Fold label="Schedule as accepted">
-            <AcceptedSchedule plan={plan} authorization={authorization} />
-          </Fold>
-        </>
-      ) : (
+  const { authorization, earlierAuthorizations: earlier } = plan;
+  if (!authorization) {
+    return (
+      <Section title="Authorization">
         <Text c="dimmed">The payer has not authorized this plan yet.</Text>
+      </Section>
+    );
+  }
+  return (
+    <Section title="Authorization" action={plan.needsAuthorization && <StatusBadge status="lapsed" />}>
+      <Acceptance plan={plan} authorization={authorization} />
+      {earlier.length > 0 && (
+        <Fold label={`Earlier authorizations (${earlier.length})`}>
+          {earlier.map((each, index) => (
+            <Stack key={index} pl="md" style={{ borderLeft: 'var(--line)' }}>
+              <Acceptance plan={plan} authorization={each} />
+            </Stack>
+          ))}
+        </Fold>
       )}
     </Section>
   );
 }
 
-function AcceptedSchedule({ plan, authorization }: { plan: Plan; authorization: Authorization }): ReactNode {
+function Acceptance({ plan, authorization }: AcceptanceProps): ReactNode {
+  return (
+    <>
+      <Facts
+        facts={[
+          ['The payer agreed to', `“${authorization.text}”`],
+          ['Accepted', <Moment instant={authorization.acceptedAt} />],
+          ['IP address', authorization.ip],
+        ]}
+      />
+      <Fold label="Schedule as accepted">
+        <AcceptedSchedule plan={plan} authorization={authorization} />
+      </Fold>
+    </>
+  );
+}
+
+function AcceptedSchedule({ plan, authorization }: AcceptanceProps): ReactNode {
+  // Only the first authorization came with the down payment. A later one lists whatever was still owed.
+  const isFirst = authorization === (plan.earlierAuthorizations.at(-1) ?? plan.authorization);
   const lines = [
     {
       id: 'Down payment',
       due: <DayOf instant={authorization.acceptedAt} />,
-      amountCents: plan.downPaymentAmountCents,
+      amountCents: isFirst ? plan.downPaymentAmountCents : 0,
     },
     ...authorization.schedule.map(({ installmentNumber, dueDate, amountCents }) => ({
-      id: `Installment ${installmentNumber}`,
+      id: installmentNumber > 0 ? `Installment ${installmentNumber}` : 'Down payment',
       due: <Day date={dueDate} />,
       amountCents,
     })),

@@ -1,62 +1,45 @@
 import type { ReactNode } from 'react';
-import type { InstallmentStatus } from '../../../shared/statuses.ts';
+import { dateIn } from '../../../shared/calendar.ts';
+import { formatMoney } from '../../../shared/money.ts';
+import { useSession } from '../api/session.ts';
 import { type Column, DataTable } from '../ui/data-table.tsx';
-import { Day, DayOf } from '../ui/dates.tsx';
+import { Day } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { Section } from '../ui/section.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
+import { type Line, linesOf } from './installment-lines.ts';
 import type { Plan } from './plan.ts';
 
-interface Line {
-  id: string;
-  name: string;
-  due: ReactNode;
-  amountCents: number;
-  status: InstallmentStatus;
-  paid: ReactNode;
-  retryCount?: number;
-  lastError?: string | null;
-  nextRetryDate?: string | null;
-}
-
-/** Not an installment, but without it the table would not add up to the total. */
-function downPaymentLine(plan: Plan): Line {
-  const first = plan.contributions.at(0);
-  const unpaidStatus = plan.status === 'canceled' ? 'canceled' : 'processing';
-  return {
-    id: 'down payment',
-    name: 'Down payment',
-    due: <DayOf instant={plan.createdAt} />,
-    amountCents: plan.downPaymentAmountCents,
-    status: first ? 'paid' : unpaidStatus,
-    paid: first && <Day date={first.receivedOn} />,
-  };
-}
-
-function linesOf(plan: Plan): Line[] {
-  const installments = plan.installments.map((installment) => ({
-    ...installment,
-    name: `${installment.installmentNumber} of ${plan.installments.length}`,
-    due: <Day date={installment.dueDate} />,
-    paid: installment.paidAt && <DayOf instant={installment.paidAt} />,
-  }));
-  return plan.downPaymentAmountCents > 0 ? [downPaymentLine(plan), ...installments] : installments;
+/** Nothing for a line that is all paid, all forgiven or all owed: its status says so. */
+function describeParts(line: Line, money: (amountCents: number) => string): string {
+  const { amountCents, paidAmountCents: paid, forgivenAmountCents: forgiven } = line;
+  return Object.entries({ paid, forgiven, owed: amountCents - paid - forgiven })
+    .filter(([, part]) => part > 0 && part < amountCents)
+    .map(([name, part]) => `${money(part)} ${name}`)
+    .join(', ');
 }
 
 export function InstallmentsSection({ plan }: { plan: Plan }): ReactNode {
-  const lines = linesOf(plan);
-  const totalCents = lines.reduce((sum, line) => sum + line.amountCents, 0);
+  const { locale, timeZone } = useSession().org;
+  const { currency } = plan;
   const columns: Column<Line>[] = [
-    { header: '#', cell: (line) => line.name, footer: 'Total' },
-    { header: 'Due date', cell: (line) => line.due },
+    { header: '#', cell: (line) => line.name, detail: (line) => line.note, footer: 'Total' },
+    { header: 'Due date', cell: (line) => <Day date={line.dueDate} /> },
     {
       header: 'Amount',
       kind: 'number',
-      cell: (line) => <Money cents={line.amountCents} currency={plan.currency} />,
-      footer: <Money cents={totalCents} currency={plan.currency} />,
+      cell: (line) => <Money cents={line.amountCents} currency={currency} />,
+      detail: (line) => describeParts(line, (part) => formatMoney(part, currency, locale)),
+      footer: <Money cents={plan.totalAmountCents} currency={currency} />,
     },
-    { header: 'Status', isProminent: true, cell: (line) => <StatusBadge status={line.status} /> },
-    { header: 'Paid date', cell: (line) => line.paid },
+    {
+      header: 'Status',
+      isProminent: true,
+      cell: (line) => (
+        <StatusBadge status={line.forgivenAmountCents === line.amountCents ? 'forgiven' : line.status} />
+      ),
+    },
+    { header: 'Paid date', cell: ({ paidOn }) => paidOn && <Day date={paidOn} /> },
     { header: 'Retry count', kind: 'number', cell: ({ retryCount = 0 }) => retryCount > 0 && retryCount },
     {
       header: 'Error',
@@ -69,6 +52,7 @@ export function InstallmentsSection({ plan }: { plan: Plan }): ReactNode {
         ),
     },
   ];
+  const lines = linesOf(plan, (instant) => dateIn(timeZone, new Date(instant)));
   return (
     <Section title="Installments">
       <DataTable label="Installments" columns={columns} rows={lines} />

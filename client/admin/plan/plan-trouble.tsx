@@ -5,6 +5,22 @@ import type { Plan } from './plan.ts';
 
 /** Why a plan is behind, and what happens next. */
 export function PlanTrouble({ plan }: { plan: Plan }): ReactNode {
+  if (plan.status === 'pending') {
+    return (
+      <Notice tone="info">
+        This plan starts once its first payment has cleared or the payer has verified their bank account,
+        which can take several business days. Nothing more is charged until then.
+      </Notice>
+    );
+  }
+  if (plan.needsAuthorization) {
+    return (
+      <Notice tone="warning">
+        Nothing more is charged until the payer accepts the authorization again. It lapses when a payment is
+        disputed or returned, or when a bank replaces the card with another brand.
+      </Notice>
+    );
+  }
   if (plan.status === 'failed') {
     return (
       <Notice tone="warning">

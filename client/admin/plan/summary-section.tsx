@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import { Day, DayOf } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { Section } from '../ui/section.tsx';
-import type { Plan } from './plan.ts';
+import { type Plan, regularInstallments } from './plan.ts';
 
 export function SummarySection({ plan }: { plan: Plan }): ReactNode {
-  const { currency, installments, nextChargeDate, completedAt } = plan;
+  const { currency, forgivenAmountCents, nextChargeDate, completedAt } = plan;
+  const installments = regularInstallments(plan);
   const paidCount = installments.filter(({ status }) => status === 'paid').length;
   const count = (
     <Text c="dimmed">
@@ -15,13 +16,18 @@ export function SummarySection({ plan }: { plan: Plan }): ReactNode {
   );
   return (
     <Section title="Summary" action={count}>
-      <SimpleGrid component="dl" cols={{ base: 2, sm: 4 }} m={0}>
+      <SimpleGrid component="dl" cols={{ base: 2, sm: forgivenAmountCents > 0 ? 5 : 4 }} m={0}>
         <Figure label="Total">
           <Money cents={plan.totalAmountCents} currency={currency} />
         </Figure>
         <Figure label="Paid">
           <Money cents={plan.paidAmountCents} currency={currency} />
         </Figure>
+        {forgivenAmountCents > 0 && (
+          <Figure label="Forgiven">
+            <Money cents={forgivenAmountCents} currency={currency} />
+          </Figure>
+        )}
         <Figure label="Remaining">
           <Money cents={plan.remainingAmountCents} currency={currency} />
         </Figure>
@@ -36,8 +42,8 @@ export function SummarySection({ plan }: { plan: Plan }): ReactNode {
         )}
       </SimpleGrid>
       <Progress
-        aria-label="Share of the total that is paid"
-        value={Math.floor((100 * plan.paidAmountCents) / plan.totalAmountCents)}
+        aria-label="Share of the total that is settled"
+        value={Math.floor((100 * (plan.paidAmountCents + forgivenAmountCents)) / plan.totalAmountCents)}
         transitionDuration={400}
       />
     </Section>

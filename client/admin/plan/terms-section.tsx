@@ -7,7 +7,7 @@ import { Moment } from '../ui/dates.tsx';
 import { Facts } from '../ui/facts.tsx';
 import { Section } from '../ui/section.tsx';
 import { TextLink } from '../ui/text-link.tsx';
-import type { Plan } from './plan.ts';
+import { type Plan, regularInstallments } from './plan.ts';
 
 const COLLECTION: Record<Plan['collection'], string> = {
   automatic: 'Charged automatically',
@@ -28,7 +28,7 @@ export function TermsSection({ plan }: { plan: Plan }): ReactNode {
       <Facts
         facts={[
           ['Down payment', plan.downPaymentAmountCents > 0 ? money(plan.downPaymentAmountCents) : 'None'],
-          ['Installments', describeInstallments(plan.installments, plan.frequency, money)],
+          ['Installments', describeInstallments(regularInstallments(plan), plan.frequency, money)],
           ['Collection', COLLECTION[plan.collection]],
           ['Reminder', describeReminder(plan.reminderDaysBefore)],
           ['Retries after a decline', plan.collection === 'automatic' && retries],

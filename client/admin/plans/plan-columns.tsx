@@ -18,7 +18,15 @@ export const PLAN_COLUMNS: Column<Plan>[] = [
   },
   { header: 'Plan', cell: (plan) => plan.name },
   amountColumn('Total', 'totalAmountCents'),
-  amountColumn('Paid', 'paidAmountCents'),
+  {
+    ...amountColumn('Paid', 'paidAmountCents'),
+    detail: ({ forgivenAmountCents: cents, currency }) =>
+      cents > 0 && (
+        <>
+          <Money cents={cents} currency={currency} /> forgiven
+        </>
+      ),
+  },
   amountColumn('Remaining', 'remainingAmountCents'),
   { header: 'Status', isProminent: true, cell: (plan) => <PlanStatus plan={plan} /> },
   { header: 'Next charge', cell: (plan) => plan.nextChargeDate && <Day date={plan.nextChargeDate} /> },

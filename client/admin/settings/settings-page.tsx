@@ -5,6 +5,7 @@ import { ClassificationsSection } from './classifications-section.tsx';
 import { LogoSection } from './logo-section.tsx';
 import { OrgSection } from './org-section.tsx';
 import { StripeSection } from './stripe-section.tsx';
+import { WebhookSection } from './webhook-section.tsx';
 
 export function SettingsPage(): ReactNode {
   return (
@@ -13,6 +14,7 @@ export function SettingsPage(): ReactNode {
         <OrgSection />
         <LogoSection />
         <StripeSection />
+        <WebhookSection />
         <ClassificationsSection kind="fund" />
         <ClassificationsSection kind="category" />
       </Stack>

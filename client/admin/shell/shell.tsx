@@ -5,6 +5,7 @@ import { Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { useSession } from '../api/session.ts';
 import { Brand } from '../ui/brand.tsx';
 import { DemoBar } from './demo-bar.tsx';
+import { HoldBanner } from './hold-banner.tsx';
 import { Navigation } from './navigation.tsx';
 import { RequireSession } from './require-session.tsx';
 import classes from './shell.module.css';
@@ -18,7 +19,7 @@ export function Shell(): ReactNode {
 }
 
 function Frame(): ReactNode {
-  const { org, demo } = useSession();
+  const { org, demo, hold } = useSession();
   const [isMenuOpen, menu] = useDisclosure();
   const main = useRef<HTMLElement>(null);
   const { pathname } = useLocation();
@@ -59,6 +60,7 @@ function Frame(): ReactNode {
         <Navigation onNavigate={menu.close} />
       </Drawer>
       <div className={classes.body}>
+        {hold && <HoldBanner reason={hold} />}
         {demo && <DemoBar mailboxUrl={demo.mailboxUrl} />}
         <main id="content" ref={main} tabIndex={-1} className={classes.main}>
           <Outlet />

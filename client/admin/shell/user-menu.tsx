@@ -1,6 +1,7 @@
 import { Menu, NavLink } from '@mantine/core';
-import { IconCheck, IconLogout, IconSelector } from '@tabler/icons-react';
+import { IconCheck, IconLogout, IconSelector, IconUserCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { signOut } from '../api/auth.ts';
 import { switchOrg } from '../api/chosen-org.ts';
 import { useSession } from '../api/session.ts';
@@ -11,7 +12,7 @@ function leave(): void {
   signOut().then(() => location.assign(PATHS.signIn), notifyFailure);
 }
 
-export function UserMenu(): ReactNode {
+export function UserMenu({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const { user, org, orgs } = useSession();
   return (
     <Menu position="top-start" width={240}>
@@ -42,6 +43,14 @@ export function UserMenu(): ReactNode {
             <Menu.Divider />
           </>
         )}
+        <Menu.Item
+          component={Link}
+          to={PATHS.account}
+          leftSection={<IconUserCircle size={16} aria-hidden />}
+          onClick={onNavigate}
+        >
+          Your account
+        </Menu.Item>
         <Menu.Item leftSection={<IconLogout size={16} aria-hidden />} onClick={leave}>
           Sign out
         </Menu.Item>

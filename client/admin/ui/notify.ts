@@ -9,3 +9,8 @@ export function notify(message: string): void {
 export function notifyFailure(error: unknown): void {
   notifications.show({ message: failureOf(error).message, color: 'red', autoClose: false, withBorder: true });
 }
+
+/** The options of a mutation that has no form in which to say how it went. */
+export function notifying(success: string): { onSuccess: () => void; onError: (error: unknown) => void } {
+  return { onSuccess: () => notify(success), onError: notifyFailure };
+}

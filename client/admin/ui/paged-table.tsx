@@ -1,10 +1,10 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconSearchOff } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Page, Paging } from '../../../shared/schemas/values.ts';
-import { useSession } from '../api/session.ts';
 import { DataTable } from './data-table.tsx';
 import { EmptyState } from './empty-state.tsx';
+import { Pager } from './pager.tsx';
 import { type Query, QueryState } from './query-state.tsx';
 import type { UrlFilter } from './use-url-filter.ts';
 
@@ -53,30 +53,5 @@ function NoMatches({ onClear }: { onClear: () => void }): ReactNode {
     <EmptyState icon={IconSearchOff} title="Nothing matches" action={clear}>
       Change the filters, or clear them to see everything.
     </EmptyState>
-  );
-}
-
-function Pager({ total, filter: { page, pageSize }, turnTo }: Filtering & { total: number }): ReactNode {
-  const { locale } = useSession().org;
-  const last = Math.min(page * pageSize, total);
-  const [from, to, of] = [(page - 1) * pageSize + 1, last, total].map((count) =>
-    count.toLocaleString(locale),
-  );
-  return (
-    <Group justify="space-between" mt="sm">
-      <Text c="dimmed" role="status">
-        {from}–{to} of {of}
-      </Text>
-      {total > pageSize && (
-        <Group component="nav" aria-label="Pages" gap="xs">
-          <Button variant="default" size="xs" disabled={page === 1} onClick={() => turnTo(page - 1)}>
-            Previous
-          </Button>
-          <Button variant="default" size="xs" disabled={last === total} onClick={() => turnTo(page + 1)}>
-            Next
-          </Button>
-        </Group>
-      )}
-    </Group>
   );
 }

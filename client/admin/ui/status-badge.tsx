@@ -1,10 +1,7 @@
 import { Box } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { FormStatus, InstallmentStatus, PlanStatus } from '../../../shared/statuses.ts';
 
-type Status = PlanStatus | InstallmentStatus | FormStatus | 'past_due' | 'live' | 'test' | 'archived';
-
-const STATUSES: Record<Status, { label: string; color: 'gray' | 'pine' | 'yellow' | 'red' }> = {
+const STATUSES = {
   active: { label: 'Active', color: 'pine' },
   archived: { label: 'Archived', color: 'gray' },
   canceled: { label: 'Canceled', color: 'gray' },
@@ -12,17 +9,32 @@ const STATUSES: Record<Status, { label: string; color: 'gray' | 'pine' | 'yellow
   completed: { label: 'Completed', color: 'gray' },
   draft: { label: 'Draft', color: 'yellow' },
   failed: { label: 'Failed', color: 'red' },
+  forgiven: { label: 'Forgiven', color: 'gray' },
+  ignored: { label: 'Ignored', color: 'gray' },
+  lapsed: { label: 'Lapsed', color: 'red' },
   live: { label: 'Live mode', color: 'pine' },
+  off: { label: 'Off', color: 'gray' },
+  on: { label: 'On', color: 'pine' },
+  overpayment: { label: 'Overpayment', color: 'red' },
   paid: { label: 'Paid', color: 'pine' },
   past_due: { label: 'Past due', color: 'yellow' },
   paused: { label: 'Paused', color: 'yellow' },
+  payment: { label: 'Payment', color: 'pine' },
   pending: { label: 'Pending', color: 'yellow' },
+  processed: { label: 'Processed', color: 'pine' },
   processing: { label: 'Processing', color: 'yellow' },
   published: { label: 'Published', color: 'pine' },
+  received: { label: 'Waiting', color: 'yellow' },
+  refund: { label: 'Refund', color: 'gray' },
+  reinstatement: { label: 'Reinstated', color: 'pine' },
+  reversal: { label: 'Reversal', color: 'yellow' },
   scheduled: { label: 'Scheduled', color: 'gray' },
   skipped: { label: 'Skipped', color: 'gray' },
   test: { label: 'Test mode', color: 'yellow' },
-};
+  urgent: { label: 'Urgent', color: 'red' },
+} satisfies Record<string, { label: string; color: 'gray' | 'pine' | 'yellow' | 'red' }>;
+
+type Status = keyof typeof STATUSES;
 
 export function statusLabel(status: Status): string {
   return STATUSES[status].label;

@@ -1,8 +1,9 @@
 import Stripe from 'stripe';
 import { expect, test } from 'vitest';
+import { STRIPE_EVENT_TYPES } from '../../../shared/stripe-events.ts';
 import { after, SECOND_MS } from '../../platform/clock.ts';
 import { CHARGE, sandboxFixture } from '../../testing/sandbox-fixture.ts';
-import { readStripeEvent, STRIPE_EVENT_TYPES } from './stripe-events.ts';
+import { readStripeEvent } from './stripe-events.ts';
 
 const NOW = new Date('2027-01-15T12:00:00Z');
 const SECRET = 'whsec_current';

@@ -5,30 +5,6 @@ import { idOf } from './stripe-replies.ts';
 
 const TOLERANCE_SECONDS = 300;
 
-/** The events that a webhook endpoint should be given. */
-export const STRIPE_EVENT_TYPES: string[] = [
-  'payment_intent.succeeded',
-  'payment_intent.payment_failed',
-  'payment_intent.processing',
-  'payment_intent.requires_action',
-  'payment_intent.canceled',
-  'setup_intent.succeeded',
-  'setup_intent.setup_failed',
-  'setup_intent.requires_action',
-  'setup_intent.canceled',
-  'charge.refunded',
-  'refund.created',
-  'refund.updated',
-  'refund.failed',
-  'charge.dispute.created',
-  'charge.dispute.updated',
-  'charge.dispute.closed',
-  'charge.dispute.funds_withdrawn',
-  'charge.dispute.funds_reinstated',
-  'payment_method.automatically_updated',
-  'payment_method.updated',
-] satisfies Stripe.Event.Type[];
-
 const PAYMENT_EVENTS = /^(payment|setup)_intent\./;
 const REVERSAL_EVENTS = /^(charge\.refunded$|(charge\.)?refund\.|charge\.dispute\.)/;
 /** `card_automatically_updated` is what older API versions call it. */

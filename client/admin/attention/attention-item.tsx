@@ -1,0 +1,52 @@
+import { Group, Paper, Stack, Text, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { ATTENTION } from '../../../shared/attention.ts';
+import { PATHS } from '../paths.ts';
+import { DayOf } from '../ui/dates.tsx';
+import { Money } from '../ui/money.tsx';
+import { StatusBadge } from '../ui/status-badge.tsx';
+import { TextLink } from '../ui/text-link.tsx';
+import { AttentionActions } from './attention-actions.tsx';
+import type { Item } from './use-attention.ts';
+
+export function AttentionItem({ item }: { item: Item }): ReactNode {
+  const { title, advice, severity } = ATTENTION[item.kind];
+  const { amountCents, currency, detail } = item;
+  return (
+    <Paper component="article" bd="var(--line)" radius="var(--card-radius)" p={{ base: 'md', sm: 'lg' }}>
+      <Stack gap={6}>
+        <Group justify="space-between" align="flex-start" wrap="nowrap">
+          <Group gap="2px 8px">
+            <Title order={2}>{title}</Title>
+            {severity === 'urgent' && <StatusBadge status="urgent" />}
+          </Group>
+          {amountCents !== null && currency && (
+            <Text fw={600} size="md" lh={1.4}>
+              <Money cents={amountCents} currency={currency} />
+            </Text>
+          )}
+        </Group>
+        <Concerning item={item} />
+        {detail && <Text>{detail}</Text>}
+        <Text c="dimmed">{advice}</Text>
+        <Group justify="space-between" gap="xs" mt={6}>
+          <Text size="xs" c="dimmed">
+            Since <DayOf instant={item.raisedAt} />
+          </Text>
+          <AttentionActions item={item} />
+        </Group>
+      </Stack>
+    </Paper>
+  );
+}
+
+function Concerning({ item: { planId, planName, submissionId, payerName } }: { item: Item }): ReactNode {
+  const to = planId ? PATHS.plan(planId) : submissionId && PATHS.submission(submissionId);
+  return (
+    to && (
+      <Text>
+        <TextLink to={to}>{[payerName, planName ?? 'Submission'].filter(Boolean).join(' · ')}</TextLink>
+      </Text>
+    )
+  );
+}

@@ -1,0 +1,28 @@
+import { formatMoney } from '../../../shared/money.ts';
+import type { ContributionRow, RefundInput } from '../../../shared/schemas/contribution.ts';
+import type { Plan } from '../plan/plan.ts';
+
+interface Refund extends Pick<RefundInput, 'treatment'> {
+  amountCents: number;
+  payment: ContributionRow;
+  plan: Plan | null;
+}
+
+/** Exactly what confirming will do, a sentence for each effect. */
+export function describeRefund({ amountCents, treatment, payment, plan }: Refund, locale: string): string[] {
+  const money = (amount: number): string => formatMoney(amount, payment.currency, locale);
+  const overpaidCents = Math.min(amountCents, payment.overpaidCents);
+  const takenCents = amountCents - overpaidCents;
+  const onPlan = ({ remainingAmountCents: balance, status }: Plan): string =>
+    treatment === 'forgiven'
+      ? `${money(takenCents)} is forgiven, so the plan’s balance stays at ${money(balance)}.`
+      : `The plan${status === 'completed' ? ' reopens, and its' : '’s'} balance rises from ${money(balance)} to ${money(balance + takenCents)}. The extra ${money(takenCents)} is due after its last installment.`;
+  return [
+    `${money(amountCents)} goes back to ${payment.methodDescription ?? 'the payment method that paid it'}, usually within five to ten business days.`,
+    ...(overpaidCents > 0
+      ? [`${money(overpaidCents)} was overpaid, so giving it back changes nothing that is owed.`]
+      : []),
+    ...(plan && takenCents > 0 ? [onPlan(plan)] : []),
+    `${payment.personName} is told by e-mail. A refund cannot be undone.`,
+  ];
+}

@@ -1,0 +1,32 @@
+import { Modal } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { trpc } from '../api/trpc.ts';
+import { QueryState } from '../ui/query-state.tsx';
+import { RowButton } from '../ui/row-button.tsx';
+import { RefundForm, type RefundFormProps } from './refund-form.tsx';
+
+export function RefundAction({ payment }: { payment: ContributionRow }): ReactNode {
+  const [isOpen, { open, close }] = useDisclosure();
+  return (
+    <>
+      {payment.refundableCents > 0 && <RowButton label="Refund" onClick={open} />}
+      <Modal opened={isOpen} onClose={close} title={`Refund ${payment.personName}`} size={480}>
+        {payment.sourceType === 'payment_plan' ? (
+          <PlanRefundForm payment={payment} onClose={close} />
+        ) : (
+          <RefundForm payment={payment} plan={null} onClose={close} />
+        )}
+      </Modal>
+    </>
+  );
+}
+
+function PlanRefundForm(props: Omit<RefundFormProps, 'plan'>): ReactNode {
+  return (
+    <QueryState query={trpc.plans.get.useQuery({ id: props.payment.sourceId })}>
+      {(plan) => <RefundForm {...props} plan={plan} />}
+    </QueryState>
+  );
+}

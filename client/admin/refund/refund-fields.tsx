@@ -1,0 +1,52 @@
+import { Radio, Stack, TextInput } from '@mantine/core';
+import type { UseFormReturnType } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { AmountInput } from '../ui/amount-input.tsx';
+import { Money } from '../ui/money.tsx';
+import type { TypedRefund } from './typed-refund.ts';
+
+interface RefundFieldsProps {
+  form: UseFormReturnType<TypedRefund>;
+  payment: ContributionRow;
+  canBeOwed: boolean;
+  isLocked: boolean;
+}
+
+export function RefundFields({ form, payment, canBeOwed, isLocked }: RefundFieldsProps): ReactNode {
+  const { refundableCents, currency } = payment;
+  const whole = (
+    <>
+      {refundableCents === payment.amountCents ? 'The whole payment' : 'All that is left'},{' '}
+      <Money cents={refundableCents} currency={currency} />
+    </>
+  );
+  return (
+    <Stack renderRoot={(root) => <fieldset {...root} disabled={isLocked} />} bd={0} m={0} p={0} miw={0}>
+      <Radio.Group label="How much" {...form.getInputProps('extent')}>
+        <Stack gap="xs" mt={4}>
+          <Radio value="whole" label={whole} />
+          <Radio value="part" label="Part of it" />
+        </Stack>
+      </Radio.Group>
+      {form.values.extent === 'part' && (
+        <AmountInput label="Amount" currency={currency} {...form.getInputProps('amountCents')} />
+      )}
+      {canBeOwed && (
+        <Radio.Group label="On the plan" {...form.getInputProps('treatment')}>
+          <Stack gap="xs" mt={4}>
+            <Radio value="forgiven" label="Forgive this amount" />
+            <Radio value="owed" label="The payer owes it again" />
+          </Stack>
+        </Radio.Group>
+      )}
+      <TextInput
+        label="Reason (optional)"
+        description="For your records. The payer does not see it."
+        maxLength={LIMITS.shortText}
+        {...form.getInputProps('reason')}
+      />
+    </Stack>
+  );
+}
