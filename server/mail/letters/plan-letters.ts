@@ -88,7 +88,10 @@ export function paymentFailedLetter(message: MessageOf<'payment_failed'>, desk: 
   }[remedy];
   return {
     subject: 'Action needed: payment failed',
-    heading: `Your payment of ${amount} did not go through`,
+    heading:
+      remedy === 'confirm'
+        ? `Confirm your payment of ${amount}`
+        : `Your payment of ${amount} did not go through`,
     paragraphs: [greeting(message.payerName), `${desk.org.name} could not collect your payment. ${next}`],
     facts: facts({
       Plan: message.planName,
@@ -114,7 +117,7 @@ export function authorizationNeededLetter(message: MessageOf<'authorization_need
     heading: 'Your bank has replaced your card',
     paragraphs: [
       greeting(message.payerName),
-      `The card for ${message.planName} is now a ${message.methodDescription}. As that is another kind of card, ${desk.org.name} needs your authorization again. Your plan is on hold until then.`,
+      `The card for ${message.planName} is now your ${message.methodDescription}. Because its brand has changed, ${desk.org.name} needs your authorization again. Your plan is on hold until then.`,
     ],
     action: { label: 'Update payment method', url: desk.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],

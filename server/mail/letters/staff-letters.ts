@@ -30,7 +30,7 @@ export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, desk:
 export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }: Desk): Letter {
   const kinds = ATTENTION_KINDS.filter((kind) => counts[kind]);
   return {
-    subject: `Needs attention: ${kinds.map((kind) => ATTENTION[kind].title.toLowerCase()).join('; ')}`,
+    subject: `Needs attention: ${kinds.map((kind) => ATTENTION[kind].title).join('; ')}`,
     heading: 'Something needs your attention',
     paragraphs: kinds.map((kind) => {
       const { title, advice } = ATTENTION[kind];
