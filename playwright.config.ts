@@ -8,6 +8,11 @@ export default defineConfig({
   forbidOnly: true,
   timeout: 180_000,
   expect: { timeout: 20_000 },
+  // By far the longest test starts first, so that the others run beside it.
+  projects: [
+    { name: 'demo', testMatch: 'main-job.spec.ts', timeout: 480_000 },
+    { name: 'pages', testIgnore: 'main-job.spec.ts' },
+  ],
   use: {
     locale: 'en-US',
     actionTimeout: 30_000,

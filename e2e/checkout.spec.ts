@@ -1,18 +1,8 @@
 import { CARDS, linkIn, NO_DOWN_PAYMENT } from '../server/testing/actors.ts';
-import { answerChallenge, expect, expectAccessible, PHONE, test, typeCard } from './fixtures.ts';
+import { expect, expectAccessible, PHONE, test } from './fixtures.ts';
+import { answerChallenge, chooseThePlan, confirmation, startPlan, typeCard } from './payer.ts';
 
 test.use({ viewport: PHONE });
-
-async function chooseThePlan(page, url) {
-  await page.goto(url);
-  await page.getByLabel('Your name').fill('Ann Sample');
-  await page.getByLabel('Your e-mail address').fill('ann@example.org');
-  await page.getByRole('radio', { name: /^Payment plan/ }).check();
-  await page.getByRole('checkbox', { name: /^I authorize/ }).check();
-}
-
-const startPlan = (page) => page.getByRole('button', { name: /start plan/i }).click();
-const confirmation = (page) => page.getByRole('heading', { name: 'Your payment plan is set up' });
 
 test('a payer is shown what is missing, keeps their answers through a decline, and enrolls with another card', async ({
   page,

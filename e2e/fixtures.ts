@@ -13,6 +13,20 @@ export const DESKTOP = { width: 1280, height: 800 };
 type Site = Awaited<ReturnType<typeof openWorld>> & { url: string; signIn(page: Page): Promise<void> };
 
 export const test = base.extend<{ site: Site }, { clusterUrl: string }>({
+  /** Any page or frame that throws, or that breaks its content security policy, fails the test. */
+  context: async ({ context }, use) => {
+    const faults: string[] = [];
+    context.on('weberror', (fault) => faults.push(String(fault.error().stack)));
+    await context.exposeFunction('reportViolation', (fault: string) => faults.push(fault));
+    await context.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI, sourceFile }) =>
+        window['reportViolation'](`${effectiveDirective} blocked ${blockedURI} in ${sourceFile}`),
+      ),
+    );
+    await use(context);
+    expect(faults).toEqual([]);
+  },
+
   clusterUrl: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
     async ({}, use) => {
@@ -55,14 +69,12 @@ export async function expectAccessible(page: Page) {
   ).toBeLessThanOrEqual(0);
 }
 
-export async function typeCard(page: Page, number: string) {
-  const frame = page.frameLocator('iframe[title="Secure payment input frame"]');
-  await frame.owner().scrollIntoViewIfNeeded();
-  await frame.getByLabel('Card number').fill(number);
-  await frame.getByLabel('Expiration date').fill('12 / 40');
-  await frame.getByLabel('Security code').fill('123');
-}
-
-export function answerChallenge(page: Page, button: 'Complete' | 'Fail') {
-  return page.frameLocator('iframe[title="3-D Secure"]').getByRole('button', { name: button }).click();
+export async function expectAccessibleAtBothWidths(page: Page) {
+  await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+  await expect(page.getByText('Loading…')).toHaveCount(0);
+  for (const dialog of await page.getByRole('dialog').all()) await expect(dialog).toHaveCSS('opacity', '1');
+  for (const viewport of [PHONE, DESKTOP]) {
+    await page.setViewportSize(viewport);
+    await expectAccessible(page);
+  }
 }

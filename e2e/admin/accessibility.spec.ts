@@ -1,15 +1,5 @@
-import type { Page } from '@playwright/test';
-import { DESKTOP, expectAccessible, PHONE } from '../fixtures.ts';
+import { expectAccessible, expectAccessibleAtBothWidths, PHONE } from '../fixtures.ts';
 import { button, chooseAction, expect, field, link, region, test, title } from './staff.ts';
-
-async function expectAccessibleAtBothWidths(page: Page) {
-  await expect(title(page)).toBeVisible();
-  await expect(page.getByText('Loading…')).toHaveCount(0);
-  for (const viewport of [PHONE, DESKTOP]) {
-    await page.setViewportSize(viewport);
-    await expectAccessible(page);
-  }
-}
 
 test('the pages before signing in, and the empty ones, are accessible', async ({ page, site, open }) => {
   for (const path of ['sign-in', 'forgot-password', 'set-password/sample', 'setup/sample']) {

@@ -71,8 +71,8 @@ test('signing in returns to the wanted page, but only to one of the dashboard', 
   await expect(page).toHaveURL(wanted);
 
   await page.getByRole('button', { name: 'Sample Admin' }).click();
-  await expect(page.getByRole('menuitem')).toHaveText(['Sign out']);
-  await page.getByRole('menuitem').click();
+  await expect(page.getByRole('menuitem')).toHaveText(['Your account', 'Sign out']);
+  await page.getByRole('menuitem').last().click();
   await expect(title(page)).toHaveText('Sign in');
   await page.goto(wanted);
   await expect(title(page)).toHaveText('Sign in');

@@ -1,0 +1,45 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { freePort, scratchFolder, startCli } from '../server/testing/processes.ts';
+import { test as base } from './admin/staff.ts';
+
+const WELCOME =
+  /Open +(?<url>\S+)\s+E-mail +(?<email>\S+)\s+Password +(?<password>\S+)\s+Mailbox +(?<mailbox>\S+)\s/;
+
+function demoIn(dataDir: string, port: number) {
+  let running: ReturnType<typeof startCli> | undefined;
+  return {
+    /** Returns the addresses and the sign-in, as it prints them. */
+    async start() {
+      running = startCli(['demo'], { DATA_DIR: dataDir, PORT: String(port) });
+      return { ...(await running.printed(WELCOME)).groups };
+    },
+    stop: () => running?.stop('SIGINT'),
+
+    /** What the gateway has taken from one payer, by its own books and through its own API. */
+    async chargedTo(email: string, sandboxUrl: string) {
+      const journal = await readFile(path.join(dataDir, 'sandbox', 'stripe.jsonl'), 'utf8');
+      const headers = { authorization: `Bearer ${/sk_test_\w+/.exec(journal)[0]}` };
+      const get = async (resource: string) =>
+        (await fetch(new URL(`/v1/${resource}`, sandboxUrl), { headers })).json();
+      const customer = journal
+        .split('\n')
+        .find((line) => line.includes('"customers"') && line.includes(`"${email}"`))
+        .match(/cus_\w+/)[0];
+      const { data } = await get(`payment_intents?customer=${customer}&limit=100`);
+      return data.filter(({ status }) => status === 'succeeded').map(({ amount }) => amount);
+    },
+  };
+}
+
+/** The built `pledgeline demo` command, in a data folder of its own. */
+export const test = base.extend<{ demo: ReturnType<typeof demoIn> }>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  demo: async ({}, use) => {
+    const { folder, remove } = await scratchFolder();
+    const demo = demoIn(folder, await freePort());
+    await use(demo);
+    await demo.stop();
+    await remove();
+  },
+});
