@@ -7,6 +7,7 @@ import { mailAndAudit } from './0006-mail-and-audit.ts';
 import { installation } from './0007-installation.ts';
 import { reversals } from './0008-reversals.ts';
 import { webhooksAndAttention } from './0009-webhooks-and-attention.ts';
+import { twoFactor } from './0010-two-factor.ts';
 import { staffConsole } from './0011-staff-console.ts';
 import { listIndexes } from './0012-list-indexes.ts';
 
@@ -21,6 +22,7 @@ export const MIGRATIONS: Record<string, string> = {
   '0007-installation': installation,
   '0008-reversals': reversals,
   '0009-webhooks-and-attention': webhooksAndAttention,
+  '0010-two-factor': twoFactor,
   '0011-staff-console': staffConsole,
   '0012-list-indexes': listIndexes,
 };

@@ -8,6 +8,8 @@ import type { Submission } from '../submissions/tables.ts';
 import type { Agreement, Purchase } from './tables.ts';
 
 interface Enrollment {
+  /** The checkout's. It is in every later idempotency key, so a restored copy must arrive at the same one. */
+  id: string;
   agreement: Agreement;
   purchase: Purchase;
   option: PlanOption;
@@ -17,7 +19,7 @@ interface Enrollment {
 }
 
 /** The plan that an agreement describes, with nothing paid yet. */
-export function newPlan({ agreement, purchase, option, submission, method, status }: Enrollment): Ledger {
+export function newPlan({ id, agreement, purchase, option, submission, method, status }: Enrollment): Ledger {
   const now = submission.createdAt;
   const schedule = option.installments.map(({ installmentNumber, amountCents, dueDate }) => ({
     installmentNumber,
@@ -26,6 +28,7 @@ export function newPlan({ agreement, purchase, option, submission, method, statu
   }));
   const plan: Plan = {
     ...blankPlan(submission.orgId, schedule, now),
+    id,
     templateId: purchase.templateId,
     formId: submission.formId,
     formSubmissionId: submission.id,

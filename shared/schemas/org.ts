@@ -108,7 +108,7 @@ export const orgView = z.object({
 export type OrgView = z.output<typeof orgView>;
 
 export const sessionView = z.object({
-  user: z.object({ id, name: z.string(), email: z.string() }),
+  user: z.object({ id, name: z.string(), email: z.string(), twoFactorEnabled: z.boolean().default(false) }),
   role: z.object({ name: z.string(), permissions: z.array(z.enum(PERMISSIONS)) }),
   org: orgView,
   /** Every organization that this user belongs to. The `x-org-id` header picks one. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Confirmation } from '../../../shared/schemas/checkout.ts';
 import { Facts } from '../../ui/facts.tsx';
-import { formatsOf } from '../../ui/formats.ts';
+import { formatsOf } from '../../../shared/formats.ts';
 import { Outcome } from '../../ui/outcome.tsx';
 import { PendingDebitNotice } from '../../ui/pending-debit-notice.tsx';
 import { PublicPage } from '../../ui/public-page.tsx';

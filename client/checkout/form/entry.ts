@@ -1,6 +1,6 @@
 import { type Answers, type Payer, submissionProblems } from '../../../shared/answers.ts';
 import type { Offer, PublicForm } from '../../../shared/schemas/checkout.ts';
-import { formatsOf } from '../../ui/formats.ts';
+import { formatsOf } from '../../../shared/formats.ts';
 
 /** Everything that the payer has typed or chosen. It outlives a decline and a change to the form. */
 export interface Entry {

@@ -3,7 +3,7 @@ import type { Payer } from '../../../shared/answers.ts';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { PublicForm } from '../../../shared/schemas/checkout.ts';
 import { TextField } from '../../ui/field.tsx';
-import { formatsOf } from '../../ui/formats.ts';
+import { formatsOf } from '../../../shared/formats.ts';
 import { chosenOption, type Entry } from './entry.ts';
 import { PaymentSection } from './payment-section.tsx';
 import { Question } from './question.tsx';

@@ -3,7 +3,7 @@ import { describeInstallments } from '../../../shared/frequency.ts';
 import type { Offer } from '../../../shared/schemas/checkout.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { FieldGroup, Tick } from '../../ui/field.tsx';
-import type { Formats } from '../../ui/formats.ts';
+import type { Formats } from '../../../shared/formats.ts';
 import { OptionCards } from '../../ui/option-cards.tsx';
 import { type Entry, needsCard, type QuotedOption } from './entry.ts';
 import { laterInstallments, PlanTerms } from './plan-terms.tsx';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { describeInstallments } from '../../../shared/frequency.ts';
 import type { PlanOption } from '../../../shared/schemas/payment-option.ts';
 import { Facts } from '../../ui/facts.tsx';
-import type { Formats } from '../../ui/formats.ts';
+import type { Formats } from '../../../shared/formats.ts';
 import { ScheduleTable } from '../../ui/schedule-table.tsx';
 
 export function laterInstallments(option: PlanOption): PlanOption['installments'] {

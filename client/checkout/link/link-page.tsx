@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import type { LinkView } from '../../../shared/schemas/checkout.ts';
 import { Facts } from '../../ui/facts.tsx';
-import { formatsOf } from '../../ui/formats.ts';
+import { formatsOf } from '../../../shared/formats.ts';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
 import { PendingDebitNotice } from '../../ui/pending-debit-notice.tsx';

@@ -2,7 +2,7 @@ import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { v4 } from 'uuid';
 import type { LinkChoice, LinkPaymentResult, LinkView } from '../../../shared/schemas/checkout.ts';
 import { FieldGroup, Tick } from '../../ui/field.tsx';
-import { type Formats, formatsOf } from '../../ui/formats.ts';
+import { type Formats, formatsOf } from '../../../shared/formats.ts';
 import { OptionCards } from '../../ui/option-cards.tsx';
 import { api } from '../../ui/public-api.ts';
 import { type ScheduleLine, ScheduleTable } from '../../ui/schedule-table.tsx';
