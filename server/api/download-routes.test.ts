@@ -33,7 +33,7 @@ test('a download needs a member of that organization whose role may export the l
     const reply = await download(path);
     expect(Object.fromEntries(reply.headers)).toMatchObject({
       'content-type': 'text/csv; charset=utf-8',
-      'content-disposition': `attachment; filename="camp-${list}-2027-01-10.csv"`,
+      'content-disposition': `attachment; filename=camp-${list}-2027-01-10.csv`,
       'cache-control': 'no-store',
     });
     expect(await reply.text()).toMatch(/^\w+,.*\r\n$/);
@@ -43,8 +43,11 @@ test('a download needs a member of that organization whose role may export the l
 test('a download that breaks midway fails in the browser', async () => {
   const { download, ...web } = await startSignedIn();
   await web.enroll();
-  // A currency that the code does not know cannot be written.
+  // The last row is in a currency that cannot be written.
   await web.rows(`update form_submissions set currency = 'XXX'`);
+  await web.rows(`insert into form_submissions (org_id, form_id, person_id, form_title, payer_name, payer_email, answers, created_at)
+                  select org_id, form_id, person_id, form_title, payer_name, payer_email, answers, '2027-02-01'
+                  from form_submissions, generate_series(1, 1500)`);
 
   await expect(download('/exports/submissions.csv').then((reply) => reply.text())).rejects.toThrow();
 });

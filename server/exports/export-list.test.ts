@@ -110,7 +110,7 @@ test('a reader that goes away ends the export and frees its connection', async (
     world,
     'people',
     {},
-    async (count, file) => count === 2 && file.destroy(),
+    async (count, file) => count === 1 && file.destroy(),
   );
 
   await expect(ended).rejects.toThrow('Premature close');
@@ -124,7 +124,7 @@ test('a reader that goes away ends the export and frees its connection', async (
 
 test('an export that is cut short fails, and its last line says so', async () => {
   const world = await startCrowdedWorld();
-  const { text, ended } = startExport(world, 'people', {}, async (count) => count === 2 && world.stop());
+  const { text, ended } = startExport(world, 'people', {}, async (count) => count === 1 && world.stop());
 
   await expect(ended).rejects.toThrow('stopped before its end');
   expect(text()).toMatch(/\r\nINCOMPLETE: .*\r\n$/);

@@ -12,7 +12,7 @@ export interface Source {
   today: CalendarDate;
 }
 
-/** Batches of lines, of which the first holds only the headers. */
+/** Batches of lines. The first line holds the headers. */
 export type Sheet = AsyncIterable<Cell[][]>;
 
 export type Columns<Row> = [header: string, cell: (row: Row) => Cell][];
@@ -32,8 +32,13 @@ export async function* batchesOf<Row>(db: Database, listing: Listing, more?: Sql
 }
 
 export async function* sheetOf<Row>(columns: Columns<Row>, batches: AsyncIterable<Row[]>): Sheet {
-  yield [columns.map(([header]) => header)];
-  for await (const rows of batches) yield rows.map((row) => columns.map(([, cell]) => cell(row)));
+  // The headers wait for the first rows, so that a query that fails does so before anything is written.
+  let unsent = [columns.map(([header]) => header)];
+  for await (const rows of batches) {
+    yield [...unsent, ...rows.map((row) => columns.map(([, cell]) => cell(row)))];
+    unsent = [];
+  }
+  if (unsent.length > 0) yield unsent;
 }
 
 /** A plain decimal, which a spreadsheet can add up. */

@@ -45,7 +45,10 @@ export async function startLivedInWorld() {
   await join(camp, 'Eve', 'full');
   await join(trip, 'Ann');
   await (await world.addOrg('club')).enroll({}, { name: 'Zed', email: 'zed@example.org' });
-  await world.liveUntil('2027-03-20');
+  for (const day of ['2027-02-10', '2027-02-11', '2027-03-10', '2027-03-20']) {
+    world.goTo(day);
+    await world.runCharges();
+  }
 
   await world.refund((await world.plan(ann)).contributions[1].id, 4000, { treatment: 'owed' });
   await world.refund((await staff.contributions.list({ search: 'Eve' })).rows[0].id, 20_000);
