@@ -3,6 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { failureOf } from '../api/failure.ts';
+import { useCan } from '../api/use-can.ts';
 import { type Kind, KINDS } from './kinds.ts';
 import { NameDialog } from './name-dialog.tsx';
 
@@ -16,6 +17,7 @@ interface ClassificationSelectProps {
 
 export function ClassificationSelect({ kind, value, error, onChange }: ClassificationSelectProps): ReactNode {
   const { label, api } = KINDS[kind];
+  const can = useCan();
   const list = api.list.useQuery();
   const [isAdding, adding] = useDisclosure();
   const options = (list.data ?? [])
@@ -33,15 +35,17 @@ export function ClassificationSelect({ kind, value, error, onChange }: Classific
         inputContainer={(select) => (
           <Group gap={6} wrap="nowrap" align="flex-start">
             {select}
-            <ActionIcon
-              variant="default"
-              size={36}
-              aria-label={`New ${kind}`}
-              title={`New ${kind}`}
-              onClick={adding.open}
-            >
-              <IconPlus size={16} aria-hidden />
-            </ActionIcon>
+            {can('settings.manage') && (
+              <ActionIcon
+                variant="default"
+                size={36}
+                aria-label={`New ${kind}`}
+                title={`New ${kind}`}
+                onClick={adding.open}
+              >
+                <IconPlus size={16} aria-hidden />
+              </ActionIcon>
+            )}
           </Group>
         )}
       />

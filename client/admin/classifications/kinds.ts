@@ -13,6 +13,12 @@ export const KINDS = {
     api: trpc.categories,
     meaning: 'What kind of income it is, such as tuition.',
   },
+  campaign: {
+    label: 'Campaign',
+    plural: 'Campaigns',
+    api: trpc.campaigns,
+    meaning: 'The drive that brought it in, such as a spring appeal.',
+  },
 };
 
 export type Kind = keyof typeof KINDS;

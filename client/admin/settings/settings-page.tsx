@@ -17,6 +17,7 @@ export function SettingsPage(): ReactNode {
         <WebhookSection />
         <ClassificationsSection kind="fund" />
         <ClassificationsSection kind="category" />
+        <ClassificationsSection kind="campaign" />
       </Stack>
     </Page>
   );

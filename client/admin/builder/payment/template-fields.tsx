@@ -43,6 +43,7 @@ export function TemplateFields(props: TemplateProps): ReactNode {
       <FieldPair>
         <ClassificationSelect kind="fund" {...field('fundId')} />
         <ClassificationSelect kind="category" {...field('categoryId')} />
+        <ClassificationSelect kind="campaign" {...field('campaignId')} />
       </FieldPair>
       <CollectionFields {...props} />
     </>
