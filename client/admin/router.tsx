@@ -1,13 +1,17 @@
-import { createBrowserRouter, Navigate } from 'react-router';
+import { createBrowserRouter } from 'react-router';
 import { AttentionPage } from './attention/attention-page.tsx';
 import { ContributionsPage } from './contributions/contributions-page.tsx';
 import { FormsPage } from './forms/forms-page.tsx';
+import { InstallmentsPage } from './installments/installments-page.tsx';
 import { PATHS } from './paths.ts';
+import { PeoplePage } from './people/people-page.tsx';
 import { PlanPage } from './plan/plan-page.tsx';
 import { PlansPage } from './plans/plans-page.tsx';
+import { REPORT_ROUTES } from './reports/report-routes.tsx';
 import { SettingsPage } from './settings/settings-page.tsx';
 import { SetupPage } from './setup/setup-page.tsx';
 import { CrashPage } from './shell/crash-page.tsx';
+import { HomePage } from './shell/home-page.tsx';
 import { NotFoundPage } from './shell/not-found-page.tsx';
 import { RecordRoute } from './shell/record-route.tsx';
 import { Shell } from './shell/shell.tsx';
@@ -19,11 +23,14 @@ import { SubmissionsPage } from './submissions/submissions-page.tsx';
 import { Loading } from './ui/query-state.tsx';
 
 const staffPages = [
-  { index: true, element: <Navigate to={PATHS.plans} replace /> },
+  { index: true, Component: HomePage },
   { path: PATHS.plans, Component: PlansPage },
   { path: PATHS.plan(':id'), element: <RecordRoute page={PlanPage} /> },
+  { path: PATHS.installments, Component: InstallmentsPage },
   { path: PATHS.attention, Component: AttentionPage },
   { path: PATHS.contributions, Component: ContributionsPage },
+  { path: PATHS.people, Component: PeoplePage },
+  ...REPORT_ROUTES,
   { path: PATHS.forms, Component: FormsPage },
   {
     path: PATHS.form(':id'),

@@ -27,6 +27,7 @@ test('the list’s filters and page live in the address', async ({ page, site, o
   await page.reload();
   await expect(search).toHaveValue('payer7@');
   await expect(button(page, 'Active 1')).toHaveAttribute('aria-pressed', 'true');
+  await button(page, 'Filters').click();
   await field(page, 'Fund').selectOption('Scholarships');
   await button(page, 'Clear filters').click();
   await expect(search).toHaveValue('');
@@ -51,13 +52,12 @@ test('a plan shows what was agreed, what was paid and why it is behind', async (
   const row = page.getByRole('row', { name: 'Ann Sample' });
   await expect(row.getByRole('cell')).toContainText([
     'ann@example.org',
-    'Summer camp',
+    /Summer camp.*Camp registration/,
     '$1,200.00',
     '$200.00',
     '$1,000.00',
     'Past due',
     'Mar 11, 2027',
-    'Camp registration',
     'Jan 10, 2027',
   ]);
   await row.getByText('Summer camp').click();

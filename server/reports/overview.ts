@@ -1,10 +1,12 @@
 import type { OverviewReport } from '../../shared/schemas/report.ts';
 import { installmentFigure, planFigure } from './figures.ts';
+import { reportGiving } from './giving.ts';
 import type { Books, FiguresOf } from './run-report.ts';
 
 export async function reportOverview(books: Books): Promise<FiguresOf<OverviewReport>> {
   const { period } = books;
   return {
+    ...(await reportGiving(books)),
     created: await planFigure(books, 'totalAmountCents', period),
     completed: await planFigure(books, 'totalAmountCents', {
       status: 'completed',

@@ -3,7 +3,7 @@ import { BANKS } from '../testing/actors.ts';
 import { startLivedInWorld } from '../testing/lived-in-world.ts';
 import { startWorld } from '../testing/world.ts';
 
-const REPORTS = ['overview', 'giving', 'forecast', 'aging', 'performance'];
+const REPORTS = ['overview', 'forecast', 'aging', 'performance'];
 
 const figure = (count: number, units: number) => ({ count, amountCents: units * 100 });
 

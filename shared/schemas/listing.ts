@@ -18,6 +18,9 @@ export const scope = z.object({
 });
 export type Scope = z.output<typeof scope>;
 
+/** For a report of how things stand today. */
+export const undatedScope = scope.omit({ from: true, to: true });
+
 export const order = z.enum(['asc', 'desc']);
 export type Order = z.output<typeof order>;
 

@@ -22,19 +22,6 @@ export type Figure = z.output<typeof figure>;
 const report = z.object({ currency, from: date, to: date, today: date });
 export type Report = z.output<typeof report>;
 
-export const overviewReport = report.extend({
-  created: figure,
-  completed: figure,
-  collected: figure,
-  active: figure,
-  failed: figure,
-  outstanding: figure,
-  upcoming: figure,
-  pastDue: figure,
-  expiringCards: figure,
-});
-export type OverviewReport = z.output<typeof overviewReport>;
-
 const split = z.object({ gifts: figure, fees: figure, total: figure });
 export type Split = z.output<typeof split>;
 
@@ -47,6 +34,19 @@ export const givingReport = report.extend({
   byKind: z.object({ payment: split, refund: split, reversal: split, reinstatement: split }),
 });
 export type GivingReport = z.output<typeof givingReport>;
+
+export const overviewReport = givingReport.extend({
+  created: figure,
+  completed: figure,
+  collected: figure,
+  active: figure,
+  failed: figure,
+  outstanding: figure,
+  upcoming: figure,
+  pastDue: figure,
+  expiringCards: figure,
+});
+export type OverviewReport = z.output<typeof overviewReport>;
 
 export const forecastReport = report.extend({
   byMonth: z.array(z.object({ month: date, expected: figure })),

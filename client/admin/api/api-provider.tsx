@@ -1,5 +1,5 @@
 import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from '@tanstack/react-query';
-import { httpBatchLink } from '@trpc/client';
+import { httpBatchLink, httpLink, splitLink } from '@trpc/client';
 import type { ReactNode } from 'react';
 import { chosenOrgId } from './chosen-org.ts';
 import { failureOf } from './failure.ts';
@@ -7,12 +7,15 @@ import { SESSION_KEY, trpc } from './trpc.ts';
 
 const MAX_BATCH_SIZE = 20;
 
+const endpoint = { url: '/trpc', headers: chosenOrgId ? { 'x-org-id': chosenOrgId } : {} };
+
 const client = trpc.createClient({
   links: [
-    httpBatchLink({
-      url: '/trpc',
-      maxItems: MAX_BATCH_SIZE,
-      headers: chosenOrgId ? { 'x-org-id': chosenOrgId } : {},
+    // A batch is as slow as its slowest call, and a list's rows should not wait for its totals.
+    splitLink({
+      condition: ({ path }) => path.endsWith('.totals'),
+      true: httpLink(endpoint),
+      false: httpBatchLink({ ...endpoint, maxItems: MAX_BATCH_SIZE }),
     }),
   ],
 });

@@ -6,8 +6,8 @@ import { Money } from '../ui/money.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 
 export const CONTRIBUTION_COLUMNS = {
-  payer: { header: 'Payer', cell: (row) => row.personName },
-  date: { header: 'Date', cell: (row) => <Day date={row.receivedOn} /> },
+  payer: { header: 'Payer', sort: 'payer', cell: (row) => row.personName },
+  date: { header: 'Date', sort: 'date', cell: (row) => <Day date={row.receivedOn} /> },
   kind: {
     header: 'Type',
     cell: (row) => <StatusBadge status={row.overpaidCents > 0 ? 'overpayment' : row.kind} />,
@@ -15,9 +15,10 @@ export const CONTRIBUTION_COLUMNS = {
   description: { header: 'For', cell: (row) => row.description },
   fund: { header: 'Fund', cell: (row) => row.fundName },
   method: { header: 'Payment method', cell: (row) => row.methodDescription },
-  receipt: { header: 'Receipt', kind: 'number', cell: (row) => row.receiptNumber },
+  receipt: { header: 'Receipt', sort: 'receipt', kind: 'number', cell: (row) => row.receiptNumber },
   amount: {
     header: 'Amount',
+    sort: 'amount',
     kind: 'number',
     isProminent: true,
     cell: (row) => <Money cents={row.amountCents} currency={row.currency} />,

@@ -1,28 +1,46 @@
 import { IconCoins } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
-import { paging } from '../../../shared/schemas/values.ts';
+import { contributionFilter, type ContributionRow } from '../../../shared/schemas/contribution.ts';
 import { trpc } from '../api/trpc.ts';
+import { useCan } from '../api/use-can.ts';
+import { BulkBar } from '../bulk/bulk-bar.tsx';
+import { ContributionBulkActions } from '../bulk/contribution-bulk-actions.tsx';
 import { NextStep } from '../forms/next-step.tsx';
+import { ExportButton } from '../lists/export-button.tsx';
+import { ListTotals } from '../lists/list-totals.tsx';
 import { PATHS } from '../paths.ts';
 import { Page } from '../ui/page.tsx';
 import { PagedTable } from '../ui/paged-table.tsx';
+import { useSelection } from '../ui/use-selection.ts';
 import { useUrlFilter } from '../ui/use-url-filter.ts';
 import { CONTRIBUTION_COLUMNS } from './contribution-columns.tsx';
+import { ContributionFilters } from './contribution-filters.tsx';
+
+const SUMS = { inCents: 'Came in', outCents: 'Went back', amountCents: 'Net' };
+
+function nameOf({ personName, description }: ContributionRow): string {
+  return `${personName}, ${description}`;
+}
 
 function sourcePath({ sourceType, sourceId }: ContributionRow): string {
   return sourceType === 'payment_plan' ? PATHS.plan(sourceId) : PATHS.submission(sourceId);
 }
 
 export function ContributionsPage(): ReactNode {
-  const filtering = useUrlFilter(paging);
+  const can = useCan();
+  const filtering = useUrlFilter(contributionFilter);
+  const totals = trpc.contributions.totals.useQuery(filtering.criteria);
+  const selection = useSelection<ContributionRow>(filtering.criteria);
   return (
-    <Page title="Contributions" subtitle="Every payment and refund, newest first.">
+    <Page title="Contributions" actions={<ExportButton list="contributions" filter={filtering.filter} />}>
       <PagedTable
         label="Contributions"
         query={trpc.contributions.list.useQuery(filtering.filter, { placeholderData: keepPreviousData })}
         filtering={filtering}
+        filters={<ContributionFilters filtering={filtering} totals={totals.data} />}
+        totals={<ListTotals noun="contribution" query={totals} labels={SUMS} />}
+        selection={can('payments.record') ? { ...selection, nameOf } : undefined}
         columns={Object.values(CONTRIBUTION_COLUMNS)}
         linkOf={sourcePath}
         empty={
@@ -31,6 +49,9 @@ export function ContributionsPage(): ReactNode {
           </NextStep>
         }
       />
+      <BulkBar selection={selection}>
+        <ContributionBulkActions ids={selection.rows.map(({ id }) => id)} onFinished={selection.clear} />
+      </BulkBar>
     </Page>
   );
 }

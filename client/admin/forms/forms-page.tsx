@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
+import { SectionTabs } from '../shell/section-tabs.tsx';
 import { type Column, DataTable } from '../ui/data-table.tsx';
 import { DayOf } from '../ui/dates.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
@@ -29,6 +30,7 @@ export function FormsPage(): ReactNode {
   );
   return (
     <Page title="Forms" actions={newForm}>
+      <SectionTabs section="forms" />
       <QueryState query={trpc.forms.list.useQuery()}>
         {(forms) =>
           forms.length > 0 ? (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { trpc } from '../api/trpc.ts';
 import { ContributionsSection } from '../contributions/contributions-section.tsx';
+import { payerOf } from '../lists/list-columns.tsx';
 import { PATHS } from '../paths.ts';
 import { PlanStatus } from '../plans/plan-status.tsx';
 import { DetailLayout } from '../ui/detail-layout.tsx';
@@ -19,8 +20,8 @@ export function PlanPage({ id }: { id: string }): ReactNode {
       parent={{ label: 'Payment plans', to: PATHS.plans }}
       query={trpc.plans.get.useQuery({ id })}
       heading={(plan) => ({
-        title: plan.donorName ?? plan.donorEmail,
-        subtitle: `${plan.name} · ${plan.donorEmail}`,
+        title: payerOf(plan),
+        subtitle: [plan.name, plan.donorEmail].filter(Boolean).join(' · '),
         status: <PlanStatus plan={plan} />,
       })}
     >

@@ -1,23 +1,29 @@
-import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { PlanFilter, PlanList } from '../../../shared/schemas/plan.ts';
+import type { PlanFilter, PlanTotals } from '../../../shared/schemas/plan.ts';
 import { PLAN_STATUSES, type PlanStatus } from '../../../shared/statuses.ts';
-import { trpc } from '../api/trpc.ts';
-import { FormFilter } from '../forms/form-filter.tsx';
-import { FilterBar, SearchFilter, SelectFilter, TabsFilter } from '../ui/filters.tsx';
+import { ListFilters } from '../lists/list-filters.tsx';
+import { currencyFields, DATE_FIELDS, PURPOSE_FIELD, useFilingFields } from '../lists/scope-fields.ts';
+import { choiceField, type FilterField } from '../ui/filter-field.tsx';
 import { statusLabel } from '../ui/status-badge.tsx';
 import type { UrlFilter } from '../ui/use-url-filter.ts';
 
 /** These get a tab only while some plan has them. */
 const RARE_STATUSES: PlanStatus[] = ['pending', 'paused'];
 
+const FLAGS: FilterField[] = [
+  { kind: 'flag', name: 'owing', label: 'Has a balance' },
+  { kind: 'flag', name: 'pastDue', label: 'Past due' },
+  { kind: 'flag', name: 'cardExpiring', label: 'Card about to expire' },
+];
+
 interface PlanFiltersProps {
   filtering: UrlFilter<PlanFilter>;
-  counts: PlanList['statusCounts'] | undefined;
+  totals: PlanTotals | undefined;
 }
 
-export function PlanFilters({ filtering: { filter, set }, counts }: PlanFiltersProps): ReactNode {
-  const { data: funds = [] } = trpc.funds.list.useQuery();
+export function PlanFilters({ filtering, totals }: PlanFiltersProps): ReactNode {
+  const { filter } = filtering;
+  const counts = totals?.statusCounts;
   const statuses = PLAN_STATUSES.filter(
     (status) => !RARE_STATUSES.includes(status) || status === filter.status || counts?.[status],
   );
@@ -26,28 +32,18 @@ export function PlanFilters({ filtering: { filter, set }, counts }: PlanFiltersP
     ...statuses.map((value) => ({ value, label: statusLabel(value), count: counts && (counts[value] ?? 0) })),
   ];
   return (
-    <Stack>
-      <TabsFilter
-        label="Status"
-        tabs={tabs}
-        value={filter.status}
-        onChange={(value) => set('status', value)}
-      />
-      <FilterBar>
-        <SearchFilter
-          label="Search by payer, e-mail or plan"
-          value={filter.search}
-          onChange={(text) => set('search', text)}
-        />
-        <FormFilter value={filter.formId} onChange={(id) => set('formId', id)} />
-        <SelectFilter
-          label="Fund"
-          all="All funds"
-          options={funds.map(({ id, name }) => ({ value: id, label: name }))}
-          value={filter.fundId}
-          onChange={(id) => set('fundId', id)}
-        />
-      </FilterBar>
-    </Stack>
+    <ListFilters
+      filtering={filtering}
+      tabs={{ name: 'status', label: 'Status', tabs }}
+      searchLabel="Search payers and plans"
+      fields={[
+        choiceField('dateOf', 'Dates refer to', { completed: 'Completion' }, 'Creation'),
+        ...DATE_FIELDS,
+        PURPOSE_FIELD,
+        ...useFilingFields(),
+        ...currencyFields(filter.currency, totals?.sums),
+        ...FLAGS,
+      ]}
+    />
   );
 }

@@ -1,34 +1,73 @@
-import { IconCalendarDollar } from '@tabler/icons-react';
+import { Button } from '@mantine/core';
+import { IconCalendarDollar, IconPlus } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { planFilter } from '../../../shared/schemas/plan.ts';
 import { trpc } from '../api/trpc.ts';
+import { useCan } from '../api/use-can.ts';
+import { BulkBar } from '../bulk/bulk-bar.tsx';
+import { PlanBulkActions } from '../bulk/plan-bulk-actions.tsx';
 import { NextStep } from '../forms/next-step.tsx';
+import { ExportButton } from '../lists/export-button.tsx';
+import { payerOf } from '../lists/list-columns.tsx';
+import { ListTotals } from '../lists/list-totals.tsx';
 import { PATHS } from '../paths.ts';
+import { SectionTabs } from '../shell/section-tabs.tsx';
 import { Page } from '../ui/page.tsx';
 import { PagedTable } from '../ui/paged-table.tsx';
+import { useSelection } from '../ui/use-selection.ts';
 import { useUrlFilter } from '../ui/use-url-filter.ts';
-import { PLAN_COLUMNS } from './plan-columns.tsx';
+import { PLAN_COLUMNS, type PlanRow } from './plan-columns.tsx';
 import { PlanFilters } from './plan-filters.tsx';
 
+const SUMS = {
+  totalAmountCents: 'Total',
+  paidAmountCents: 'Paid',
+  forgivenAmountCents: 'Forgiven',
+  remainingAmountCents: 'Remaining',
+};
+
+function nameOf(plan: PlanRow): string {
+  return `${payerOf(plan)}, ${plan.name}`;
+}
+
 export function PlansPage(): ReactNode {
+  const can = useCan();
   const filtering = useUrlFilter(planFilter);
-  const plans = trpc.plans.list.useQuery(filtering.filter, { placeholderData: keepPreviousData });
+  const totals = trpc.plans.totals.useQuery(filtering.criteria);
+  const selection = useSelection<PlanRow>(filtering.criteria);
+  const actions = (
+    <>
+      <ExportButton list="plans" filter={filtering.filter} />
+      {can('payment_plans.create') && (
+        <Button component={Link} to={PATHS.newPlan} leftSection={<IconPlus size={16} aria-hidden />}>
+          New plan
+        </Button>
+      )}
+    </>
+  );
   return (
-    <Page title="Payment plans">
+    <Page title="Payment plans" actions={actions}>
+      <SectionTabs section="plans" />
       <PagedTable
         label="Payment plans"
-        query={plans}
+        query={trpc.plans.list.useQuery(filtering.filter, { placeholderData: keepPreviousData })}
         filtering={filtering}
-        filters={<PlanFilters filtering={filtering} counts={plans.data?.statusCounts} />}
+        filters={<PlanFilters filtering={filtering} totals={totals.data} />}
+        totals={<ListTotals noun="plan" query={totals} labels={SUMS} />}
         columns={PLAN_COLUMNS}
         linkOf={({ id }) => PATHS.plan(id)}
+        selection={can('payment_plans.edit') ? { ...selection, nameOf } : undefined}
         empty={
           <NextStep icon={IconCalendarDollar} title="No payment plans yet">
             A plan appears here when a payer enrolls.
           </NextStep>
         }
       />
+      <BulkBar selection={selection}>
+        <PlanBulkActions ids={selection.rows.map(({ id }) => id)} onFinished={selection.clear} />
+      </BulkBar>
     </Page>
   );
 }

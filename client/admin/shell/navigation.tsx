@@ -1,46 +1,63 @@
 import { NavLink, Stack } from '@mantine/core';
 import {
+  type Icon,
   IconBell,
   IconCalendarDollar,
+  IconChartBar,
   IconCoins,
   IconForms,
-  IconInbox,
+  IconHome,
   IconSettings,
+  IconUsers,
 } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { NavLink as RouterLink } from 'react-router';
+import { Link, matchPath, useLocation } from 'react-router';
 import { AttentionCount } from '../attention/attention-count.tsx';
 import { PATHS } from '../paths.ts';
+import { SECTION_NAMES, type SectionName, useSectionPages } from './sections.ts';
 import classes from './shell.module.css';
 import { UserMenu } from './user-menu.tsx';
 
-const LINKS = [
-  { label: 'Payment plans', to: PATHS.plans, Picture: IconCalendarDollar },
-  { label: 'Needs attention', to: PATHS.attention, Picture: IconBell, count: <AttentionCount /> },
-  { label: 'Contributions', to: PATHS.contributions, Picture: IconCoins },
-  { label: 'Forms', to: PATHS.forms, Picture: IconForms },
-  { label: 'Submissions', to: PATHS.submissions, Picture: IconInbox },
-  { label: 'Settings', to: PATHS.settings, Picture: IconSettings },
-];
+const PICTURES: Record<SectionName, Icon> = {
+  dashboard: IconHome,
+  plans: IconCalendarDollar,
+  attention: IconBell,
+  contributions: IconCoins,
+  people: IconUsers,
+  reports: IconChartBar,
+  forms: IconForms,
+  settings: IconSettings,
+};
 
 export function Navigation({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   return (
     <Stack justify="space-between" miw={0}>
       <Stack component="nav" aria-label="Main" gap={2} className={classes.links}>
-        {LINKS.map(({ label, to, Picture, count }) => (
-          <NavLink
-            key={to}
-            component={RouterLink}
-            to={to}
-            label={label}
-            leftSection={<Picture size={18} stroke={1.7} aria-hidden />}
-            noWrap
-            rightSection={count}
-            onClick={onNavigate}
-          />
+        {SECTION_NAMES.map((section) => (
+          <SectionLink key={section} section={section} onNavigate={onNavigate} />
         ))}
       </Stack>
       <UserMenu onNavigate={onNavigate} />
     </Stack>
+  );
+}
+
+function SectionLink({ section, onNavigate }: { section: SectionName; onNavigate?: () => void }): ReactNode {
+  const pages = useSectionPages()(section);
+  const { pathname } = useLocation();
+  if (!pages[0]) return null;
+  const Picture = PICTURES[section];
+  const isCurrent = pages.some(({ to }) => matchPath({ path: to, end: to === PATHS.home }, pathname));
+  return (
+    <NavLink
+      component={Link}
+      to={pages[0].to}
+      label={pages[0].label}
+      aria-current={isCurrent ? 'page' : undefined}
+      leftSection={<Picture size={18} stroke={1.7} aria-hidden />}
+      noWrap
+      rightSection={section === 'attention' && <AttentionCount />}
+      onClick={onNavigate}
+    />
   );
 }

@@ -3,12 +3,16 @@ import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { submissionFilter } from '../../../shared/schemas/submission.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
-import { FormFilter } from '../forms/form-filter.tsx';
 import { NextStep } from '../forms/next-step.tsx';
+import { ExportButton } from '../lists/export-button.tsx';
+import { ListFilters } from '../lists/list-filters.tsx';
+import { ListTotals } from '../lists/list-totals.tsx';
+import { currencyFields, DATE_FIELDS, useFilingFields } from '../lists/scope-fields.ts';
 import { PATHS } from '../paths.ts';
+import { SectionTabs } from '../shell/section-tabs.tsx';
 import type { Column } from '../ui/data-table.tsx';
 import { Moment } from '../ui/dates.tsx';
-import { FilterBar } from '../ui/filters.tsx';
+import { choiceField } from '../ui/filter-field.tsx';
 import { Money } from '../ui/money.tsx';
 import { Page } from '../ui/page.tsx';
 import { PagedTable } from '../ui/paged-table.tsx';
@@ -16,12 +20,13 @@ import { useUrlFilter } from '../ui/use-url-filter.ts';
 import { describeChoice } from './describe-choice.ts';
 
 const COLUMNS: Column<Outputs['submissions']['list']['rows'][number]>[] = [
-  { header: 'Payer', cell: (row) => row.payerName, detail: (row) => row.payerEmail },
+  { header: 'Payer', sort: 'payer', cell: (row) => row.payerName, detail: (row) => row.payerEmail },
   { header: 'Form', cell: (row) => row.formTitle },
-  { header: 'Submitted', cell: (row) => <Moment instant={row.createdAt} /> },
+  { header: 'Submitted', sort: 'created', cell: (row) => <Moment instant={row.createdAt} /> },
   { header: 'Payment', cell: (row) => describeChoice(row.paymentOption) },
   {
     header: 'Total',
+    sort: 'total',
     kind: 'number',
     isProminent: true,
     cell: ({ totalAmountCents: cents, currency }) =>
@@ -29,20 +34,31 @@ const COLUMNS: Column<Outputs['submissions']['list']['rows'][number]>[] = [
   },
 ];
 
+const PAYMENT_FIELD = choiceField('paymentOption', 'Payment', {
+  plan: describeChoice('plan'),
+  full: describeChoice('full'),
+  none: describeChoice(null),
+});
+
 export function SubmissionsPage(): ReactNode {
   const filtering = useUrlFilter(submissionFilter);
   const submissions = trpc.submissions.list.useQuery(filtering.filter, { placeholderData: keepPreviousData });
+  const totals = trpc.submissions.totals.useQuery(filtering.criteria);
+  const fields = [
+    ...DATE_FIELDS,
+    PAYMENT_FIELD,
+    ...useFilingFields(),
+    ...currencyFields(filtering.filter.currency, totals.data?.sums),
+  ];
   return (
-    <Page title="Submissions" subtitle="What people have sent through your forms.">
+    <Page title="Submissions" actions={<ExportButton list="submissions" filter={filtering.filter} />}>
+      <SectionTabs section="forms" />
       <PagedTable
         label="Submissions"
         query={submissions}
         filtering={filtering}
-        filters={
-          <FilterBar>
-            <FormFilter value={filtering.filter.formId} onChange={(id) => filtering.set('formId', id)} />
-          </FilterBar>
-        }
+        filters={<ListFilters filtering={filtering} searchLabel="Search payers" fields={fields} />}
+        totals={<ListTotals noun="submission" query={totals} labels={{ totalAmountCents: 'Total' }} />}
         columns={COLUMNS}
         linkOf={({ id }) => PATHS.submission(id)}
         empty={

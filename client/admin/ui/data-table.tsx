@@ -2,6 +2,9 @@ import { VisuallyHidden } from '@mantine/core';
 import type { MouseEvent, ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import classes from './data-table.module.css';
+import { RowCheckbox, type Selecting } from './row-checkbox.tsx';
+import { ORDER_WORDS, SortButton, type Sorting, SortSelect } from './sort-controls.tsx';
+import controls from './table-controls.module.css';
 
 export interface Column<Row> {
   header: string;
@@ -13,6 +16,8 @@ export interface Column<Row> {
   kind?: 'number' | 'actions';
   /** Where a row becomes a card, this cell stands beside the first one, without a label. */
   isProminent?: boolean;
+  /** The name by which the server sorts on this column. */
+  sort?: string;
 }
 
 interface DataTableProps<Row> {
@@ -21,6 +26,8 @@ interface DataTableProps<Row> {
   rows: Row[];
   /** Makes the first cell a link, and the whole row a larger target for it. */
   linkOf?: (row: Row) => string;
+  sorting?: Sorting;
+  selection?: Selecting<Row>;
 }
 
 function widthFor(columnCount: number): string {
@@ -34,22 +41,44 @@ function layoutOf<Row>({ header, kind, isProminent }: Column<Row>): object {
 
 /** A table where it fits, and a list of cards where it does not. */
 export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>): ReactNode {
-  const { label, columns, rows, linkOf } = props;
+  const { label, columns, rows, linkOf, sorting, selection } = props;
+  const selectAll = selection && (
+    <RowCheckbox label="Select all on this page" rows={rows} selection={selection} />
+  );
   return (
     <div className={classes.frame} data-width={widthFor(columns.length)}>
+      {sorting && (
+        <div className={controls.cardBar}>
+          {selectAll}
+          <SortSelect columns={columns} sorting={sorting} />
+        </div>
+      )}
       <table className={classes.table} aria-label={label}>
         <thead>
           <tr>
-            {columns.map(({ header, kind }) => (
-              <th key={header} scope="col" data-kind={kind}>
-                {kind === 'actions' ? <VisuallyHidden>{header}</VisuallyHidden> : header}
-              </th>
+            {columns.map((column, index) => (
+              <HeaderCell
+                key={column.header}
+                column={column}
+                sorting={sorting}
+                checkbox={index === 0 && selectAll}
+              />
             ))}
           </tr>
         </thead>
         <tbody>
           {rows.map((row) => (
-            <DataRow key={row.id} row={row} columns={columns} link={linkOf?.(row)} />
+            <DataRow
+              key={row.id}
+              row={row}
+              columns={columns}
+              link={linkOf?.(row)}
+              checkbox={
+                selection && (
+                  <RowCheckbox label={`Select ${selection.nameOf(row)}`} rows={[row]} selection={selection} />
+                )
+              }
+            />
           ))}
         </tbody>
         {columns.some(({ footer }) => footer !== undefined) && (
@@ -68,13 +97,55 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
   );
 }
 
+function Led({ by, children }: { by: ReactNode; children: ReactNode }): ReactNode {
+  if (!by) return children;
+  return (
+    <div className={controls.lead}>
+      {by}
+      {children}
+    </div>
+  );
+}
+
+interface HeaderCellProps<Row> {
+  column: Column<Row>;
+  sorting: Sorting | undefined;
+  checkbox: ReactNode;
+}
+
+function HeaderCell<Row>({
+  column: { header, kind, sort },
+  sorting,
+  checkbox,
+}: HeaderCellProps<Row>): ReactNode {
+  const order = sorting && sorting.sort === sort ? ORDER_WORDS[sorting.order] : undefined;
+  const title = kind === 'actions' ? <VisuallyHidden>{header}</VisuallyHidden> : header;
+  return (
+    <th scope="col" data-kind={kind} aria-sort={order}>
+      <Led by={checkbox}>
+        {sorting && sort ? (
+          <SortButton
+            header={header}
+            sort={sort}
+            firstOrder={kind === 'number' ? 'desc' : 'asc'}
+            sorting={sorting}
+          />
+        ) : (
+          title
+        )}
+      </Led>
+    </th>
+  );
+}
+
 interface DataRowProps<Row> {
   row: Row;
   columns: Column<Row>[];
   link: string | undefined;
+  checkbox: ReactNode;
 }
 
-function DataRow<Row>({ row, columns, link }: DataRowProps<Row>): ReactNode {
+function DataRow<Row>({ row, columns, link, checkbox }: DataRowProps<Row>): ReactNode {
   const navigate = useNavigate();
   const follow = (event: MouseEvent): void => {
     if (link && isPlainClick(event)) void navigate(link);
@@ -85,16 +156,18 @@ function DataRow<Row>({ row, columns, link }: DataRowProps<Row>): ReactNode {
         const detail = column.detail?.(row);
         return (
           <td key={column.header} {...layoutOf(column)}>
-            <div>
-              {index === 0 && link ? (
-                <Link to={link} className={classes.link}>
-                  {column.cell(row)}
-                </Link>
-              ) : (
-                column.cell(row)
-              )}
-              {detail && <div className={classes.detail}>{detail}</div>}
-            </div>
+            <Led by={index === 0 && checkbox}>
+              <div>
+                {index === 0 && link ? (
+                  <Link to={link} className={classes.link}>
+                    {column.cell(row)}
+                  </Link>
+                ) : (
+                  column.cell(row)
+                )}
+                {detail && <div className={classes.detail}>{detail}</div>}
+              </div>
+            </Led>
           </td>
         );
       })}

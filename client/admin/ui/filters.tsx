@@ -1,4 +1,4 @@
-import { NativeSelect, TextInput, UnstyledButton } from '@mantine/core';
+import { TextInput, UnstyledButton } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
@@ -13,7 +13,7 @@ interface FilterProps {
   onChange: (value: string) => void;
 }
 
-interface Option {
+export interface Option {
   value: string;
   label: string;
 }
@@ -49,19 +49,6 @@ export function SearchFilter({ label, value = '', onChange }: FilterProps): Reac
         setTyped(target.value);
         search(target.value.trim());
       }}
-    />
-  );
-}
-
-export function SelectFilter(props: FilterProps & { all: string; options: Option[] }): ReactNode {
-  const { label, all, options, value = '', onChange } = props;
-  return (
-    <NativeSelect
-      className={classes.select}
-      aria-label={label}
-      data={[{ value: '', label: all }, ...options]}
-      value={value}
-      onChange={({ target }) => onChange(target.value)}
     />
   );
 }

@@ -1,28 +1,29 @@
 import { Button } from '@mantine/core';
 import { IconSearchOff } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
-import type { Page, Paging } from '../../../shared/schemas/values.ts';
+import type { LongPage, Order } from '../../../shared/schemas/listing.ts';
+import type { Paging } from '../../../shared/schemas/values.ts';
 import { DataTable } from './data-table.tsx';
 import { EmptyState } from './empty-state.tsx';
 import { Pager } from './pager.tsx';
 import { type Query, QueryState } from './query-state.tsx';
 import type { UrlFilter } from './use-url-filter.ts';
 
-type Filtering = Pick<UrlFilter<Paging>, 'filter' | 'isFiltered' | 'turnTo' | 'clear'>;
-
 interface PagedTableProps<Row extends { id: string }> extends Omit<
   ComponentProps<typeof DataTable<Row>>,
-  'rows'
+  'rows' | 'sorting'
 > {
-  query: Query<Page<Row>> & { isPlaceholderData: boolean };
-  filtering: Filtering;
+  query: Query<LongPage<Row>> & { isPlaceholderData: boolean };
+  filtering: Omit<UrlFilter<Paging & { sort?: string; order?: Order }>, 'criteria'>;
   filters?: ReactNode;
+  totals?: ReactNode;
   /** Shown when there is nothing at all, as opposed to nothing that matches. */
   empty: ReactNode;
 }
 
 export function PagedTable<Row extends { id: string }>(props: PagedTableProps<Row>): ReactNode {
-  const { query, filtering, filters, empty, ...table } = props;
+  const { query, filtering, filters, totals, empty, ...table } = props;
+  const { sort, order } = filtering.filter;
   if (query.data?.total === 0 && !filtering.isFiltered && !query.isPlaceholderData) return empty;
   return (
     <>
@@ -33,7 +34,12 @@ export function PagedTable<Row extends { id: string }>(props: PagedTableProps<Ro
             <NoMatches onClear={filtering.clear} />
           ) : (
             <div aria-busy={query.isPlaceholderData}>
-              <DataTable {...table} rows={rows} />
+              {totals}
+              <DataTable
+                {...table}
+                rows={rows}
+                sorting={sort && order ? { sort, order, onSort: filtering.set } : undefined}
+              />
               <Pager total={total} {...filtering} />
             </div>
           )

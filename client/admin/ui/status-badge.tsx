@@ -15,6 +15,7 @@ const STATUSES = {
   live: { label: 'Live mode', color: 'pine' },
   off: { label: 'Off', color: 'gray' },
   on: { label: 'On', color: 'pine' },
+  on_hold: { label: 'On hold', color: 'yellow' },
   overpayment: { label: 'Overpayment', color: 'red' },
   paid: { label: 'Paid', color: 'pine' },
   past_due: { label: 'Past due', color: 'yellow' },

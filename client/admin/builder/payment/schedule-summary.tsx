@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { describeInstallments } from '../../../../shared/frequency.ts';
 import { paymentOptionsOf } from '../../../../shared/payment-options.ts';
-import { formatsOf } from '../../../ui/formats.ts';
+import { formatsOf } from '../../../../shared/formats.ts';
 import { useSession } from '../../api/session.ts';
 import { Notice } from '../../ui/notice.tsx';
 import { readTemplate, type TypedTemplate } from './typed-template.ts';

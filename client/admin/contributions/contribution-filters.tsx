@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import type { ContributionFilter, ContributionTotals } from '../../../shared/schemas/contribution.ts';
+import { ListFilters } from '../lists/list-filters.tsx';
+import { currencyFields, DATE_FIELDS, useFilingFields } from '../lists/scope-fields.ts';
+import { choiceField } from '../ui/filter-field.tsx';
+import type { UrlFilter } from '../ui/use-url-filter.ts';
+import { KIND_LABELS, SOURCE_LABELS } from './contribution-labels.ts';
+
+const TABS = [
+  { value: '', label: 'All' },
+  { value: 'gift', label: 'Gifts' },
+  { value: 'fee', label: 'Fees' },
+];
+
+/** Only a link sets these, so each is offered only to be undone. */
+const OWNERS = [
+  ['personId', 'One person'],
+  ['planId', 'One plan'],
+  ['submissionId', 'One submission'],
+] as const;
+
+interface ContributionFiltersProps {
+  filtering: UrlFilter<ContributionFilter>;
+  totals: ContributionTotals | undefined;
+}
+
+export function ContributionFilters({ filtering, totals }: ContributionFiltersProps): ReactNode {
+  const { filter } = filtering;
+  return (
+    <ListFilters
+      filtering={filtering}
+      tabs={{ name: 'purpose', label: 'Purpose', tabs: TABS }}
+      searchLabel="Search payers or receipts"
+      fields={[
+        ...DATE_FIELDS,
+        choiceField('kind', 'Type', KIND_LABELS),
+        choiceField('sourceType', 'Source', SOURCE_LABELS),
+        ...useFilingFields(),
+        ...currencyFields(filter.currency, totals?.sums),
+        ...OWNERS.filter(([name]) => filter[name]).map(([name, label]) => ({
+          kind: 'flag' as const,
+          name,
+          label,
+        })),
+      ]}
+    />
+  );
+}

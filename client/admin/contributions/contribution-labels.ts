@@ -1,0 +1,13 @@
+import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+
+export const KIND_LABELS: Record<ContributionRow['kind'], string> = {
+  payment: 'Payments',
+  refund: 'Refunds',
+  reversal: 'Reversals',
+  reinstatement: 'Reinstated',
+};
+
+export const SOURCE_LABELS: Record<ContributionRow['sourceType'], string> = {
+  payment_plan: 'Payment plans',
+  form_submission: 'Paid in full',
+};

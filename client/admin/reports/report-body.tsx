@@ -1,0 +1,55 @@
+import { NativeSelect, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Scope } from '../../../shared/schemas/listing.ts';
+import type { Report } from '../../../shared/schemas/report.ts';
+import { trpc } from '../api/trpc.ts';
+import { DATE_FIELDS, useFilingFields } from '../lists/scope-fields.ts';
+import { FilterPanel } from '../ui/filter-panel.tsx';
+import { type DataOf, type Query, QueryState } from '../ui/query-state.tsx';
+import type { UrlFilter } from '../ui/use-url-filter.ts';
+import { PeriodSelect } from './period-select.tsx';
+import { ReportContext } from './report-context.ts';
+
+type ReportQuery = Query<Report> & { isPlaceholderData: boolean };
+
+interface ReportBodyProps<Result extends ReportQuery> {
+  filtering: UrlFilter<Scope>;
+  query: Result;
+  /** False for a report of how things stand today. */
+  hasPeriod: boolean;
+  children: (report: DataOf<Result>) => ReactNode;
+}
+
+/** A report under its filters. While other figures load, the old ones fade, so that no one reads them as the new. */
+export function ReportBody<Result extends ReportQuery>({
+  filtering,
+  query,
+  hasPeriod,
+  children,
+}: ReportBodyProps<Result>): ReactNode {
+  const { data: currencies = [] } = trpc.reports.currencies.useQuery();
+  return (
+    <>
+      <FilterPanel filtering={filtering} fields={[...(hasPeriod ? DATE_FIELDS : []), ...useFilingFields()]}>
+        {hasPeriod && query.data && <PeriodSelect today={query.data.today} filtering={filtering} />}
+        {currencies.length > 1 && (
+          <NativeSelect
+            aria-label="Currency"
+            data={currencies}
+            value={filtering.filter.currency ?? currencies[0]}
+            onChange={({ target }) => filtering.set({ currency: target.value })}
+          />
+        )}
+      </FilterPanel>
+      <QueryState query={query}>
+        {(report) => (
+          <ReportContext value={report}>
+            <Stack gap="lg" aria-busy={query.isPlaceholderData} opacity={query.isPlaceholderData ? 0.5 : 1}>
+              {children(report)}
+            </Stack>
+          </ReportContext>
+        )}
+      </QueryState>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from 'react';
+import { Navigate, type RouteObject, useLocation } from 'react-router';
+import { PATHS } from '../paths.ts';
+import { PageTabs } from '../ui/page-tabs.tsx';
+import { Page } from '../ui/page.tsx';
+import { AgingReport } from './aging-report.tsx';
+import { ForecastReport } from './forecast-report.tsx';
+import { GivingReport } from './giving-report.tsx';
+import { PerformanceReport } from './performance-report.tsx';
+
+const REPORTS = [
+  { label: 'Giving', title: 'Giving and payments', to: PATHS.report('giving'), Report: GivingReport },
+  { label: 'Forecast', title: 'Cash forecast', to: PATHS.report('forecast'), Report: ForecastReport },
+  { label: 'Past due', title: 'Past due by age', to: PATHS.report('past-due'), Report: AgingReport },
+  {
+    label: 'Performance',
+    title: 'Plan performance',
+    to: PATHS.report('performance'),
+    Report: PerformanceReport,
+  },
+];
+
+function ReportPage({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <Page title={title}>
+      <PageTabs label="Reports" pages={REPORTS} search={useLocation().search} />
+      {children}
+    </Page>
+  );
+}
+
+export const REPORT_ROUTES: RouteObject[] = [
+  { path: PATHS.reports, element: <Navigate to={PATHS.report('giving')} replace /> },
+  ...REPORTS.map(({ title, to, Report }) => ({
+    path: to,
+    element: (
+      <ReportPage title={title}>
+        <Report />
+      </ReportPage>
+    ),
+  })),
+];

@@ -1,0 +1,37 @@
+import type { Permission } from '../../../shared/permissions.ts';
+import { useCan } from '../api/use-can.ts';
+import { PATHS } from '../paths.ts';
+
+interface SectionPage {
+  label: string;
+  to: string;
+  needs: Permission;
+}
+
+/** Each has one entry in the navigation, which leads to the first of its pages that the role may see. */
+const SECTIONS = {
+  dashboard: [{ label: 'Dashboard', to: PATHS.home, needs: 'reports.view' }],
+  plans: [
+    { label: 'Payment plans', to: PATHS.plans, needs: 'payment_plans.view' },
+    { label: 'Installments', to: PATHS.installments, needs: 'payment_plans.view' },
+  ],
+  attention: [{ label: 'Needs attention', to: PATHS.attention, needs: 'payment_plans.view' }],
+  contributions: [{ label: 'Contributions', to: PATHS.contributions, needs: 'payment_plans.view' }],
+  people: [{ label: 'People', to: PATHS.people, needs: 'people.view' }],
+  reports: [{ label: 'Reports', to: PATHS.reports, needs: 'reports.view' }],
+  forms: [
+    { label: 'Forms', to: PATHS.forms, needs: 'payment_plan_templates.manage' },
+    { label: 'Submissions', to: PATHS.submissions, needs: 'payment_plans.view' },
+  ],
+  settings: [{ label: 'Settings', to: PATHS.settings, needs: 'settings.manage' }],
+} satisfies Record<string, SectionPage[]>;
+
+export type SectionName = keyof typeof SECTIONS;
+
+export const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
+
+/** Gives the pages of a section that the role may see. */
+export function useSectionPages(): (section: SectionName) => SectionPage[] {
+  const can = useCan();
+  return (section) => SECTIONS[section].filter(({ needs }) => can(needs));
+}
