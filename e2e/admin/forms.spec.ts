@@ -54,7 +54,9 @@ test('a submission keeps the labels that its payer saw', async ({ page, site, op
   await button(page, 'Save changes').click();
   await expect(page.getByText('All changes saved')).toBeVisible();
 
+  await open('forms');
   await link(page, 'Submissions').click();
+  await button(page, 'Filters').click();
   await field(page, 'Form').selectOption('Camp registration');
   await expect(page).toHaveURL(new RegExp(`formId=${form.id}$`));
   await link(page, 'Ann Sample').click();

@@ -1,5 +1,5 @@
-import { DESKTOP, expectAccessible, PHONE } from '../fixtures.ts';
-import { button, expect, field, link, test, title } from './staff.ts';
+import { expectAccessibleAtBothWidths } from '../fixtures.ts';
+import { button, expect, field, link, test } from './staff.ts';
 
 const SCREENS = [
   '',
@@ -17,15 +17,6 @@ async function fallBehind(site) {
   await site.declineNext(await site.enroll(), 'lost_card');
   site.goTo('2027-02-10');
   await site.runCharges();
-}
-
-async function expectAccessibleAtBothWidths(page) {
-  await expect(title(page)).toBeVisible();
-  await expect(page.locator('.mantine-Skeleton-root')).toHaveCount(0);
-  for (const viewport of [PHONE, DESKTOP]) {
-    await page.setViewportSize(viewport);
-    await expectAccessible(page);
-  }
 }
 
 test('a figure leads to the rows behind it, and a report keeps its period in the address', async ({

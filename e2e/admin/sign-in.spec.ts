@@ -25,6 +25,7 @@ test('the setup link makes the first organization, signs its admin in, and works
 
   await fillIn(page, { Password: PASSWORD });
   await button(page, 'Create organization').click();
+  await link(page, 'Payment plans').click();
   await link(page, 'Connect Stripe').click();
   const keys = site.sandbox.stripe.createAccount();
   await fillIn(page, { 'Publishable key': keys.publishableKey, 'Secret key': keys.secretKey });
@@ -57,7 +58,7 @@ test('a forgotten password is replaced through a mailed link that works once', a
   await signInAs(page, site.admin.email, PASSWORD);
   await expect(page.getByRole('alert')).toContainText('do not match');
   await signInAs(page, site.admin.email, 'another sample password');
-  await expect(title(page)).toHaveText('Payment plans');
+  await expect(title(page)).toHaveText('Dashboard');
 
   await choosePassword();
   await expect(page.getByRole('alert')).toContainText('has expired or has been used already');
@@ -79,7 +80,7 @@ test('signing in returns to the wanted page, but only to one of the dashboard', 
 
   await page.goto(`${site.url}/sign-in?next=//${new URL(site.sandbox.url).host}/mailbox`);
   await signInAs(page, site.admin.email, PASSWORD);
-  await expect(page).toHaveURL(`${site.url}/org-dashboard/payment-plans`);
+  await expect(page).toHaveURL(`${site.url}/org-dashboard`);
 });
 
 test('a member of two organizations switches between them', async ({ page, site, open }) => {
@@ -91,7 +92,8 @@ test('a member of two organizations switches between them', async ({ page, site,
 
   await page.getByRole('button', { name: 'Sample Admin' }).click();
   await page.getByRole('menuitem', { name: 'Sample school' }).click();
-  await link(page, 'Go to forms').click();
+  await expect(title(page)).toHaveText('Dashboard');
+  await link(page, 'Forms').click();
   await expect(link(page, 'Camp registration')).toBeVisible();
 
   await site.rows('update memberships set user_id = $1 where org_id = $2', [school.admin.id, school.org.id]);
