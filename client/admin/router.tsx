@@ -3,17 +3,20 @@ import { AttentionPage } from './attention/attention-page.tsx';
 import { ContributionsPage } from './contributions/contributions-page.tsx';
 import { FormsPage } from './forms/forms-page.tsx';
 import { InstallmentsPage } from './installments/installments-page.tsx';
+import { InvitationPage } from './invitation/invitation-page.tsx';
 import { PATHS } from './paths.ts';
 import { PeoplePage } from './people/people-page.tsx';
+import { PersonPage } from './person/person-page.tsx';
 import { PlanPage } from './plan/plan-page.tsx';
 import { PlansPage } from './plans/plans-page.tsx';
 import { REPORT_ROUTES } from './reports/report-routes.tsx';
-import { SettingsPage } from './settings/settings-page.tsx';
+import { SETTINGS_ROUTES } from './settings/settings-routes.ts';
 import { SetupPage } from './setup/setup-page.tsx';
 import { CrashPage } from './shell/crash-page.tsx';
 import { HomePage } from './shell/home-page.tsx';
 import { NotFoundPage } from './shell/not-found-page.tsx';
 import { RecordRoute } from './shell/record-route.tsx';
+import { needing } from './shell/require-permission.tsx';
 import { Shell } from './shell/shell.tsx';
 import { ForgotPasswordPage } from './sign-in/forgot-password-page.tsx';
 import { SetPasswordPage } from './sign-in/set-password-page.tsx';
@@ -24,22 +27,29 @@ import { Loading } from './ui/query-state.tsx';
 
 const staffPages = [
   { index: true, Component: HomePage },
-  { path: PATHS.plans, Component: PlansPage },
-  { path: PATHS.plan(':id'), element: <RecordRoute page={PlanPage} /> },
-  { path: PATHS.installments, Component: InstallmentsPage },
-  { path: PATHS.attention, Component: AttentionPage },
-  { path: PATHS.contributions, Component: ContributionsPage },
-  { path: PATHS.people, Component: PeoplePage },
-  ...REPORT_ROUTES,
-  { path: PATHS.forms, Component: FormsPage },
-  {
-    path: PATHS.form(':id'),
-    HydrateFallback: Loading,
-    lazy: async () => ({ Component: (await import('./builder/builder-page.tsx')).BuilderPage }),
-  },
-  { path: PATHS.submissions, Component: SubmissionsPage },
-  { path: PATHS.submission(':id'), element: <RecordRoute page={SubmissionPage} /> },
-  { path: PATHS.settings, Component: SettingsPage },
+  needing('payment_plans.view', [
+    { path: PATHS.plans, Component: PlansPage },
+    { path: PATHS.plan(':id'), element: <RecordRoute page={PlanPage} /> },
+    { path: PATHS.installments, Component: InstallmentsPage },
+    { path: PATHS.attention, Component: AttentionPage },
+    { path: PATHS.contributions, Component: ContributionsPage },
+    { path: PATHS.submissions, Component: SubmissionsPage },
+    { path: PATHS.submission(':id'), element: <RecordRoute page={SubmissionPage} /> },
+  ]),
+  needing('people.view', [
+    { path: PATHS.people, Component: PeoplePage },
+    { path: PATHS.person(':id'), element: <RecordRoute page={PersonPage} /> },
+  ]),
+  needing('reports.view', REPORT_ROUTES),
+  needing('payment_plan_templates.manage', [
+    { path: PATHS.forms, Component: FormsPage },
+    {
+      path: PATHS.form(':id'),
+      HydrateFallback: Loading,
+      lazy: async () => ({ Component: (await import('./builder/builder-page.tsx')).BuilderPage }),
+    },
+  ]),
+  ...SETTINGS_ROUTES,
   {
     path: PATHS.account,
     HydrateFallback: Loading,
@@ -56,6 +66,7 @@ export const router = createBrowserRouter([
       { path: PATHS.forgotPassword, Component: ForgotPasswordPage },
       { path: '/set-password/:token', Component: SetPasswordPage },
       { path: '/setup/:token', Component: SetupPage },
+      { path: '/invitation/:token', Component: InvitationPage },
       // The inner boundary keeps the navigation when only a page breaks.
       { path: PATHS.home, Component: Shell, children: [{ ErrorBoundary: CrashPage, children: staffPages }] },
     ],

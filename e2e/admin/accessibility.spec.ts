@@ -20,7 +20,7 @@ test('the pages before signing in, and the empty ones, are accessible', async ({
   await expect(page.getByRole('dialog')).toHaveCSS('opacity', '1');
   await expectAccessible(page);
   await link(page, 'Settings').click();
-  await expect(title(page)).toHaveText('Settings');
+  await expect(title(page)).toHaveText('Organization and branding');
 });
 
 test('lists, records and settings are accessible, even with a very long name', async ({

@@ -93,7 +93,7 @@ test('settings give the webhook’s address and events, and warn when nothing ca
   await site.deliverWebhooks();
   await site.rows('update gateway_accounts set webhook_secret_encrypted = null');
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await open('settings');
+  await open('settings/payments');
   const webhook = region(page, 'Stripe webhook');
   await expect(webhook).toContainText('Without a signing secret');
   await button(page, 'Copy address').click();

@@ -25,14 +25,7 @@ test('the setup link makes the first organization, signs its admin in, and works
 
   await fillIn(page, { Password: PASSWORD });
   await button(page, 'Create organization').click();
-  await link(page, 'Payment plans').click();
-  await link(page, 'Connect Stripe').click();
-  const keys = site.sandbox.stripe.createAccount();
-  await fillIn(page, { 'Publishable key': keys.publishableKey, 'Secret key': keys.secretKey });
-  await button(page, 'Connect Stripe').click();
-  await expect(page.getByText('Stripe accepted the keys.')).toBeVisible();
-  await link(page, 'Payment plans').click();
-  await expect(link(page, 'Create a form')).toBeVisible();
+  await expect(link(page, 'Connect Stripe')).toBeVisible();
 
   await page.goto(url);
   await expect(page.getByRole('alert')).toContainText('set up already');
@@ -88,7 +81,7 @@ test('a member of two organizations switches between them', async ({ page, site,
   await school.publishForm();
   await site.rows('update memberships set user_id = $1 where org_id = $2', [site.admin.id, school.org.id]);
   await open('payment-plans');
-  await expect(link(page, 'Create a form')).toBeVisible();
+  await expect(link(page, 'Finish setting up')).toBeVisible();
 
   await page.getByRole('button', { name: 'Sample Admin' }).click();
   await page.getByRole('menuitem', { name: 'Sample school' }).click();

@@ -7,7 +7,7 @@ import { SESSION_KEY, trpc } from './trpc.ts';
 
 const MAX_BATCH_SIZE = 20;
 
-const endpoint = { url: '/trpc', headers: chosenOrgId ? { 'x-org-id': chosenOrgId } : {} };
+const endpoint = { url: '/trpc', headers: () => ({ 'x-org-id': chosenOrgId() ?? undefined }) };
 
 const client = trpc.createClient({
   links: [
@@ -34,9 +34,10 @@ const queryClient: QueryClient = new QueryClient({
   },
 });
 
-/** The shell asks for the password again once the session's own query is refused. */
+/** A refusal may mean that the user has been signed out, removed or given another role. The shell follows the session. */
 function recheckSession(error: unknown): void {
-  if (failureOf(error).code !== 'UNAUTHORIZED') return;
+  const { code } = failureOf(error);
+  if (code !== 'UNAUTHORIZED' && code !== 'FORBIDDEN') return;
   void queryClient.invalidateQueries({
     queryKey: SESSION_KEY,
     predicate: ({ state }) => state.status === 'success',

@@ -1,6 +1,7 @@
 import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSession } from '../api/session.ts';
+import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
 import { Notice } from '../ui/notice.tsx';
 import { TextLink } from '../ui/text-link.tsx';
@@ -15,11 +16,17 @@ export function BuilderNotice({
   takesPayment: boolean;
 }): ReactNode {
   const { stripe } = useSession().org;
+  const can = useCan();
   if (takesPayment && !stripe) {
     return (
       <Notice tone="warning">
         This form takes payments. Save it as a draft, then{' '}
-        <TextLink to={PATHS.stripeSettings}>connect Stripe</TextLink> to publish it.
+        {can('settings.manage') ? (
+          <TextLink to={PATHS.stripeSettings}>connect Stripe</TextLink>
+        ) : (
+          'ask an admin to connect Stripe'
+        )}{' '}
+        to publish it.
       </Notice>
     );
   }

@@ -3,6 +3,7 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { trpc } from '../api/trpc.ts';
+import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
 import { ActionMenu } from '../ui/action-menu.tsx';
 import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
@@ -11,6 +12,7 @@ import { type StoredForm, useFormActions } from './use-form-actions.tsx';
 
 export function FormRowMenu({ form }: { form: StoredForm }): ReactNode {
   const { id, title, status } = form;
+  const can = useCan();
   const { menuItems, dialogs } = useFormActions(form);
   const [isDeleting, deleting] = useDisclosure();
   const publish = trpc.forms.publish.useMutation({
@@ -29,7 +31,7 @@ export function FormRowMenu({ form }: { form: StoredForm }): ReactNode {
             {status === 'draft' ? 'Publish' : 'Reopen'}
           </Menu.Item>
         )}
-        {status !== 'draft' && (
+        {status !== 'draft' && can('payment_plans.view') && (
           <Menu.Item component={Link} to={`${PATHS.submissions}?formId=${id}`}>
             View submissions
           </Menu.Item>

@@ -1,10 +1,11 @@
-import { Button, Group, Menu, Stack, Text } from '@mantine/core';
+import { Button, Menu, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import type { Classification } from '../../../shared/schemas/org.ts';
 import { type Kind, KINDS } from '../classifications/kinds.ts';
 import { NameDialog } from '../classifications/name-dialog.tsx';
 import { ActionMenu } from '../ui/action-menu.tsx';
+import { Item, ItemList } from '../ui/item-list.tsx';
 import { notify, notifyFailure } from '../ui/notify.ts';
 import { QueryState } from '../ui/query-state.tsx';
 import { Section } from '../ui/section.tsx';
@@ -23,11 +24,11 @@ export function ClassificationsSection({ kind }: { kind: Kind }): ReactNode {
       <QueryState query={api.list.useQuery()}>
         {(all) =>
           all.length > 0 ? (
-            <Stack component="ul" gap={0} m={0} p={0}>
+            <ItemList>
               {all.map((each) => (
                 <ClassificationItem key={each.id} kind={kind} item={each} />
               ))}
-            </Stack>
+            </ItemList>
           ) : (
             <Text c="dimmed">You have no {plural.toLowerCase()} yet.</Text>
           )
@@ -50,10 +51,7 @@ function ClassificationItem({ kind, item }: { kind: Kind; item: Classification }
       ),
   });
   return (
-    <Group component="li" gap="xs" wrap="nowrap" py={6} style={{ borderTop: 'var(--line)' }}>
-      <Text flex={1} miw={0}>
-        {item.name}
-      </Text>
+    <Item name={item.name}>
       {item.archived && <StatusBadge status="archived" />}
       <ActionMenu subject={item.name}>
         <Menu.Item onClick={renaming.open}>Rename</Menu.Item>
@@ -62,6 +60,6 @@ function ClassificationItem({ kind, item }: { kind: Kind; item: Classification }
         </Menu.Item>
       </ActionMenu>
       <NameDialog kind={kind} existing={item} isOpen={isRenaming} onClose={renaming.close} />
-    </Group>
+    </Item>
   );
 }

@@ -1,23 +1,15 @@
 import { Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import type { ComponentProps, ReactNode } from 'react';
+import { SectionTabs } from '../shell/section-tabs.tsx';
 import { Page } from '../ui/page.tsx';
-import { ClassificationsSection } from './classifications-section.tsx';
-import { LogoSection } from './logo-section.tsx';
-import { OrgSection } from './org-section.tsx';
-import { StripeSection } from './stripe-section.tsx';
-import { WebhookSection } from './webhook-section.tsx';
 
-export function SettingsPage(): ReactNode {
+/** The frame that the pages of Settings share. */
+export function SettingsPage({ children, ...page }: ComponentProps<typeof Page>): ReactNode {
   return (
-    <Page title="Settings">
+    <Page {...page}>
+      <SectionTabs section="settings" />
       <Stack gap="lg" maw={760}>
-        <OrgSection />
-        <LogoSection />
-        <StripeSection />
-        <WebhookSection />
-        <ClassificationsSection kind="fund" />
-        <ClassificationsSection kind="category" />
-        <ClassificationsSection kind="campaign" />
+        {children}
       </Stack>
     </Page>
   );

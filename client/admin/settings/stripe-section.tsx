@@ -1,13 +1,12 @@
-import { Button, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
-import { Facts } from '../ui/facts.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/section.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { TextLink } from '../ui/text-link.tsx';
+import { StoredKeys } from './stored-keys.tsx';
 import { StripeKeysForm } from './stripe-keys-form.tsx';
 
 function describeConnection(stripe: { livemode: boolean } | null): string {
@@ -24,25 +23,13 @@ export function StripeSection(): ReactNode {
   return (
     <Section
       title="Stripe"
-      anchor="stripe"
       description={describeConnection(stripe)}
       action={stripe && <StatusBadge status={stripe.livemode ? 'live' : 'test'} />}
     >
       {stripe && !isReplacing ? (
         <>
           {saved && <KeysSaved verified={saved.verified} />}
-          <Facts
-            facts={[
-              ['Publishable key', `Ends in ${stripe.publishableKey.slice(-4)}`],
-              ['Secret key', 'Stored encrypted, and never shown'],
-              ['Webhook signing secret', stripe.hasWebhookSecret ? 'Stored encrypted' : 'Not set'],
-            ]}
-          />
-          <Group>
-            <Button variant="default" onClick={replacing.open}>
-              Replace keys
-            </Button>
-          </Group>
+          <StoredKeys stripe={stripe} onReplace={replacing.open} />
         </>
       ) : (
         <StripeKeysForm

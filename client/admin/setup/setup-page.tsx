@@ -1,13 +1,10 @@
-import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { failureOf } from '../api/failure.ts';
 import { trpc } from '../api/trpc.ts';
-import { PATHS } from '../paths.ts';
+import { UnusableLink } from '../sign-in/unusable-link.tsx';
 import { LonePage } from '../ui/lone-page.tsx';
-import { Notice } from '../ui/notice.tsx';
 import { QueryState } from '../ui/query-state.tsx';
-import { TextLink } from '../ui/text-link.tsx';
 import { SetupForm } from './setup-form.tsx';
 
 export function SetupPage(): ReactNode {
@@ -16,16 +13,7 @@ export function SetupPage(): ReactNode {
   const check = trpc.setup.check.useQuery({ token }, { staleTime: 'static' });
   const { code, message } = failureOf(check.error);
 
-  if (code) {
-    return (
-      <LonePage title="This link cannot be used">
-        <Notice tone="error">{message}</Notice>
-        <Text ta="center">
-          <TextLink to={PATHS.signIn}>Go to sign in</TextLink>
-        </Text>
-      </LonePage>
-    );
-  }
+  if (code) return <UnusableLink reason={message} />;
   return (
     <LonePage title="Set up Pledgeline" intro="Create your organization and your own sign-in.">
       <QueryState query={check}>{() => <SetupForm token={token} />}</QueryState>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
+import { GettingStarted } from '../checklist/getting-started.tsx';
 import { DashboardPage } from '../dashboard/dashboard-page.tsx';
 import { PATHS } from '../paths.ts';
 import { SECTION_NAMES, useSectionPages } from './sections.ts';
@@ -7,5 +8,5 @@ import { SECTION_NAMES, useSectionPages } from './sections.ts';
 /** The dashboard, or else the first page that the role may see. Everyone may see their own account. */
 export function HomePage(): ReactNode {
   const first = SECTION_NAMES.flatMap(useSectionPages())[0]?.to ?? PATHS.account;
-  return first === PATHS.home ? <DashboardPage /> : <Navigate to={first} replace />;
+  return first === PATHS.home ? <DashboardPage lead={<GettingStarted />} /> : <Navigate to={first} replace />;
 }

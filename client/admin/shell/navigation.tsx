@@ -52,7 +52,7 @@ function SectionLink({ section, onNavigate }: { section: SectionName; onNavigate
     <NavLink
       component={Link}
       to={pages[0].to}
-      label={pages[0].label}
+      label={pages[0].menuLabel ?? pages[0].label}
       aria-current={isCurrent ? 'page' : undefined}
       leftSection={<Picture size={18} stroke={1.7} aria-hidden />}
       noWrap

@@ -2,24 +2,32 @@ import { Container, Modal, Stack, Text } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 import { Navigate, useLocation } from 'react-router';
-import { chosenOrgId, switchOrg } from '../api/chosen-org.ts';
+import { chosenOrgId, isOrgLinked, stayInOrg, switchOrg } from '../api/chosen-org.ts';
 import { failureOf } from '../api/failure.ts';
 import { SessionContext } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { SignInForm } from '../sign-in/sign-in-form.tsx';
 import { signInPathFor } from '../sign-in/wanted-page.ts';
 import { QueryState } from '../ui/query-state.tsx';
+import { NoAccessPage } from './no-access-page.tsx';
 
 export function RequireSession({ children }: { children: ReactNode }): ReactNode {
   const session = trpc.session.get.useQuery();
   const wanted = useLocation();
   const { code } = failureOf(session.error);
 
-  const hasLostChosenOrg = code === 'FORBIDDEN' && chosenOrgId !== null;
+  const orgId = session.data?.org.id;
   useEffect(() => {
-    if (hasLostChosenOrg) switchOrg(null);
-  }, [hasLostChosenOrg]);
+    if (orgId) stayInOrg(orgId);
+  }, [orgId]);
 
+  // A choice left in this browser may be old or someone else's, so it is dropped without a word.
+  const isChoiceStale = code === 'FORBIDDEN' && !orgId && !isOrgLinked && chosenOrgId() !== null;
+  useEffect(() => {
+    if (isChoiceStale) switchOrg(null);
+  }, [isChoiceStale]);
+
+  if (code === 'FORBIDDEN') return !isChoiceStale && <NoAccessPage />;
   if (session.data) {
     return (
       <SessionContext value={session.data}>

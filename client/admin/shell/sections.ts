@@ -4,6 +4,8 @@ import { PATHS } from '../paths.ts';
 
 interface SectionPage {
   label: string;
+  /** What the navigation calls it, where that is not its tab's label. */
+  menuLabel?: string;
   to: string;
   needs: Permission;
 }
@@ -23,7 +25,14 @@ const SECTIONS = {
     { label: 'Forms', to: PATHS.forms, needs: 'payment_plan_templates.manage' },
     { label: 'Submissions', to: PATHS.submissions, needs: 'payment_plans.view' },
   ],
-  settings: [{ label: 'Settings', to: PATHS.settings, needs: 'settings.manage' }],
+  settings: [
+    { label: 'Organization', menuLabel: 'Settings', to: PATHS.settings, needs: 'settings.manage' },
+    { label: 'Payments', to: PATHS.stripeSettings, needs: 'settings.manage' },
+    { label: 'Funds and campaigns', to: PATHS.classifications, needs: 'settings.manage' },
+    { label: 'E-mails', to: PATHS.emails, needs: 'settings.manage' },
+    { label: 'Team', to: PATHS.team, needs: 'staff.manage' },
+    { label: 'Audit log', to: PATHS.audit, needs: 'audit.view' },
+  ],
 } satisfies Record<string, SectionPage[]>;
 
 export type SectionName = keyof typeof SECTIONS;

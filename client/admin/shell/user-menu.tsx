@@ -2,15 +2,10 @@ import { Menu, NavLink } from '@mantine/core';
 import { IconCheck, IconLogout, IconSelector, IconUserCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { signOut } from '../api/auth.ts';
 import { switchOrg } from '../api/chosen-org.ts';
 import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
-import { notifyFailure } from '../ui/notify.ts';
-
-function leave(): void {
-  signOut().then(() => location.assign(PATHS.signIn), notifyFailure);
-}
+import { leave } from '../sign-in/leave.ts';
 
 export function UserMenu({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const { user, org, orgs } = useSession();

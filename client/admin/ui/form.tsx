@@ -11,11 +11,12 @@ interface FormProps<Values> {
   onCancel?: () => void;
   /** For a form that is the whole page. */
   hasWideButton?: boolean;
+  isDestructive?: boolean;
   children: ReactNode;
 }
 
 export function Form<Values>(props: FormProps<Values>): ReactNode {
-  const { form, onSubmit, submitLabel, onCancel, hasWideButton, children } = props;
+  const { form, onSubmit, submitLabel, onCancel, hasWideButton, isDestructive, children } = props;
   const element = useRef<HTMLFormElement>(null);
   const { submit, isBusy, refusal } = useSubmission(form, element);
   return (
@@ -36,7 +37,12 @@ export function Form<Values>(props: FormProps<Values>): ReactNode {
               Cancel
             </Button>
           )}
-          <Button type="submit" loading={isBusy} fullWidth={hasWideButton}>
+          <Button
+            type="submit"
+            color={isDestructive ? 'red' : undefined}
+            loading={isBusy}
+            fullWidth={hasWideButton}
+          >
             {submitLabel}
           </Button>
         </Group>

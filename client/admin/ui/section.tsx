@@ -5,17 +5,14 @@ interface SectionProps {
   title: string;
   description?: ReactNode;
   action?: ReactNode;
-  /** For a link that leads straight here. */
-  anchor?: string;
   children: ReactNode;
 }
 
-export function Section({ title, description, action, anchor, children }: SectionProps): ReactNode {
+export function Section({ title, description, action, children }: SectionProps): ReactNode {
   const titleId = useId();
   return (
     <Paper
       component="section"
-      id={anchor}
       aria-labelledby={titleId}
       bd="var(--line)"
       radius="var(--card-radius)"

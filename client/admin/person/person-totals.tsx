@@ -1,0 +1,40 @@
+import { Paper, SimpleGrid, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useSession } from '../api/session.ts';
+import { Money } from '../ui/money.tsx';
+import type { Person } from './person.ts';
+
+const FIGURES = [
+  { key: 'balanceCents', label: 'Balance', meaning: 'Still to pay on their plans' },
+  { key: 'paidCents', label: 'Total paid', meaning: 'Less refunds and reversals' },
+] as const;
+
+export function PersonTotals({ totals }: Pick<Person, 'totals'>): ReactNode {
+  const { currency } = useSession().org;
+  const accounts = totals.length > 0 ? totals : [{ currency, balanceCents: 0, paidCents: 0 }];
+  return (
+    <Paper
+      component="section"
+      aria-label="Totals"
+      bd="var(--line)"
+      radius="var(--card-radius)"
+      p={{ base: 'md', sm: 'lg' }}
+    >
+      <SimpleGrid cols={2}>
+        {FIGURES.map(({ key, label, meaning }) => (
+          <div key={key}>
+            <Text fw={500}>{label}</Text>
+            {accounts.map((account) => (
+              <Text key={account.currency} fz={{ base: 20, sm: 24 }} fw={650}>
+                <Money cents={account[key]} currency={account.currency} />
+              </Text>
+            ))}
+            <Text c="dimmed" size="xs">
+              {meaning}
+            </Text>
+          </div>
+        ))}
+      </SimpleGrid>
+    </Paper>
+  );
+}

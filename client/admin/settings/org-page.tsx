@@ -1,0 +1,13 @@
+import type { ReactNode } from 'react';
+import { LogoSection } from './logo-section.tsx';
+import { OrgSection } from './org-section.tsx';
+import { SettingsPage } from './settings-page.tsx';
+
+export function OrgPage(): ReactNode {
+  return (
+    <SettingsPage title="Organization and branding">
+      <OrgSection />
+      <LogoSection />
+    </SettingsPage>
+  );
+}

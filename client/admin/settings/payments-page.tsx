@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { RetrySection } from './retry-section.tsx';
+import { SettingsPage } from './settings-page.tsx';
+import { StripeSection } from './stripe-section.tsx';
+import { WebhookSection } from './webhook-section.tsx';
+
+export function PaymentsPage(): ReactNode {
+  return (
+    <SettingsPage title="Payment settings">
+      <StripeSection />
+      <WebhookSection />
+      <RetrySection />
+    </SettingsPage>
+  );
+}

@@ -1,0 +1,19 @@
+import { AuditPage } from '../audit/audit-page.tsx';
+import { PATHS } from '../paths.ts';
+import { needing } from '../shell/require-permission.tsx';
+import { TeamPage } from '../team/team-page.tsx';
+import { ClassificationsPage } from './classifications-page.tsx';
+import { EmailsPage } from './emails-page.tsx';
+import { OrgPage } from './org-page.tsx';
+import { PaymentsPage } from './payments-page.tsx';
+
+export const SETTINGS_ROUTES = [
+  needing('settings.manage', [
+    { path: PATHS.settings, Component: OrgPage },
+    { path: PATHS.stripeSettings, Component: PaymentsPage },
+    { path: PATHS.classifications, Component: ClassificationsPage },
+    { path: PATHS.emails, Component: EmailsPage },
+  ]),
+  needing('staff.manage', [{ path: PATHS.team, Component: TeamPage }]),
+  needing('audit.view', [{ path: PATHS.audit, Component: AuditPage }]),
+];
