@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { codeFor } from '../testing/authenticator.ts';
 import { PASSWORD } from '../testing/open-world.ts';
+import { runCli } from '../testing/processes.ts';
 import { startWeb } from '../testing/web.ts';
 
 const WRONG = { code: 'wrong' };
@@ -119,4 +120,13 @@ test('the key cannot be read back, and codes are never e-mailed', async () => {
   const web = await startWeb();
   for (const path of ['get-totp-uri', 'send-otp', 'verify-otp'])
     expect((await web.post(`/api/auth/two-factor/${path}`, {})).status).toBe(404);
+});
+
+test('an operator can let someone back in who has lost their phone and their codes', async () => {
+  const { web, desk, laptop } = await withTwoFactor();
+  expect(await runCli(['staff', 'reset-two-factor', '--email', web.admin.email], web.env)).toMatchObject({
+    code: 0,
+  });
+  await laptop.signIn();
+  expect([await laptop.isSignedIn(), await desk.isSignedIn()]).toEqual([true, false]);
 });

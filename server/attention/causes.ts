@@ -73,7 +73,7 @@ export function causesOf(orgId: string, now: Date): Partial<Record<AttentionKind
       select id as subject, last_error as detail from webhook_events where org_id = ${orgId} and status = 'failed'`,
     delayed_mail: sql`
       select 'queue' as subject, concat(count(*), ' waiting. ', max(last_error)) as detail from emails
-      where org_id = ${orgId} and status = 'queued' having min(created_at) < ${after(now, -MAIL_GRACE_MS)}`,
+      where org_id = ${orgId} and status = 'queued' having min(coalesce(not_before, created_at)) < ${after(now, -MAIL_GRACE_MS)}`,
     undelivered_mail: sql`
       select id as subject, payment_plan_id, concat('To ', recipient, '. ', last_error) as detail from emails
       where org_id = ${orgId} and status = 'failed'`,

@@ -19,10 +19,10 @@ import { withSession } from './with-session.ts';
 const AWKWARD = 'Tab\there\r\n\\.\n\\N back\\slash "quoted" 🎉 李明 Ольга مريم';
 const NAMES = Object.keys(MIGRATIONS);
 
-async function start() {
+async function start(options = {}) {
   const { folder, remove } = await scratchFolder();
   onTestFinished(remove);
-  const world = await startWorld({ env: { DATA_DIR: path.join(folder, 'data') } });
+  const world = await startWorld({ ...options, env: { DATA_DIR: path.join(folder, 'data') } });
   const file = path.join(folder, 'camp.backup');
   const saved = [];
   const restore = async (from = file) =>
@@ -236,7 +236,7 @@ test('being asked to stop ends a backup with no file, and a restore with no chan
 });
 
 test('a backup from every earlier schema is brought up to date', async () => {
-  const [old, target] = [await start(), await start()];
+  const [old, target] = [await start({ breaksBooks: true }), await start()];
   const fresh = await schemaOf(target);
   for (let count = NAMES.length - 1; count > 0; count--) {
     await withSession(old.app, async (session) => {

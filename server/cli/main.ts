@@ -68,6 +68,18 @@ org
     ),
   );
 
+program
+  .command('staff')
+  .description('manage staff accounts')
+  .command('reset-two-factor')
+  .description('turn off two-factor sign-in for someone who has lost both their phone and their backup codes')
+  .requiredOption('--email <email>', 'address with which they sign in')
+  .action(
+    action(async (lifetime, options: { email: string }) =>
+      (await import('./staff-commands.ts')).staffResetTwoFactor(lifetime, options),
+    ),
+  );
+
 const run = program.command('run').description('run a daily job now; safe beside a server or another run');
 
 for (const [job, description] of [

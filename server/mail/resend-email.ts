@@ -7,7 +7,7 @@ import { Emails } from './tables.ts';
 
 export function resendEmail(app: App, { org, actor }: Caller, id: string): Promise<void> {
   return inTransaction(app, async (tx) => {
-    const queued = { status: 'queued', tryCount: 0, notBefore: null } as const;
+    const queued = { status: 'queued', tryCount: 0, notBefore: tx.clock.now() } as const;
     if ((await tx.db.nativeUpdate(Emails, { orgId: org.id, id, status: 'failed' }, queued)) === 0) {
       throw new AppError('not_found', 'That e-mail is not among the undelivered ones.');
     }

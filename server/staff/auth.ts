@@ -41,6 +41,8 @@ export function createAuth(app: App): Auth {
     secret: app.secrets.sessionSecret,
     trustedOrigins: trustedOrigins(app),
     database: app.pool,
+    // Otherwise it prints the error itself, stack and query values included.
+    onAPIError: { throw: true },
     telemetry: { enabled: false },
     logger: { level: 'error', log: (_level, message) => app.log.debug(message) },
     // Its own limits count in one process only. Ours are in front of it.

@@ -13,8 +13,10 @@ export async function startWorld({
 }: WorldOptions & { breaksBooks?: boolean } = {}) {
   const world = await openWorld(await createTestDatabase(inject('clusterUrl')), options);
   onTestFinished(async () => {
-    const breaches = await findBreaches(world.app, world.org).finally(() => world.close());
-    if (!breaksBooks) expect(breaches).toEqual([]);
+    const breaches = await (breaksBooks ? Promise.resolve([]) : findBreaches(world.app, world.org)).finally(
+      () => world.close(),
+    );
+    expect(breaches).toEqual([]);
   });
   return world;
 }

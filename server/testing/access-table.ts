@@ -1,0 +1,247 @@
+import { randomUUID } from 'node:crypto';
+
+/** Open to anyone. Each is guarded by a secret in its input, or shows only what has been published. */
+export const PUBLIC_PROCEDURES = [
+  'checkout.form',
+  'checkout.submit',
+  'checkout.resume',
+  'payLink.get',
+  'payLink.pay',
+  'payLink.resume',
+  'payLink.renew',
+  'proposal.get',
+  'proposal.accept',
+  'setup.check',
+  'setup.complete',
+  'invitation.get',
+  'invitation.accept',
+];
+
+export interface Access {
+  /** Null where any member may. */
+  needs: string | null;
+  /** Prepares what the procedure works on, and returns its input. */
+  input?: (world) => unknown;
+  /** Its input names none of the organization's rows, so for an outsider it rightly works on their own. */
+  namesNothing?: boolean;
+}
+
+const own = (needs, input?): Access => ({ needs, input, namesNothing: true });
+const on = (needs, input): Access => ({ needs, input });
+const each = (paths: string[], access: Access) => Object.fromEntries(paths.map((path) => [path, access]));
+
+const VIEW = 'payment_plans.view';
+const EDIT = 'payment_plans.edit';
+const FORMS = 'payment_plan_templates.manage';
+const SETTINGS = 'settings.manage';
+const STAFF = 'staff.manage';
+
+const newPlan = (world) => world.enrollOn(world.form, { email: `${randomUUID()}@example.org` });
+const plan =
+  (settings = {}) =>
+  async (world) => ({ planId: await newPlan(world), ...settings });
+const planAfter = (prepare) => async (world) => {
+  const planId = await newPlan(world);
+  return { planId, ...(await prepare(world, planId)) };
+};
+const person = async (world) => (await world.plan(await newPlan(world))).personId;
+const payment = async (world) => (await world.plan(await newPlan(world))).contributions[0].id;
+const draft = (world) => world.staff.forms.duplicate(world.form);
+const role = (world) => world.staff.team.saveRole({ name: randomUUID(), permissions: [VIEW] });
+const member = async (world) => ({ userId: (await world.addMember('viewer')).user.id, role: 'finance' });
+const firstRow = async (world, text) => (await world.rows(text))[0];
+const cash = { amountCents: 1000, method: 'cash', receivedOn: '2027-01-10' };
+const terms = { installmentCount: 12, frequency: 'monthly', firstDueDate: '2028-01-01' };
+
+async function makeDue(world, planId) {
+  await world.rows(
+    `update payment_plan_installments set due_date = '2027-01-10' where payment_plan_id = $1 and installment_number = 1`,
+    [planId],
+  );
+}
+
+async function failedItem(world) {
+  await world.rows(`update payment_plans set status = 'failed', next_charge_date = null where id = $1`, [
+    await newPlan(world),
+  ]);
+  return {
+    id: (await world.staff.attention.list()).rows.find(({ kind }) => kind === 'failed_plan').id,
+    assigneeId: null,
+  };
+}
+
+/** Every other procedure: who may call it, and an input with which its owner succeeds. */
+export const STAFF_PROCEDURES: Record<string, Access> = {
+  ...each(
+    [
+      'session.get',
+      'team.names',
+      'forms.list',
+      'templates.list',
+      'funds.list',
+      'categories.list',
+      'campaigns.list',
+    ],
+    own(null),
+  ),
+  ...each(
+    [
+      'attention.list',
+      ...['plans', 'installments', 'contributions', 'submissions'].flatMap((list) => [
+        `${list}.list`,
+        `${list}.totals`,
+      ]),
+    ],
+    own(VIEW),
+  ),
+  ...each(['people.list', 'people.totals'], own('people.view')),
+  ...each(
+    ['currencies', 'overview', 'giving', 'forecast', 'aging', 'performance'].map((name) => `reports.${name}`),
+    own('reports.view'),
+  ),
+  'audit.list': own('audit.view'),
+
+  'plans.get': on(VIEW, async (world) => ({ id: await newPlan(world) })),
+  ...each(['plans.actions', 'plans.timeline'], on(VIEW, plan())),
+  'plans.preview': on(EDIT, plan({ change: { type: 'pause' } })),
+  ...each(['plans.pause', 'plans.copyLink', 'plans.sendLink'], on(EDIT, plan())),
+  'plans.resume': on(
+    EDIT,
+    planAfter((world, planId) => world.staff.plans.pause({ planId })),
+  ),
+  'plans.cancel': on('payment_plans.cancel', plan({ note: 'Asked to' })),
+  'plans.chargeNow': on('payment_plans.retry', planAfter(makeDue)),
+  'plans.retry': on(
+    'payment_plans.retry',
+    planAfter(async (world, planId) => {
+      await makeDue(world, planId);
+      await world.declineNext(planId);
+      await world.staff.plans.chargeNow({ planId });
+    }),
+  ),
+  'plans.changeNextDate': on(EDIT, plan({ date: '2027-02-20' })),
+  'plans.postpone': on(EDIT, plan({ periods: 1 })),
+  'plans.skip': on(EDIT, plan({ how: 'move_to_end' })),
+  'plans.respread': on(EDIT, plan(terms)),
+  'plans.withdrawProposal': on(
+    EDIT,
+    planAfter((world, planId) => world.staff.plans.chargeNow({ planId })),
+  ),
+  'plans.forgive': on('payments.forgive', plan({ kind: 'scholarship', amountCents: 1000 })),
+  'plans.recordPayment': on('payments.record', plan(cash)),
+  'plans.reversePayment': on(
+    'payments.record',
+    planAfter(async (world, planId) => {
+      await world.staff.plans.recordPayment({ planId, ...cash });
+      return { contributionId: (await world.plan(planId)).contributions[1].id };
+    }),
+  ),
+  'plans.create': on('payment_plans.create', ({ fundId }) => ({
+    ...terms,
+    fundId,
+    requestKey: randomUUID(),
+    name: 'Tuition',
+    totalAmountCents: 12_000,
+    payer: { name: 'Bo Sample', email: 'bo@example.org' },
+  })),
+  ...each(
+    ['plans.bulkSendLink', 'plans.bulkPostpone', 'plans.bulkReclassify'],
+    on(EDIT, async (world) => ({ ids: [await newPlan(world)], periods: 1, fundId: null })),
+  ),
+
+  ...each(
+    ['contributions.bulkReclassify', 'contributions.bulkResendReceipt'],
+    on('payments.record', async (world) => ({ ids: [await payment(world)], fundId: null })),
+  ),
+  'contributions.refund': on('payments.refund', async (world) => ({
+    contributionId: await payment(world),
+    amountCents: 100,
+    requestKey: randomUUID(),
+  })),
+  'submissions.get': on(VIEW, (world) => firstRow(world, 'select id from form_submissions')),
+
+  'people.get': on('people.view', async (world) => ({ id: await person(world) })),
+  'people.export': on('data.export', async (world) => ({ id: await person(world) })),
+  'people.erase': on('people.erase', async (world) => ({ id: await person(world) })),
+  'people.update': on('people.edit', async (world) => ({
+    id: await person(world),
+    name: 'New',
+    email: 'new@example.org',
+  })),
+  'people.merge': on('people.edit', async (world) => ({
+    keepId: await person(world),
+    mergeId: await person(world),
+  })),
+
+  ...each(
+    ['forms.get', 'forms.update', 'forms.publish', 'forms.duplicate', 'forms.delete'],
+    on(FORMS, draft),
+  ),
+  'forms.close': on(FORMS, (world) => world.publishForm()),
+  'forms.create': on(FORMS, ({ form }) => ({ title: 'Sharing', blocks: form.blocks })),
+  'templates.get': on(null, ({ form }) => form.blocks[0].templates[0]),
+  'templates.save': on(FORMS, async (world) => ({
+    ...(await draft(world)).blocks[0].templates[0],
+    name: 'Renamed',
+  })),
+
+  ...each(['attention.assign', 'attention.dismiss'], on(EDIT, failedItem)),
+  'attention.recheck': own(EDIT),
+  'emails.resend': on(EDIT, (world) =>
+    firstRow(
+      world,
+      `update emails set status = 'failed' where id = (select id from emails order by id limit 1) returning id`,
+    ),
+  ),
+  'webhooks.replay': on(SETTINGS, async (world) => {
+    await world.deliverWebhooks(
+      world.sandbox.stripe
+        .takeWebhooks(world.keys.secretKey)
+        .filter(({ type }) => type === 'payment_intent.succeeded')
+        .slice(0, 1),
+    );
+    return firstRow(world, 'select id from webhook_events');
+  }),
+
+  ...each(
+    [
+      'webhooks.list',
+      'org.removeLogo',
+      'settings.checklist',
+      'settings.retryPolicy',
+      'settings.testConnection',
+    ],
+    own(SETTINGS),
+  ),
+  ...each(
+    ['settings.previewEmail', 'settings.sendTestEmail'],
+    own(SETTINGS, () => ({ kind: 'reminder' })),
+  ),
+  ...Object.fromEntries(
+    ['funds', 'categories', 'campaigns'].map((list) => [
+      `${list}.save`,
+      on(SETTINGS, (world) => world.staff[list].save({ name: 'Mine' })),
+    ]),
+  ),
+  'settings.setRetryPolicy': own(SETTINGS, () => ({ retryDays: [2], retryEndStatus: 'failed' })),
+  'org.update': own(SETTINGS, ({ org }) => ({ ...org, name: 'Renamed' })),
+  'org.setLogo': own(SETTINGS, () => ({ base64: btoa('\x89PNG\r\n\x1a\n') })),
+  'org.connectStripe': own(SETTINGS, ({ keys }) => keys),
+
+  'team.get': own(STAFF),
+  ...each(['team.changeRole', 'team.remove'], on(STAFF, member)),
+  'team.invite': on(STAFF, async (world) => ({ email: 'invited@example.org', role: (await role(world)).id })),
+  'team.saveRole': on(STAFF, async (world) => ({
+    ...(await role(world)),
+    name: 'Renamed',
+    permissions: [VIEW],
+  })),
+  'team.deleteRole': on(STAFF, role),
+  'team.revokeInvitation': on(STAFF, async (world) => {
+    await world.staff.team.invite({ email: 'revoked@example.org', role: 'viewer' });
+    return firstRow(world, 'select id from invitations');
+  }),
+
+  'demo.declineNextCharge': on('payment_plans.retry', plan()),
+  'demo.moveClock': on('payment_plans.retry', () => ({ by: 'day' })),
+};
