@@ -36,7 +36,7 @@ function PeriodCards({ report }: { report: OverviewReport }): ReactNode {
     <Cards covers="period">
       <NetReceivedCard figure={report.net.total} />
       <AmountCard label="Installments collected" figure={report.collected}>
-        Paid off in the period, less later refunds. Down payments are apart.
+        Paid off in the period, less later refunds. Down payments are not counted.
       </AmountCard>
       <CountCard label="Plans created" figure={report.created}>
         Begun in the period, whatever their status now.

@@ -33,7 +33,6 @@ export function AgingReport(): ReactNode {
               by="Age"
               lines={byAge.map((age) => ({ label: describeAge(age), figure: age.owed }))}
               total={{ label: 'Past due', figure: pastDue }}
-              color="yellow.6"
               whenEmpty="Nothing is past due."
             />
           </Section>

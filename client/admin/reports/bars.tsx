@@ -19,7 +19,7 @@ export function Bars({ bars, series }: BarsProps): ReactNode {
     currency,
     notation: 'compact',
     minimumFractionDigits: 0,
-    maximumFractionDigits: 1,
+    maximumFractionDigits: 2,
   });
   return (
     <BarChart

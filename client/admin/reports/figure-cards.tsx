@@ -101,7 +101,5 @@ export function RateCard({
       </FigureLink>
     </div>
   ));
-  return (
-    <Card {...card} value={whole > 0 ? rate : 'None yet'} detail={<Group gap="4px 16px">{parts}</Group>} />
-  );
+  return <Card {...card} value={whole > 0 ? rate : 'None yet'} detail={<Stack gap={4}>{parts}</Stack>} />;
 }

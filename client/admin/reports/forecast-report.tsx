@@ -30,7 +30,7 @@ export function ForecastReport(): ReactNode {
           </Cards>
           <Section
             title="Expected by month"
-            description="By due date, if every payment is made. Nothing is allowed for declines or new plans."
+            description="By due date, if every payment is made. It foresees no declines and no new plans."
           >
             <FigureChart
               label="Expected by month"
@@ -40,7 +40,6 @@ export function ForecastReport(): ReactNode {
                 figure: expected,
               }))}
               total={{ label: 'Expected', figure: report.expected }}
-              color="pine.7"
               whenEmpty="No installment is scheduled in the next twelve months."
             />
           </Section>

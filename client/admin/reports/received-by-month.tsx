@@ -9,8 +9,8 @@ import { monthName } from './month-name.ts';
 import { SplitTable } from './split-table.tsx';
 
 const SERIES = [
-  { name: 'fees', label: 'Fees', color: 'pine.7' },
-  { name: 'gifts', label: 'Gifts', color: 'yellow.6' },
+  { name: 'fees', label: 'Fees', color: 'pine.8' },
+  { name: 'gifts', label: 'Gifts', color: 'pine.4' },
 ];
 
 export function ReceivedByMonth({

@@ -1,9 +1,9 @@
-import { VisuallyHidden } from '@mantine/core';
 import type { MouseEvent, ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import classes from './data-table.module.css';
-import { RowCheckbox, type Selecting } from './row-checkbox.tsx';
-import { ORDER_WORDS, SortButton, type Sorting, SortSelect } from './sort-controls.tsx';
+import { HeaderCell } from './header-cell.tsx';
+import { RowCheckbox, type Selecting, WithCheckbox } from './row-checkbox.tsx';
+import { type Sorting, SortSelect } from './sort-controls.tsx';
 import controls from './table-controls.module.css';
 
 export interface Column<Row> {
@@ -36,7 +36,7 @@ function widthFor(columnCount: number): string {
 }
 
 function layoutOf<Row>({ header, kind, isProminent }: Column<Row>): object {
-  return { 'data-label': header, 'data-kind': kind, 'data-prominent': isProminent };
+  return { 'data-label': header, 'data-kind': kind, 'data-prominent': isProminent ? true : undefined };
 }
 
 /** A table where it fits, and a list of cards where it does not. */
@@ -59,7 +59,7 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
             {columns.map((column, index) => (
               <HeaderCell
                 key={column.header}
-                column={column}
+                {...column}
                 sorting={sorting}
                 checkbox={index === 0 && selectAll}
               />
@@ -84,9 +84,9 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
         {columns.some(({ footer }) => footer !== undefined) && (
           <tfoot>
             <tr>
-              {columns.map(({ header, kind, footer }) => (
-                <td key={header} data-kind={kind}>
-                  {footer}
+              {columns.map((column) => (
+                <td key={column.header} {...layoutOf(column)}>
+                  {column.footer}
                 </td>
               ))}
             </tr>
@@ -94,47 +94,6 @@ export function DataTable<Row extends { id: string }>(props: DataTableProps<Row>
         )}
       </table>
     </div>
-  );
-}
-
-function Led({ by, children }: { by: ReactNode; children: ReactNode }): ReactNode {
-  if (!by) return children;
-  return (
-    <div className={controls.lead}>
-      {by}
-      {children}
-    </div>
-  );
-}
-
-interface HeaderCellProps<Row> {
-  column: Column<Row>;
-  sorting: Sorting | undefined;
-  checkbox: ReactNode;
-}
-
-function HeaderCell<Row>({
-  column: { header, kind, sort },
-  sorting,
-  checkbox,
-}: HeaderCellProps<Row>): ReactNode {
-  const order = sorting && sorting.sort === sort ? ORDER_WORDS[sorting.order] : undefined;
-  const title = kind === 'actions' ? <VisuallyHidden>{header}</VisuallyHidden> : header;
-  return (
-    <th scope="col" data-kind={kind} aria-sort={order}>
-      <Led by={checkbox}>
-        {sorting && sort ? (
-          <SortButton
-            header={header}
-            sort={sort}
-            firstOrder={kind === 'number' ? 'desc' : 'asc'}
-            sorting={sorting}
-          />
-        ) : (
-          title
-        )}
-      </Led>
-    </th>
   );
 }
 
@@ -156,7 +115,7 @@ function DataRow<Row>({ row, columns, link, checkbox }: DataRowProps<Row>): Reac
         const detail = column.detail?.(row);
         return (
           <td key={column.header} {...layoutOf(column)}>
-            <Led by={index === 0 && checkbox}>
+            <WithCheckbox checkbox={index === 0 && checkbox}>
               <div>
                 {index === 0 && link ? (
                   <Link to={link} className={classes.link}>
@@ -167,7 +126,7 @@ function DataRow<Row>({ row, columns, link, checkbox }: DataRowProps<Row>): Reac
                 )}
                 {detail && <div className={classes.detail}>{detail}</div>}
               </div>
-            </Led>
+            </WithCheckbox>
           </td>
         );
       })}

@@ -31,3 +31,19 @@ export function RowCheckbox<Row>({ label, rows, selection }: RowCheckboxProps<Ro
     </label>
   );
 }
+
+export function WithCheckbox({
+  checkbox,
+  children,
+}: {
+  checkbox: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  if (!checkbox) return children;
+  return (
+    <div className={classes.lead}>
+      {checkbox}
+      {children}
+    </div>
+  );
+}
