@@ -4,6 +4,7 @@ import { ContributionsPage } from './contributions/contributions-page.tsx';
 import { FormsPage } from './forms/forms-page.tsx';
 import { InstallmentsPage } from './installments/installments-page.tsx';
 import { InvitationPage } from './invitation/invitation-page.tsx';
+import { NewPlanPage } from './new-plan/new-plan-page.tsx';
 import { PATHS } from './paths.ts';
 import { PeoplePage } from './people/people-page.tsx';
 import { PersonPage } from './person/person-page.tsx';
@@ -36,6 +37,7 @@ const staffPages = [
     { path: PATHS.submissions, Component: SubmissionsPage },
     { path: PATHS.submission(':id'), element: <RecordRoute page={SubmissionPage} /> },
   ]),
+  needing('payment_plans.create', [{ path: PATHS.newPlan, Component: NewPlanPage }]),
   needing('people.view', [
     { path: PATHS.people, Component: PeoplePage },
     { path: PATHS.person(':id'), element: <RecordRoute page={PersonPage} /> },

@@ -2,15 +2,14 @@ import { type ReactNode, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { FormPage } from './form/form-page.tsx';
 import { LinkPage } from './link/link-page.tsx';
+import { ProposalPage } from './proposal/proposal-page.tsx';
 
-// Two addresses and no moves between them: a router would only add weight.
+// Three addresses and no moves between them: a router would only add weight.
 function pageAt(path: string): ReactNode {
   const [, section, first = '', second = ''] = path.split('/');
-  return section === 'pay' ? (
-    <LinkPage token={first} />
-  ) : (
-    <FormPage address={{ orgSlug: first, formSlug: second }} />
-  );
+  if (section === 'pay') return <LinkPage token={first} />;
+  if (section === 'accept') return <ProposalPage token={first} />;
+  return <FormPage address={{ orgSlug: first, formSlug: second }} />;
 }
 
 const root = document.getElementById('root');

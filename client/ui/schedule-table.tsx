@@ -1,9 +1,19 @@
 import type { ReactNode } from 'react';
+import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
+import type { Formats } from '../../shared/formats.ts';
 
-export interface ScheduleLine {
+interface ScheduleLine {
   what: string;
   when: string;
   amount: string;
+}
+
+export function linesOf(payments: ScheduledInstallment[], { money, date }: Formats): ScheduleLine[] {
+  return payments.map((each) => ({
+    what: each.installmentNumber === 0 ? 'Down payment' : `Installment ${each.installmentNumber}`,
+    when: date(each.dueDate),
+    amount: money(each.amountCents),
+  }));
 }
 
 export function ScheduleTable({ caption, lines }: { caption: string; lines: ScheduleLine[] }): ReactNode {

@@ -34,9 +34,9 @@ test('part of a payment is forgiven and part is owed again, and the plan still a
   await expect(figures(page)).toContainText(['$1,200.00', '$0.00', '$25.00', '$1,175.00']);
   await expect(region(page, 'Installments').getByRole('row')).toContainText([
     /Down payment.*\$25\.00.*Forgiven/,
-    /Down payment.*Owed again.*Apr 10, 2027.*\$75\.00.*Scheduled/,
     /1 of 2.*\$550\.00/,
     /2 of 2.*\$550\.00/,
+    /Down payment.*Owed again.*Apr 10, 2027.*\$75\.00.*Scheduled/,
   ]);
   await expect(region(page, 'Contributions')).toContainText(/-\$25\.00.*-\$75\.00.*Net received\$0\.00/);
   await expect(button(page, 'Refund')).toBeHidden();

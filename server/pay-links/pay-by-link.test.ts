@@ -181,3 +181,15 @@ test('a charge that needs authentication mails a link that completes it with the
   };
   await expect(world.anonymous.payLink.pay(later)).rejects.toMatchObject({ code: 'FORBIDDEN' });
 });
+
+test('a link tells the payer when a pause ends, and what has been forgiven', async () => {
+  const world = await startWorld();
+  const planId = await world.enroll();
+  await world.staff.plans.forgive({ planId, kind: 'scholarship', amountCents: 25_000 });
+  await world.staff.plans.pause({ planId, until: '2027-04-01' });
+  expect(await world.anonymous.payLink.get({ token: world.linkFor(planId) })).toMatchObject({
+    planStatus: 'paused',
+    pausedUntil: '2027-04-01',
+    forgivenAmountCents: 25_000,
+  });
+});

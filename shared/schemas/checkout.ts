@@ -132,9 +132,11 @@ export const linkView = z.discriminatedUnion('state', [
     org: publicOrg,
     planName: z.string(),
     planStatus: z.enum(PLAN_STATUSES),
+    pausedUntil: date.nullable(),
     currency,
     totalAmountCents: amountCents,
     paidAmountCents: amountCents,
+    forgivenAmountCents: amountCents,
     /** Whether the card that is entered becomes the plan's card. */
     savesMethod: z.boolean(),
     methodDescription: z.string().nullable(),

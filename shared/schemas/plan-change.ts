@@ -19,7 +19,9 @@ import {
 } from './values.ts';
 
 const positiveAmount = amountCents.refine((amount) => amount > 0, 'Enter an amount above zero.');
-const periods = wholeNumber(1, 12);
+
+export const MOST_POSTPONED_PERIODS = 12;
+const periods = wholeNumber(1, MOST_POSTPONED_PERIODS);
 
 /** What staff can do to a plan, each with its own settings. */
 export const CHANGES = {

@@ -1,4 +1,5 @@
 import { isTRPCClientError } from '@trpc/client';
+import type { z } from 'zod';
 import type { AppRouter } from '../../../server/api/app-router.ts';
 
 /** Messages by input path, such as `blocks.2.label`. */
@@ -29,4 +30,16 @@ export function failureOf(error: unknown): Failure {
   if (!isTRPCClientError<AppRouter>(error)) return { message: UNEXPECTED, code: null, fields: {} };
   if (!error.data) return { message: UNREACHABLE, code: null, fields: {} };
   return { message: error.message, code: error.data.code, fields: error.data.fields };
+}
+
+/** The server did not say no, so there is no telling what it did. */
+export function mayHaveRun(error: unknown): boolean {
+  const { code } = failureOf(error);
+  return code === null || code === 'INTERNAL_SERVER_ERROR';
+}
+
+/** The first message for each field. */
+export function problemsIn(error: z.ZodError | undefined): Problems {
+  const issues = error?.issues.toReversed() ?? [];
+  return Object.fromEntries(issues.map(({ path, message }) => [path.join('.'), message]));
 }

@@ -2,34 +2,79 @@ import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { ATTENTION, type AttentionKind } from '../../../shared/attention.ts';
+import type { Permission } from '../../../shared/permissions.ts';
 import { trpc } from '../api/trpc.ts';
+import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
 import { ReplayButton } from '../settings/replay-button.tsx';
 import { notifying } from '../ui/notify.ts';
 import { RowButton } from '../ui/row-button.tsx';
+import { AssignAction } from './assign-action.tsx';
+import { PaymentRemedies, PlanRemedies } from './money-remedies.tsx';
 import type { Item } from './use-attention.ts';
 
-const REMEDIES: Partial<Record<AttentionKind, (item: Item) => ReactNode>> = {
-  gateway_problem: () => <OpenSettings />,
-  unknown_payment: () => <CheckAgain />,
-  unknown_refund: () => <CheckAgain />,
-  failed_webhook: ({ subject }) => <ReplayButton id={subject} />,
-  undelivered_mail: ({ subject }) => <SendAgain id={subject} />,
+const STRIPE_DASHBOARD = 'https://dashboard.stripe.com';
+
+interface Remedy {
+  /** Absent where the remedy is several actions, each of which knows its own. */
+  needs?: Permission;
+  render: (item: Item) => ReactNode;
+}
+
+const CHECK_AGAIN: Remedy = { needs: 'payment_plans.edit', render: () => <CheckAgain /> };
+const GIVE_BACK: Remedy = { render: (item) => <PaymentRemedies item={item} /> };
+const COLLECT: Remedy = { render: ({ planId }) => planId && <PlanRemedies planId={planId} /> };
+
+/** Null where the work is done outside Pledgeline, as the item's advice says. */
+const REMEDIES: Record<AttentionKind, Remedy | null> = {
+  books_breach: null,
+  gateway_problem: {
+    needs: 'settings.manage',
+    render: () => <GoTo to={PATHS.stripeSettings} label="Open Settings" />,
+  },
+  card_testing: null,
+  dispute: {
+    needs: 'payments.refund',
+    render: () => <GoTo to={`${STRIPE_DASHBOARD}/disputes`} label="Respond in Stripe" />,
+  },
+  overpayment: GIVE_BACK,
+  unmatched_payment: {
+    needs: 'payments.refund',
+    render: () => <GoTo to={`${STRIPE_DASHBOARD}/payments`} label="Find in Stripe" />,
+  },
+  unknown_payment: CHECK_AGAIN,
+  unknown_refund: CHECK_AGAIN,
+  failed_refund: null,
+  refused_charge: COLLECT,
+  unpaid_submission: null,
+  suspected_duplicate: GIVE_BACK,
+  erased_debt: null,
+  failed_plan: COLLECT,
+  failed_webhook: { needs: 'settings.manage', render: ({ subject }) => <ReplayButton id={subject} /> },
+  delayed_mail: null,
+  undelivered_mail: { needs: 'payment_plans.edit', render: ({ subject }) => <SendAgain id={subject} /> },
 };
 
 export function AttentionActions({ item }: { item: Item }): ReactNode {
+  const can = useCan();
+  const remedy = REMEDIES[item.kind];
   return (
-    <Group gap="xs">
-      {REMEDIES[item.kind]?.(item)}
-      {ATTENTION[item.kind].dismissible && <MarkAsDone id={item.id} />}
+    <Group gap="12px 6px">
+      {remedy && (!remedy.needs || can(remedy.needs)) && remedy.render(item)}
+      {can('payment_plans.edit') && (
+        <>
+          <AssignAction item={item} />
+          {ATTENTION[item.kind].dismissible && <MarkAsDone id={item.id} />}
+        </>
+      )}
     </Group>
   );
 }
 
-function OpenSettings(): ReactNode {
+function GoTo({ to, label }: { to: string; label: string }): ReactNode {
   return (
-    <Button component={Link} to={PATHS.stripeSettings} variant="default" size="compact-xs" h={26} px={10}>
-      Open Settings
+    <Button component={Link} to={to} variant="default" size="compact-xs" h={26} px={10} my={-3}>
+      {label}
     </Button>
   );
 }

@@ -2,7 +2,7 @@ import { Group, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ATTENTION } from '../../../shared/attention.ts';
 import { PATHS } from '../paths.ts';
-import { DayOf } from '../ui/dates.tsx';
+import { DayOf, Moment } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { TextLink } from '../ui/text-link.tsx';
@@ -18,7 +18,8 @@ export function AttentionItem({ item }: { item: Item }): ReactNode {
         <Group justify="space-between" align="flex-start" wrap="nowrap">
           <Group gap="2px 8px">
             <Title order={2}>{title}</Title>
-            {severity === 'urgent' && <StatusBadge status="urgent" />}
+            <StatusBadge status={severity} />
+            {item.isLate && <StatusBadge status="late" />}
           </Group>
           {amountCents !== null && currency && (
             <Text fw={600} size="md" lh={1.4}>
@@ -29,9 +30,10 @@ export function AttentionItem({ item }: { item: Item }): ReactNode {
         <Concerning item={item} />
         {detail && <Text>{detail}</Text>}
         <Text c="dimmed">{advice}</Text>
-        <Group justify="space-between" gap="xs" mt={6}>
+        <Group justify="space-between" gap="sm" mt={6}>
           <Text size="xs" c="dimmed">
-            Since <DayOf instant={item.raisedAt} />
+            {item.assigneeName ? `Assigned to ${item.assigneeName}` : 'Not assigned'} · Due{' '}
+            <Moment instant={item.dueAt} /> · Since <DayOf instant={item.raisedAt} />
           </Text>
           <AttentionActions item={item} />
         </Group>

@@ -2,9 +2,11 @@ import { Stack } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
+import { z } from 'zod';
 import { paging } from '../../../shared/schemas/values.ts';
-import { PATHS } from '../paths.ts';
+import { useSession } from '../api/session.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { TabsFilter } from '../ui/filters.tsx';
 import { Page } from '../ui/page.tsx';
 import { Pager } from '../ui/pager.tsx';
 import { QueryState } from '../ui/query-state.tsx';
@@ -12,25 +14,55 @@ import { useUrlFilter } from '../ui/use-url-filter.ts';
 import { AttentionItem } from './attention-item.tsx';
 import { useAttention } from './use-attention.ts';
 
+/** "Me" and not an id, so that one address serves everyone on the team. */
+const pageFilter = paging.extend({ assignee: z.enum(['me']).optional() });
+
+const TABS = [
+  { value: '', label: 'Everything' },
+  { value: 'me', label: 'Assigned to me' },
+];
+
 export function AttentionPage(): ReactNode {
-  const filtering = useUrlFilter(paging);
+  const { user } = useSession();
+  const filtering = useUrlFilter(pageFilter);
+  const { assignee, ...page } = filtering.filter;
+  const query = useAttention({ ...page, assigneeId: assignee && user.id });
   return (
     <Page title="Needs attention" subtitle="What Pledgeline cannot settle by itself, most pressing first.">
-      <QueryState query={useAttention(filtering.filter)}>
-        {({ rows, total }) => {
-          if (rows.length === 0)
-            return filtering.filter.page > 1 ? <Navigate to={PATHS.attention} replace /> : <AllClear />;
-          return (
-            <Stack maw={860}>
-              {rows.map((item) => (
-                <AttentionItem key={item.id} item={item} />
-              ))}
-              {total > rows.length && <Pager total={total} {...filtering} />}
-            </Stack>
-          );
-        }}
-      </QueryState>
+      <Stack maw={860}>
+        <TabsFilter
+          label="Assignee"
+          tabs={TABS}
+          value={assignee}
+          onChange={(value) => filtering.set({ assignee: value })}
+        />
+        <QueryState query={query}>
+          {({ rows, total }) => {
+            if (rows.length > 0) {
+              return (
+                <>
+                  {rows.map((item) => (
+                    <AttentionItem key={item.id} item={item} />
+                  ))}
+                  {total > rows.length && <Pager total={total} {...filtering} />}
+                </>
+              );
+            }
+            if (page.page > 1)
+              return <Navigate to={{ search: assignee && `assignee=${assignee}` }} replace />;
+            return assignee ? <NoneOfMine /> : <AllClear />;
+          }}
+        </QueryState>
+      </Stack>
     </Page>
+  );
+}
+
+function NoneOfMine(): ReactNode {
+  return (
+    <EmptyState icon={IconCircleCheck} title="Nothing is assigned to you">
+      Whatever you or a colleague assign to you will appear here.
+    </EmptyState>
   );
 }
 

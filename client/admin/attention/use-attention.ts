@@ -1,5 +1,5 @@
 import { keepPreviousData } from '@tanstack/react-query';
-import { type Paging, paging } from '../../../shared/schemas/values.ts';
+import { type AttentionFilter, attentionFilter } from '../../../shared/schemas/attention.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import type { Query } from '../ui/query-state.tsx';
 
@@ -7,6 +7,6 @@ type AttentionList = Outputs['attention']['list'];
 export type Item = AttentionList['rows'][number];
 
 /** The navigation's count reads the same first page as the list, so the two never disagree. */
-export function useAttention(page: Paging = paging.parse({})): Query<AttentionList> {
-  return trpc.attention.list.useQuery(page, { placeholderData: keepPreviousData });
+export function useAttention(filter: AttentionFilter = attentionFilter.parse({})): Query<AttentionList> {
+  return trpc.attention.list.useQuery(filter, { placeholderData: keepPreviousData });
 }

@@ -1,9 +1,9 @@
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
-import { RefundAction } from '../refund/refund-action.tsx';
 import type { Column } from '../ui/data-table.tsx';
 import { Day } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
+import { PaymentActions } from './payment-actions.tsx';
 
 export const CONTRIBUTION_COLUMNS = {
   payer: { header: 'Payer', sort: 'payer', cell: (row) => row.personName },
@@ -30,5 +30,5 @@ export const CONTRIBUTION_COLUMNS = {
         </>
       ),
   },
-  actions: { header: 'Actions', kind: 'actions', cell: (row) => <RefundAction payment={row} /> },
+  actions: { header: 'Actions', kind: 'actions', cell: (row) => <PaymentActions payment={row} /> },
 } satisfies Record<string, Column<ContributionRow>>;

@@ -19,7 +19,11 @@ export function AuthorizationSection({ plan }: { plan: Plan }): ReactNode {
   if (!authorization) {
     return (
       <Section title="Authorization">
-        <Text c="dimmed">The payer has not authorized this plan yet.</Text>
+        <Text c="dimmed">
+          {plan.collection === 'manual'
+            ? 'None is needed, since the payer makes each payment themselves.'
+            : 'The payer has not authorized this plan.'}
+        </Text>
       </Section>
     );
   }

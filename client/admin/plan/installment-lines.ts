@@ -1,5 +1,5 @@
 import type { InstallmentStatus } from '../../../shared/statuses.ts';
-import { type Plan, regularInstallments } from './plan.ts';
+import { owedOn, type Plan } from './plan.ts';
 
 export interface Line {
   id: string;
@@ -39,9 +39,9 @@ function downPaymentLine(plan: Plan, dayOf: DayOf): Line {
   };
 }
 
-/** Their amounts add up to the plan's total. */
+/** In date order. Their amounts add up to the plan's total. */
 export function linesOf(plan: Plan, dayOf: DayOf): Line[] {
-  const count = regularInstallments(plan).length;
+  const count = Math.max(...plan.installments.map(({ installmentNumber }) => installmentNumber));
   const installments = plan.installments.map(({ installmentNumber, paidAt, ...installment }) => ({
     ...installment,
     ...(installmentNumber > 0
@@ -49,6 +49,29 @@ export function linesOf(plan: Plan, dayOf: DayOf): Line[] {
       : { name: 'Down payment', note: paidAt ? undefined : 'Owed again' }),
     paidOn: paidAt ? dayOf(paidAt) : undefined,
   }));
+  installments.sort((a, b) => a.dueDate.localeCompare(b.dueDate));
   const downPayment = downPaymentLine(plan, dayOf);
   return downPayment.amountCents > 0 ? [downPayment, ...installments] : installments;
+}
+
+/** The stored status says only whether a line is still to be charged. This says what became of the money. */
+export function standingOf(
+  line: Omit<Line, 'name' | 'paidOn'>,
+): InstallmentStatus | 'forgiven' | 'partly_paid' {
+  const isPaidInto = line.paidAmountCents > 0;
+  if (owedOn(line) === 0) return isPaidInto ? 'paid' : 'forgiven';
+  return isPaidInto && line.status === 'scheduled' ? 'partly_paid' : line.status;
+}
+
+/** Nothing for a line that is all paid, all forgiven or all owed: its status says so. */
+export function describeParts(line: Line, money: (amountCents: number) => string): string {
+  const rest = line.status === 'canceled' ? 'not collected' : 'owed';
+  return Object.entries({
+    paid: line.paidAmountCents,
+    forgiven: line.forgivenAmountCents,
+    [rest]: owedOn(line),
+  })
+    .filter(([, part]) => part > 0 && part < line.amountCents)
+    .map(([name, part]) => `${money(part)} ${name}`)
+    .join(', ');
 }

@@ -1,61 +1,73 @@
+import { Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { dateIn } from '../../../shared/calendar.ts';
-import { formatMoney } from '../../../shared/money.ts';
+import { type Formats, formatsOf } from '../../../shared/formats.ts';
 import { useSession } from '../api/session.ts';
+import { useCan } from '../api/use-can.ts';
+import type { Choice } from '../plan-actions/typed-change.ts';
+import { useChangeDialog } from '../plan-actions/use-change-dialog.tsx';
+import { ActionMenu } from '../ui/action-menu.tsx';
 import { type Column, DataTable } from '../ui/data-table.tsx';
 import { Day } from '../ui/dates.tsx';
-import { Money } from '../ui/money.tsx';
 import { Section } from '../ui/section.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
-import { type Line, linesOf } from './installment-lines.ts';
-import type { Plan } from './plan.ts';
+import { describeParts, type Line, linesOf, standingOf } from './installment-lines.ts';
+import { isWaiting, type Plan } from './plan.ts';
 
-/** Nothing for a line that is all paid, all forgiven or all owed: its status says so. */
-function describeParts(line: Line, money: (amountCents: number) => string): string {
-  const { amountCents, paidAmountCents: paid, forgivenAmountCents: forgiven } = line;
-  return Object.entries({ paid, forgiven, owed: amountCents - paid - forgiven })
-    .filter(([, part]) => part > 0 && part < amountCents)
-    .map(([name, part]) => `${money(part)} ${name}`)
-    .join(', ');
-}
-
-export function InstallmentsSection({ plan }: { plan: Plan }): ReactNode {
-  const { locale, timeZone } = useSession().org;
-  const { currency } = plan;
-  const columns: Column<Line>[] = [
-    { header: '#', cell: (line) => line.name, detail: (line) => line.note, footer: 'Total' },
-    { header: 'Due date', cell: (line) => <Day date={line.dueDate} /> },
-    {
-      header: 'Amount',
-      kind: 'number',
-      cell: (line) => <Money cents={line.amountCents} currency={currency} />,
-      detail: (line) => describeParts(line, (part) => formatMoney(part, currency, locale)),
-      footer: <Money cents={plan.totalAmountCents} currency={currency} />,
-    },
-    {
-      header: 'Status',
-      isProminent: true,
-      cell: (line) => (
-        <StatusBadge status={line.forgivenAmountCents === line.amountCents ? 'forgiven' : line.status} />
-      ),
-    },
-    { header: 'Paid date', cell: ({ paidOn }) => paidOn && <Day date={paidOn} /> },
-    { header: 'Retry count', kind: 'number', cell: ({ retryCount = 0 }) => retryCount > 0 && retryCount },
-    {
-      header: 'Error',
-      cell: (line) => line.lastError,
-      detail: ({ nextRetryDate }) =>
-        nextRetryDate && (
-          <>
-            Next try on <Day date={nextRetryDate} />
-          </>
-        ),
-    },
-  ];
+export function InstallmentsSection({ plan, canSkip }: { plan: Plan; canSkip: boolean }): ReactNode {
+  const { locale, timeZone, today } = useSession().org;
+  const [dialog, open] = useChangeDialog(plan.id);
+  const actions: Column<Line> = {
+    header: 'Actions',
+    kind: 'actions',
+    cell: (line) => isWaiting(line) && <SkipMenu line={line} onChoose={open} />,
+  };
+  const columns = columnsOf(plan, formatsOf(locale, plan.currency), today);
   const lines = linesOf(plan, (instant) => dateIn(timeZone, new Date(instant)));
   return (
     <Section title="Installments">
-      <DataTable label="Installments" columns={columns} rows={lines} />
+      <DataTable label="Installments" columns={canSkip ? [...columns, actions] : columns} rows={lines} />
+      {dialog}
     </Section>
+  );
+}
+
+function columnsOf(plan: Plan, { money, date }: Formats, today: string): Column<Line>[] {
+  const fallsInPause = (line: Line): boolean =>
+    plan.status === 'paused' && isWaiting(line) && line.dueDate < (plan.pausedUntil ?? today);
+  return [
+    { header: '#', cell: (line) => line.name, detail: (line) => line.note, footer: 'Total' },
+    {
+      header: 'Due date',
+      cell: (line) => <Day date={line.dueDate} />,
+      detail: (line) => fallsInPause(line) && 'Moves when the plan resumes',
+    },
+    {
+      header: 'Amount',
+      kind: 'number',
+      cell: (line) => money(line.amountCents),
+      detail: (line) => describeParts(line, money),
+      footer: money(plan.totalAmountCents),
+    },
+    { header: 'Status', isProminent: true, cell: (line) => <StatusBadge status={standingOf(line)} /> },
+    { header: 'Paid date', cell: ({ paidOn }) => paidOn && <Day date={paidOn} /> },
+    {
+      header: 'Retry count and error',
+      cell: ({ retryCount = 0, lastError }) =>
+        [retryCount > 0 && retryCount, lastError].filter(Boolean).join(' · '),
+      detail: ({ nextRetryDate }) =>
+        plan.status === 'active' && nextRetryDate && `Next try on ${date(nextRetryDate)}`,
+    },
+  ];
+}
+
+function SkipMenu({ line, onChoose }: { line: Line; onChoose: (choice: Choice) => void }): ReactNode {
+  const can = useCan();
+  const skip = (how: Choice['how']): void => onChoose({ type: 'skip', installmentId: line.id, how });
+  return (
+    <ActionMenu subject={line.name}>
+      <Menu.Item onClick={() => skip('move_to_end')}>Skip to the end</Menu.Item>
+      {can('payments.forgive') && <Menu.Item onClick={() => skip('forgive')}>Skip and forgive</Menu.Item>}
+    </ActionMenu>
   );
 }

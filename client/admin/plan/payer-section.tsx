@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
 import { contactFacts } from '../ui/contact-facts.tsx';
 import { Facts } from '../ui/facts.tsx';
@@ -15,8 +16,14 @@ function describePaymentMethod(method: Plan['paymentMethod']): string {
 
 export function PayerSection({ plan }: { plan: Plan }): ReactNode {
   const { formSubmissionId: submissionId } = plan;
+  const can = useCan();
+  const record = can('people.view') && <TextLink to={PATHS.person(plan.personId)}>View person</TextLink>;
   return (
-    <Section title="Payer">
+    <Section
+      title="Payer"
+      action={record}
+      description={plan.donorEmail === null && 'This person has been erased. Only the accounts are kept.'}
+    >
       <Facts
         facts={[
           ...contactFacts(plan.donorName, plan.donorEmail, plan.donorPhone),

@@ -3,37 +3,45 @@ import { trpc } from '../api/trpc.ts';
 import { ContributionsSection } from '../contributions/contributions-section.tsx';
 import { payerOf } from '../lists/list-columns.tsx';
 import { PATHS } from '../paths.ts';
+import { PlanActions } from '../plan-actions/plan-actions.tsx';
 import { PlanStatus } from '../plans/plan-status.tsx';
 import { DetailLayout } from '../ui/detail-layout.tsx';
 import { RecordPage } from '../ui/record-page.tsx';
 import { AuthorizationSection } from './authorization-section.tsx';
 import { InstallmentsSection } from './installments-section.tsx';
 import { PayerSection } from './payer-section.tsx';
-import { PlanTrouble } from './plan-trouble.tsx';
+import { PlanStanding } from './plan-standing.tsx';
+import { ProposalSection } from './proposal-section.tsx';
 import { SummarySection } from './summary-section.tsx';
 import { TermsSection } from './terms-section.tsx';
+import { TimelineSection } from './timeline-section.tsx';
 
 export function PlanPage({ id }: { id: string }): ReactNode {
+  const query = trpc.plans.get.useQuery({ id });
+  const { data: actions } = trpc.plans.actions.useQuery({ planId: id });
   return (
     <RecordPage
       title="Payment plan"
       parent={{ label: 'Payment plans', to: PATHS.plans }}
-      query={trpc.plans.get.useQuery({ id })}
+      query={query}
       heading={(plan) => ({
         title: payerOf(plan),
         subtitle: [plan.name, plan.donorEmail].filter(Boolean).join(' · '),
         status: <PlanStatus plan={plan} />,
+        actions: actions && <PlanActions plan={plan} actions={actions} />,
       })}
     >
       {(plan) => (
         <>
-          <PlanTrouble plan={plan} />
+          <PlanStanding plan={plan} />
+          {actions?.proposal && <ProposalSection plan={plan} proposal={actions.proposal} />}
           <SummarySection plan={plan} />
-          <InstallmentsSection plan={plan} />
+          <InstallmentsSection plan={plan} canSkip={actions?.available.includes('skip') ?? false} />
+          <ContributionsSection contributions={plan.contributions} />
+          <TimelineSection planId={plan.id} />
           <DetailLayout aside={<PayerSection plan={plan} />}>
             <TermsSection plan={plan} />
           </DetailLayout>
-          <ContributionsSection contributions={plan.contributions} />
           <AuthorizationSection plan={plan} />
         </>
       )}

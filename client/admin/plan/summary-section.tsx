@@ -3,17 +3,13 @@ import type { ReactNode } from 'react';
 import { Day, DayOf } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { Section } from '../ui/section.tsx';
+import { standingOf } from './installment-lines.ts';
 import { type Plan, regularInstallments } from './plan.ts';
 
 export function SummarySection({ plan }: { plan: Plan }): ReactNode {
-  const { currency, forgivenAmountCents, nextChargeDate, completedAt } = plan;
-  const installments = regularInstallments(plan);
-  const paidCount = installments.filter(({ status }) => status === 'paid').length;
-  const count = (
-    <Text c="dimmed">
-      {paidCount} of {installments.length} installments paid
-    </Text>
-  );
+  const { currency, forgivenAmountCents } = plan;
+  const isCanceled = plan.status === 'canceled';
+  const count = <Text c="dimmed">{describeProgress(plan)}</Text>;
   return (
     <Section title="Summary" action={count}>
       <SimpleGrid component="dl" cols={{ base: 2, sm: forgivenAmountCents > 0 ? 5 : 4 }} m={0}>
@@ -28,18 +24,13 @@ export function SummarySection({ plan }: { plan: Plan }): ReactNode {
             <Money cents={forgivenAmountCents} currency={currency} />
           </Figure>
         )}
-        <Figure label="Remaining">
-          <Money cents={plan.remainingAmountCents} currency={currency} />
+        <Figure label={isCanceled ? 'Not collected' : 'Remaining'}>
+          <Money
+            cents={isCanceled ? plan.canceledAmountCents : plan.remainingAmountCents}
+            currency={currency}
+          />
         </Figure>
-        {completedAt ? (
-          <Figure label="Completed">
-            <DayOf instant={completedAt} />
-          </Figure>
-        ) : (
-          <Figure label={plan.collection === 'manual' ? 'Next due' : 'Next charge'}>
-            {nextChargeDate ? <Day date={nextChargeDate} /> : 'None'}
-          </Figure>
-        )}
+        <KeyDate plan={plan} />
       </SimpleGrid>
       <Progress
         aria-label="Share of the total that is settled"
@@ -47,6 +38,33 @@ export function SummarySection({ plan }: { plan: Plan }): ReactNode {
         transitionDuration={400}
       />
     </Section>
+  );
+}
+
+function describeProgress(plan: Plan): string {
+  const standings = regularInstallments(plan).map(standingOf);
+  const countOf = (wanted: string): number => standings.filter((standing) => standing === wanted).length;
+  const paid = `${countOf('paid')} of ${standings.length} installments paid`;
+  return countOf('forgiven') > 0 ? `${paid}, ${countOf('forgiven')} forgiven` : paid;
+}
+
+function KeyDate({ plan }: { plan: Plan }): ReactNode {
+  const { status, pausedUntil, nextChargeDate } = plan;
+  const endedAt = plan.canceledAt ?? plan.completedAt;
+  if (endedAt) {
+    return (
+      <Figure label={status === 'canceled' ? 'Canceled' : 'Completed'}>
+        <DayOf instant={endedAt} />
+      </Figure>
+    );
+  }
+  if (status === 'paused') {
+    return <Figure label="Resumes">{pausedUntil ? <Day date={pausedUntil} /> : 'No date set'}</Figure>;
+  }
+  return (
+    <Figure label={plan.collection === 'manual' ? 'Next due' : 'Next charge'}>
+      {nextChargeDate ? <Day date={nextChargeDate} /> : 'None'}
+    </Figure>
   );
 }
 

@@ -13,16 +13,20 @@ export function describeRefund({ amountCents, treatment, payment, plan }: Refund
   const money = (amount: number): string => formatMoney(amount, payment.currency, locale);
   const overpaidCents = Math.min(amountCents, payment.overpaidCents);
   const takenCents = amountCents - overpaidCents;
-  const onPlan = ({ remainingAmountCents: balance, status }: Plan): string =>
-    treatment === 'forgiven'
+  const onPlan = ({ remainingAmountCents: balance, status }: Plan): string => {
+    if (status === 'canceled') return 'The plan stays canceled, and nothing becomes owed.';
+    return treatment === 'forgiven'
       ? `${money(takenCents)} is forgiven, so the plan’s balance stays at ${money(balance)}.`
       : `The plan${status === 'completed' ? ' reopens, and its' : '’s'} balance rises from ${money(balance)} to ${money(balance + takenCents)}. The extra ${money(takenCents)} is due after its last installment.`;
+  };
+  const isErased = plan?.donorEmail === null;
   return [
-    `${money(amountCents)} goes back to ${payment.methodDescription ?? 'the payment method that paid it'}, usually within five to ten business days.`,
-    ...(overpaidCents > 0
-      ? [`${money(overpaidCents)} was overpaid, so giving it back changes nothing that is owed.`]
-      : []),
-    ...(plan && takenCents > 0 ? [onPlan(plan)] : []),
-    `${payment.personName} is told by e-mail. A refund cannot be undone.`,
-  ];
+    payment.offlineMethod
+      ? `You hand ${money(amountCents)} back yourself. Pledgeline only records it, and moves no money.`
+      : `${money(amountCents)} goes back to ${payment.methodDescription ?? 'the payment method that paid it'}, usually within five to ten business days.`,
+    overpaidCents > 0 &&
+      `${money(overpaidCents)} was overpaid, so giving it back changes nothing that is owed.`,
+    plan && takenCents > 0 && onPlan(plan),
+    `${isErased ? '' : `${payment.personName} is told by e-mail. `}A refund cannot be undone.`,
+  ].filter((effect) => typeof effect === 'string');
 }

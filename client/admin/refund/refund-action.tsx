@@ -3,12 +3,15 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
 import { trpc } from '../api/trpc.ts';
+import { useCan } from '../api/use-can.ts';
 import { QueryState } from '../ui/query-state.tsx';
 import { RowButton } from '../ui/row-button.tsx';
 import { RefundForm, type RefundFormProps } from './refund-form.tsx';
 
 export function RefundAction({ payment }: { payment: ContributionRow }): ReactNode {
+  const can = useCan();
   const [isOpen, { open, close }] = useDisclosure();
+  if (!can('payments.refund')) return null;
   return (
     <>
       {payment.refundableCents > 0 && <RowButton label="Refund" onClick={open} />}

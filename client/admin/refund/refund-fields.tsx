@@ -1,10 +1,11 @@
-import { Radio, Stack, TextInput } from '@mantine/core';
+import { Stack, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
 import { AmountInput } from '../ui/amount-input.tsx';
 import { Money } from '../ui/money.tsx';
+import { RadioList } from '../ui/radio-list.tsx';
 import type { TypedRefund } from './typed-refund.ts';
 
 interface RefundFieldsProps {
@@ -24,22 +25,16 @@ export function RefundFields({ form, payment, canBeOwed, isLocked }: RefundField
   );
   return (
     <Stack renderRoot={(root) => <fieldset {...root} disabled={isLocked} />} bd={0} m={0} p={0} miw={0}>
-      <Radio.Group label="How much" {...form.getInputProps('extent')}>
-        <Stack gap="xs" mt={4}>
-          <Radio value="whole" label={whole} />
-          <Radio value="part" label="Part of it" />
-        </Stack>
-      </Radio.Group>
+      <RadioList label="How much" options={{ whole, part: 'Part of it' }} {...form.getInputProps('extent')} />
       {form.values.extent === 'part' && (
         <AmountInput label="Amount" currency={currency} {...form.getInputProps('amountCents')} />
       )}
       {canBeOwed && (
-        <Radio.Group label="On the plan" {...form.getInputProps('treatment')}>
-          <Stack gap="xs" mt={4}>
-            <Radio value="forgiven" label="Forgive this amount" />
-            <Radio value="owed" label="The payer owes it again" />
-          </Stack>
-        </Radio.Group>
+        <RadioList
+          label="On the plan"
+          options={{ forgiven: 'Forgive this amount', owed: 'The payer owes it again' }}
+          {...form.getInputProps('treatment')}
+        />
       )}
       <TextInput
         label="Reason (optional)"

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { v4 } from 'uuid';
 import { formatMoney } from '../../../shared/money.ts';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
-import { failureOf, Refusal } from '../api/failure.ts';
+import { failureOf, mayHaveRun, Refusal } from '../api/failure.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import type { Plan } from '../plan/plan.ts';
@@ -25,11 +25,6 @@ export interface RefundFormProps {
 const NO_REPLY =
   'No answer came, so this refund may or may not have been made. Press the button again to find out: it will not refund twice.';
 
-function mayHaveRun(error: unknown): boolean {
-  const { code } = failureOf(error);
-  return code === null || code === 'INTERNAL_SERVER_ERROR';
-}
-
 export function RefundForm({ payment: current, plan, onClose }: RefundFormProps): ReactNode {
   const { locale } = useSession().org;
   // Both last as long as the dialog, so that pressing again repeats the very same request.
@@ -41,6 +36,7 @@ export function RefundForm({ payment: current, plan, onClose }: RefundFormProps)
   const read = amountOf(form.values, payment, locale);
   const amountCents = 'error' in read ? 0 : read.amountCents;
   const amount = formatMoney(amountCents, payment.currency, locale);
+  const verb = payment.offlineMethod ? 'Record a refund of' : 'Refund';
   const isAllOverpaid = (amountCents || payment.refundableCents) <= payment.overpaidCents;
   const canBeOwed = plan !== null && plan.status !== 'canceled' && !isAllOverpaid;
   const treatment = canBeOwed ? form.values.treatment : 'forgiven';
@@ -59,7 +55,11 @@ export function RefundForm({ payment: current, plan, onClose }: RefundFormProps)
       throw mayHaveRun(error) ? new Refusal(NO_REPLY) : error;
     });
     if (status === 'unknown') return;
-    notify(`${amount} refunded to ${payment.personName}.`);
+    notify(
+      payment.offlineMethod
+        ? `A refund of ${amount} is recorded.`
+        : `${amount} refunded to ${payment.personName}.`,
+    );
     onClose();
   }
 
@@ -67,7 +67,7 @@ export function RefundForm({ payment: current, plan, onClose }: RefundFormProps)
   return (
     <Form
       form={form}
-      submitLabel={amountCents > 0 ? `Refund ${amount}` : 'Refund'}
+      submitLabel={amountCents > 0 ? `${verb} ${amount}` : 'Refund'}
       onSubmit={confirm}
       onCancel={onClose}
     >

@@ -3,6 +3,7 @@ import { useDidUpdate, useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useRef } from 'react';
 import { Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { useSession } from '../api/session.ts';
+import { useCan } from '../api/use-can.ts';
 import { Brand } from '../ui/brand.tsx';
 import { DemoBar } from './demo-bar.tsx';
 import { HoldBanner } from './hold-banner.tsx';
@@ -20,6 +21,7 @@ export function Shell(): ReactNode {
 
 function Frame(): ReactNode {
   const { org, demo, hold } = useSession();
+  const can = useCan();
   const [isMenuOpen, menu] = useDisclosure();
   const main = useRef<HTMLElement>(null);
   const { pathname } = useLocation();
@@ -61,7 +63,7 @@ function Frame(): ReactNode {
       </Drawer>
       <div className={classes.body}>
         {hold && <HoldBanner reason={hold} />}
-        {demo && <DemoBar mailboxUrl={demo.mailboxUrl} />}
+        {demo && can('payment_plans.retry') && <DemoBar mailboxUrl={demo.mailboxUrl} />}
         <main id="content" ref={main} tabIndex={-1} className={classes.main}>
           <Outlet />
         </main>

@@ -13,13 +13,13 @@ interface ActionMenuProps {
 export function ActionMenu({ subject, isButton, children }: ActionMenuProps): ReactNode {
   const look = isButton ? { variant: 'default', size: 36 } : { variant: 'subtle', color: 'gray' };
   return (
-    <Menu width={200}>
+    <Menu>
       <Menu.Target>
         <ActionIcon {...look} style={{ verticalAlign: 'middle' }} aria-label={`Actions for ${subject}`}>
           <IconDots size={18} aria-hidden />
         </ActionIcon>
       </Menu.Target>
-      <Menu.Dropdown>{children}</Menu.Dropdown>
+      <Menu.Dropdown miw={200}>{children}</Menu.Dropdown>
     </Menu>
   );
 }

@@ -9,6 +9,10 @@ interface FormProps<Values> {
   onSubmit: (values: Values) => unknown;
   submitLabel: string;
   onCancel?: () => void;
+  cancelLabel?: string;
+  isDestructive?: boolean;
+  /** It cannot be submitted as it stands. */
+  isBlocked?: boolean;
   /** For a form that is the whole page. */
   hasWideButton?: boolean;
   isDestructive?: boolean;
@@ -17,6 +21,7 @@ interface FormProps<Values> {
 
 export function Form<Values>(props: FormProps<Values>): ReactNode {
   const { form, onSubmit, submitLabel, onCancel, hasWideButton, isDestructive, children } = props;
+  const { cancelLabel = 'Cancel', isDestructive, isBlocked } = props;
   const element = useRef<HTMLFormElement>(null);
   const { submit, isBusy, refusal } = useSubmission(form, element);
   return (
@@ -34,12 +39,14 @@ export function Form<Values>(props: FormProps<Values>): ReactNode {
         <Group gap="xs" justify="flex-end" mt={4}>
           {onCancel && (
             <Button variant="default" onClick={onCancel}>
-              Cancel
+              {cancelLabel}
             </Button>
           )}
           <Button
             type="submit"
             color={isDestructive ? 'red' : undefined}
+            color={isDestructive ? 'red' : undefined}
+            disabled={isBlocked}
             loading={isBusy}
             fullWidth={hasWideButton}
           >

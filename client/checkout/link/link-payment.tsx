@@ -1,11 +1,11 @@
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { v4 } from 'uuid';
-import type { LinkChoice, LinkPaymentResult, LinkView } from '../../../shared/schemas/checkout.ts';
+import type { LinkPaymentResult, LinkView } from '../../../shared/schemas/checkout.ts';
 import { FieldGroup, Tick } from '../../ui/field.tsx';
-import { type Formats, formatsOf } from '../../../shared/formats.ts';
+import { formatsOf } from '../../../shared/formats.ts';
 import { OptionCards } from '../../ui/option-cards.tsx';
 import { api } from '../../ui/public-api.ts';
-import { type ScheduleLine, ScheduleTable } from '../../ui/schedule-table.tsx';
+import { linesOf, ScheduleTable } from '../../ui/schedule-table.tsx';
 import { CardFields } from '../payment/card-fields.tsx';
 import { PayButton } from '../payment/pay-button.tsx';
 import { usePayment } from '../payment/use-payment.ts';
@@ -18,14 +18,6 @@ interface LinkPaymentProps {
   view: OpenLink;
   reload: () => Promise<void>;
   onPaid: (paid: LinkPaid) => Promise<void>;
-}
-
-function linesOf(payments: LinkChoice['pays'], { money, date }: Formats): ScheduleLine[] {
-  return payments.map((each) => ({
-    what: each.installmentNumber === 0 ? 'Down payment' : `Installment ${each.installmentNumber}`,
-    when: date(each.dueDate),
-    amount: money(each.amountCents),
-  }));
 }
 
 export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): ReactNode {
@@ -69,9 +61,15 @@ export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): 
         ? `The ${each.pays.length} installments that are due`
         : `The oldest installment. The others ${savesMethod ? 'move to later dates' : 'stay due'}.`,
   }));
+  const isFirstMethod = view.methodDescription === null;
+  const isPaused = view.planStatus === 'paused';
   const schedule = thenOwes.length > 0 && (
-    <ScheduleTable caption="Remaining schedule" lines={linesOf(thenOwes, formats)} />
+    <ScheduleTable
+      caption={isFirstMethod && pays.length === 0 ? 'Payment schedule' : 'Remaining schedule'}
+      lines={linesOf(thenOwes, formats)}
+    />
   );
+  const saveLabel = isFirstMethod && authorizationText ? 'Authorize and start plan' : 'Save payment method';
   const methods = [
     { value: 'saved', title: view.methodDescription ?? '', detail: 'Confirm with your bank' },
     { value: 'new', title: 'Another payment method', detail: 'It replaces the saved one' },
@@ -96,8 +94,9 @@ export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): 
         />
       )}
       {pays.length > 0 && <ScheduleTable caption="Due now" lines={linesOf(pays, formats)} />}
+      {authorizationText && schedule}
       {!useSavedMethod && (
-        <FieldGroup label={savesMethod ? 'New payment method' : 'Payment method'}>
+        <FieldGroup label={savesMethod && !isFirstMethod ? 'New payment method' : 'Payment method'}>
           <CardFields
             ref={cardRef}
             gateway={gateway}
@@ -110,29 +109,24 @@ export function LinkPayment({ token, view, reload, onPaid }: LinkPaymentProps): 
         </FieldGroup>
       )}
       {authorizationText ? (
-        <>
-          {schedule}
-          <Tick
-            type="checkbox"
-            label={authorizationText}
-            checked={consent === 'given'}
-            error={consent === 'missing' ? 'Accept the authorization to carry on with the plan.' : undefined}
-            onChange={(event) => setConsent(event.target.checked ? 'given' : null)}
-          />
-        </>
+        <Tick
+          type="checkbox"
+          label={authorizationText}
+          checked={consent === 'given'}
+          error={consent === 'missing' ? 'Accept the authorization to continue.' : undefined}
+          onChange={(event) => setConsent(event.target.checked ? 'given' : null)}
+        />
       ) : (
         savesMethod &&
         schedule && (
           <p className="pl-help">
-            By continuing, you authorize {org.name} to charge this payment method on the schedule below.
+            By continuing, you authorize {org.name} to charge this payment method{' '}
+            {isPaused ? 'for the remaining payments, once your plan resumes' : 'on the schedule below'}.
           </p>
         )
       )}
-      <PayButton
-        label={amountCents > 0 ? `Pay ${formats.money(amountCents)}` : 'Save payment method'}
-        state={state}
-      />
-      {!authorizationText && schedule}
+      <PayButton label={amountCents > 0 ? `Pay ${formats.money(amountCents)}` : saveLabel} state={state} />
+      {!authorizationText && !isPaused && schedule}
     </form>
   );
 }

@@ -1,20 +1,13 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Frequency } from '../../../../shared/frequency.ts';
 import type { TemplateSettings } from '../../../../shared/schemas/template.ts';
 import { useSession } from '../../api/session.ts';
 import { AmountInput } from '../../ui/amount-input.tsx';
 import { FieldPair } from '../../ui/field-pair.tsx';
+import { FrequencySelect } from '../../ui/frequency-select.tsx';
 import { Toggle } from '../toggle.tsx';
 import { ScheduleSummary } from './schedule-summary.tsx';
 import { type TemplateProps, useTemplateFields } from './use-template-fields.ts';
-
-const FREQUENCY_LABELS: Record<Frequency, string> = {
-  weekly: 'Weekly',
-  biweekly: 'Every two weeks',
-  monthly: 'Monthly',
-  quarterly: 'Quarterly',
-};
 
 const START_LABELS: Record<TemplateSettings['startTiming'], string> = {
   immediate: 'Immediately after submission',
@@ -46,7 +39,7 @@ export function ScheduleFields(props: TemplateProps): ReactNode {
       )}
       <FieldPair>
         <TextInput label="Number of installments" inputMode="numeric" {...field('installmentCount')} />
-        <NativeSelect label="Frequency" data={optionsOf(FREQUENCY_LABELS)} {...field('frequency')} />
+        <FrequencySelect {...field('frequency')} />
       </FieldPair>
       <NativeSelect
         label="Installments start"

@@ -1,0 +1,34 @@
+import { useDisclosure } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../shared/limits.ts';
+import { trpc } from '../api/trpc.ts';
+import { PaymentActions } from '../contributions/payment-actions.tsx';
+import { ACTION_LABELS, SEND_LINK_LABEL } from '../plan-actions/action-wording.ts';
+import { LinkDialog } from '../plan-actions/link-dialog.tsx';
+import { useChangeDialog } from '../plan-actions/use-change-dialog.tsx';
+import { RowButton } from '../ui/row-button.tsx';
+import type { Item } from './use-attention.ts';
+
+/** For a plan that has stopped collecting. */
+export function PlanRemedies({ planId }: { planId: string }): ReactNode {
+  const { data: actions } = trpc.plans.actions.useQuery({ planId });
+  const [changeDialog, openChange] = useChangeDialog(planId);
+  const [isLinkOpen, link] = useDisclosure();
+  const charge = actions?.available.find((type) => type === 'retry' || type === 'chargeNow');
+  return (
+    <>
+      {actions?.canSendLink && <RowButton label={SEND_LINK_LABEL} onClick={link.open} />}
+      {charge && <RowButton label={ACTION_LABELS[charge]} onClick={() => openChange({ type: charge })} />}
+      {changeDialog}
+      <LinkDialog planId={planId} isOpen={isLinkOpen} onClose={link.close} />
+    </>
+  );
+}
+
+/** For an item whose subject is a payment that may have to go back. */
+export function PaymentRemedies({ item: { subject, planId, submissionId } }: { item: Item }): ReactNode {
+  const source = planId ? { planId } : { submissionId: submissionId ?? undefined };
+  const { data } = trpc.contributions.list.useQuery({ ...source, pageSize: LIMITS.pageSize });
+  const payment = data?.rows.find(({ id }) => id === subject);
+  return payment && <PaymentActions payment={payment} />;
+}

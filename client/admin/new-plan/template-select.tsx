@@ -1,0 +1,39 @@
+import { NativeSelect } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { formatMoney } from '../../../shared/money.ts';
+import { downPaymentOf } from '../../../shared/payment-options.ts';
+import { useSession } from '../api/session.ts';
+import { trpc } from '../api/trpc.ts';
+import { termsOf, type TypedPlan } from './typed-plan.ts';
+
+export function TemplateSelect({ onChoose }: { onChoose: (terms: Partial<TypedPlan>) => void }): ReactNode {
+  const { org } = useSession();
+  const [chosenId, setChosenId] = useState('');
+  const { data = [] } = trpc.templates.list.useQuery();
+  const templates = data.filter(({ currency }) => currency === org.currency);
+  if (templates.length === 0) return null;
+
+  const money = (amountCents: number): string => formatMoney(amountCents, org.currency, org.locale);
+  const options = templates.map((each) => ({
+    value: each.id,
+    label: `${each.name} · ${money(each.totalAmountCents)}`,
+  }));
+  const chosen = templates.find(({ id }) => id === chosenId);
+  const downCents = chosen ? downPaymentOf(chosen) : 0;
+  return (
+    <NativeSelect
+      label="Start from a template (optional)"
+      description={
+        downCents > 0 &&
+        `A plan that you create has no down payment, so this template’s ${money(downCents)} is spread over the installments.`
+      }
+      data={[{ value: '', label: 'None' }, ...options]}
+      value={chosenId}
+      onChange={({ target }) => {
+        const template = templates.find(({ id }) => id === target.value);
+        setChosenId(target.value);
+        if (template) onChoose(termsOf(template, org));
+      }}
+    />
+  );
+}

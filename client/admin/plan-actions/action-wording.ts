@@ -1,0 +1,37 @@
+import type { Formats } from '../../../shared/formats.ts';
+import type { ChangePreview, ChangeType, PlanChange } from '../../../shared/schemas/plan-change.ts';
+
+export const ACTION_LABELS: Record<ChangeType, string> = {
+  recordPayment: 'Record payment',
+  retry: 'Retry now',
+  chargeNow: 'Charge next installment now',
+  pause: 'Pause plan',
+  resume: 'Resume plan',
+  changeNextDate: 'Change next date',
+  postpone: 'Postpone payments',
+  skip: 'Skip an installment',
+  respread: 'Re-spread balance',
+  forgive: 'Scholarship or write-off',
+  reversePayment: 'Reverse payment',
+  cancel: 'Cancel plan',
+};
+
+export const SEND_LINK_LABEL = 'Send update link';
+
+/** What the button that confirms will do, with the amount wherever money moves. */
+export function confirmLabel(change: PlanChange, preview: ChangePreview, { money }: Formats): string {
+  if (preview.needsAcceptance) return 'Send to the payer to accept';
+  switch (change.type) {
+    case 'retry':
+    case 'chargeNow':
+      return `Charge ${money(preview.after[0]?.amountCents ?? 0)} now`;
+    case 'recordPayment':
+      return `Record ${money(change.amountCents)}`;
+    case 'forgive':
+      return `${change.kind === 'scholarship' ? 'Grant' : 'Write off'} ${money(change.amountCents)}`;
+    case 'skip':
+      return change.how === 'forgive' ? 'Skip and forgive' : 'Move to the end';
+    default:
+      return ACTION_LABELS[change.type];
+  }
+}

@@ -1,0 +1,60 @@
+import { NativeSelect, Text, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { OFFLINE_METHODS } from '../../../shared/describe-method.ts';
+import { AmountInput } from '../ui/amount-input.tsx';
+import { Day } from '../ui/dates.tsx';
+import { Money } from '../ui/money.tsx';
+import { RadioList } from '../ui/radio-list.tsx';
+import type { FieldsProps } from './change-fields.tsx';
+
+const METHODS = Object.entries(OFFLINE_METHODS).map(([value, label]) => ({ value, label }));
+
+export function ForgiveFields({ plan, field }: FieldsProps): ReactNode {
+  return (
+    <>
+      <AmountInput label="Amount" currency={plan.currency} data-autofocus {...field('amountCents')} />
+      <RadioList
+        label="Record it as"
+        options={{ scholarship: 'A scholarship', write_off: 'A write-off' }}
+        {...field('kind')}
+      />
+      <RadioList
+        label="The payer makes"
+        options={{ end: 'Fewer payments', all: 'Smaller payments' }}
+        {...field('takeFrom')}
+      />
+    </>
+  );
+}
+
+export function PaymentFields({ plan, field }: FieldsProps): ReactNode {
+  return (
+    <>
+      <AmountInput
+        label="Amount"
+        description="It covers the oldest installments first."
+        currency={plan.currency}
+        data-autofocus
+        {...field('amountCents')}
+      />
+      <NativeSelect label="Paid by" data={METHODS} {...field('method')} />
+      <TextInput label="Date received" type="date" {...field('receivedOn')} />
+    </>
+  );
+}
+
+export function ReversalFields({ plan, form }: FieldsProps): ReactNode {
+  const payment = plan.contributions.find(({ id }) => id === form.values.contributionId);
+  if (!payment) return null;
+  return (
+    <div>
+      <Text fw={600}>
+        <Money cents={payment.amountCents} currency={payment.currency} /> · {payment.methodDescription} ·{' '}
+        <Day date={payment.receivedOn} />
+      </Text>
+      <Text c="dimmed">
+        Reverse a payment that was entered by mistake. If you are handing money back, refund it instead.
+      </Text>
+    </div>
+  );
+}

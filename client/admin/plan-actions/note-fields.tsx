@@ -1,0 +1,36 @@
+import { Checkbox, Textarea } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { ChangeType } from '../../../shared/schemas/plan-change.ts';
+import type { FieldsProps } from './change-fields.tsx';
+
+function whyAlwaysTold(type: ChangeType, needsAcceptance: boolean): string | null {
+  if (needsAcceptance) return 'They need the e-mail to accept this.';
+  return type === 'retry' || type === 'chargeNow' ? 'A payer is always told of a charge.' : null;
+}
+
+export function NoteFields(props: FieldsProps & { needsAcceptance: boolean }): ReactNode {
+  const { plan, form, field, needsAcceptance } = props;
+  const { type, notifyPayer } = form.values;
+  const alwaysTold = whyAlwaysTold(type, needsAcceptance);
+  return (
+    <>
+      <Textarea
+        label={type === 'cancel' ? 'Reason' : 'Note for staff (optional)'}
+        description={`${type === 'recordPayment' ? 'Such as the check’s number. ' : ''}The payer does not see it.`}
+        maxLength={LIMITS.shortText}
+        {...field('note')}
+      />
+      {plan.donorEmail && (
+        <Checkbox
+          label="E-mail the payer"
+          description={alwaysTold ?? (type === 'recordPayment' ? 'They get a receipt.' : null)}
+          styles={{ description: { color: 'var(--mantine-color-dimmed)' } }}
+          disabled={alwaysTold !== null}
+          checked={alwaysTold !== null || notifyPayer}
+          onChange={({ target }) => form.setFieldValue('notifyPayer', target.checked)}
+        />
+      )}
+    </>
+  );
+}

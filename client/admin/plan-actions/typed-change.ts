@@ -1,0 +1,78 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import { type ChangeType, type PlanChange, planChange } from '../../../shared/schemas/plan-change.ts';
+import { type Problems, problemsIn } from '../api/failure.ts';
+import { type Plan, waitingInstallments } from '../plan/plan.ts';
+import { readAmount } from '../ui/amount-input.tsx';
+
+/** The action that was chosen, with whatever the row that offered it already knows. */
+export interface Choice {
+  type: ChangeType;
+  installmentId?: string;
+  how?: 'move_to_end' | 'forgive';
+  contributionId?: string;
+}
+
+/** Every action's fields. The keys are the procedures' own, so that the server's messages land beside them. */
+export interface TypedChange extends Choice {
+  length: 'open' | 'dated';
+  until: string;
+  date: string;
+  moveRest: boolean;
+  periods: string;
+  installmentCount: string;
+  frequency: string;
+  firstDueDate: string;
+  kind: string;
+  amountCents: string;
+  takeFrom: string;
+  method: string;
+  receivedOn: string;
+  note: string;
+  notifyPayer: boolean;
+}
+
+export function suggestedChange(choice: Choice, plan: Plan, today: CalendarDate): TypedChange {
+  const waiting = waitingInstallments(plan);
+  const [next] = waiting;
+  const nextDate = next && next.dueDate > today ? next.dueDate : today;
+  return {
+    length: 'open',
+    until: '',
+    date: nextDate,
+    moveRest: false,
+    periods: '1',
+    installmentId: next?.id,
+    how: 'move_to_end',
+    installmentCount: String(waiting.length),
+    frequency: plan.frequency,
+    firstDueDate: nextDate,
+    kind: 'scholarship',
+    amountCents: '',
+    takeFrom: 'end',
+    method: 'check',
+    receivedOn: today,
+    note: '',
+    notifyPayer: plan.donorEmail !== null,
+    ...choice,
+  };
+}
+
+export interface ReadChange {
+  /** Null until the action's fields make sense. */
+  change: PlanChange | null;
+  problems: Problems;
+}
+
+export function readChange(typed: TypedChange, { currency }: Plan): ReadChange {
+  const amount = readAmount(typed.amountCents, currency);
+  const { data, error } = planChange.safeParse({
+    ...typed,
+    until: typed.length === 'dated' ? typed.until : null,
+    periods: Number(typed.periods),
+    installmentCount: Number(typed.installmentCount),
+    amountCents: 'error' in amount ? null : amount.amountCents,
+  });
+  const problems = problemsIn(error);
+  if (problems.amountCents && 'error' in amount) problems.amountCents = amount.error;
+  return { change: data ?? null, problems };
+}

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { dateIn } from '../../../shared/calendar.ts';
+import { type Formats, formatsOf } from '../../../shared/formats.ts';
+import { useSession } from '../api/session.ts';
+import { Notice } from '../ui/notice.tsx';
+import type { Plan } from './plan.ts';
+
+/** Why a plan is not simply running, and what happens next. */
+export function PlanStanding({ plan }: { plan: Plan }): ReactNode {
+  const { locale, timeZone } = useSession().org;
+  const formats = formatsOf(locale, plan.currency);
+  const stop = describeStop(plan, formats, timeZone);
+  const trouble = describeTrouble(plan, formats);
+  return (
+    <>
+      {stop && <Notice tone="info">{stop}</Notice>}
+      {trouble && <Notice tone="warning">{trouble}</Notice>}
+    </>
+  );
+}
+
+function describeStop(plan: Plan, { money, date }: Formats, timeZone: string): string | null {
+  const { status, canceledAt, cancelReason, pausedUntil } = plan;
+  if (status === 'canceled') {
+    const day = canceledAt ? ` on ${date(dateIn(timeZone, new Date(canceledAt)))}` : '';
+    const reason = cancelReason ? ` Reason: ${cancelReason}` : '';
+    return `This plan was canceled${day}, and ${money(plan.canceledAmountCents)} will not be collected.${reason}`;
+  }
+  if (status === 'paused') {
+    const end = pausedUntil ? date(pausedUntil) : 'someone resumes it';
+    return `This plan is paused until ${end}. Nothing is charged meanwhile, and payments that fall in the pause move later when it resumes.`;
+  }
+  if (status !== 'pending') return null;
+  return plan.needsAuthorization
+    ? 'The payer has been e-mailed a link to authorize this plan and add a payment method. Nothing is charged until they do.'
+    : 'This plan starts once its first payment has cleared or the payer has verified their bank account, which can take several business days. Nothing more is charged until then.';
+}
+
+function describeTrouble(plan: Plan, { date }: Formats): string | null {
+  const { status } = plan;
+  if (status === 'pending' || status === 'canceled') return null;
+  if (plan.needsAuthorization && plan.authorization) {
+    return 'Nothing more is charged until the payer accepts the authorization again. It lapses when a payment is disputed or returned, or when a bank replaces the card with another brand.';
+  }
+  if (status === 'failed') {
+    return 'A payment was declined and will not be tried again by itself. With their update link, the payer can pay or change their payment method.';
+  }
+  if (status === 'paused' || !plan.pastDue) return null;
+
+  const retryDate = plan.installments.find((each) => each.status === 'failed')?.nextRetryDate;
+  return retryDate
+    ? `A payment was declined. It will be tried again on ${date(retryDate)}.`
+    : 'An installment is past its due date and has not been paid.';
+}

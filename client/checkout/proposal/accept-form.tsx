@@ -1,0 +1,45 @@
+import { type ReactNode, type SubmitEvent, useState } from 'react';
+import { Tick } from '../../ui/field.tsx';
+import { api, problemOf } from '../../ui/public-api.ts';
+import { PayButton } from '../payment/pay-button.tsx';
+import type { PaymentState } from '../payment/use-payment.ts';
+
+interface AcceptFormProps {
+  token: string;
+  authorizationText: string;
+  /** Also after a failure, since the proposal may have gone, or been accepted without the reply arriving. */
+  onAnswered: () => Promise<void>;
+}
+
+export function AcceptForm({ token, authorizationText, onAnswered }: AcceptFormProps): ReactNode {
+  const [consent, setConsent] = useState<'given' | 'missing' | null>(null);
+  const [state, setState] = useState<PaymentState>({ phase: 'idle', alert: null });
+
+  async function accept(): Promise<void> {
+    setState({ phase: 'working', alert: null });
+    const alert = await api.proposal.accept.mutate({ token }).then(
+      () => null,
+      (error: unknown) => ({ kind: 'error' as const, message: problemOf(error).message }),
+    );
+    await onAnswered();
+    setState({ phase: 'idle', alert });
+  }
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    if (consent === 'given') void accept();
+    else setConsent('missing');
+  };
+  return (
+    <form className="pl-stack" onSubmit={submit}>
+      <Tick
+        type="checkbox"
+        label={authorizationText}
+        checked={consent === 'given'}
+        error={consent === 'missing' ? 'Accept the authorization to change your plan.' : undefined}
+        onChange={(event) => setConsent(event.target.checked ? 'given' : null)}
+      />
+      <PayButton label="Accept the new schedule" state={state} />
+      <p className="pl-help">To keep your current schedule, just close this page.</p>
+    </form>
+  );
+}
