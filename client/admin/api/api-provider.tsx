@@ -7,7 +7,12 @@ import { SESSION_KEY, trpc } from './trpc.ts';
 
 const MAX_BATCH_SIZE = 20;
 
-const endpoint = { url: '/trpc', headers: () => ({ 'x-org-id': chosenOrgId() ?? undefined }) };
+function headers(): Record<string, string> {
+  const orgId = chosenOrgId();
+  return orgId ? { 'x-org-id': orgId } : {};
+}
+
+const endpoint = { url: '/trpc', headers };
 
 const client = trpc.createClient({
   links: [
