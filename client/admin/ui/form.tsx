@@ -15,12 +15,11 @@ interface FormProps<Values> {
   isBlocked?: boolean;
   /** For a form that is the whole page. */
   hasWideButton?: boolean;
-  isDestructive?: boolean;
   children: ReactNode;
 }
 
 export function Form<Values>(props: FormProps<Values>): ReactNode {
-  const { form, onSubmit, submitLabel, onCancel, hasWideButton, isDestructive, children } = props;
+  const { form, onSubmit, submitLabel, onCancel, hasWideButton, children } = props;
   const { cancelLabel = 'Cancel', isDestructive, isBlocked } = props;
   const element = useRef<HTMLFormElement>(null);
   const { submit, isBusy, refusal } = useSubmission(form, element);
