@@ -5,7 +5,8 @@ create index payment_plans_completed on payment_plans (org_id, completed_at) whe
 
 create index payment_plan_installments_due on payment_plan_installments (org_id, due_date, id);
 create index payment_plan_installments_paid on payment_plan_installments (org_id, paid_at) where paid_at is not null;
-create index payment_plan_installments_processing on payment_plan_installments (org_id) where status = 'processing';
+create index payment_plan_installments_open on payment_plan_installments (org_id, status)
+  where status in ('processing', 'failed');
 
 create index payment_attempts_declined on payment_attempts (org_id, id)
   where status = 'declined' and operation = 'installment';

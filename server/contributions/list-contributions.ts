@@ -9,7 +9,7 @@ import type { Caller } from '../orgs/org.ts';
 import { dateWithin, filedUnder } from '../orgs/scope-conditions.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
-import { blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
+import { amongFew, blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
 import { allOf, type Listing } from '../platform/database/page.ts';
 import { containing, query, sql, type Sql } from '../platform/database/sql.ts';
 import { familySum, refundableCents } from './family.ts';
@@ -18,7 +18,10 @@ function isFoundBy(org: Organization, search: string): Sql {
   const receiptNumber = /^#?(\d{1,9})$/.exec(search)?.[1];
   return receiptNumber
     ? sql`c.receipt_number = ${Number(receiptNumber)}`
-    : sql`person.org_id = ${org.id} and concat_ws(' ', person.name, person.email) ilike ${containing(search)}`;
+    : amongFew(
+        sql`c.person_id`,
+        sql`select id from people where org_id = ${org.id} and concat_ws(' ', name, email) ilike ${containing(search)}`,
+      );
 }
 
 export function contributionListing(org: Organization, filter: ContributionFilter): Listing {

@@ -4,9 +4,9 @@ import type { LongPage } from '../../shared/schemas/listing.ts';
 import type { Account, PersonFilter, PersonRow, PersonTotals } from '../../shared/schemas/person-list.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
-import { PLAN_IS_OPEN, PLAN_REMAINING, planIsPastDue } from '../plans/standing.ts';
+import { pastDuePlans, PLAN_IS_OPEN, PLAN_REMAINING, planIsPastDue } from '../plans/standing.ts';
 import type { App } from '../platform/app.ts';
-import { blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
+import { amongFew, blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
 import { allOf, type Listing } from '../platform/database/page.ts';
 import { containing, query, queryOne, sql, type Sql } from '../platform/database/sql.ts';
 
@@ -24,10 +24,11 @@ function accountsOf(org: Organization, whose: Sql): Sql {
 
 export function personListing(org: Organization, today: CalendarDate, filter: PersonFilter): Listing {
   const { standing, search, sort, order } = filter;
-  const isPastDue = sql`exists (select from ${OPEN_PLANS} and ${planIsPastDue(today)})`;
   const where = allOf(
     sql`person.org_id = ${org.id} and person.merged_into_id is null`,
-    standing && (standing === 'owing' ? sql`exists (select from ${OPEN_PLANS})` : isPastDue),
+    standing === 'owing' && sql`exists (select from ${OPEN_PLANS})`,
+    standing === 'past_due' &&
+      amongFew(sql`person.id`, sql`select p.person_id from ${pastDuePlans(org.id, today)}`),
     search && sql`concat_ws(' ', person.name, person.email, person.phone) ilike ${containing(search)}`,
   );
   const orders: Record<PersonFilter['sort'], Sql> = {
@@ -39,7 +40,8 @@ export function personListing(org: Organization, today: CalendarDate, filter: Pe
   };
   return {
     columns: sql`person.id, person.name, case when person.erased_at is null then person.email end as email, person.phone,
-                 (select count(*) from ${OPEN_PLANS}) as open_plan_count, ${isPastDue} as past_due,
+                 (select count(*) from ${OPEN_PLANS}) as open_plan_count,
+                 (select count(*) > 0 from ${OPEN_PLANS} and ${planIsPastDue(today)}) as past_due,
                  (select min(p.next_charge_date) from ${OPEN_PLANS}) as next_payment_date,
                  (select coalesce(json_agg(json_build_object(
                     'currency', currency, 'balanceCents', balance_cents, 'paidCents', paid_cents

@@ -6,11 +6,14 @@ import { startWorld } from '../testing/world.ts';
 import { exportList } from './export-list.ts';
 
 /** `whileReading` runs before each chunk is accepted, as a slow reader's time would pass. */
-function startExport({ app, org }, list, filter = {}, whileReading = async (_chunkCount, _file) => {}) {
+function startExport({ app, org }, list, filter = {}, whileReading = null) {
   const chunks = [];
   const file = new Writable({
     highWaterMark: 1,
-    write: (chunk, _encoding, done) => void whileReading(chunks.push(String(chunk)), file).then(() => done()),
+    write: (chunk, _encoding, done) => {
+      const count = chunks.push(String(chunk));
+      void Promise.resolve(whileReading?.(count, file)).then(() => done());
+    },
   });
   const params = new URLSearchParams(filter);
   const text = () => chunks.join('');

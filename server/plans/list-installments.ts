@@ -10,7 +10,7 @@ import { dateWithin, instantWithin } from '../orgs/scope-conditions.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { unlessErased } from '../people/unless-erased.ts';
 import type { App } from '../platform/app.ts';
-import { blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
+import { amongFew, blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
 import { allOf, type Listing } from '../platform/database/page.ts';
 import { query, sql, type Sql } from '../platform/database/sql.ts';
 import { planConditions } from './list-plans.ts';
@@ -32,11 +32,16 @@ export function installmentListing(
   today: CalendarDate,
   filter: InstallmentFilter,
 ): Listing {
-  const { status, standing, charge, dateOf, sort, order } = filter;
+  const { status, standing, charge, dateOf, search, sort, order } = filter;
   const where = allOf(
     // An amount of zero is what a re-spread had no more use for.
     sql`i.org_id = ${org.id} and i.amount_cents > 0`,
-    planConditions(org, filter),
+    planConditions(org, { ...filter, search: undefined }),
+    search &&
+      amongFew(
+        sql`i.payment_plan_id`,
+        sql`select p.id from payment_plans p where ${planConditions(org, { search })}`,
+      ),
     ...(dateOf === 'due' ? dateWithin(sql`i.due_date`, filter) : instantWithin(sql`i.paid_at`, filter, org)),
     status && sql`i.status = ${status}`,
     standing && installmentStands(standing, today),

@@ -7,10 +7,10 @@ import { filedUnder, instantWithin } from '../orgs/scope-conditions.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { unlessErased } from '../people/unless-erased.ts';
 import type { App } from '../platform/app.ts';
-import { blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
+import { amongFew, blanksLast, queryLongPage, sortedBy } from '../platform/database/long-page.ts';
 import { allOf, type Listing } from '../platform/database/page.ts';
 import { containing, query, sql, type Sql } from '../platform/database/sql.ts';
-import { PLAN_IS_OPEN, PLAN_REMAINING, planCardIsExpiring, planIsPastDue } from './standing.ts';
+import { pastDuePlans, PLAN_IS_OPEN, PLAN_REMAINING, planCardIsExpiring, planIsPastDue } from './standing.ts';
 
 /** The columns of a `PlanRow`, from `payment_plans p`. */
 export function planRowColumns(today: CalendarDate): Sql {
@@ -47,7 +47,7 @@ export function planListing(org: Organization, today: CalendarDate, filter: Plan
     ...instantWithin(dateOf === 'created' ? sql`p.created_at` : sql`p.completed_at`, filter, org),
     status && sql`p.status = ${status}`,
     owing && PLAN_IS_OPEN,
-    pastDue && planIsPastDue(today),
+    pastDue && amongFew(sql`p.id`, sql`select p.id from ${pastDuePlans(org.id, today)}`),
     cardExpiring && planCardIsExpiring(today),
   );
   const orders: Record<PlanFilter['sort'], Sql> = {

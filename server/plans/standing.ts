@@ -27,11 +27,18 @@ export function installmentStands(standing: Standing, today: CalendarDate): Sql 
   return sql`(${conditions[standing]})`;
 }
 
+/** For one plan at a time: as `exists`, PostgreSQL would look at every plan to fill in a page of them. */
 export function planIsPastDue(today: CalendarDate): Sql {
-  return sql`exists (
-    select from payment_plan_installments i
-    where i.org_id = p.org_id and i.payment_plan_id = p.id and ${installmentStands('past_due', today)}
+  return sql`(
+    select count(*) > 0 from payment_plan_installments i
+    where i.payment_plan_id = p.id and ${installmentStands('past_due', today)}
   )`;
+}
+
+/** For finding them among many. */
+export function pastDuePlans(orgId: string, today: CalendarDate): Sql {
+  return sql`payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id
+             where i.org_id = ${orgId} and ${installmentStands('past_due', today)}`;
 }
 
 /** The card runs out soon, or has, and the plan will still need it. A card is good to the end of its month. */

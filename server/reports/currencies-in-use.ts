@@ -5,13 +5,13 @@ import { query, sql } from '../platform/database/sql.ts';
 
 /** The organization's own comes first. Every contribution has a plan or a submission, so those two tell. */
 export async function currenciesInUse({ db }: App, { org }: Caller): Promise<Currency[]> {
-  // With `limit`, each is one step in an index, where `exists` would be planned as a reading of the whole table.
+  // Each `min` is one step in an index, where `exists` would read the whole table for every currency that is absent.
   const others = await query<{ code: Currency }>(
     db,
     sql`select code from unnest(${CURRENCY_CODES}::text[]) code
-        where code <> ${org.currency} and coalesce(
-          (select true from payment_plans where org_id = ${org.id} and currency = code order by currency limit 1),
-          (select true from form_submissions where org_id = ${org.id} and currency = code order by currency limit 1)
+        where code <> ${org.currency} and code in (
+          (select min(currency) from payment_plans where org_id = ${org.id} and currency >= code),
+          (select min(currency) from form_submissions where org_id = ${org.id} and currency >= code)
         ) order by code`,
   );
   return [org.currency, ...others.map(({ code }) => code)];

@@ -25,7 +25,8 @@ export function ListTotals<Key extends string>({
   const { locale } = useSession().org;
   if (query.error) return <Text c="dimmed">The totals could not be loaded.</Text>;
   if (!query.data) return <Skeleton height={20} width="50%" mb="sm" />;
-  const { sums, count = sums.reduce((all, sum) => all + (sum.count ?? 0), 0) } = query.data;
+  const { sums } = query.data;
+  const count = query.data.count ?? sums.reduce((all, sum) => all + (sum.count ?? 0), 0);
   return (
     <Group role="group" aria-label="Totals" justify="space-between" align="flex-start" gap="2px 24px" mb="sm">
       <Text fw={600}>{countOf(count, noun, locale, plural)}</Text>

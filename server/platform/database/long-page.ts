@@ -18,6 +18,14 @@ export function blanksLast(order: Order, column: Sql, unique: Sql): Sql {
   return sql`${sortedBy(order, column)} nulls last, ${sortedBy(order, unique)}`;
 }
 
+/**
+ * `in`, for a subquery that usually finds few. It is then run first: with a plain `in`, PostgreSQL walks the whole list
+ * in order, hoping to fill a page early.
+ */
+export function amongFew(column: Sql, subquery: Sql): Sql {
+  return sql`${column} = any(array(${subquery}))`;
+}
+
 /** Counts only a little way past the page, so that a page of a million rows costs what a page of a thousand does. */
 export async function queryLongPage<Row>(
   db: Database,
