@@ -44,7 +44,6 @@ export function Form<Values>(props: FormProps<Values>): ReactNode {
           <Button
             type="submit"
             color={isDestructive ? 'red' : undefined}
-            color={isDestructive ? 'red' : undefined}
             disabled={isBlocked}
             loading={isBusy}
             fullWidth={hasWideButton}

@@ -66,6 +66,7 @@ export function changeProposedLetter(message: MessageOf<'change_proposed'>, desk
       `The proposal: ${describeChange(message.change, formats)}`,
       'You would pay more at a time, or sooner, than you agreed to. So nothing changes unless you accept.',
     ],
+    facts: facts({ Plan: message.planName }),
     schedule: linesOf(message.schedule, formats),
     action: { label: 'Review the change', url: signLink(desk.app, 'accept', message.changeId) },
     smallPrint: [PAY_LINK_NOTE],
