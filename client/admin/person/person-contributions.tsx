@@ -9,7 +9,7 @@ import type { Person } from './person.ts';
 const PAGE_SIZE = 10;
 
 export function PersonContributions({ contributions }: Pick<Person, 'contributions'>): ReactNode {
-  const { date, kind, description, amount, actions } = CONTRIBUTION_COLUMNS;
+  const { date, kind, description, method, receipt, amount, actions } = CONTRIBUTION_COLUMNS;
   const [page, turnTo] = useState(1);
   return (
     <Section title="Contributions">
@@ -17,13 +17,7 @@ export function PersonContributions({ contributions }: Pick<Person, 'contributio
         <div>
           <DataTable
             label="Contributions"
-            columns={[
-              date,
-              kind,
-              { ...description, detail: (row) => row.methodDescription },
-              amount,
-              actions,
-            ]}
+            columns={[date, kind, description, method, receipt, amount, actions]}
             rows={contributions.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)}
           />
           {contributions.length > PAGE_SIZE && (

@@ -1,10 +1,10 @@
+import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
 import { DayOf } from '../ui/dates.tsx';
-import { DetailLayout } from '../ui/detail-layout.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { RecordPage } from '../ui/record-page.tsx';
 import { ContactSection } from './contact-section.tsx';
@@ -37,17 +37,6 @@ export function PersonPage({ id }: { id: string }): ReactNode {
 
 function PersonRecord({ person }: { person: Person }): ReactNode {
   const isLinked = useCan()('payment_plans.view');
-  const aside = (
-    <>
-      {!person.erasedAt && (
-        <>
-          <ContactSection person={person} />
-          <MethodsSection methods={person.methods} />
-        </>
-      )}
-      <PersonSubmissions submissions={person.submissions} isLinked={isLinked} />
-    </>
-  );
   return (
     <>
       {person.erasedAt && (
@@ -56,11 +45,18 @@ function PersonRecord({ person }: { person: Person }): ReactNode {
           books still add up.
         </Notice>
       )}
-      <DetailLayout aside={aside}>
+      <SimpleGrid cols={{ base: 1, md: person.erasedAt ? 1 : 3 }} spacing="lg">
         <PersonTotals totals={person.totals} />
-        <PersonPlans plans={person.plans} isLinked={isLinked} />
-        <PersonContributions contributions={person.contributions} />
-      </DetailLayout>
+        {!person.erasedAt && (
+          <>
+            <ContactSection person={person} />
+            <MethodsSection methods={person.methods} />
+          </>
+        )}
+      </SimpleGrid>
+      <PersonPlans plans={person.plans} isLinked={isLinked} />
+      <PersonContributions contributions={person.contributions} />
+      <PersonSubmissions submissions={person.submissions} isLinked={isLinked} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { Paper, SimpleGrid, Text } from '@mantine/core';
+import { Box, Group, Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSession } from '../api/session.ts';
 import { Money } from '../ui/money.tsx';
@@ -20,9 +20,9 @@ export function PersonTotals({ totals }: Pick<Person, 'totals'>): ReactNode {
       radius="var(--card-radius)"
       p={{ base: 'md', sm: 'lg' }}
     >
-      <SimpleGrid cols={2}>
+      <Group align="flex-start">
         {FIGURES.map(({ key, label, meaning }) => (
-          <div key={key}>
+          <Box key={key} flex="1 1 140px">
             <Text fw={500}>{label}</Text>
             {accounts.map((account) => (
               <Text key={account.currency} fz={{ base: 20, sm: 24 }} fw={650}>
@@ -32,9 +32,9 @@ export function PersonTotals({ totals }: Pick<Person, 'totals'>): ReactNode {
             <Text c="dimmed" size="xs">
               {meaning}
             </Text>
-          </div>
+          </Box>
         ))}
-      </SimpleGrid>
+      </Group>
     </Paper>
   );
 }
