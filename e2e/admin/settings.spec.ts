@@ -1,3 +1,4 @@
+import { expectAccessibleAtBothWidths } from '../fixtures.ts';
 import { button, chooseAction, expect, field, fillIn, link, region, test } from './staff.ts';
 
 const ONE_PIXEL_PNG = Buffer.from(
@@ -40,6 +41,7 @@ test('a logo is checked before it is sent, and a Stripe secret is never shown', 
   await button(page, 'Remove logo').click();
   await expect(logo.getByRole('img')).toBeHidden();
 
+  await link(page, 'Payments').click();
   await expect(region(page, 'Stripe')).toContainText('Test mode');
   await button(page, 'Replace keys').click();
   await fillIn(page, { 'Publishable key': site.keys.publishableKey, 'Secret key': 'sk_test_unknown' });
@@ -52,7 +54,7 @@ test('a logo is checked before it is sent, and a Stripe secret is never shown', 
 });
 
 test('a fund is added, renamed, archived and restored', async ({ page, open }) => {
-  await open('settings');
+  await open('settings/funds');
   const funds = region(page, 'Funds').getByRole('listitem');
   await button(page, 'New fund').click();
   await fillIn(page, { Name: 'General' });
@@ -69,4 +71,41 @@ test('a fund is added, renamed, archived and restored', async ({ page, open }) =
   await expect(funds).toHaveText(['General', /Building\s*Archived/]);
   await chooseAction(page, 'Building', 'Restore');
   await expect(funds).toHaveText(['Building', 'General']);
+  await expectAccessibleAtBothWidths(page);
+});
+
+test('the connection is tested, and the retry policy is said in words', async ({ page, site, open }) => {
+  await open('settings/payments');
+  await button(page, 'Test connection').click();
+  await expect(region(page, 'Stripe')).toContainText('Stripe accepts the secret key, in test mode.');
+
+  await expect(region(page, 'Retries')).toContainText('tried again 1, 3 and 7 days after it first failed');
+  await fillIn(page, { 'Days on which to try again': '5, 2' });
+  await button(page, 'Save retry policy').click();
+  await expect(field(page, 'Days on which to try again')).toHaveAccessibleDescription(/must be later/);
+  await fillIn(page, { 'Days on which to try again': '2 5' });
+  await field(page, 'Pause the plan').check();
+  await expectAccessibleAtBothWidths(page);
+  await button(page, 'Save retry policy').click();
+  await expect(page.getByText('Retry policy saved.')).toBeVisible();
+  expect(await site.staff.settings.retryPolicy()).toEqual({ retryDays: [2, 5], retryEndStatus: 'paused' });
+});
+
+test('an e-mail is previewed, and its test goes to whoever asks for it', async ({ page, site, open }) => {
+  await site.staff.org.setLogo({ base64: ONE_PIXEL_PNG.toString('base64') });
+  const { subject } = await site.staff.settings.previewEmail({ kind: 'payment_failed' });
+  await open('settings/emails');
+  await field(page, 'E-mail').selectOption('Payment failed');
+  await expect(region(page, 'Preview')).toContainText(subject);
+  const letter = page.getByTitle('The e-mail as it arrives').contentFrame();
+  await expect(letter.getByRole('heading', { level: 1 })).toBeVisible();
+  await expect(letter.locator('img')).toHaveJSProperty('naturalWidth', 1);
+
+  // Axe cannot run in a frame that allows no scripts, so it sees the page with the text.
+  await page.getByText('Plain text').click();
+  await expect(region(page, 'Preview')).toContainText('Sample camp');
+  await expectAccessibleAtBothWidths(page);
+  await button(page, 'Send me a test').click();
+  await expect(page.getByText(`A test is on its way to ${site.admin.email}.`)).toBeVisible();
+  expect(await site.mail()).toMatchObject([{ subject, to: expect.stringContaining(site.admin.email) }]);
 });

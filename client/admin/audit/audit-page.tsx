@@ -51,7 +51,7 @@ export function AuditPage(): ReactNode {
         filters={
           <ListFilters
             filtering={filtering}
-            searchLabel="Search by action, payer or staff"
+            searchLabel="Search the log"
             fields={[ACTION_FIELD, staffField, ...DATE_FIELDS]}
           />
         }

@@ -19,7 +19,7 @@ function describeMove(from: Person, to: Person, locale: string): string {
   const moving = Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([noun, count]) => countOf(count, noun, locale));
-  return `${new Intl.ListFormat('en-GB').format(moving) || 'Nothing'} will move from ${from.name} to ${to.name}.`;
+  return `${new Intl.ListFormat('en-GB').format(moving) || 'Nothing'} will move from ${from.name} (${from.email ?? ''}) to ${to.name}.`;
 }
 
 export function MergeForm({ person, other, onClose }: PersonFormProps & { other: Person }): ReactNode {

@@ -6,7 +6,7 @@ import type { Person } from './person.ts';
 
 const FIGURES = [
   { key: 'balanceCents', label: 'Balance', meaning: 'Still to pay on their plans' },
-  { key: 'paidCents', label: 'Total paid', meaning: 'Less refunds and reversals' },
+  { key: 'paidCents', label: 'Total paid', meaning: 'After any refunds' },
 ] as const;
 
 export function PersonTotals({ totals }: Pick<Person, 'totals'>): ReactNode {

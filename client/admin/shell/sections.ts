@@ -28,7 +28,7 @@ const SECTIONS = {
   settings: [
     { label: 'Organization', menuLabel: 'Settings', to: PATHS.settings, needs: 'settings.manage' },
     { label: 'Payments', to: PATHS.stripeSettings, needs: 'settings.manage' },
-    { label: 'Funds and campaigns', to: PATHS.classifications, needs: 'settings.manage' },
+    { label: 'Funds', to: PATHS.classifications, needs: 'settings.manage' },
     { label: 'E-mails', to: PATHS.emails, needs: 'settings.manage' },
     { label: 'Team', to: PATHS.team, needs: 'staff.manage' },
     { label: 'Audit log', to: PATHS.audit, needs: 'audit.view' },
