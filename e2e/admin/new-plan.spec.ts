@@ -9,7 +9,6 @@ test('a plan that staff create is charged only once its payer has authorized it'
   open,
 }) => {
   const { personId } = await site.plan(await site.enroll());
-  const campaign = await site.staff.campaigns.save({ name: 'Spring appeal' });
   await open(`payment-plans/new?personId=${personId}`);
   await expect(field(page, 'E-mail')).toHaveValue('ann@example.org');
   await button(page, 'Create and e-mail the plan').click();
@@ -17,7 +16,10 @@ test('a plan that staff create is charged only once its payer has authorized it'
 
   await field(page, 'Start from a template (optional)').selectOption('Summer camp · $1,200.00');
   await fillIn(page, { 'Plan name': 'Choir tour', Total: '100', 'Number of installments': '3' });
-  await field(page, 'Campaign').selectOption(campaign.id);
+  await button(page, 'New campaign').click();
+  await field(page.getByRole('dialog'), 'Name').fill('Spring appeal');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await expect(region(page, 'Schedule')).toContainText(/Feb 10, 2027.*\$33\.33.*Apr 10, 2027.*\$33\.34/);
   await expectAccessibleAtBothWidths(page);
   await button(page, 'Create and e-mail the plan').click();

@@ -166,6 +166,7 @@ test('a stopped plan is assigned, sent its link and retried from Needs attention
   await site.declineNext(planId, 'insufficient_funds', 2);
   site.goTo('2027-02-10');
   await site.runCharges();
+  await site.mail();
   await open('attention?assignee=me');
   await expect(page.getByText('Nothing is assigned to you')).toBeVisible();
 
@@ -212,6 +213,7 @@ test('a viewer sees everything and is offered nothing', async ({ page, site }) =
     frequency: 'monthly',
     firstDueDate: '2027-03-01',
   });
+  await site.mail();
   const viewer = await site.addMember('viewer');
   await viewer.allowSignIn();
   const buttons = page.getByRole('main').getByRole('button');

@@ -1,4 +1,4 @@
-import { Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSession } from '../api/session.ts';
 import { SchedulePreview } from '../plan-actions/schedule-preview.tsx';
@@ -17,7 +17,7 @@ export function PlanOutlook({ typed }: { typed: TypedPlan }): ReactNode {
   const schedule = scheduleOf(typed, currency);
   const email = typed.payer.email.trim();
   return (
-    <>
+    <Stack gap="lg" pos="sticky" top="var(--sticky-top)">
       <Section title="Schedule">
         {schedule ? (
           <SchedulePreview label="Installments" after={schedule} currency={currency} />
@@ -31,6 +31,6 @@ export function PlanOutlook({ typed }: { typed: TypedPlan }): ReactNode {
           {NEXT_STEPS[typed.collection]}
         </Text>
       </Section>
-    </>
+    </Stack>
   );
 }

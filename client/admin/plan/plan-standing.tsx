@@ -32,7 +32,7 @@ function describeStop(plan: Plan, { money, date }: Formats, timeZone: string): s
   }
   if (status !== 'pending') return null;
   return plan.needsAuthorization
-    ? 'The payer has been e-mailed a link to authorize this plan and add a payment method. Nothing is charged until they do.'
+    ? 'This plan waits for the payer to authorize it and add a payment method, by the link in their e-mail. Nothing is charged until they do.'
     : 'This plan starts once its first payment has cleared or the payer has verified their bank account, which can take several business days. Nothing more is charged until then.';
 }
 

@@ -11,7 +11,7 @@ interface ActionMenuProps {
 }
 
 export function ActionMenu({ subject, isButton, children }: ActionMenuProps): ReactNode {
-  const look = isButton ? { variant: 'default', size: 36 } : { variant: 'subtle', color: 'gray' };
+  const look = isButton ? { variant: 'default', size: 36 } : { variant: 'subtle', color: 'gray', my: -4 };
   return (
     <Menu>
       <Menu.Target>

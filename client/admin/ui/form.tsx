@@ -29,6 +29,8 @@ export function Form<Values>(props: FormProps<Values>): ReactNode {
       noValidate
       onSubmit={(event) => {
         event.preventDefault();
+        // React would pass it through a dialog's portal to any form that opened the dialog.
+        event.stopPropagation();
         void submit(onSubmit);
       }}
     >
