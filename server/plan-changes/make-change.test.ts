@@ -285,3 +285,24 @@ test('the retry policy sets the days, and can end in a pause', async () => {
     expect.stringContaining('is paused'),
   ]);
 });
+
+test('while a payer’s bank account is being verified, staff cannot go beyond the schedule that they accepted', async () => {
+  const world = await startWorld();
+  const { plans } = world.staff;
+  const terms = { frequency: 'monthly', firstDueDate: '2027-02-15' };
+  const { id: planId } = await plans.create({
+    ...terms,
+    name: 'Tuition',
+    totalAmountCents: 30_000,
+    installmentCount: 3,
+    requestKey: randomUUID(),
+    payer: { name: 'Bo Sample', email: 'bo@example.org' },
+  });
+  await world.rows('update payment_plans set allow_ach = true');
+  await world.payByLink(world.linkFor(planId), { card: { bank: BANKS.good, verification: 'microdeposits' } });
+
+  await expect(plans.respread({ planId, ...terms, installmentCount: 1 })).rejects.toThrow(
+    /has just accepted/,
+  );
+  expect((await plans.postpone({ planId, periods: 1 })).outcome).toBe('applied');
+});

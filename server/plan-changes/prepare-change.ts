@@ -4,6 +4,7 @@ import { Contributions } from '../contributions/tables.ts';
 import { assertPermitted, type Caller } from '../orgs/org.ts';
 import { findPaymentMethod } from '../people/payment-methods.ts';
 import type { PaymentMethod } from '../people/tables.ts';
+import { authorize } from '../plans/authorization.ts';
 import { type Ledger, releaseInstallments, scheduleOf } from '../plans/ledger.ts';
 import { lockLedger } from '../plans/ledger-store.ts';
 import type { App, Transaction } from '../platform/app.ts';
@@ -73,6 +74,7 @@ export async function prepareChange(
     change.type === 'reversePayment'
       ? await decideReversal(tx, caller, before, change.contributionId)
       : decideChange(before, change, circumstances);
+  if (change.type !== 'reversePayment') assertWithinPendingConsent(before, decision.ledger, openAttempts);
   const method = await findPaymentMethod(tx, org.id, before.plan.paymentMethodId);
   if (change.type === 'retry') await assertMayRetry(tx, before, method);
   return {
@@ -86,6 +88,18 @@ export async function prepareChange(
     needsAcceptance: change.type !== 'reversePayment' && needsAcceptance(before, decision.ledger),
     previewId: digestOf([basisOf(before), basisOf(decision.ledger)]),
   };
+}
+
+/** Consent that comes with a bank account takes effect days later, and covers only the schedule that was shown. */
+function assertWithinPendingConsent(before: Ledger, after: Ledger, openAttempts: Attempt[]): void {
+  for (const { consent, createdAt } of openAttempts) {
+    if (consent && needsAcceptance(authorize(before, consent, createdAt), after)) {
+      throw new AppError(
+        'conflict',
+        'That is more or sooner than the payer has just accepted. Propose it once their bank account has cleared.',
+      );
+    }
+  }
 }
 
 async function decideReversal(
