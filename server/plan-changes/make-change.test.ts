@@ -306,3 +306,16 @@ test('while a payer’s bank account is being verified, staff cannot go beyond t
   );
   expect((await plans.postpone({ planId, periods: 1 })).outcome).toBe('applied');
 });
+
+test('a check that is reversed after a re-spread makes no charge larger than was authorized', async () => {
+  const { world, planId, plans } = await running();
+  await plans.recordPayment({ planId, ...check(9000) });
+  await plans.respread({ planId, installmentCount: 3, frequency: 'monthly', firstDueDate: '2027-03-10' });
+  await plans.reversePayment({ planId, contributionId: (await world.plan(planId)).contributions[1].id });
+  expect(await world.upcoming(planId)).toEqual([
+    '2027-02-10 9000',
+    '2027-03-10 7000',
+    '2027-04-10 7000',
+    '2027-05-10 7000',
+  ]);
+});

@@ -47,12 +47,14 @@ export function respread(ledger: Ledger, terms: Terms, circumstances: Circumstan
     terms,
     circumstances,
   );
-  const rows = [...waiting, ...installments.filter(({ amountCents }) => amountCents === 0)].sort(
+  // A part-paid row takes no new share: if its payment went back, the two would be charged as one.
+  const unpaid = waiting.filter(({ paidAmountCents }) => paidAmountCents === 0);
+  const rows = [...unpaid, ...installments.filter(({ amountCents }) => amountCents === 0)].sort(
     (a, b) => a.installmentNumber - b.installmentNumber,
   );
 
   const reused = changeInstallments(ledger, (each) => {
-    if (!rows.includes(each)) return false;
+    if (!rows.includes(each) && !waiting.includes(each)) return false;
     const line = schedule[rows.indexOf(each)];
     const amountCents = cents(each.paidAmountCents + each.forgivenAmountCents + (line?.amountCents ?? 0));
     return line
