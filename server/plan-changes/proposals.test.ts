@@ -82,3 +82,18 @@ test('a link that staff can copy accepts nothing', async () => {
     '/accept/',
   );
 });
+
+test('a proposal to charge early is gone once that installment has been declined', async () => {
+  const { world, planId, plans, proposed } = await running();
+  world.goTo('2027-02-08');
+  await plans.chargeNow({ planId });
+  const link = await proposed();
+  await world.declineNext(planId);
+  await world.liveUntil('2027-02-10');
+
+  expect(await plans.actions({ planId })).toMatchObject({
+    proposal: null,
+    available: expect.arrayContaining(['retry']),
+  });
+  expect((await world.anonymous.proposal.get(link)).state).toBe('gone');
+});

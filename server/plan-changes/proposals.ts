@@ -13,6 +13,7 @@ import { type App, inTransaction, type Transaction } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
 import { wake } from '../platform/queue.ts';
 import { readLink } from '../platform/signed-links.ts';
+import { whyNot } from './availability.ts';
 import { decideChange, type LedgerChange } from './decide-change.ts';
 import { circumstancesOf, type Decision } from './decision.ts';
 import { basisOf } from './prepare-change.ts';
@@ -43,7 +44,8 @@ export async function standingProposal(
     !change ||
     change.type === 'create' ||
     change.type === 'reversePayment' ||
-    stored.basis !== basisOf(before)
+    stored.basis !== basisOf(before) ||
+    whyNot(change.type, before)
   )
     return null;
   const circumstances = { ...circumstancesOf(app, org, before.plan.currency), today: stored.decidedOn };
