@@ -16,20 +16,21 @@ const MOST_CARD_TRIES = 15;
 
 const SEND_LINK = 'Send the payer their link, so that they can give another payment method.';
 
-/** Staff are held to the same rules of the card and bank networks as the daily run. */
-export async function assertMayRetry(
-  { db }: App,
-  ledger: Ledger,
-  method: PaymentMethod | null,
-): Promise<void> {
-  const { orgId, id: paymentPlanId } = ledger.plan;
+export const BARRED = `The bank has said not to try this payment method again. ${SEND_LINK}`;
+
+export async function isMethodBarred({ db }: App, { plan }: Ledger): Promise<boolean> {
+  const { orgId, id: paymentPlanId, paymentMethodId } = plan;
   const last = await db.findOne(
     Attempts,
-    { orgId, paymentPlanId, paymentMethodId: method?.id ?? null, status: { $in: ['declined', 'succeeded'] } },
+    { orgId, paymentPlanId, paymentMethodId, status: { $in: ['declined', 'succeeded'] } },
     { orderBy: { id: 'desc' } },
   );
-  if (last?.mayRetry === false)
-    throw new AppError('conflict', `The bank has said not to try this payment method again. ${SEND_LINK}`);
+  return last?.mayRetry === false;
+}
+
+/** Staff are held to the same rules of the card and bank networks as the daily run. */
+export async function assertMayRetry(app: App, ledger: Ledger, method: PaymentMethod | null): Promise<void> {
+  if (await isMethodBarred(app, ledger)) throw new AppError('conflict', BARRED);
 
   const tries = waitingInstallments(ledger)[0]?.retryCount ?? 0;
   if (tries >= (method?.type === 'us_bank_account' ? MOST_BANK_RETRIES + 1 : MOST_CARD_TRIES)) {

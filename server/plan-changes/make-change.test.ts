@@ -319,3 +319,28 @@ test('a check that is reversed after a re-spread makes no charge larger than was
     '2027-05-10 7000',
   ]);
 });
+
+test('a new date does not have a card tried again that the bank has said not to', async () => {
+  const { world, planId, plans } = await running();
+  await world.declineNext(planId, 'stolen_card');
+  world.goTo('2027-02-10');
+  await world.runCharges();
+  await plans.changeNextDate({ planId, date: '2027-02-12' });
+  await world.liveUntil('2027-02-12');
+  expect([(await world.plan(planId)).status, world.intents().length]).toEqual(['failed', 2]);
+
+  await world.payByLink(world.linkFor(planId));
+  expect((await world.plan(planId)).status).toBe('active');
+});
+
+test('a plan that a barred card paused is resumed only with another method', async () => {
+  const { world, planId, plans } = await running();
+  await world.staff.settings.setRetryPolicy({ retryDays: [5], retryEndStatus: 'paused' });
+  await world.declineNext(planId, 'stolen_card');
+  world.goTo('2027-02-10');
+  await world.runCharges();
+  await expect(plans.resume({ planId })).rejects.toThrow(/said not to try/);
+
+  await world.payByLink(world.linkFor(planId));
+  expect((await plans.resume({ planId })).outcome).toBe('applied');
+});
