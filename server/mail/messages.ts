@@ -38,7 +38,13 @@ export type PlanMessage =
   | ({ kind: 'plan_failed_notice'; payerEmail: string; balanceCents: Cents; tryCount: number } & Failure)
   | { kind: 'plan_completed'; paidCents: Cents }
   | { kind: 'plan_invitation'; schedule: ScheduledInstallment[]; needsAuthorization: boolean }
-  | { kind: 'plan_changed'; change: PlanChange; schedule: ScheduledInstallment[]; balanceCents: Cents | null }
+  | {
+      kind: 'plan_changed';
+      change: PlanChange;
+      schedule: ScheduledInstallment[];
+      balanceCents: Cents | null;
+      awaitsPayer?: boolean;
+    }
   | { kind: 'change_proposed'; changeId: string; change: PlanChange; schedule: ScheduledInstallment[] }
   | { kind: 'card_expiring'; methodDescription: string; lastDay: CalendarDate }
   | { kind: 'new_link' };

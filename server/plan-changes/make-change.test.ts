@@ -344,3 +344,16 @@ test('a plan that a barred card paused is resumed only with another method', asy
   await world.payByLink(world.linkFor(planId));
   expect((await plans.resume({ planId })).outcome).toBe('applied');
 });
+
+test('the notice of a change to a plan that stays stopped asks the payer to act, and has their link', async () => {
+  const { world, planId, plans } = await running({ maxRetryAttempts: 0 });
+  await world.declineNext(planId);
+  world.goTo('2027-02-10');
+  await world.runCharges();
+  await plans.forgive({ planId, kind: 'scholarship', amountCents: 5000 });
+
+  const [notice] = await world.mail('has changed');
+  expect(notice.text).not.toContain('do not need to do anything');
+  await world.payByLink(linkIn(notice));
+  expect((await world.plan(planId)).status).toBe('active');
+});

@@ -79,5 +79,6 @@ function noticesOf({ change, decision }: Decided, changeId: string): NewEmail[] 
   }
   const schedule = plan.status === 'paused' && !plan.pausedUntil ? [] : expectedSchedule(decision.ledger);
   const balanceCents = plan.status === 'canceled' ? null : balanceOf(plan);
-  return [planEmail(plan, changeId, { kind: 'plan_changed', change, schedule, balanceCents })];
+  const awaitsPayer = plan.status === 'failed' || (plan.status === 'pending' && !plan.authorizationAccepted);
+  return [planEmail(plan, changeId, { kind: 'plan_changed', change, schedule, balanceCents, awaitsPayer })];
 }

@@ -38,21 +38,25 @@ export function planInvitationLetter(message: MessageOf<'plan_invitation'>, desk
 }
 
 export function planChangedLetter(message: MessageOf<'plan_changed'>, desk: Desk): Letter {
-  const { planName, change, balanceCents } = message;
+  const { planName, change, balanceCents, awaitsPayer } = message;
+  const next = awaitsPayer
+    ? 'No payment is taken until you have given your payment details.'
+    : 'You do not need to do anything.';
   const formats = formatsFor(message, desk);
   const heading = `Your payment plan ${change.type === 'cancel' ? 'is canceled' : 'has changed'}`;
   return {
     subject: `${heading}: ${planName}`,
     heading,
-    paragraphs: [
-      greeting(message.payerName),
-      `${describeChange(change, formats)} You do not need to do anything.`,
-    ],
+    paragraphs: [greeting(message.payerName), `${describeChange(change, formats)} ${next}`],
     facts: facts({
       Plan: planName,
       'Remaining balance': balanceCents === null ? null : formats.money(balanceCents),
     }),
     schedule: linesOf(message.schedule, formats),
+    ...(awaitsPayer && {
+      action: { label: 'Open your plan', url: desk.payLink(message.planId) },
+      smallPrint: [PAY_LINK_NOTE],
+    }),
   };
 }
 
