@@ -1,3 +1,4 @@
+import { type CalendarDate, laterOf } from '../../shared/calendar.ts';
 import { type Cents, cents, sumCents } from '../../shared/money.ts';
 import type { Actor, AuditEntry } from '../audit/audit-log.ts';
 import type { Contribution } from '../contributions/tables.ts';
@@ -7,6 +8,7 @@ import { balanceOf, carryOn, changeStatus, type Ledger, waitingInstallments } fr
 import { changeAudit } from '../plans/plan-audit.ts';
 import { planEmail } from '../plans/plan-email.ts';
 import type { Settlement } from '../plans/settlement.ts';
+import type { Installment } from '../plans/tables.ts';
 import { dayAfterSchedule, DOWN_PAYMENT_NUMBER, forgive, oweAgain } from '../plans/take-back.ts';
 import { newId } from '../platform/ids.ts';
 import type { PaymentBooks } from './payment-books.ts';
@@ -41,7 +43,7 @@ export function decideRefund(books: PaymentBooks, { amountCents, treatment, requ
     amountCents,
     currency,
     methodDescription,
-    owedAgainOn: dueDate,
+    owedAgainOn: ledger && dueDate && firstOwedOn(ledger, shares, today),
     isOffline: payment.offlineMethod !== null,
   } as const;
   const dedupeKey = `refund:${recorded.contribution.id}`;
@@ -49,6 +51,26 @@ export function decideRefund(books: PaymentBooks, { amountCents, treatment, requ
     ...recorded,
     emails: [{ orgId: payment.orgId, to: payer.email, planId: before?.plan.id, dedupeKey, message }],
   };
+}
+
+/** An installment that was still open keeps its date, and a plan canceled meanwhile collects nothing. */
+function firstOwedOn(
+  { plan, installments }: Ledger,
+  shares: Share[],
+  today: CalendarDate,
+): CalendarDate | null {
+  const [first] = installments
+    .filter((each) => isAmong(shares, each))
+    .map(({ dueDate }) => dueDate)
+    .sort();
+  return first && plan.status !== 'canceled' ? laterOf(first, today) : null;
+}
+
+function isAmong(shares: Share[], { id, installmentNumber }: Installment): boolean {
+  return shares.some(
+    ({ installmentId }) =>
+      installmentId === id || (installmentId === null && installmentNumber === DOWN_PAYMENT_NUMBER),
+  );
 }
 
 /** The bank has taken the money back. It is owed again, and nothing is charged until the payer consents anew. */
@@ -139,12 +161,7 @@ export function decideReinstatement(
     ...waitingInstallments(before),
     ...before.installments.filter(({ status }) => status === 'canceled'),
   ];
-  const installments = unpaid.filter(({ id, installmentNumber }) =>
-    taken.some(
-      ({ installmentId }) =>
-        installmentId === id || (installmentId === null && installmentNumber === DOWN_PAYMENT_NUMBER),
-    ),
-  );
+  const installments = unpaid.filter((each) => isAmong(taken, each));
   const id = newId();
   const { ledger, shares } = allocatePayment(before, {
     contributionId: id,

@@ -123,3 +123,13 @@ test.each(['forgiven', 'owed'])(
     expect(await world.attention()).toMatchObject([{ kind: 'failed_refund', amountCents: 4000 }]);
   },
 );
+
+test('a refund that is owed again on an installment that is still open is told with that installment’s date', async () => {
+  const { world, id, first } = await twoPayments();
+  await world.refund(first.id, 4000, { treatment: 'owed' });
+  await world.refund(first.id, 1000, { treatment: 'owed' });
+  expect([await world.upcoming(id), (await world.mail('Refund from')).map(({ text }) => text)]).toEqual([
+    ['2027-03-10 10000', '2027-04-10 5000'],
+    Array(2).fill(expect.stringContaining('due on April 10, 2027')),
+  ]);
+});
