@@ -357,3 +357,14 @@ test('the notice of a change to a plan that stays stopped asks the payer to act,
   await world.payByLink(linkIn(notice));
   expect((await world.plan(planId)).status).toBe('active');
 });
+
+test('a preview promises no charge today while the retry is days away', async () => {
+  const { world, planId, plans } = await running();
+  await world.declineNext(planId);
+  world.goTo('2027-02-10');
+  await world.runCharges();
+  const change = { type: 'forgive', kind: 'scholarship', amountCents: 5000 };
+  expect((await plans.preview({ planId, change })).effects).toEqual([
+    'A scholarship of $50.00 comes off the balance.',
+  ]);
+});

@@ -3,7 +3,14 @@ import { describeMethod } from '../../shared/describe-method.ts';
 import { sumCents } from '../../shared/money.ts';
 import type { ChangePreview, PlanChange } from '../../shared/schemas/plan-change.ts';
 import type { Caller } from '../orgs/org.ts';
-import { balanceOf, type Ledger, scheduleOf } from '../plans/ledger.ts';
+import {
+  balanceOf,
+  chargeDateOf,
+  type Ledger,
+  owedOn,
+  scheduleOf,
+  waitingInstallments,
+} from '../plans/ledger.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { type Prepared, prepareChange } from './prepare-change.ts';
 import { resumeOn } from './reschedule.ts';
@@ -46,14 +53,14 @@ function effectsOf({
 }: Prepared): string[] {
   const { formats, today } = circumstances;
   const { plan } = decision.ledger;
-  const [next] = scheduleOf(decision.ledger);
+  const [next] = waitingInstallments(decision.ledger);
   const inFlight = sumCents(openAttempts);
   const overpaid =
     change.type === 'recordPayment' ? change.amountCents - sumCents(decision.payment?.shares ?? []) : 0;
   const remainder = decision.forgiven?.find(({ kind }) => kind === 'remainder');
   const willCharge =
     decision.charges === true ||
-    (plan.status === 'active' && plan.collection === 'automatic' && next && next.dueDate <= today);
+    (plan.status === 'active' && plan.collection === 'automatic' && next && chargeDateOf(next) <= today);
   const becomes =
     plan.status === before.plan.status || ['pause', 'cancel', 'resume'].includes(change.type)
       ? null
@@ -66,7 +73,7 @@ function effectsOf({
       willCharge &&
       next &&
       method &&
-      `${formats.money(next.amountCents)} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
+      `${formats.money(owedOn(next))} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
     change.type === 'pause' && 'Nothing is charged meanwhile. Payments that fall in the pause move later.',
     inFlight > 0 &&
       `A payment of ${formats.money(inFlight)} is already on its way, and may still go through.`,
