@@ -20,7 +20,7 @@ export function findDuePlans({ db }: App, org: Organization, today: CalendarDate
     db,
     sql`select p.id, m.gateway_account_id as account_id, oldest.owed_cents as amount_cents, p.currency
         from (
-          select distinct on (payment_plan_id) payment_plan_id, amount_cents - paid_amount_cents as owed_cents,
+          select distinct on (payment_plan_id) payment_plan_id, amount_cents - paid_amount_cents - forgiven_amount_cents as owed_cents,
                  coalesce(next_retry_date, due_date) as charge_date
           from payment_plan_installments
           where org_id = ${org.id} and status in ('scheduled', 'failed') and due_date <= ${today}
