@@ -108,3 +108,10 @@ test('a person cannot be erased while their money is on its way', async () => {
   const id = await personOf(world, await world.enroll({}, { card: { bank: BANKS.good } }));
   await expect(world.staff.people.erase({ id })).rejects.toThrow(/on its way/);
 });
+
+test('mail that has not gone yet follows a corrected address', async () => {
+  const world = await startWorld();
+  const id = await personOf(world, await world.enroll({}, { email: 'typo@example.org' }));
+  await world.staff.people.update({ id, name: 'Ann Sample', email: 'ann@example.org', phone: null });
+  expect(new Set((await world.mail()).map(({ to }) => to))).toEqual(new Set(['ann@example.org']));
+});

@@ -3,6 +3,7 @@ import { recordAudit } from '../audit/audit-log.ts';
 import type { Caller } from '../orgs/org.ts';
 import { People } from '../people/tables.ts';
 import { type App, inTransaction } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
 import { updateRows } from '../platform/database/write-rows.ts';
 import { refuseProblems } from '../platform/errors.ts';
 import { copyDetailsToPlans, lockPeople } from './person.ts';
@@ -27,6 +28,12 @@ export function updatePerson(app: App, { org, actor }: Caller, update: PersonUpd
       const person = { ...before, ...update, updatedAt: tx.clock.now() };
       await updateRows(tx.db, People, [person]);
       await copyDetailsToPlans(tx, person);
+      await query(
+        tx.db,
+        sql`update emails set recipient = ${person.email}
+            where org_id = ${org.id} and status in ('queued', 'failed') and recipient = ${before.email}
+              and message ->> 'payerName' is not null and kind <> 'plan_failed_notice'`,
+      );
       const fields = (['name', 'email', 'phone'] as const).filter((field) => before[field] !== person[field]);
       await recordAudit(tx, [
         { orgId: org.id, actor, action: 'person.edited', subjectId: person.id, details: { fields } },
