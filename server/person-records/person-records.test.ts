@@ -115,3 +115,17 @@ test('mail that has not gone yet follows a corrected address', async () => {
   await world.staff.people.update({ id, name: 'Ann Sample', email: 'ann@example.org', phone: null });
   expect(new Set((await world.mail()).map(({ to }) => to))).toEqual(new Set(['ann@example.org']));
 });
+
+test('erasing a person spares whoever now has an address that they once typed', async () => {
+  const world = await startWorld();
+  const id = await personOf(world, await world.enroll({}, { name: 'Zelda Sample', email: 'bo@example.org' }));
+  await world.mail();
+  await world.staff.people.update({ id, name: 'Zelda Sample', email: 'zelda@example.org', phone: null });
+  await world.enroll({}, { name: 'Bo Sample', email: 'bo@example.org' });
+
+  await world.staff.people.erase({ id });
+  expect([
+    await world.rows(`select agreement #>> '{payer,name}' as name from checkouts order by 1`),
+    await world.rows(`select distinct message ->> 'payerName' as name from emails`),
+  ]).toEqual([[{ name: 'Bo Sample' }, { name: 'Erased person' }], [{ name: 'Bo Sample' }]]);
+});

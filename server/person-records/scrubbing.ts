@@ -10,12 +10,24 @@ export function scrubbing(orgId: string, personId: string, knownEmails: string[]
   const plans = sql`(select id from payment_plans where ${theirs})`;
   const submissions = sql`(select id from form_submissions where ${theirs})`;
   const emails = sql`(select unnest(${knownEmails}::text[]) union select payer_email from form_submissions where ${theirs})`;
+  const names = sql`(
+    select name from people where org_id = ${orgId} and id = ${personId} union select payer_name from form_submissions where ${theirs}
+  )`;
+  // An address that they once typed may be someone else's by now, and then only the name tells the two apart.
+  const isThem = (
+    email: Sql,
+    name: Sql,
+  ): Sql => sql`(${email} in ${emails} and (${name} in ${names} or not exists (
+    select from people other where other.org_id = ${orgId} and other.email = ${email} and coalesce(other.merged_into_id, other.id) <> ${personId}
+  )))`;
   // Also their tries that were declined, which never became a submission.
   const checkouts = sql`(
-    select id from checkouts where org_id = ${orgId} and (form_submission_id in ${submissions} or agreement #>> '{payer,email}' in ${emails})
+    select id from checkouts where org_id = ${orgId} and (form_submission_id in ${submissions}
+      or ${isThem(sql`agreement #>> '{payer,email}'`, sql`agreement #>> '{payer,name}'`)})
   )`;
   const attempts = sql`org_id = ${orgId} and (payment_plan_id in ${plans} or checkout_id in ${checkouts})`;
-  const mail = sql`org_id = ${orgId} and (payment_plan_id in ${plans} or (recipient in ${emails} and message ->> 'payerName' is not null))`;
+  const mail = sql`org_id = ${orgId} and (payment_plan_id in ${plans}
+    or (message ->> 'payerName' is not null and ${isThem(sql`recipient`, sql`message ->> 'payerName'`)}))`;
   const payer = JSON.stringify({ payer: { name: NAME, email: address, phone: null }, answers: [], ip: null });
   return [
     sql`update webhook_events set payload = null where org_id = ${orgId} and subject ->> 'gatewayId' in (
