@@ -6,6 +6,12 @@ import type { App } from '../platform/app.ts';
 import { queryPage } from '../platform/database/page.ts';
 import { sql } from '../platform/database/sql.ts';
 import { refreshAttention } from './refresh-attention.ts';
+import { AttentionItems } from './tables.ts';
+
+/** As of the last refresh, so that every page can afford to ask. */
+export function countAttention({ db }: App, { org }: Caller): Promise<number> {
+  return db.count(AttentionItems, { orgId: org.id, clearedAt: null, dismissedAt: null });
+}
 
 /** Refreshed first, so that what staff have just mended is gone from it. */
 export async function listAttention(

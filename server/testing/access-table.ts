@@ -87,6 +87,7 @@ export const STAFF_PROCEDURES: Record<string, Access> = {
   ...each(
     [
       'attention.list',
+      'attention.count',
       ...['plans', 'installments', 'contributions', 'submissions'].flatMap((list) => [
         `${list}.list`,
         `${list}.totals`,

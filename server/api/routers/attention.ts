@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import {
   assignment,
   attentionFilter,
@@ -8,7 +9,7 @@ import {
 import { byId, pageOf } from '../../../shared/schemas/values.ts';
 import { assignAttention } from '../../attention/assign-attention.ts';
 import { dismissAttention } from '../../attention/dismiss-attention.ts';
-import { listAttention } from '../../attention/view-attention.ts';
+import { countAttention, listAttention } from '../../attention/view-attention.ts';
 import { sweep } from '../../collection/recover-attempts.ts';
 import { resendEmail } from '../../mail/resend-email.ts';
 import { replayWebhook } from '../../webhooks/replay-webhook.ts';
@@ -20,6 +21,9 @@ export const attentionRouter = router({
     .input(attentionFilter.prefault({}))
     .output(pageOf(attentionRow))
     .query(({ ctx, input }) => listAttention(ctx.app, ctx.caller, input)),
+  count: permitted('payment_plans.view')
+    .output(z.number().int())
+    .query(({ ctx }) => countAttention(ctx.app, ctx.caller)),
   assign: permitted('payment_plans.edit')
     .input(assignment)
     .mutation(({ ctx, input }) => assignAttention(ctx.app, ctx.caller, input)),
