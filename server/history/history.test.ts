@@ -62,3 +62,21 @@ test('the audit log has every key action, and is searched by action, staff membe
   ]);
   expect(await titles({ action: 'plan.created', from: '2027-01-11' })).toEqual([]);
 });
+
+test('a refund is in the timeline for as long as its outcome is unknown', async () => {
+  const world = await startWorld();
+  const planId = await world.enroll();
+  const open = async () =>
+    (await world.staff.plans.timeline({ planId })).filter(({ title }) => title.includes('no outcome'));
+  world.sandbox.stripe.injectFault({
+    fault: 'drop_after',
+    match: ({ method, path }) => method === 'POST' && path === '/v1/refunds',
+  });
+  await world.refund((await world.plan(planId)).contributions[0].id, 4000, { reason: 'Left early' });
+  expect(await open()).toMatchObject([
+    { title: 'Refund of $40.00 has no outcome yet', by: 'Sample Admin', note: 'Left early', isTrouble: true },
+  ]);
+
+  await world.liveUntil('2027-01-11');
+  expect(await open()).toEqual([]);
+});

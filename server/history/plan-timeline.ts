@@ -8,10 +8,13 @@ import type { Caller } from '../orgs/org.ts';
 import { getPlan } from '../plans/view-plan.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
+import type { Refund } from '../reversals/tables.ts';
 import { describeEntry, ENTRY_COLUMNS, type LoggedEntry } from './describe-audit.ts';
 
 /** The attempts tell these themselves, with their reasons. */
 const TOLD_BY_ATTEMPTS = ['installment.charged', 'installment.failed', 'contribution.recorded'];
+
+type OpenRefund = Refund & { requesterName: string | null };
 
 /** Everything that has happened to a plan, newest first. */
 export async function planTimeline(app: App, { org }: Caller, planId: string): Promise<TimelineEntry[]> {
@@ -26,6 +29,12 @@ export async function planTimeline(app: App, { org }: Caller, planId: string): P
                ) as note
         from audit_log a where a.org_id = ${org.id} and a.payment_plan_id = ${planId} and a.action <> all (${TOLD_BY_ATTEMPTS})`,
   );
+  const openRefunds = await query<OpenRefund>(
+    app.db,
+    sql`select r.*, (select name from staff_users where id = r.requested_by) as requester_name
+        from refunds r join contributions c on c.id = r.payment_id
+        where r.org_id = ${org.id} and c.payment_plan_id = ${planId} and r.next_check_at is not null`,
+  );
   const entries = [
     ...logged.map((entry): TimelineEntry => ({
       ...entry,
@@ -36,6 +45,7 @@ export async function planTimeline(app: App, { org }: Caller, planId: string): P
         entry.details.to === 'failed',
     })),
     ...(await app.db.find(Attempts, owned)).map((attempt) => attemptEntry(attempt, formats)),
+    ...openRefunds.map((refund) => refundEntry(refund, formats)),
     ...(await app.db.find(Emails, owned)).map(emailEntry),
   ];
   // Ids rise in order of creation, which settles the order within one moment.
@@ -70,6 +80,21 @@ function attemptEntry(attempt: Attempt, { money }: Formats): TimelineEntry {
     by: operation === 'installment' ? 'Pledgeline' : 'Payer',
     note: null,
     isTrouble: status === 'declined' || status === 'unknown',
+  };
+}
+
+/** Once it is made, the audit log tells it. */
+function refundEntry(refund: OpenRefund, { money }: Formats): TimelineEntry {
+  const isUnknown = refund.status === 'unknown';
+  return {
+    id: refund.id,
+    at: refund.createdAt,
+    kind: 'attempt',
+    title: `Refund of ${money(refund.amountCents)} ${isUnknown ? 'has no outcome yet' : 'is being made'}`,
+    detail: 'Pledgeline will find out from Stripe. Do not refund it another way.',
+    by: refund.requesterName ?? 'Pledgeline',
+    note: refund.reason,
+    isTrouble: isUnknown,
   };
 }
 
