@@ -5,7 +5,9 @@ export type FilterValues = Partial<Record<string, string | number | boolean>>;
 
 export function filterToParams(filter: FilterValues): URLSearchParams {
   return new URLSearchParams(
-    Object.entries(filter).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+    Object.entries(filter).flatMap(([name, value]): [string, string][] =>
+      value === undefined ? [] : [[name, String(value)]],
+    ),
   );
 }
 
