@@ -102,7 +102,7 @@ test('an e-mail is previewed, and its test goes to whoever asks for it', async (
   await expect(letter.locator('img')).toHaveJSProperty('naturalWidth', 1);
 
   // Axe cannot run in a frame that allows no scripts, so it sees the page with the text.
-  await page.getByText('Plain text').click();
+  await field(page, 'Plain text').check();
   await expect(region(page, 'Preview')).toContainText('Sample camp');
   await expectAccessibleAtBothWidths(page);
   await button(page, 'Send me a test').click();
