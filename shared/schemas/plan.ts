@@ -60,7 +60,7 @@ export const planTotals = z.object({
 });
 export type PlanTotals = z.output<typeof planTotals>;
 
-export const installmentRow = z.object({
+const installmentRow = z.object({
   id,
   /** 0 is a down payment that has come to be owed again. */
   installmentNumber: z.int(),
@@ -75,7 +75,6 @@ export const installmentRow = z.object({
   lastError: z.string().nullable(),
   reminderSentAt: z.date().nullable(),
 });
-export type InstallmentRow = z.output<typeof installmentRow>;
 
 const authorization = z.object({
   text: z.string(),

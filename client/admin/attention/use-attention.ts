@@ -1,12 +1,16 @@
 import { keepPreviousData } from '@tanstack/react-query';
-import { type AttentionFilter, attentionFilter } from '../../../shared/schemas/attention.ts';
+import { useEffect } from 'react';
+import type { AttentionFilter } from '../../../shared/schemas/attention.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import type { Query } from '../ui/query-state.tsx';
 
 type AttentionList = Outputs['attention']['list'];
 export type Item = AttentionList['rows'][number];
 
-/** The navigation's count reads the same first page as the list, so the two never disagree. */
-export function useAttention(filter: AttentionFilter = attentionFilter.parse({})): Query<AttentionList> {
-  return trpc.attention.list.useQuery(filter, { placeholderData: keepPreviousData });
+/** Listing refreshes the items on the server, so the navigation's count, which does not, is read again afterwards. */
+export function useAttention(filter: AttentionFilter): Query<AttentionList> {
+  const list = trpc.attention.list.useQuery(filter, { placeholderData: keepPreviousData });
+  const utils = trpc.useUtils();
+  useEffect(() => void utils.attention.count.invalidate(), [utils, list.dataUpdatedAt]);
+  return list;
 }
