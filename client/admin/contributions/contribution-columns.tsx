@@ -12,8 +12,7 @@ export const CONTRIBUTION_COLUMNS = {
     header: 'Type',
     cell: (row) => <StatusBadge status={row.overpaidCents > 0 ? 'overpayment' : row.kind} />,
   },
-  description: { header: 'For', cell: (row) => row.description },
-  fund: { header: 'Fund', cell: (row) => row.fundName },
+  description: { header: 'For', cell: (row) => row.description, detail: (row) => row.fundName },
   method: { header: 'Payment method', cell: (row) => row.methodDescription },
   receipt: { header: 'Receipt', kind: 'number', cell: (row) => row.receiptNumber },
   amount: {
