@@ -1,12 +1,8 @@
-import { run } from 'graphile-worker';
 import cron from 'node-cron';
 import type { App } from '../platform/app.ts';
-import { queueLogger } from '../platform/queue-logger.ts';
 import { deleteExpiredLimits } from '../platform/rate-limit.ts';
-import { tasksOf } from './tasks.ts';
+import { runQueue } from './run-queue.ts';
 import { wakeAttention, wakeDailyRuns, wakeSweeps } from './ticks.ts';
-
-const JOBS_AT_ONCE = 8;
 
 const TICKS: [schedule: string, tick: (app: App) => Promise<void>][] = [
   ['*/15 * * * *', wakeDailyRuns],
@@ -17,14 +13,7 @@ const TICKS: [schedule: string, tick: (app: App) => Promise<void>][] = [
 
 /** Starts the queue's workers and the cron ticks that wake them. Each tick also runs once now. */
 export async function startWorkers(app: App): Promise<{ stop(): Promise<void> }> {
-  const runner = await run({
-    pgPool: app.pool,
-    taskList: tasksOf(app),
-    concurrency: JOBS_AT_ONCE,
-    noHandleSignals: true,
-    parsedCronItems: [],
-    logger: queueLogger(app.log),
-  });
+  const queue = await runQueue(app);
 
   const quiet = (message: string | Error): void => app.log.debug(String(message));
   const logger = { info: quiet, warn: quiet, error: quiet, debug: quiet };
@@ -38,7 +27,7 @@ export async function startWorkers(app: App): Promise<{ stop(): Promise<void> }>
   return {
     stop: async () => {
       for (const { task } of schedules) await task.destroy();
-      await runner.stop();
+      await queue.stop();
     },
   };
 }
