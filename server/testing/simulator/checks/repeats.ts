@@ -1,0 +1,90 @@
+import { dateIn } from '../../../../shared/calendar.ts';
+import { groupBy, sum } from './gateway-books.ts';
+
+/** As the payer's statement names them. The down payment is 0. */
+function installmentsOf({ operation, description, payer: { option } }) {
+  if (operation === 'checkout') {
+    const dueToday = (option.installments ?? []).filter((each) => each.dueToday);
+    return dueToday.length > 0 ? dueToday.map((each) => each.installmentNumber) : [0];
+  }
+  const [, list = ''] = /installments? (.*) of/.exec(description) ?? [];
+  const numbers = (list.match(/\d+/g) ?? []).map(Number);
+  const [first, last] = numbers;
+  return [
+    ...(description.includes('down payment') ? [0] : []),
+    ...(list.includes(' to ')
+      ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
+      : numbers),
+  ];
+}
+
+function chargedTwice(payments) {
+  const allowed = new Map();
+  return payments.flatMap((payment) =>
+    installmentsOf(payment).flatMap((number) => {
+      const left = allowed.get(number) ?? 1;
+      allowed.set(number, left - 1 + payment.disputes.length + payment.owedRefunds.length);
+      return left > 0 ? [] : [`was charged twice for installment ${number}`];
+    }),
+  );
+}
+
+function chargedTwiceInADay(payments, { org }) {
+  const days = payments
+    .filter(({ operation }) => operation === 'installment')
+    .map(({ created }) => dateIn(org.org.timeZone, new Date(created * 1000)));
+  return days
+    .filter((day, index) => day === days[index - 1])
+    .map((day) => `had two automatic charges on ${day}`);
+}
+
+function refundedTwice(payments) {
+  return payments.flatMap(({ refunds, refundsAsked }) => {
+    const ours = refunds.filter(({ metadata }) => metadata.pledgeline_key);
+    const like = (amount) => refundsAsked.filter(({ amountCents }) => amountCents === amount).length;
+    return [...groupBy(ours, ({ amount }) => amount)]
+      .filter(([amount, made]) => made.length > like(amount))
+      .map(([amount]) => `was refunded ${amount} more often than staff asked`);
+  });
+}
+
+/** Only money that went back, was paid again and then returned to us can be too much, and staff must be shown it. */
+function overpaid(payments, { option }, shownCents: number) {
+  const cameBackCents = sum(payments, ({ disputes, owedRefunds }) =>
+    sum([...disputes, ...owedRefunds].filter(({ status }) => status === 'won' || status === 'failed')),
+  );
+  // The gateway does not know a refund's treatment, so a restore forgives one that may have been collected again.
+  const forgottenCents = sum(
+    payments.flatMap(({ refundsAsked }) => refundsAsked),
+    ({ treatment, isAfterBackup, amountCents }) => (treatment === 'owed' && isAfterBackup ? amountCents : 0),
+  );
+  const overCents = sum(payments, ({ netCents }) => netCents) - option.totalAmountCents;
+  if (overCents > cameBackCents) return [`paid ${overCents} more than was owed`];
+  if (overCents > shownCents) return [`overpaid ${overCents}, and staff are shown ${shownCents}`];
+  return shownCents > cameBackCents + forgottenCents
+    ? [`is shown to have overpaid ${shownCents}, for no cause`]
+    : [];
+}
+
+export async function repeatedPayments({ rows }, intents) {
+  const overpayments = await rows(
+    `select s.payer_email, sum(a.amount_cents)::int as cents from attention_items a
+     join form_submissions s on s.id = a.form_submission_id
+     where a.kind = 'overpayment' and a.cleared_at is null group by 1`,
+  );
+  const shown = new Map(overpayments.map((each) => [each.payer_email, each.cents]));
+  const succeeded = intents.filter(({ status }) => status === 'succeeded');
+  const repeats = [...groupBy(succeeded, ({ payer }) => payer)].flatMap(([payer, payments]) =>
+    [
+      ...chargedTwice(payments),
+      ...chargedTwiceInADay(payments, payer),
+      ...refundedTwice(payments),
+      ...overpaid(payments, payer, shown.get(payer.email) ?? 0),
+    ].map((problem) => `Payer ${payer.number} ${problem}.`),
+  );
+  // Even if only one of them took money, it was luck that the other did not.
+  const sentBlindly = [...groupBy(intents, ({ key }) => key).values()]
+    .filter((same) => same.length > 1)
+    .map(([{ payer }]) => `Payer ${payer.number} has two intents for one idempotency key.`);
+  return [...repeats, ...sentBlindly];
+}

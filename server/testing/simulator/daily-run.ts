@@ -1,0 +1,14 @@
+import { batchSize } from '../../collection/call-slots.ts';
+import { findDuePlans } from '../../collection/find-due-plans.ts';
+import { processDuePaymentPlanInstallments } from '../../collection/process-due-installments.ts';
+import { todayAt } from '../../orgs/org.ts';
+
+export function runCharges({ app }, { org }) {
+  return processDuePaymentPlanInstallments(app, org, 'due');
+}
+
+/** None if a backlog would be split into batches that run side by side: a crash among those would not replay. */
+export async function plansOfOneBatch({ server: { app } }, { org }) {
+  const due = await findDuePlans(app, org, todayAt(app, org));
+  return due.length <= batchSize(app) * 0.8 ? due : [];
+}
