@@ -1,7 +1,6 @@
-import type { UseFormReturnType } from '@mantine/form';
 import type { ComponentType, ReactNode } from 'react';
 import type { ChangeType } from '../../../shared/schemas/plan-change.ts';
-import type { Plan } from '../plan/plan.ts';
+import type { FieldsProps } from './fields-props.ts';
 import { ForgiveFields, PaymentFields, ReversalFields } from './money-fields.tsx';
 import {
   NextDateFields,
@@ -10,16 +9,6 @@ import {
   RespreadFields,
   SkipFields,
 } from './schedule-fields.tsx';
-import type { TypedChange } from './typed-change.ts';
-
-type ChangeForm = UseFormReturnType<TypedChange>;
-
-export interface FieldsProps {
-  plan: Plan;
-  form: ChangeForm;
-  /** An input's props, with whatever the preview has found wrong with it. */
-  field: (name: keyof TypedChange) => ReturnType<ChangeForm['getInputProps']>;
-}
 
 const FIELDS: Partial<Record<ChangeType, ComponentType<FieldsProps>>> = {
   pause: PauseFields,

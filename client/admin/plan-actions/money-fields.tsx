@@ -5,7 +5,7 @@ import { AmountInput } from '../ui/amount-input.tsx';
 import { Day } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { RadioList } from '../ui/radio-list.tsx';
-import type { FieldsProps } from './change-fields.tsx';
+import type { FieldsProps } from './fields-props.ts';
 
 const METHODS = Object.entries(OFFLINE_METHODS).map(([value, label]) => ({ value, label }));
 

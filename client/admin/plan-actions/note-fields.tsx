@@ -2,7 +2,7 @@ import { Checkbox, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { LIMITS } from '../../../shared/limits.ts';
 import type { ChangeType } from '../../../shared/schemas/plan-change.ts';
-import type { FieldsProps } from './change-fields.tsx';
+import type { FieldsProps } from './fields-props.ts';
 
 function whyAlwaysTold(type: ChangeType, needsAcceptance: boolean): string | null {
   if (needsAcceptance) return 'They need the e-mail to accept this.';

@@ -9,7 +9,7 @@ import { owedOn, waitingInstallments } from '../plan/plan.ts';
 import { countOf } from '../ui/count-of.ts';
 import { FrequencySelect } from '../ui/frequency-select.tsx';
 import { RadioList } from '../ui/radio-list.tsx';
-import type { FieldsProps } from './change-fields.tsx';
+import type { FieldsProps } from './fields-props.ts';
 
 const PERIODS: Record<Frequency, [length: number, unit: string]> = {
   weekly: [1, 'week'],

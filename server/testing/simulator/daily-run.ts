@@ -1,10 +1,10 @@
 import { batchSize } from '../../collection/call-slots.ts';
 import { findDuePlans } from '../../collection/find-due-plans.ts';
-import { processDuePaymentPlanInstallments } from '../../collection/process-due-installments.ts';
+import { runCharges as runChargesFor } from '../../jobs/run-charges.ts';
 import { todayAt } from '../../orgs/org.ts';
 
 export function runCharges({ app }, { org }) {
-  return processDuePaymentPlanInstallments(app, org, 'due');
+  return runChargesFor(app, org, 'due');
 }
 
 /** None if a backlog would be split into batches that run side by side: a crash among those would not replay. */

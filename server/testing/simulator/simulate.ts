@@ -4,6 +4,7 @@ import { chargesWithoutConsent } from './checks/consent.ts';
 import { readGatewayBooks, statementsOf } from './checks/gateway-books.ts';
 import { lostPayments } from './checks/losses.ts';
 import { repeatedPayments } from './checks/repeats.ts';
+import { chargesOnStoppedPlans } from './checks/stopped-plans.ts';
 import { breaches, openWork } from './checks/unfinished.ts';
 import { diceOf } from './dice.ts';
 import { enrollFounders } from './founders.ts';
@@ -74,6 +75,7 @@ async function summarize(sim: Simulation) {
     ...(await repeatedPayments(sim, intents)),
     ...(await lostPayments(sim, intents)),
     ...(await chargesWithoutConsent(sim)),
+    ...(await chargesOnStoppedPlans(sim)),
     ...(await openWork(sim)),
     ...(await breaches(sim)),
     ...Object.keys(served)

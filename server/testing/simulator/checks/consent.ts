@@ -9,7 +9,8 @@ export async function chargesWithoutConsent({ rows, network }) {
      join payment_attempts a on a.payment_plan_id = p.id and a.request -> 'source' ->> 'type' = 'saved'
      left join json_to_recordset($1) as resend (key text, "atMs" float8) on resend.key = a.idempotency_key
      cross join lateral (select coalesce(to_timestamp(resend."atMs" / 1000), a.created_at) as sent_at) send
-     where reversal.kind = 'reversal' and (a.id > reversal.id or sent_at > reversal.created_at) and not exists (
+     where reversal.kind = 'reversal' and reversal.offline_method is null
+       and (a.id > reversal.id or sent_at > reversal.created_at) and not exists (
        select from plan_authorizations
        where payment_plan_id = p.id and accepted_at between reversal.created_at and sent_at
      )

@@ -44,7 +44,9 @@ export async function lostPayments({ rows }, intents) {
     const date = new Date(intent.created * 1000).toISOString();
     return problem ? [`Payer ${intent.payer.number}’s ${intent.amount} of ${date} ${problem}.`] : [];
   });
-  const [{ cents }] = await rows('select coalesce(sum(amount_cents), 0)::float8 as cents from contributions');
+  const [{ cents }] = await rows(
+    'select coalesce(sum(amount_cents), 0)::float8 as cents from contributions where offline_method is null',
+  );
   const matched = intents.filter(
     ({ id, status }) => status === 'succeeded' && (ours.has(id) || !unmatched.has(id)),
   );

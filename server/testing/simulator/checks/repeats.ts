@@ -29,12 +29,12 @@ function chargedTwice(payments) {
   );
 }
 
-function chargedTwiceInADay(payments, { org }) {
+function chargedTwiceInADay(payments, { org, askedOn = [] }) {
   const days = payments
     .filter(({ operation }) => operation === 'installment')
     .map(({ created }) => dateIn(org.org.timeZone, new Date(created * 1000)));
   return days
-    .filter((day, index) => day === days[index - 1])
+    .filter((day, index) => day === days[index - 1] && !askedOn.includes(day))
     .map((day) => `had two automatic charges on ${day}`);
 }
 
@@ -49,7 +49,7 @@ function refundedTwice(payments) {
 }
 
 /** Only money that went back, was paid again and then returned to us can be too much, and staff must be shown it. */
-function overpaid(payments, { option }, shownCents: number) {
+function overpaid(payments, { option, coveredCents = 0 }, shownCents: number) {
   const cameBackCents = sum(payments, ({ disputes, owedRefunds }) =>
     sum([...disputes, ...owedRefunds].filter(({ status }) => status === 'won' || status === 'failed')),
   );
@@ -58,7 +58,7 @@ function overpaid(payments, { option }, shownCents: number) {
     payments.flatMap(({ refundsAsked }) => refundsAsked),
     ({ treatment, isAfterBackup, amountCents }) => (treatment === 'owed' && isAfterBackup ? amountCents : 0),
   );
-  const overCents = sum(payments, ({ netCents }) => netCents) - option.totalAmountCents;
+  const overCents = sum(payments, ({ netCents }) => netCents) + coveredCents - option.totalAmountCents;
   if (overCents > cameBackCents) return [`paid ${overCents} more than was owed`];
   if (overCents > shownCents) return [`overpaid ${overCents}, and staff are shown ${shownCents}`];
   return shownCents > cameBackCents + forgottenCents

@@ -1,4 +1,5 @@
 import type { Operation } from '../operation.ts';
+import { changePlan } from './change-plan.ts';
 import { collect } from './collect.ts';
 import { decline } from './decline.ts';
 import { deliverWebhooks } from './deliver-webhooks.ts';
@@ -17,6 +18,7 @@ import { useLink } from './use-link.ts';
 import { verifyMicrodeposits } from './verify-microdeposits.ts';
 
 export const OPERATIONS: Record<string, Operation> = {
+  changePlan,
   collect,
   decline,
   deliverWebhooks,
