@@ -78,7 +78,7 @@ test('the daily run tells staff once, and the item clears when the books are men
     world.goTo(day);
     await runDaily(world.app, world.org);
   }
-  expect(await world.mail('the books do not add up')).toHaveLength(1);
+  expect(await world.mail('Needs attention: The books do not add up')).toHaveLength(1);
   await expect(world.staff.attention.dismiss((await world.attention())[0])).rejects.toThrow(/goes by itself/);
 
   await world.rows('update payment_plans set paid_amount_cents = paid_amount_cents - 1');

@@ -25,6 +25,9 @@ function urlOf(clusterUrl: string, name: string) {
 export async function startTestCluster() {
   const dataDir = await mkdtemp(path.join(tmpdir(), 'pledgeline-tests-'));
   const { url, leave } = await joinEmbeddedPostgres(dataDir);
+  // It is thrown away, so nothing in it need wait for the disk.
+  await administer(url, 'alter system set fsync = off');
+  await administer(url, 'select pg_reload_conf()');
   await administer(url, `create database ${TEMPLATE}`);
   const log = createLogger('warn');
   const connection = await connectDatabase(urlOf(url, TEMPLATE), TABLES, log);
@@ -39,7 +42,9 @@ export async function startTestCluster() {
 export async function createTestDatabase(clusterUrl: string, { migrated = true } = {}) {
   const name = `test_${randomBytes(6).toString('hex')}`;
   await administer(clusterUrl, `create database ${name} ${migrated ? `template ${TEMPLATE}` : ''}`);
-  // These databases are thrown away, so their commits need not wait for the disk.
-  await administer(clusterUrl, `alter database ${name} set synchronous_commit = off`);
   return urlOf(clusterUrl, name);
+}
+
+export function dropTestDatabase(clusterUrl: string, url: string) {
+  return administer(clusterUrl, `drop database ${new URL(url).pathname.slice(1)} with (force)`);
 }

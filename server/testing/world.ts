@@ -1,6 +1,6 @@
 import { expect, inject, onTestFinished } from 'vitest';
 import { findBreaches } from '../invariants/check-books.ts';
-import { createTestDatabase } from './cluster.ts';
+import { createTestDatabase, dropTestDatabase } from './cluster.ts';
 import { openWorld, type WorldOptions } from './open-world.ts';
 
 /**
@@ -11,7 +11,9 @@ export async function startWorld({
   breaksBooks = false,
   ...options
 }: WorldOptions & { breaksBooks?: boolean } = {}) {
-  const world = await openWorld(await createTestDatabase(inject('clusterUrl')), options);
+  const url = await createTestDatabase(inject('clusterUrl'));
+  onTestFinished(() => dropTestDatabase(inject('clusterUrl'), url));
+  const world = await openWorld(url, options);
   onTestFinished(async () => {
     const breaches = await (breaksBooks ? Promise.resolve([]) : findBreaches(world.app, world.org)).finally(
       () => world.close(),
