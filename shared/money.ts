@@ -41,6 +41,10 @@ export function cents(amount: number): Cents {
   return amount as Cents;
 }
 
+export function minus(amount: number): Cents {
+  return cents(-amount);
+}
+
 export function sumCents(items: readonly { amountCents: Cents }[]): Cents {
   return cents(items.reduce((sum, item) => sum + item.amountCents, 0));
 }

@@ -7,7 +7,7 @@ export function webhookRoutes(app: App): Router {
   const rawBody = express.raw({ type: () => true, limit: '1mb', inflate: false });
   return express.Router().post('/webhooks/stripe/:orgSlug', rawBody, async (request, response) => {
     const { orgSlug } = request.params;
-    const body = request.body instanceof Buffer ? request.body : Buffer.alloc(0);
+    const body = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
     const isOurs =
       /^[a-z0-9-]+$/.test(orgSlug) &&
       (await receiveStripeWebhook(app, orgSlug, body, request.get('stripe-signature') ?? ''));

@@ -83,14 +83,12 @@ test('an item has a due time and can be given to a member of staff', async () =>
   ]);
 });
 
-test('the count is of this organization’s open items as last refreshed', async () => {
+test('the count is of this organization’s open items, as they are now', async () => {
   const world = await startWorld();
   const other = await world.addOrg('school');
   await world.enroll({}, { kind: 'full' });
   world.clock.advance(2 * HOUR_MS);
-  expect(await world.staff.attention.count()).toBe(0);
 
-  await world.staff.attention.list();
   expect([await world.staff.attention.count(), await other.staff.attention.count()]).toEqual([1, 0]);
   await world.attention();
   expect(await world.staff.attention.count()).toBe(0);

@@ -8,9 +8,9 @@ import { sql } from '../platform/database/sql.ts';
 import { refreshAttention } from './refresh-attention.ts';
 import { AttentionItems } from './tables.ts';
 
-/** As of the last refresh, so that every page can afford to ask. */
-export function countAttention({ db }: App, { org }: Caller): Promise<number> {
-  return db.count(AttentionItems, { orgId: org.id, clearedAt: null, dismissedAt: null });
+export async function countAttention(app: App, { org }: Caller): Promise<number> {
+  await refreshAttention(app, org);
+  return app.db.count(AttentionItems, { orgId: org.id, clearedAt: null, dismissedAt: null });
 }
 
 /** Refreshed first, so that what staff have just mended is gone from it. */

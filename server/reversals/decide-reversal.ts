@@ -1,5 +1,5 @@
 import { type CalendarDate, laterOf } from '../../shared/calendar.ts';
-import { type Cents, cents, sumCents } from '../../shared/money.ts';
+import { type Cents, cents, minus, sumCents } from '../../shared/money.ts';
 import type { Actor, AuditEntry } from '../audit/audit-log.ts';
 import type { Contribution } from '../contributions/tables.ts';
 import { allocatePayment, type Share } from '../plans/allocate-payment.ts';
@@ -11,7 +11,7 @@ import type { Settlement } from '../plans/settlement.ts';
 import type { Installment } from '../plans/tables.ts';
 import { dayAfterSchedule, DOWN_PAYMENT_NUMBER, forgive, oweAgain } from '../plans/take-back.ts';
 import { newId } from '../platform/ids.ts';
-import type { PaymentBooks } from './payment-books.ts';
+import { negated, type PaymentBooks } from './payment-books.ts';
 import type { Dispute, Refund } from './tables.ts';
 
 export type Recorded = Settlement & { contribution: Contribution };
@@ -30,7 +30,7 @@ export function decideRefund(books: PaymentBooks, { amountCents, treatment, requ
   const recorded = record(books, {
     kind: 'refund',
     label: 'Refund',
-    amountCents: -amountCents,
+    amountCents: minus(amountCents),
     shares: negated(shares),
     ledger,
     actor,
@@ -86,7 +86,7 @@ export function decideReversal(books: PaymentBooks, { amountCents, isLateReturn 
   const recorded = record(books, {
     kind: 'reversal',
     label,
-    amountCents: -amountCents,
+    amountCents: minus(amountCents),
     shares: negated(shares),
     ledger,
     actor: GATEWAY,
@@ -132,7 +132,7 @@ export function decideCorrection(books: PaymentBooks, actor: Actor): Recorded {
   return record(then, {
     kind: 'reversal',
     label: 'Entered by mistake',
-    amountCents: -payment.amountCents,
+    amountCents: minus(payment.amountCents),
     shares: negated(shares),
     ledger,
     actor,
@@ -181,10 +181,6 @@ function sharesToTake({ shares, excessCents }: PaymentBooks, amountCents: Cents)
     if (amount > 0) taken.push({ installmentId, amountCents: cents(amount) });
   }
   return taken;
-}
-
-function negated(shares: Share[]): Share[] {
-  return shares.map((share) => ({ ...share, amountCents: cents(-share.amountCents) }));
 }
 
 function reopen(ledger: Ledger, now: Date): Ledger {

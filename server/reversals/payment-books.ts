@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../../shared/calendar.ts';
-import { type Cents, cents } from '../../shared/money.ts';
+import { type Cents, minus } from '../../shared/money.ts';
 import { familySum, refundableCents } from '../contributions/family.ts';
 import type { Contribution } from '../contributions/tables.ts';
 import { todayAt } from '../orgs/org.ts';
@@ -79,8 +79,11 @@ export async function sharesTakenBy(
   org: Organization,
   contributionId: string,
 ): Promise<Share[]> {
-  const shares = await sharesOf(tx, org, sql`c.id = ${contributionId}`);
-  return shares.map((share) => ({ ...share, amountCents: cents(-share.amountCents) }));
+  return negated(await sharesOf(tx, org, sql`c.id = ${contributionId}`));
+}
+
+export function negated(shares: Share[]): Share[] {
+  return shares.map((share) => ({ ...share, amountCents: minus(share.amountCents) }));
 }
 
 function sharesOf({ db }: Transaction, org: Organization, which: Sql): Promise<Share[]> {

@@ -7,7 +7,7 @@ import type { Query } from '../ui/query-state.tsx';
 type AttentionList = Outputs['attention']['list'];
 export type Item = AttentionList['rows'][number];
 
-/** Listing refreshes the items on the server, so the navigation's count, which does not, is read again afterwards. */
+/** The navigation's count is read again with the list, so that the two agree. */
 export function useAttention(filter: AttentionFilter): Query<AttentionList> {
   const list = trpc.attention.list.useQuery(filter, { placeholderData: keepPreviousData });
   const utils = trpc.useUtils();
