@@ -87,7 +87,7 @@ test('after a dispute the plan carries on only once the payer accepts the author
   await expect(page.getByRole('table', { name: 'Due now' })).toContainText('Down payment');
   await typeCard(page, CARDS.mastercard);
   await page.getByRole('button', { name: 'Pay $100.00' }).click();
-  await expect(page.getByText('Accept the authorization to carry on')).toBeVisible();
+  await expect(page.getByText('Accept the authorization to continue.')).toBeVisible();
   await expectAccessible(page);
   expect(site.intents()).toHaveLength(1);
 
