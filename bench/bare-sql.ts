@@ -1,6 +1,6 @@
 import pMap from 'p-map';
-import { inBatches } from '../server/collection/batches.ts';
-import { takeReceiptNumbers } from '../server/contributions/receipt-numbers.ts';
+import { inBatches } from '../server/payments/attempts/batches.ts';
+import { takeReceiptNumbers } from '../server/plans/contributions/receipt-numbers.ts';
 import { inTransaction } from '../server/platform/app.ts';
 import { replanFor } from '../server/platform/database/replan.ts';
 import { query, sql, type Sql } from '../server/platform/database/sql.ts';

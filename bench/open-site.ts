@@ -7,7 +7,7 @@ import type { Organization } from '../server/orgs/tables.ts';
 import { type App, inTransaction } from '../server/platform/app.ts';
 import { systemClock } from '../server/platform/clock.ts';
 import { readConfig } from '../server/platform/config.ts';
-import { findOrCreateUser, setPassword } from '../server/staff/users.ts';
+import { findOrCreateUser, setPassword } from '../server/access/staff/users.ts';
 import { type Books, fillBooks } from './fill-books.ts';
 import { type StandIn, startGateway } from './gateway/start-gateway.ts';
 import { INSTALLMENT_CENTS, INSTALLMENTS } from './plan-rows.ts';

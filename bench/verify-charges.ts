@@ -1,4 +1,4 @@
-import { findBreaches } from '../server/invariants/check-books.ts';
+import { findBreaches } from '../server/operations/invariants/check-books.ts';
 import { query, sql } from '../server/platform/database/sql.ts';
 import type { Site } from './open-site.ts';
 

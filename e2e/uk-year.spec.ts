@@ -1,5 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { findBreaches } from '../server/invariants/check-books.ts';
+import { findBreaches } from '../server/operations/invariants/check-books.ts';
 import { directDebitIn } from '../server/testing/direct-debit.ts';
 import { turnOnGiftAid } from '../server/testing/gift-aid.ts';
 import { readHmrcSchedule } from '../server/testing/read-hmrc-schedule.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { CheckoutResult } from '../../shared/schemas/checkout.ts';
-import { openForm } from '../../server/checkout/open-form.ts';
+import { openForm } from '../../server/payer/checkout/open-form.ts';
 import { SECOND_MS } from '../../server/platform/clock.ts';
 import { formatNumber, percentile } from '../figures.ts';
 import type { Measure } from '../measure.ts';

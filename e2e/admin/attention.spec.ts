@@ -1,4 +1,4 @@
-import { raiseAttention } from '../../server/attention/raise-attention.ts';
+import { raiseAttention } from '../../server/notifications/attention/raise-attention.ts';
 import { BANKS } from '../../server/testing/actors.ts';
 import { expectAccessibleAtBothWidths } from '../fixtures.ts';
 import { button, expect, link, region, test } from './staff.ts';

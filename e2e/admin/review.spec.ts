@@ -1,4 +1,4 @@
-import { runImports } from '../../server/subscriptions/import-subscriptions.ts';
+import { runImports } from '../../server/payments/subscriptions/import-subscriptions.ts';
 import { subscribe } from '../../server/testing/subscribers.ts';
 import { expectAccessibleAtBothWidths } from '../fixtures.ts';
 import { button, expect, field, link, region, test } from './staff.ts';

@@ -1,4 +1,4 @@
-import { setupLink } from '../../server/staff/first-setup.ts';
+import { setupLink } from '../../server/access/staff/first-setup.ts';
 import { PASSWORD } from '../../server/testing/open-world.ts';
 import { expectAccessible } from '../fixtures.ts';
 import { button, expect, field, fillIn, link, signInAs, test, title } from './staff.ts';

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { syncXero } from '../../server/xero/sync-xero.ts';
+import { syncXero } from '../../server/accounting/xero/sync-xero.ts';
 import { expectAccessibleAtBothWidths } from '../fixtures.ts';
 import { button, expect, field, link, region, test } from './staff.ts';
 

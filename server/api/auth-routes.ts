@@ -3,7 +3,7 @@ import express, { type Request, type Router } from 'express';
 import type { App } from '../platform/app.ts';
 import { HOUR_MS, MINUTE_MS } from '../platform/clock.ts';
 import { isWithinLimit, type RateLimit } from '../platform/rate-limit.ts';
-import { type Auth, AUTH_PATH } from '../staff/auth.ts';
+import { type Auth, AUTH_PATH } from '../access/staff/auth.ts';
 
 interface Route {
   byAddress?: RateLimit;

@@ -1,12 +1,12 @@
 import { fromNodeHeaders } from 'better-auth/node';
 import express, { type Request, type Response, type Router } from 'express';
 import { downloadPath, LIST_NAMES, LIST_PERMISSIONS, type ListName } from '../../shared/lists.ts';
-import { exportList } from '../exports/export-list.ts';
+import { exportList } from '../reports/exports/export-list.ts';
 import { todayAt } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { MINUTE_MS } from '../platform/clock.ts';
 import { AppError } from '../platform/errors.ts';
-import type { Auth } from '../staff/auth.ts';
+import type { Auth } from '../access/staff/auth.ts';
 import { failDownload } from './fail-download.ts';
 import { bearerOf } from './bearer.ts';
 import { admitCaller } from './member.ts';

@@ -1,8 +1,8 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { type Backlog, readBacklog } from '../health/backlog.ts';
-import { holdReason } from '../installation/hold.ts';
+import { type Backlog, readBacklog } from '../operations/health/backlog.ts';
+import { holdReason } from '../orgs/installation/hold.ts';
 import { listAwakeOrgs } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { SECOND_MS } from '../platform/clock.ts';

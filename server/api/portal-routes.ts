@@ -4,10 +4,10 @@ import type { App } from '../platform/app.ts';
 import { MINUTE_MS } from '../platform/clock.ts';
 import { AppError } from '../platform/errors.ts';
 import { isWithinLimit, type RateLimit } from '../platform/rate-limit.ts';
-import { findPortalOrg } from '../portal/request-link.ts';
-import { writeCalendar } from '../portal/write-calendar.ts';
-import { printReceipt } from '../receipts/print-receipt.ts';
-import { downloadStatement } from '../statements/download-statement.ts';
+import { findPortalOrg } from '../payer/portal/request-link.ts';
+import { writeCalendar } from '../payer/portal/write-calendar.ts';
+import { printReceipt } from '../tax/receipts/print-receipt.ts';
+import { downloadStatement } from '../tax/statements/download-statement.ts';
 import { failDownload } from './fail-download.ts';
 
 const BY_PERSON: RateLimit = { name: 'portal-files-by-person', most: 60, windowMs: 10 * MINUTE_MS };

@@ -5,9 +5,9 @@ import { statementPath } from '../../shared/statement-years.ts';
 import { assertPermitted } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
-import { printReceipt } from '../receipts/print-receipt.ts';
-import type { Auth } from '../staff/auth.ts';
-import { downloadStatement } from '../statements/download-statement.ts';
+import { printReceipt } from '../tax/receipts/print-receipt.ts';
+import type { Auth } from '../access/staff/auth.ts';
+import { downloadStatement } from '../tax/statements/download-statement.ts';
 import { failDownload } from './fail-download.ts';
 import { admitMember } from './member.ts';
 

@@ -6,7 +6,7 @@ import type { App } from '../platform/app.ts';
 import { SECOND_MS } from '../platform/clock.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { AppError, messageOf } from '../platform/errors.ts';
-import { type Auth, createAuth } from '../staff/auth.ts';
+import { type Auth, createAuth } from '../access/staff/auth.ts';
 import { authRoutes } from './auth-routes.ts';
 import type { DemoControls } from './context.ts';
 import { downloadRoutes } from './download-routes.ts';

@@ -5,7 +5,7 @@ import { uploadFile } from '../imports/drafts.ts';
 import { assertMayImport } from '../imports/kinds.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
-import type { Auth } from '../staff/auth.ts';
+import type { Auth } from '../access/staff/auth.ts';
 import { bearerOf } from './bearer.ts';
 import { failDownload } from './fail-download.ts';
 import { admitCaller } from './member.ts';

@@ -1,6 +1,6 @@
 import express, { type Router } from 'express';
 import type { App } from '../platform/app.ts';
-import { receiveGoCardlessWebhook, receiveStripeWebhook } from '../webhooks/receive-webhook.ts';
+import { receiveGoCardlessWebhook, receiveStripeWebhook } from '../payments/provider-events/receive-webhook.ts';
 
 const RECEIVERS = [
   { provider: 'stripe', header: 'stripe-signature', receive: receiveStripeWebhook },

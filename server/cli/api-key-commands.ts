@@ -1,8 +1,8 @@
 import { KEY_PERMISSIONS } from '../../shared/permissions.ts';
 import { apiKeyDraft } from '../../shared/schemas/api-key.ts';
-import { createApiKey } from '../api-keys/create-api-key.ts';
-import { listApiKeys } from '../api-keys/list-api-keys.ts';
-import { revokeApiKey } from '../api-keys/revoke-api-key.ts';
+import { createApiKey } from '../access/api-keys/create-api-key.ts';
+import { listApiKeys } from '../access/api-keys/list-api-keys.ts';
+import { revokeApiKey } from '../access/api-keys/revoke-api-key.ts';
 import { type Caller, getOrgBySlug } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { createBackup } from '../backup/create-backup.ts';
-import { restoreBackup } from '../backup/restore-backup.ts';
-import { orgsWithUnreadableKeys } from '../backup/unreadable-keys.ts';
-import { verifyBackup } from '../backup/verify-backup.ts';
+import { createBackup } from '../operations/backup/create-backup.ts';
+import { restoreBackup } from '../operations/backup/restore-backup.ts';
+import { orgsWithUnreadableKeys } from '../operations/backup/unreadable-keys.ts';
+import { verifyBackup } from '../operations/backup/verify-backup.ts';
 import { Organizations } from '../orgs/tables.ts';
 import type { Config } from '../platform/config.ts';
 import { appSecretFile } from '../platform/stored-app-secret.ts';

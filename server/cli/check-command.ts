@@ -1,4 +1,4 @@
-import { checkBooks } from '../invariants/check-books.ts';
+import { checkBooks } from '../operations/invariants/check-books.ts';
 import { listAwakeOrgs } from '../orgs/org.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { rememberAddress } from '../installation/hold.ts';
+import { rememberAddress } from '../orgs/installation/hold.ts';
 import { hasRealOrg } from '../orgs/org.ts';
 import { movableClock } from '../platform/clock.ts';
 import { type Config, readConfig } from '../platform/config.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { examineInstallation } from '../health/examine-installation.ts';
-import { type Finding, findingsOn } from '../health/finding.ts';
+import { examineInstallation } from '../operations/health/examine-installation.ts';
+import { type Finding, findingsOn } from '../operations/health/finding.ts';
 import type { Config } from '../platform/config.ts';
 import { clusterIn } from '../platform/embedded-postgres/cluster.ts';
 import { AppError } from '../platform/errors.ts';

@@ -1,5 +1,5 @@
 import type { ListName } from '../../shared/lists.ts';
-import { exportList } from '../exports/export-list.ts';
+import { exportList } from '../reports/exports/export-list.ts';
 import { type Caller, getOrgBySlug } from '../orgs/org.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';

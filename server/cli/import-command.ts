@@ -12,7 +12,7 @@ import { pausedImportIds } from '../imports/view-imports.ts';
 import { counted } from '../imports/wording.ts';
 import { type Caller, getOrgBySlug } from '../orgs/org.ts';
 import { AppError, messageOf } from '../platform/errors.ts';
-import { UnreadableFile } from '../sheets/sheet.ts';
+import { UnreadableFile } from '../platform/sheets/sheet.ts';
 import { errorsOf, FLAGS, reportOf } from './import-report.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';

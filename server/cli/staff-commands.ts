@@ -1,4 +1,4 @@
-import { resetTwoFactor } from '../staff/reset-two-factor.ts';
+import { resetTwoFactor } from '../access/staff/reset-two-factor.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 

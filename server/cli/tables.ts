@@ -1,14 +1,14 @@
 import type { EntitySchema } from '@mikro-orm/postgresql';
-import { ApiKeys } from '../api-keys/tables.ts';
-import { AttentionItems } from '../attention/tables.ts';
-import { AuditLog } from '../audit/audit-log.ts';
-import { BankLines } from '../bank-statements/tables.ts';
-import { AttemptInstallments, Attempts } from '../collection/tables.ts';
-import { Allocations, Contributions, SentReceipts } from '../contributions/tables.ts';
-import { Checkouts } from '../enrollment/tables.ts';
+import { ApiKeys } from '../access/api-keys/tables.ts';
+import { AttentionItems } from '../notifications/attention/tables.ts';
+import { AuditLog } from '../orgs/audit/audit-log.ts';
+import { BankLines } from '../incoming/bank-statements/tables.ts';
+import { AttemptInstallments, Attempts } from '../payments/attempts/tables.ts';
+import { Allocations, Contributions, SentReceipts } from '../plans/contributions/tables.ts';
+import { Checkouts } from '../payments/enrollment/tables.ts';
 import { Forms } from '../forms/tables.ts';
-import { ClaimLines, Claims, ClaimSchedules, Declarations } from '../gift-aid/tables.ts';
-import { Emails } from '../mail/tables.ts';
+import { ClaimLines, Claims, ClaimSchedules, Declarations } from '../tax/gift-aid/tables.ts';
+import { Emails } from '../notifications/mail/tables.ts';
 import {
   Campaigns,
   Categories,
@@ -18,22 +18,22 @@ import {
   Memberships,
   Organizations,
 } from '../orgs/tables.ts';
-import { PayoutLines, PayoutReadings, Payouts } from '../payouts/tables.ts';
+import { PayoutLines, PayoutReadings, Payouts } from '../payments/payouts/tables.ts';
 import { GroupMembers, Groups, PaymentMethods, People } from '../people/tables.ts';
-import { PlanChanges } from '../plan-changes/tables.ts';
+import { PlanChanges } from '../payments/plan-changes/tables.ts';
 import { ImportedRows, Imports } from '../imports/tables.ts';
 import { Adjustments, Authorizations, Installments, Plans } from '../plans/tables.ts';
-import { HookSecrets, ReportedAttempts } from '../reported-attempts/tables.ts';
-import { Disputes, Refunds } from '../reversals/tables.ts';
-import { ReviewItems } from '../review/tables.ts';
-import { Statements } from '../statements/tables.ts';
-import { Submissions } from '../submissions/tables.ts';
-import { SubscriptionImports, Subscriptions } from '../subscriptions/tables.ts';
-import { Invitations, Roles } from '../team/tables.ts';
-import { Templates } from '../templates/tables.ts';
-import { Deliveries, Endpoints } from '../webhook-endpoints/tables.ts';
-import { WebhookEvents } from '../webhooks/tables.ts';
-import { XeroConnections } from '../xero/tables.ts';
+import { HookSecrets, ReportedAttempts } from '../incoming/reported-attempts/tables.ts';
+import { Disputes, Refunds } from '../payments/reversals/tables.ts';
+import { ReviewItems } from '../payments/review/tables.ts';
+import { Statements } from '../tax/statements/tables.ts';
+import { Submissions } from '../plans/submissions/tables.ts';
+import { SubscriptionImports, Subscriptions } from '../payments/subscriptions/tables.ts';
+import { Invitations, Roles } from '../access/team/tables.ts';
+import { Templates } from '../forms/templates/tables.ts';
+import { Deliveries, Endpoints } from '../notifications/webhook-endpoints/tables.ts';
+import { WebhookEvents } from '../payments/provider-events/tables.ts';
+import { XeroConnections } from '../accounting/xero/tables.ts';
 
 export const TABLES: EntitySchema[] = [
   Adjustments,

@@ -1,7 +1,7 @@
 import { providersFor } from '../../shared/providers.ts';
 import type { FormView } from '../../shared/schemas/form.ts';
 import { takesPayment } from '../../shared/takes-payment.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { currentAccounts } from '../orgs/gateway-accounts.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';

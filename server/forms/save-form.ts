@@ -9,7 +9,7 @@ import type {
   GivingBlock,
 } from '../../shared/schemas/form.ts';
 import { slugOf } from '../../shared/slug.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { filingProblems } from '../orgs/classifications.ts';
 import type { Caller } from '../orgs/org.ts';
 import { Funds } from '../orgs/tables.ts';
@@ -18,8 +18,8 @@ import { query, sql } from '../platform/database/sql.ts';
 import { insertRows, updateRows } from '../platform/database/write-rows.ts';
 import { AppError, type FieldErrors, refuseProblems } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
-import { saveTemplate } from '../templates/save-template.ts';
-import { Templates } from '../templates/tables.ts';
+import { saveTemplate } from './templates/save-template.ts';
+import { Templates } from './templates/tables.ts';
 import { assertPublishable } from './change-form-status.ts';
 import { lockForm } from './form.ts';
 import { type Form, Forms } from './tables.ts';

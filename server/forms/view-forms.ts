@@ -2,7 +2,7 @@ import type { FormRow, FormView } from '../../shared/schemas/form.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
-import { listTemplates } from '../templates/view-templates.ts';
+import { listTemplates } from './templates/view-templates.ts';
 import { formUrl, getForm, templateIdsOf } from './form.ts';
 
 export async function listForms(app: App, { org }: Caller): Promise<FormRow[]> {

@@ -2,9 +2,9 @@ import type { CalendarDate } from '../../shared/calendar.ts';
 import { LIMITS } from '../../shared/limits.ts';
 import { type Cents, type Currency, CURRENCY_CODES } from '../../shared/money.ts';
 import type { ImportProblem } from '../../shared/schemas/import.ts';
-import { keyOf } from '../sheets/find-table.ts';
-import { currenciesShownBy, type DecimalMark, readAmount } from '../sheets/read-amount.ts';
-import { type DateOrder, readDate } from '../sheets/read-date.ts';
+import { keyOf } from '../platform/sheets/find-table.ts';
+import { currenciesShownBy, type DecimalMark, readAmount } from '../platform/sheets/read-amount.ts';
+import { type DateOrder, readDate } from '../platform/sheets/read-date.ts';
 import { remembering } from '../../shared/remembering.ts';
 import { quoted } from './wording.ts';
 

@@ -3,7 +3,7 @@ import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
 import { digestOf } from '../platform/digest.ts';
 import { AppError } from '../platform/errors.ts';
-import type { Table } from '../sheets/find-table.ts';
+import type { Table } from '../platform/sheets/find-table.ts';
 import type { Format, Mapping } from './kind.ts';
 import { KINDS } from './kinds.ts';
 import { findColumn, matchColumns, recognizeFormat } from './match-columns.ts';

@@ -1,5 +1,5 @@
 import { IMPORT_LIMITS } from '../../shared/imports.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { Funds, type Organization } from '../orgs/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

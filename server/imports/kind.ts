@@ -3,8 +3,8 @@ import type { Cents, Currency } from '../../shared/money.ts';
 import type { ImportOutlook, ImportProblem, ImportView } from '../../shared/schemas/import.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';
-import type { Table } from '../sheets/find-table.ts';
-import type { Sheet } from '../sheets/sheet.ts';
+import type { Table } from '../platform/sheets/find-table.ts';
+import type { Sheet } from '../platform/sheets/sheet.ts';
 import type { Cells } from './cells.ts';
 import type { Import, ImportedRow } from './tables.ts';
 

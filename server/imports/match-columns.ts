@@ -1,4 +1,4 @@
-import { keyOf, type Table } from '../sheets/find-table.ts';
+import { keyOf, type Table } from '../platform/sheets/find-table.ts';
 import type { Format, ImportKind, Mapping } from './kind.ts';
 
 export function knownKeysOf({ fields, formats }: ImportKind): Set<string> {

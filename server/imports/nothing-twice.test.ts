@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { manualGift } from '../testing/bank-statements.ts';
 import { finishImports, importFile, previewFile, savedElsewhere } from '../testing/imports.ts';
 import { startWorld } from '../testing/world.ts';
-import { readImportedMethods } from './read-imported-methods.ts';
+import { readImportedMethods } from './plans/read-imported-methods.ts';
 
 const plansOf = (...rows: string[]) =>
   [

@@ -1,7 +1,7 @@
 import type { ImportQuestion } from '../../shared/schemas/import.ts';
-import { findTable, type Table } from '../sheets/find-table.ts';
-import { openSheets } from '../sheets/open-sheets.ts';
-import { UnreadableFile } from '../sheets/sheet.ts';
+import { findTable, type Table } from '../platform/sheets/find-table.ts';
+import { openSheets } from '../platform/sheets/open-sheets.ts';
+import { UnreadableFile } from '../platform/sheets/sheet.ts';
 import type { ImportKind } from './kind.ts';
 import { knownKeysOf } from './match-columns.ts';
 import { quoted } from './wording.ts';

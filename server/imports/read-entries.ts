@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { ImportKindName } from '../../shared/imports.ts';
 import type { ImportProblem } from '../../shared/schemas/import.ts';
 import { visitInTurns } from '../platform/visit-in-turns.ts';
-import type { SheetRow } from '../sheets/sheet.ts';
+import type { SheetRow } from '../platform/sheets/sheet.ts';
 import { cellsOf, type Spelling } from './cells.ts';
 import type { Entry, Setting } from './kind.ts';
 import { KINDS } from './kinds.ts';

@@ -1,8 +1,8 @@
 import type { ImportChoices, ImportQuestion } from '../../shared/schemas/import.ts';
 import { visitInTurns } from '../platform/visit-in-turns.ts';
-import { type DecimalMark, markShownBy } from '../sheets/read-amount.ts';
-import { type DateOrder, isSerial, orderShownBy } from '../sheets/read-date.ts';
-import type { SheetRow } from '../sheets/sheet.ts';
+import { type DecimalMark, markShownBy } from '../platform/sheets/read-amount.ts';
+import { type DateOrder, isSerial, orderShownBy } from '../platform/sheets/read-date.ts';
+import type { SheetRow } from '../platform/sheets/sheet.ts';
 import { quoted } from './wording.ts';
 
 interface Witness {

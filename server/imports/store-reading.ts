@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { insertRows } from '../platform/database/write-rows.ts';

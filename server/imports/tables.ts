@@ -1,6 +1,6 @@
 import type { ImportKindName, ImportStatus } from '../../shared/imports.ts';
 import type { ImportChoices } from '../../shared/schemas/import.ts';
-import type { Actor } from '../audit/audit-log.ts';
+import type { Actor } from '../orgs/audit/audit-log.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 
 export const Imports = defineTable('imports', {

@@ -1,5 +1,5 @@
 import { WORKING_STATUSES } from '../../shared/imports.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';

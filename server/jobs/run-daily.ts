@@ -1,6 +1,6 @@
-import { refreshAttention } from '../attention/refresh-attention.ts';
-import { sendPaymentPlanReminders } from '../collection/send-reminders.ts';
-import { checkBooksOnceADay } from '../invariants/check-books.ts';
+import { refreshAttention } from '../reports/attention/refresh-attention.ts';
+import { sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';
+import { checkBooksOnceADay } from '../operations/invariants/check-books.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
 import { runCharges } from './run-charges.ts';

@@ -1,7 +1,7 @@
 import { COUNTRY_DEFAULTS } from '../../shared/countries.ts';
 import type { Currency } from '../../shared/money.ts';
 import type { NewOrg } from '../../shared/schemas/org.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import type { Transaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { AppError } from '../platform/errors.ts';

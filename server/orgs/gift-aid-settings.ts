@@ -1,5 +1,5 @@
 import type { GiftAidSettings } from '../../shared/schemas/gift-aid.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
 import type { Caller } from './org.ts';

@@ -1,5 +1,5 @@
 import { taxIdLabel } from '../../shared/countries.ts';
-import type { Letterhead } from '../pdf/document.ts';
+import type { Letterhead } from '../platform/pdf/document.ts';
 import type { App } from '../platform/app.ts';
 import { findLogo } from './logo.ts';
 import { publicOrgOf } from './org.ts';

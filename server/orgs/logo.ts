@@ -1,4 +1,4 @@
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { digestOf } from '../platform/digest.ts';

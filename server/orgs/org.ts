@@ -2,7 +2,7 @@ import { readableAccent } from '../../shared/brand-color.ts';
 import { type CalendarDate, dateIn } from '../../shared/calendar.ts';
 import { type Permission, PERMISSION_LABELS } from '../../shared/permissions.ts';
 import type { PublicOrg } from '../../shared/schemas/org.ts';
-import type { Actor } from '../audit/audit-log.ts';
+import type { Actor } from './audit/audit-log.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';

@@ -1,5 +1,5 @@
 import type { OrgSettings } from '../../shared/schemas/org.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';

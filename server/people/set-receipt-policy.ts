@@ -1,5 +1,5 @@
 import { RECEIPT_POLICY_LABELS, type ReceiptPolicy } from '../../shared/receipt-policy.ts';
-import { recordAudit } from '../audit/audit-log.ts';
+import { recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Caller } from '../orgs/org.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { lockCurrentPeople } from './lock-current-people.ts';

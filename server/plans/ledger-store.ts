@@ -1,4 +1,4 @@
-import { publishEvents } from '../events/publish-events.ts';
+import { publishEvents } from '../notifications/events/publish-events.ts';
 import type { App, Transaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { insertRows, updateRows } from '../platform/database/write-rows.ts';

@@ -1,4 +1,4 @@
-import { AuditLog } from '../audit/audit-log.ts';
+import { AuditLog } from '../orgs/audit/audit-log.ts';
 import type { App } from '../platform/app.ts';
 import type { Plan } from './tables.ts';
 

@@ -5,7 +5,7 @@ import type {
   InstallmentTotals,
 } from '../../shared/schemas/installment-list.ts';
 import type { LongPage } from '../../shared/schemas/listing.ts';
-import { unreceiptedIds } from '../contributions/receipt-policy.ts';
+import { unreceiptedIds } from './contributions/receipt-policy.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { dateWithin, instantWithin } from '../orgs/scope-conditions.ts';
 import type { Organization } from '../orgs/tables.ts';

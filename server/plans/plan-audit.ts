@@ -1,4 +1,4 @@
-import type { Actor, AuditEntry } from '../audit/audit-log.ts';
+import type { Actor, AuditEntry } from '../orgs/audit/audit-log.ts';
 import type { Ledger } from './ledger.ts';
 
 export function planAudit(

@@ -1,5 +1,5 @@
-import type { PlanMessage } from '../mail/messages.ts';
-import type { NewEmail } from '../mail/queue-emails.ts';
+import type { PlanMessage } from '../notifications/mail/messages.ts';
+import type { NewEmail } from '../notifications/mail/queue-emails.ts';
 import type { Plan } from './tables.ts';
 
 /** An e-mail to a plan's payer. `event` tells this occasion from any other of the same kind. */

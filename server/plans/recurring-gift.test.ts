@@ -5,7 +5,7 @@ import { giftOf } from '../../shared/gift-offer.ts';
 import { giftProblems } from '../../shared/giving.ts';
 import { givingSettings } from '../../shared/schemas/giving.ts';
 import { choices } from '../../shared/schemas/order.ts';
-import { claimInstallments } from '../collection/claim-installments.ts';
+import { claimInstallments } from '../payments/charge-run/claim-installments.ts';
 import { requireCurrentAccount } from '../orgs/gateway-accounts.ts';
 import { BANKS, linkIn } from '../testing/actors.ts';
 import { startWorld } from '../testing/world.ts';

@@ -1,9 +1,9 @@
-import { type AuditEntry, recordAudit } from '../audit/audit-log.ts';
-import { contributionEvent } from '../contributions/contribution-event.ts';
-import { withheldReceipts } from '../contributions/receipt-policy.ts';
-import { type Allocation, Allocations, type Contribution, Contributions } from '../contributions/tables.ts';
-import { type NewEvent, publishEvents } from '../events/publish-events.ts';
-import { type NewEmail, queueEmails } from '../mail/queue-emails.ts';
+import { type AuditEntry, recordAudit } from '../orgs/audit/audit-log.ts';
+import { contributionEvent } from './contributions/contribution-event.ts';
+import { withheldReceipts } from './contributions/receipt-policy.ts';
+import { type Allocation, Allocations, type Contribution, Contributions } from './contributions/tables.ts';
+import { type NewEvent, publishEvents } from '../notifications/events/publish-events.ts';
+import { type NewEmail, queueEmails } from '../notifications/mail/queue-emails.ts';
 import type { Transaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';

@@ -1,6 +1,6 @@
 import { describeMethod } from '../../shared/describe-method.ts';
 import type { PlanRow, PlanView } from '../../shared/schemas/plan.ts';
-import { contributionsOf } from '../contributions/list-contributions.ts';
+import { contributionsOf } from './contributions/list-contributions.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { Campaigns, Categories, Funds, type Organization } from '../orgs/tables.ts';
 import { findPaymentMethod } from '../people/payment-methods.ts';

@@ -1,7 +1,7 @@
 import { contributionFilter } from '../../shared/schemas/contribution.ts';
 import { planFilter } from '../../shared/schemas/plan.ts';
 import type { CampaignsReport } from '../../shared/schemas/report.ts';
-import { contributionListing } from '../contributions/list-contributions.ts';
+import { contributionListing } from '../plans/contributions/list-contributions.ts';
 import { Campaigns } from '../orgs/tables.ts';
 import { giftPledged } from '../plans/gift-amounts.ts';
 import { planListing } from '../plans/list-plans.ts';

@@ -12,7 +12,7 @@ import { INSTALLMENT_OWED, PLAN_REMAINING } from '../plans/standing.ts';
 import type { LongListing } from '../platform/database/long-page.ts';
 import type { Listing } from '../platform/database/page.ts';
 import { query, queryOne, sql, type Sql } from '../platform/database/sql.ts';
-import { submissionListing } from '../submissions/list-submissions.ts';
+import { submissionListing } from '../plans/submissions/list-submissions.ts';
 import type { Books, Period } from './run-report.ts';
 import { tallyTogether } from './tally-together.ts';
 

@@ -2,7 +2,7 @@ import type { CalendarDate } from '../../shared/calendar.ts';
 import { contributionFilter, type ContributionRow } from '../../shared/schemas/contribution.ts';
 import type { Figure, GivingReport, Split } from '../../shared/schemas/report.ts';
 import type { Purpose } from '../../shared/schemas/values.ts';
-import { contributionListing } from '../contributions/list-contributions.ts';
+import { contributionListing } from '../plans/contributions/list-contributions.ts';
 import { Funds } from '../orgs/tables.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { addUp, type Tally } from './figures.ts';

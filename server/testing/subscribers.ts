@@ -1,4 +1,4 @@
-import { runImports } from '../subscriptions/import-subscriptions.ts';
+import { runImports } from '../payments/subscriptions/import-subscriptions.ts';
 
 /** A $25 monthly subscription that has run at Stripe since November 5. */
 export function subscribe(world, terms = {}) {

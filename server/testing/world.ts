@@ -1,5 +1,5 @@
 import { expect, inject, onTestFinished } from 'vitest';
-import { findBreaches } from '../invariants/check-books.ts';
+import { findBreaches } from '../operations/invariants/check-books.ts';
 import { createTestDatabase, dropTestDatabase } from './cluster.ts';
 import { openWorld, type WorldOptions } from './open-world.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { idempotencyKey, restError } from '../../../shared/schemas/pledge.ts';
 import { id } from '../../../shared/schemas/values.ts';
-import { SIGNATURE_HEADERS } from '../../reported-attempts/admit-collector.ts';
+import { SIGNATURE_HEADERS } from '../../incoming/reported-attempts/admit-collector.ts';
 import { REST_BASE, type Route } from './route.ts';
 import { ROUTES } from './routes.ts';
 import { ERROR_STATUSES } from './send-error.ts';

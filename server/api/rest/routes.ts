@@ -18,18 +18,18 @@ import {
   pledgeResumption,
 } from '../../../shared/schemas/pledge.ts';
 import { pageOf, paging } from '../../../shared/schemas/values.ts';
-import { listContributions, viewContribution } from '../../contributions/list-contributions.ts';
-import { listPeople } from '../../directory/list-people.ts';
-import { viewPerson } from '../../person-records/view-person.ts';
+import { listContributions, viewContribution } from '../../plans/contributions/list-contributions.ts';
+import { listPeople } from '../../reports/directory/list-people.ts';
+import { viewPerson } from '../../records/people/view-person.ts';
 import { listPlans } from '../../plans/list-plans.ts';
 import { viewPlan } from '../../plans/view-plan.ts';
-import { changePledge } from '../../pledges/change-pledge.ts';
-import { createPledge } from '../../pledges/create-pledge.ts';
-import { listPledgeAttempts } from '../../pledges/list-attempts.ts';
-import { viewPledge } from '../../pledges/view-pledge.ts';
-import { listPledges } from '../../pledges/list-pledges.ts';
-import { HOOK_PATH } from '../../reported-attempts/hook-secret.ts';
-import { reportAttempt } from '../../reported-attempts/report-attempt.ts';
+import { changePledge } from '../../payer/pledges/change-pledge.ts';
+import { createPledge } from '../../payer/pledges/create-pledge.ts';
+import { listPledgeAttempts } from '../../payer/pledges/list-attempts.ts';
+import { viewPledge } from '../../payer/pledges/view-pledge.ts';
+import { listPledges } from '../../payer/pledges/list-pledges.ts';
+import { HOOK_PATH } from '../../incoming/reported-attempts/hook-secret.ts';
+import { reportAttempt } from '../../incoming/reported-attempts/report-attempt.ts';
 import { type Route, route } from './route.ts';
 
 const nothing = z.object({});

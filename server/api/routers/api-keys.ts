@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { apiKeyDraft, apiKeyRow, attemptHook, newApiKey } from '../../../shared/schemas/api-key.ts';
 import { byId } from '../../../shared/schemas/values.ts';
-import { createApiKey } from '../../api-keys/create-api-key.ts';
-import { listApiKeys } from '../../api-keys/list-api-keys.ts';
-import { revokeApiKey } from '../../api-keys/revoke-api-key.ts';
-import { rotateHookSecret, viewHook } from '../../reported-attempts/hook-secret.ts';
+import { createApiKey } from '../../access/api-keys/create-api-key.ts';
+import { listApiKeys } from '../../access/api-keys/list-api-keys.ts';
+import { revokeApiKey } from '../../access/api-keys/revoke-api-key.ts';
+import { rotateHookSecret, viewHook } from '../../incoming/reported-attempts/hook-secret.ts';
 import { inPerson, router } from '../trpc.ts';
 
 const managing = inPerson('settings.manage');

@@ -7,15 +7,15 @@ import {
   webhookRow,
 } from '../../../shared/schemas/attention.ts';
 import { byId, pageOf } from '../../../shared/schemas/values.ts';
-import { assignAttention } from '../../attention/assign-attention.ts';
-import { dismissAttention } from '../../attention/dismiss-attention.ts';
-import { countAttention, listAttention } from '../../attention/view-attention.ts';
-import { sweep } from '../../collection/recover-attempts.ts';
-import { recheckBooks } from '../../invariants/recheck-books.ts';
-import { resendEmail } from '../../mail/resend-email.ts';
-import { sendWaitingNow } from '../../mail/send-waiting-now.ts';
-import { replayWebhook } from '../../webhooks/replay-webhook.ts';
-import { listWebhooks } from '../../webhooks/view-webhooks.ts';
+import { assignAttention } from '../../notifications/attention/assign-attention.ts';
+import { dismissAttention } from '../../notifications/attention/dismiss-attention.ts';
+import { countAttention, listAttention } from '../../reports/attention/view-attention.ts';
+import { sweep } from '../../payments/recovery/recover-attempts.ts';
+import { recheckBooks } from '../../operations/invariants/recheck-books.ts';
+import { resendEmail } from '../../notifications/mail/resend-email.ts';
+import { sendWaitingNow } from '../../notifications/mail/send-waiting-now.ts';
+import { replayWebhook } from '../../payments/provider-events/replay-webhook.ts';
+import { listWebhooks } from '../../payments/provider-events/view-webhooks.ts';
 import { permitted, router } from '../trpc.ts';
 
 export const attentionRouter = router({

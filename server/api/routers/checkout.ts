@@ -16,13 +16,13 @@ import {
   publicForm,
   quoteRequest,
 } from '../../../shared/schemas/checkout.ts';
-import { resumeCheckout } from '../../checkout/checkout-result.ts';
-import { sendCode, verifyCode } from '../../checkout/email-proof.ts';
-import { openForm, quoteOrder } from '../../checkout/open-form.ts';
-import { submitCheckout } from '../../checkout/submit-checkout.ts';
-import { payByLink, resumeLinkPayment } from '../../pay-links/pay-by-link.ts';
-import { sendNewLink } from '../../pay-links/send-new-link.ts';
-import { viewLink } from '../../pay-links/view-link.ts';
+import { resumeCheckout } from '../../payer/checkout/checkout-result.ts';
+import { sendCode, verifyCode } from '../../payer/checkout/email-proof.ts';
+import { openForm, quoteOrder } from '../../payer/checkout/open-form.ts';
+import { submitCheckout } from '../../payer/checkout/submit-checkout.ts';
+import { payByLink, resumeLinkPayment } from '../../payer/pay-links/pay-by-link.ts';
+import { sendNewLink } from '../../payer/pay-links/send-new-link.ts';
+import { viewLink } from '../../payer/pay-links/view-link.ts';
 import { publicProcedure, router } from '../trpc.ts';
 
 export const checkoutRouter = router({

@@ -9,9 +9,9 @@ import { duplicateForm } from '../../forms/duplicate-form.ts';
 import { createForm, updateForm } from '../../forms/save-form.ts';
 import { listForms, viewForm } from '../../forms/view-forms.ts';
 import { inTransaction } from '../../platform/app.ts';
-import { viewSubmission } from '../../submissions/view-submissions.ts';
-import { saveTemplate } from '../../templates/save-template.ts';
-import { listTemplates, viewTemplate } from '../../templates/view-templates.ts';
+import { viewSubmission } from '../../plans/submissions/view-submissions.ts';
+import { saveTemplate } from '../../forms/templates/save-template.ts';
+import { listTemplates, viewTemplate } from '../../forms/templates/view-templates.ts';
 import { memberProcedure, permitted, router } from '../trpc.ts';
 import { submissionListProcedures } from './lists.ts';
 

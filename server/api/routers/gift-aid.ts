@@ -17,22 +17,22 @@ import {
   staffDeclaration,
 } from '../../../shared/schemas/gift-aid.ts';
 import { byId } from '../../../shared/schemas/values.ts';
-import { closeClaim, downloadSchedule, listClaims } from '../../gift-aid/claims.ts';
-import { createClaim } from '../../gift-aid/create-claim.ts';
-import { excludeGift } from '../../gift-aid/exclude-gift.ts';
+import { closeClaim, downloadSchedule, listClaims } from '../../tax/gift-aid/claims.ts';
+import { createClaim } from '../../tax/gift-aid/create-claim.ts';
+import { excludeGift } from '../../tax/gift-aid/exclude-gift.ts';
 import {
   cancelOwnDeclarations,
   correctOwnAddress,
   declareOwn,
   verifyOwnDeclaration,
-} from '../../gift-aid/own-declarations.ts';
-import { previewClaim } from '../../gift-aid/preview-claim.ts';
+} from '../../tax/gift-aid/own-declarations.ts';
+import { previewClaim } from '../../tax/gift-aid/preview-claim.ts';
 import {
   cancelAsStaff,
   correctAsStaff,
   enterDeclaration,
   verifyAsStaff,
-} from '../../gift-aid/staff-declarations.ts';
+} from '../../tax/gift-aid/staff-declarations.ts';
 import { saveGiftAidSettings } from '../../orgs/gift-aid-settings.ts';
 import { permitted, publicProcedure, router } from '../trpc.ts';
 

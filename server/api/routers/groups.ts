@@ -8,11 +8,11 @@ import {
 } from '../../../shared/schemas/group.ts';
 import { peopleChanged } from '../../../shared/schemas/person.ts';
 import { byId, named } from '../../../shared/schemas/values.ts';
-import { addMembers } from '../../groups/add-members.ts';
-import { deleteGroup } from '../../groups/delete-group.ts';
-import { listGroups } from '../../groups/list-groups.ts';
-import { removeMembers } from '../../groups/remove-members.ts';
-import { saveGroup } from '../../groups/save-group.ts';
+import { addMembers } from '../../people/groups/add-members.ts';
+import { deleteGroup } from '../../people/groups/delete-group.ts';
+import { listGroups } from '../../people/groups/list-groups.ts';
+import { removeMembers } from '../../people/groups/remove-members.ts';
+import { saveGroup } from '../../people/groups/save-group.ts';
 import { memberProcedure, permitted, router } from '../trpc.ts';
 
 const editing = permitted('people.edit');

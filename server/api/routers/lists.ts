@@ -12,10 +12,10 @@ import {
 import { longPageOf } from '../../../shared/schemas/listing.ts';
 import { planFilter, planRow, planTotals } from '../../../shared/schemas/plan.ts';
 import { submissionFilter, submissionRow, submissionTotals } from '../../../shared/schemas/submission.ts';
-import { listContributions, totalContributions } from '../../contributions/list-contributions.ts';
+import { listContributions, totalContributions } from '../../plans/contributions/list-contributions.ts';
 import { listInstallments, totalInstallments } from '../../plans/list-installments.ts';
 import { listPlans, totalPlans } from '../../plans/list-plans.ts';
-import { listSubmissions, totalSubmissions } from '../../submissions/list-submissions.ts';
+import { listSubmissions, totalSubmissions } from '../../plans/submissions/list-submissions.ts';
 import { permitted, router } from '../trpc.ts';
 
 const plans = permitted('payment_plans.view').input(planFilter.prefault({}));

@@ -6,9 +6,9 @@ import {
   payoutList,
 } from '../../../shared/schemas/payout.ts';
 import { byId, pageOf, paging } from '../../../shared/schemas/values.ts';
-import { checkPayouts } from '../../payouts/check-payouts.ts';
-import { explainLine } from '../../payouts/explain-line.ts';
-import { getPayout, listLines, listPayouts } from '../../payouts/view-payouts.ts';
+import { checkPayouts } from '../../payments/payouts/check-payouts.ts';
+import { explainLine } from '../../payments/payouts/explain-line.ts';
+import { getPayout, listLines, listPayouts } from '../../payments/payouts/view-payouts.ts';
 import { permitted, router } from '../trpc.ts';
 
 export const payoutsRouter = router({

@@ -1,6 +1,6 @@
 import { longPageOf } from '../../../shared/schemas/listing.ts';
 import { personFilter, personRow, personTotals } from '../../../shared/schemas/person-list.ts';
-import { listPeople, totalPeople } from '../../directory/list-people.ts';
+import { listPeople, totalPeople } from '../../reports/directory/list-people.ts';
 import { permitted, router } from '../trpc.ts';
 import { personProcedures } from './person-actions.ts';
 

@@ -10,13 +10,13 @@ import {
 import { ownReceiptPolicy } from '../../../shared/schemas/statement.ts';
 import { byId } from '../../../shared/schemas/values.ts';
 import { setOwnReceiptPolicy } from '../../people/set-receipt-policy.ts';
-import { createPerson } from '../../person-records/create-person.ts';
-import { erasePerson } from '../../person-records/erase-person.ts';
-import { exportPerson } from '../../person-records/export-person.ts';
-import { mergePeople } from '../../person-records/merge-people.ts';
-import { setPlansEnabled } from '../../person-records/set-plans-enabled.ts';
-import { updatePerson } from '../../person-records/update-person.ts';
-import { viewPerson } from '../../person-records/view-person.ts';
+import { createPerson } from '../../records/people/create-person.ts';
+import { erasePerson } from '../../records/people/erase-person.ts';
+import { exportPerson } from '../../records/people/export-person.ts';
+import { mergePeople } from '../../records/people/merge-people.ts';
+import { setPlansEnabled } from '../../records/people/set-plans-enabled.ts';
+import { updatePerson } from '../../records/people/update-person.ts';
+import { viewPerson } from '../../records/people/view-person.ts';
 import { permitted } from '../trpc.ts';
 
 export const personProcedures = {

@@ -2,7 +2,7 @@ import { refundInput, refundResult } from '../../../shared/schemas/contribution.
 import { planView } from '../../../shared/schemas/plan.ts';
 import { byId } from '../../../shared/schemas/values.ts';
 import { viewPlan } from '../../plans/view-plan.ts';
-import { refundPayment } from '../../reversals/refund-payment.ts';
+import { refundPayment } from '../../payments/reversals/refund-payment.ts';
 import { permitted, router } from '../trpc.ts';
 import { contributionListProcedures, planListProcedures } from './lists.ts';
 import { contributionActionProcedures, planActionProcedures } from './plan-actions.ts';

@@ -14,12 +14,12 @@ import {
 } from '../../../shared/schemas/portal.ts';
 import { ownReceiptPolicy } from '../../../shared/schemas/statement.ts';
 import { publicOrgOf } from '../../orgs/org.ts';
-import { addOwnMethod } from '../../portal/add-method.ts';
-import { chooseReceipts } from '../../portal/choose-receipts.ts';
-import { makeOwnChange, previewOwnChange } from '../../portal/own-changes.ts';
-import { removeOwnMethod } from '../../portal/own-methods.ts';
-import { findPortalOrg, requestPortalLink } from '../../portal/request-link.ts';
-import { viewPortal } from '../../portal/view-portal.ts';
+import { addOwnMethod } from '../../payer/portal/add-method.ts';
+import { chooseReceipts } from '../../payer/portal/choose-receipts.ts';
+import { makeOwnChange, previewOwnChange } from '../../payer/portal/own-changes.ts';
+import { removeOwnMethod } from '../../payer/portal/own-methods.ts';
+import { findPortalOrg, requestPortalLink } from '../../payer/portal/request-link.ts';
+import { viewPortal } from '../../payer/portal/view-portal.ts';
 import { publicProcedure, router } from '../trpc.ts';
 
 export const portalRouter = router({

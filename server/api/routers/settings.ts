@@ -11,13 +11,13 @@ import {
 } from '../../../shared/schemas/settings.ts';
 import { legalDetails, orgReceiptPolicy } from '../../../shared/schemas/statement.ts';
 import { pageOf } from '../../../shared/schemas/values.ts';
-import { listAudit } from '../../history/list-audit.ts';
-import { viewChecklist } from '../../settings/checklist.ts';
-import { setPayerPolicy, viewPayerPolicy } from '../../settings/payer-policy.ts';
-import { previewEmail, sendTestEmail } from '../../settings/preview-email.ts';
-import { setReceiptSettings } from '../../settings/receipt-settings.ts';
-import { setRetryPolicy } from '../../settings/retry-policy.ts';
-import { testConnection } from '../../settings/test-connection.ts';
+import { listAudit } from '../../reports/history/list-audit.ts';
+import { viewChecklist } from '../../forms/checklist.ts';
+import { setPayerPolicy, viewPayerPolicy } from '../../payer/portal/payer-policy.ts';
+import { previewEmail, sendTestEmail } from '../../notifications/mail/preview-email.ts';
+import { setReceiptSettings } from '../../tax/receipts/receipt-settings.ts';
+import { setRetryPolicy } from '../../payments/settling/retry-policy.ts';
+import { testConnection } from '../../payments/provider-events/test-connection.ts';
 import { inPerson, permitted, router } from '../trpc.ts';
 
 const managing = permitted('settings.manage');

@@ -10,8 +10,8 @@ import {
   yearRef,
 } from '../../../shared/schemas/statement.ts';
 import { pageOf } from '../../../shared/schemas/values.ts';
-import { listStatements, viewDue, viewProgress, viewYears } from '../../statements/list-statements.ts';
-import { correctStatement, mailStatements } from '../../statements/mail-statements.ts';
+import { listStatements, viewDue, viewProgress, viewYears } from '../../tax/statements/list-statements.ts';
+import { correctStatement, mailStatements } from '../../tax/statements/mail-statements.ts';
 import { permitted, router } from '../trpc.ts';
 
 const viewing = permitted('payment_plans.view');

@@ -7,10 +7,10 @@ import {
   suggestionRef,
 } from '../../../shared/schemas/suggestion.ts';
 import { byId, pageOf } from '../../../shared/schemas/values.ts';
-import { approveGift } from '../../suggestions/approve-gift.ts';
-import { dismissSuggestion, restoreSuggestion } from '../../suggestions/dismiss-suggestion.ts';
-import { listSuggestions } from '../../suggestions/find-suggestions.ts';
-import { listEvidence } from '../../suggestions/list-evidence.ts';
+import { approveGift } from '../../reports/suggestions/approve-gift.ts';
+import { dismissSuggestion, restoreSuggestion } from '../../reports/suggestions/dismiss-suggestion.ts';
+import { listSuggestions } from '../../reports/suggestions/find-suggestions.ts';
+import { listEvidence } from '../../reports/suggestions/list-evidence.ts';
 import { permitted, router } from '../trpc.ts';
 
 const viewing = permitted('payment_plans.view');

@@ -10,11 +10,11 @@ import {
   teamView,
 } from '../../../shared/schemas/team.ts';
 import { byId, id } from '../../../shared/schemas/values.ts';
-import { acceptInvitation, viewInvitation } from '../../team/accept-invitation.ts';
-import { changeMember } from '../../team/change-member.ts';
-import { invite, revokeInvitation } from '../../team/invitations.ts';
-import { deleteRole, saveRole } from '../../team/save-role.ts';
-import { listMembers, viewTeam } from '../../team/view-team.ts';
+import { acceptInvitation, viewInvitation } from '../../access/team/accept-invitation.ts';
+import { changeMember } from '../../access/team/change-member.ts';
+import { invite, revokeInvitation } from '../../access/team/invitations.ts';
+import { deleteRole, saveRole } from '../../access/team/save-role.ts';
+import { listMembers, viewTeam } from '../../access/team/view-team.ts';
 import { inPerson, publicProcedure, router } from '../trpc.ts';
 
 const managing = inPerson('staff.manage');

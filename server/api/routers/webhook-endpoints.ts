@@ -8,14 +8,14 @@ import {
   endpointSecret,
   endpointView,
 } from '../../../shared/schemas/webhook-endpoint.ts';
-import { listDeliveries, replayDelivery, sendTestEvent } from '../../webhook-endpoints/deliveries.ts';
+import { listDeliveries, replayDelivery, sendTestEvent } from '../../notifications/webhook-endpoints/deliveries.ts';
 import {
   createEndpoint,
   listEndpoints,
   removeEndpoint,
   rotateSecret,
   updateEndpoint,
-} from '../../webhook-endpoints/endpoints.ts';
+} from '../../notifications/webhook-endpoints/endpoints.ts';
 import { permitted, router } from '../trpc.ts';
 
 const managing = permitted('settings.manage');

@@ -13,10 +13,10 @@ import {
   disconnectXero,
   finishConnecting,
   reloadAccounts,
-} from '../../xero/connect-xero.ts';
-import { retrySync } from '../../xero/request-sync.ts';
-import { saveMapping } from '../../xero/save-mapping.ts';
-import { viewPlanState, viewXero } from '../../xero/view-xero.ts';
+} from '../../accounting/xero/connect-xero.ts';
+import { retrySync } from '../../accounting/xero/request-sync.ts';
+import { saveMapping } from '../../accounting/xero/save-mapping.ts';
+import { viewPlanState, viewXero } from '../../accounting/xero/view-xero.ts';
 import { inPerson, permitted, router } from '../trpc.ts';
 
 export const xeroRouter = router({

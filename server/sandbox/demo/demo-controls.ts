@@ -1,12 +1,12 @@
 import { addDays, addMonths, type CalendarDate, laterOf } from '../../../shared/calendar.ts';
 import type { ClockMove, ClockMoved, DemoControls } from '../../api/context.ts';
 import { listAwakeOrgs, todayAt } from '../../orgs/org.ts';
-import { reconcilePayouts } from '../../payouts/reconcile-payouts.ts';
+import { reconcilePayouts } from '../../payments/payouts/reconcile-payouts.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
-import { requestSync } from '../../xero/request-sync.ts';
+import { requestSync } from '../../accounting/xero/request-sync.ts';
 import { type Demo, liveDay } from './live-day.ts';
 
 export function demoControls(demo: Demo, saveClock: () => Promise<void>): DemoControls {

@@ -1,8 +1,8 @@
 import { type CalendarDate, instantOf } from '../../../shared/calendar.ts';
-import { sendPaymentPlanReminders } from '../../collection/send-reminders.ts';
+import { sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';
-import { sendQueuedEmails } from '../../mail/send-queued-emails.ts';
+import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
 import { listAwakeOrgs } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';

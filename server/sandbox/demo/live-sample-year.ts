@@ -1,12 +1,12 @@
 import { addDays, type CalendarDate, instantOf } from '../../../shared/calendar.ts';
-import { findDuePlans } from '../../collection/find-due-plans.ts';
-import { findPlansDueAPayLink } from '../../collection/send-pay-links.ts';
-import { findDueReminders, sendPaymentPlanReminders } from '../../collection/send-reminders.ts';
+import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
+import { findPlansDueAPayLink } from '../../payments/reminders/send-pay-links.ts';
+import { findDueReminders, sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';
-import { sendQueuedEmails } from '../../mail/send-queued-emails.ts';
+import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
 import { todayAt } from '../../orgs/org.ts';
-import { reconcilePayouts } from '../../payouts/reconcile-payouts.ts';
+import { reconcilePayouts } from '../../payments/payouts/reconcile-payouts.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { App, OnProgress } from '../../platform/app.ts';
 import { after, MINUTE_MS } from '../../platform/clock.ts';

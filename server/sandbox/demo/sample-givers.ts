@@ -1,7 +1,7 @@
 import { addMonths, instantOf, withDayOfMonth } from '../../../shared/calendar.ts';
 import type { FormView } from '../../../shared/schemas/form.ts';
 import { staffDeclaration } from '../../../shared/schemas/gift-aid.ts';
-import { enterDeclaration } from '../../gift-aid/staff-declarations.ts';
+import { enterDeclaration } from '../../tax/gift-aid/staff-declarations.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { People } from '../../people/tables.ts';
 import { submitForm } from './act-as-payer.ts';

@@ -5,7 +5,7 @@ import type { DisputeRequest } from './disputes.ts';
 import type { Fault, FaultScript } from './faults.ts';
 import type { CardUpdate } from './methods.ts';
 import type { PayoutRequest } from './payouts.ts';
-import type { SubscriptionObject } from './subscription-objects.ts';
+import type { SubscriptionObject } from './objects/subscription-objects.ts';
 import type { NewSubscription } from './subscriptions.ts';
 import type { Webhook } from './webhooks.ts';
 

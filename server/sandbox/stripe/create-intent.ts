@@ -1,7 +1,7 @@
 import type { Books } from './books.ts';
 import { confirmIntent } from './confirm-intent.ts';
 import { spendToken } from './confirmation-tokens.ts';
-import { intentObject, lastErrorOf } from './intent-objects.ts';
+import { intentObject, lastErrorOf } from './objects/intent-objects.ts';
 import { createMethod, methodTypesOf, refusalOfType } from './methods.ts';
 import type { IntentParams } from './params.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './replies.ts';

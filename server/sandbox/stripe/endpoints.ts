@@ -1,11 +1,11 @@
 import type { z } from 'zod';
 import type { Books } from './books.ts';
 import { createIntent } from './create-intent.ts';
-import { intentObject } from './intent-objects.ts';
+import { intentObject } from './objects/intent-objects.ts';
 import { advanceIntent } from './intent-steps.ts';
-import { balanceListParams, intentListParams, pageParams, reversalListParams } from './list-params.ts';
-import { listIntents, listReversals } from './lists.ts';
-import { accountObject, customerObject, methodObject } from './objects.ts';
+import { balanceListParams, intentListParams, pageParams, reversalListParams } from './lists/list-params.ts';
+import { listIntents, listReversals } from './lists/lists.ts';
+import { accountObject, customerObject, methodObject } from './objects/objects.ts';
 import {
   cancelParams,
   customerParams,
@@ -17,9 +17,9 @@ import {
   retrieveParams,
   setupIntentParams,
 } from './params.ts';
-import { listBalanceTransactions, listPayouts } from './payout-lists.ts';
-import { payoutObject } from './payout-objects.ts';
-import { refundObject } from './refund-objects.ts';
+import { listBalanceTransactions, listPayouts } from './lists/payout-lists.ts';
+import { payoutObject } from './objects/payout-objects.ts';
+import { refundObject } from './objects/refund-objects.ts';
 import { createRefund } from './refunds.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './replies.ts';
 import { type IntentRow, type IntentType, newId } from './rows.ts';
@@ -35,7 +35,7 @@ import {
   subscriptionReadParams,
   updateSubscription,
 } from './subscription-calls.ts';
-import { productObject } from './subscription-objects.ts';
+import { productObject } from './objects/subscription-objects.ts';
 
 interface Scope {
   books: Books;

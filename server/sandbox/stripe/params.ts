@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { CURRENCIES } from '../../../shared/money.ts';
-import { EXPANDABLE } from './intent-objects.ts';
+import { EXPANDABLE } from './objects/intent-objects.ts';
 import { type ErrorReply, invalid } from './replies.ts';
 
 const MAXIMUM_AMOUNT = 99_999_999;

@@ -1,5 +1,5 @@
 import { type Agenda, createAgenda } from './agenda.ts';
-import { createRowLists } from './row-lists.ts';
+import { createRowLists } from './lists/row-lists.ts';
 import type { IntentType, Rows } from './rows.ts';
 
 export type Table = keyof Rows;

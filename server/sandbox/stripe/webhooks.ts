@@ -1,13 +1,13 @@
 import { createHmac } from 'node:crypto';
 import Stripe from 'stripe';
 import type { Books } from './books.ts';
-import { disputeObject } from './dispute-object.ts';
-import { intentObject } from './intent-objects.ts';
-import { methodObject } from './objects.ts';
-import { payoutObject } from './payout-objects.ts';
-import { refundedChargeObject, refundObject } from './refund-objects.ts';
+import { disputeObject } from './objects/dispute-object.ts';
+import { intentObject } from './objects/intent-objects.ts';
+import { methodObject } from './objects/objects.ts';
+import { payoutObject } from './objects/payout-objects.ts';
+import { refundedChargeObject, refundObject } from './objects/refund-objects.ts';
 import type { EventRow, Snapshot } from './rows.ts';
-import { invoiceObject, subscriptionObject } from './subscription-objects.ts';
+import { invoiceObject, subscriptionObject } from './objects/subscription-objects.ts';
 
 export interface Webhook {
   id: string;

@@ -1,5 +1,5 @@
-import { batchSize } from '../../collection/call-slots.ts';
-import { findDuePlans } from '../../collection/find-due-plans.ts';
+import { batchSize } from '../../payments/attempts/call-slots.ts';
+import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import { runCharges as runChargesFor } from '../../jobs/run-charges.ts';
 import { todayAt } from '../../orgs/org.ts';
 

@@ -1,9 +1,9 @@
-import { refreshAttention } from '../../attention/refresh-attention.ts';
-import { catchUp } from '../../collection/catch-up.ts';
-import { sweep } from '../../collection/recover-attempts.ts';
+import { refreshAttention } from '../../reports/attention/refresh-attention.ts';
+import { catchUp } from '../../payments/recovery/catch-up.ts';
+import { sweep } from '../../payments/recovery/recover-attempts.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { DAY_MS } from '../../platform/clock.ts';
-import { processWebhooks } from '../../webhooks/process-webhooks.ts';
+import { processWebhooks } from '../../payments/provider-events/process-webhooks.ts';
 import { uncollected } from './checks/unfinished.ts';
 import { runCharges } from './daily-run.ts';
 import { CALM } from './network.ts';

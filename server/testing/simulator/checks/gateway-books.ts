@@ -1,4 +1,4 @@
-import { readAttemptKey } from '../../../collection/attempt-key.ts';
+import { readAttemptKey } from '../../../payments/attempts/attempt-key.ts';
 import type { Simulation } from '../open-simulation.ts';
 
 export function sum(rows, amountOf = ({ amount }) => amount) {

@@ -1,5 +1,5 @@
-import { findDuePlans } from '../../../collection/find-due-plans.ts';
-import { findBreaches } from '../../../invariants/check-books.ts';
+import { findDuePlans } from '../../../payments/charge-run/find-due-plans.ts';
+import { findBreaches } from '../../../operations/invariants/check-books.ts';
 import { todayAt } from '../../../orgs/org.ts';
 
 export async function openWork({ rows }) {

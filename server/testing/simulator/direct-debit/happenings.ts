@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { makeChange } from '../../../plan-changes/make-change.ts';
-import { processWebhooks } from '../../../webhooks/process-webhooks.ts';
-import { receiveGoCardlessWebhook } from '../../../webhooks/receive-webhook.ts';
+import { makeChange } from '../../../payments/plan-changes/make-change.ts';
+import { processWebhooks } from '../../../payments/provider-events/process-webhooks.ts';
+import { receiveGoCardlessWebhook } from '../../../payments/provider-events/receive-webhook.ts';
 import type { Dice } from '../dice.ts';
 
 /** `run` says whether it found anything to act on. */

@@ -1,6 +1,6 @@
-import { catchUp } from '../../../collection/catch-up.ts';
+import { catchUp } from '../../../payments/recovery/catch-up.ts';
 import { requireCurrentAccount } from '../../../orgs/gateway-accounts.ts';
-import { sweep } from '../../../collection/recover-attempts.ts';
+import { sweep } from '../../../payments/recovery/recover-attempts.ts';
 import { DAY_MS, MINUTE_MS } from '../../../platform/clock.ts';
 import { directDebitIn, UK } from '../../direct-debit.ts';
 import { openWorld } from '../../open-world.ts';

@@ -1,5 +1,5 @@
-import { catchUp } from '../../../collection/catch-up.ts';
-import { sweep } from '../../../collection/recover-attempts.ts';
+import { catchUp } from '../../../payments/recovery/catch-up.ts';
+import { sweep } from '../../../payments/recovery/recover-attempts.ts';
 import { requireCurrentAccount } from '../../../orgs/gateway-accounts.ts';
 import { MINUTE_MS } from '../../../platform/clock.ts';
 import { plansOfOneBatch, runCharges } from '../daily-run.ts';

@@ -1,4 +1,4 @@
-import { sweep } from '../../../collection/recover-attempts.ts';
+import { sweep } from '../../../payments/recovery/recover-attempts.ts';
 import { HOUR_MS } from '../../../platform/clock.ts';
 import type { Operation } from '../operation.ts';
 import { PAGE_WEATHER } from '../pay-at-page.ts';

@@ -1,0 +1,162 @@
+import { randomBytes } from 'node:crypto';
+import type { AuditAction } from '../../../shared/audit-actions.ts';
+import type { XeroReturn } from '../../../shared/schemas/xero.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { readChart } from '../../gateways/xero/xero-books.ts';
+import { XeroFailure } from '../../gateways/xero/xero-http.ts';
+import {
+  authorizeUrl,
+  listTenants,
+  removeConnection,
+  requestTokens,
+} from '../../gateways/xero/xero-identity.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
+import { after, MINUTE_MS } from '../../platform/clock.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { digestOf } from '../../platform/digest.ts';
+import { AppError } from '../../platform/errors.ts';
+import { wake } from '../../platform/queue.ts';
+import { queueEverything } from './records.ts';
+import { Paused, sealTokens, type Session, withSession } from './session.ts';
+import { XeroConnections } from './tables.ts';
+
+const SIGN_IN_MS = 30 * MINUTE_MS;
+
+export function auditXero(
+  tx: Transaction,
+  { org, actor }: Caller,
+  action: AuditAction,
+  details?: object,
+): Promise<void> {
+  return recordAudit(tx, [{ orgId: org.id, actor, action, subjectId: org.id, details }]);
+}
+
+/** Returns the address at which the member of staff signs in to Xero. */
+export async function beginConnecting(app: App, { org, actor }: Caller): Promise<{ url: string }> {
+  const state = randomBytes(32).toString('base64url');
+  const url = authorizeUrl(app.config, state);
+  await query(
+    app.db,
+    sql`insert into xero_connections (org_id, state_digest, state_expires_at)
+        values (${org.id}, ${digestOf([state, actor])}, ${after(app.clock.now(), SIGN_IN_MS)})
+        on conflict (org_id) do update set state_digest = excluded.state_digest, state_expires_at = excluded.state_expires_at`,
+  );
+  return { url };
+}
+
+/** The state works once, and only for whoever began, so nobody can be led into connecting a stranger's Xero. */
+export async function finishConnecting(app: App, caller: Caller, { code, state }: XeroReturn): Promise<void> {
+  const { org, actor } = caller;
+  const begun = await query(
+    app.db,
+    sql`update xero_connections set state_digest = null, state_expires_at = null
+        where org_id = ${org.id} and state_digest = ${digestOf([state, actor])} and state_expires_at > ${app.clock.now()} returning org_id`,
+  );
+  if (begun.length === 0)
+    throw new AppError(
+      'invalid',
+      'There is no such sign-in to Xero: it has expired, or was not begun here. Connect again.',
+    );
+
+  const tokens = await requestTokens(app.config, { code }, app.clock.now()).catch(explain);
+  const tenants = await listTenants(app.config, tokens.accessToken).catch(explain);
+  const [first] = tenants;
+  if (!first)
+    throw new AppError('invalid', 'Xero gave access to no organization. Connect again, and choose one.');
+  await inTransaction(app, async (tx) => {
+    await query(
+      tx.db,
+      sql`update xero_connections set tokens_encrypted = ${sealTokens(tx, org.id, tokens)}, tenants = ${JSON.stringify(tenants)},
+            leased_until = case when lease_id is not null then leased_until end, lease_id = null,
+            next_sync_at = null, failing_since = null, last_error = null
+          where org_id = ${org.id}`,
+    );
+    await auditXero(tx, caller, 'xero.connected');
+  });
+
+  const { tenant } = await app.db.findOneOrFail(XeroConnections, { orgId: org.id });
+  const obvious = tenant ? tenants.find(({ id }) => id === tenant.id) : tenants.length === 1 && first;
+  if (obvious) await chooseTenant(app, caller, obvious.id);
+}
+
+/** Another tenant is another set of books, which has nothing yet and needs its own accounts. */
+export function chooseTenant(app: App, caller: Caller, tenantId: string): Promise<void> {
+  const orgId = caller.org.id;
+  return asStaff(app, caller, async (session) => {
+    const { tenants, tenant: before, mapping } = session.connection;
+    const tenant = tenants.find(({ id }) => id === tenantId);
+    if (!tenant)
+      throw new AppError('not_found', 'That organization is not among those that Xero gave access to.');
+    const chart = await readChart(session.sendTo(tenant.id));
+    await session.store(sql`chart = ${JSON.stringify(chart)}`);
+
+    const isSame = before?.id === tenant.id;
+    await inTransaction(app, async (tx) => {
+      const reset = isSame ? sql`` : sql`, mapping = null, starts_on = null, synced_at = null`;
+      await query(
+        tx.db,
+        sql`update xero_connections set tenant = ${JSON.stringify(tenant)}, tenants = ${JSON.stringify([tenant])},
+              next_sync_at = ${isSame && mapping ? tx.clock.now() : null} ${reset}
+            where org_id = ${orgId}`,
+      );
+      if (isSame) await queueEverything(tx, orgId);
+      else await query(tx.db, sql`delete from xero_records where org_id = ${orgId}`);
+      if (!isSame) await auditXero(tx, caller, 'xero.tenant_chosen', { name: tenant.name });
+    });
+  }).then(() => wake(app, 'sync_xero', orgId));
+}
+
+export function reloadAccounts(app: App, caller: Caller): Promise<void> {
+  return asStaff(app, caller, async (session) => {
+    const { tenant } = session.connection;
+    if (!tenant) throw new AppError('conflict', 'Choose an organization in Xero first.');
+    await session.store(sql`chart = ${JSON.stringify(await readChart(session.sendTo(tenant.id)))}`);
+  });
+}
+
+/** The tokens are forgotten whether or not Xero can be told. What it holds stays there. */
+export async function disconnectXero(app: App, caller: Caller): Promise<{ isRemovedAtXero: boolean }> {
+  const isRemovedAtXero = await asStaff(app, caller, async (session) => {
+    const { tenant, tenants } = session.connection;
+    const current = tenants.find(({ id }) => id === tenant?.id);
+    if (current) await removeConnection(app.config, await session.accessToken(), current);
+    return current !== undefined;
+  }).catch((error: unknown) => {
+    if (error instanceof AppError) return false;
+    throw error;
+  });
+  await inTransaction(app, async (tx) => {
+    const ended = await query(
+      tx.db,
+      sql`update xero_connections set tokens_encrypted = null, tenants = '[]', lease_id = null, next_sync_at = null,
+            failing_since = null, last_error = null
+          where org_id = ${caller.org.id} returning org_id`,
+    );
+    if (ended.length > 0) await auditXero(tx, caller, 'xero.disconnected');
+  });
+  return { isRemovedAtXero };
+}
+
+async function asStaff<Result>(
+  app: App,
+  { org }: Caller,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  // A copy of the database that refreshed the token would cut off the original.
+  const hold = await holdReason(app);
+  if (hold) throw new AppError('unavailable', hold);
+  const done = await withSession(app, org.id, work).catch(explain);
+  if (done) return done.result;
+  const connection = await app.db.findOne(XeroConnections, { orgId: org.id });
+  if (!connection?.tokensEncrypted)
+    throw new AppError('not_found', 'There is no such connection. Connect Xero first.');
+  throw new AppError('conflict', `${connection.lastError ?? 'Xero is busy.'} Try again in a little while.`);
+}
+
+function explain(error: unknown): never {
+  throw error instanceof XeroFailure || error instanceof Paused
+    ? new AppError('unavailable', error.message)
+    : error;
+}

@@ -1,0 +1,66 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';
+import { isInBooks, SUBJECT_ID } from '../../plans/contributions/in-the-books.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { query, sql, type Sql } from '../../platform/database/sql.ts';
+
+function versionOf(own: Sql, personId: Sql, rows: Sql): Sql {
+  return sql`md5(concat_ws(' ', ${own}, ${personId}, (select extract(epoch from updated_at) from people where id = ${personId}),
+    (select string_agg(concat(k.id, k.fund_id), ' ' order by k.id) from contributions k where ${rows})))`;
+}
+
+/** Of the plan `p`. */
+export const PLAN_VERSION = versionOf(
+  sql`p.total_amount_cents, p.paid_amount_cents, p.forgiven_amount_cents, p.status = 'canceled', p.fund_id`,
+  sql`p.person_id`,
+  sql`k.payment_plan_id = p.id`,
+);
+
+const PAYMENT_VERSION = versionOf(sql`c.fund_id`, sql`c.person_id`, sql`k.original_id = c.id`);
+
+/** Leaves out the plans `p` that were over before the books began. */
+export function planIsInBooks(startsOn: Sql): Sql {
+  const dayOf = (instant: Sql): Sql =>
+    sql`(${instant} at time zone (select time_zone from organizations where id = p.org_id))::date`;
+  return sql`(${PLAN_IS_SUBJECT} and (coalesce(${dayOf(sql`coalesce(p.completed_at, p.canceled_at)`)} >= ${startsOn}, true)
+    or exists (select from contributions c where c.payment_plan_id = p.id and ${isInBooks(startsOn)})))`;
+}
+
+/** Finds by itself what has changed, so that nothing which moves money has to know of Xero. */
+export async function queueChanges(
+  { db, clock }: Transaction,
+  orgId: string,
+  startsOn: CalendarDate,
+): Promise<void> {
+  const start = sql`${startsOn}::date`;
+  // Compiling this takes PostgreSQL longer than running it.
+  await query(db, sql`set local jit = off`);
+  await query(
+    db,
+    sql`with subject as (
+          select p.id, ${PLAN_REFERENCE} as reference, ${PLAN_VERSION} as version
+          from payment_plans p where p.org_id = ${orgId} and ${planIsInBooks(start)}
+          union all
+          select c.id, ${PAYMENT_REFERENCE}, ${PAYMENT_VERSION} from contributions c
+          where c.org_id = ${orgId} and c.id in (select ${SUBJECT_ID} from contributions c where c.org_id = ${orgId} and ${isInBooks(start)})
+        )
+        insert into xero_records (org_id, subject_id, reference, version, status, queued_at)
+        select ${orgId}, coalesce(s.id, r.subject_id), coalesce(s.reference, r.reference), s.version, 'waiting', ${clock.now()}
+        from subject s full join (select * from xero_records where org_id = ${orgId}) r on r.subject_id = s.id
+        where s.version is distinct from r.version
+        on conflict (org_id, subject_id) do update
+          set version = excluded.version, status = 'waiting', queued_at = excluded.queued_at, last_error = null`,
+  );
+}
+
+export async function queueFailures({ db }: App, orgId: string): Promise<void> {
+  await query(
+    db,
+    sql`update xero_records set status = 'waiting', last_error = null where org_id = ${orgId} and status = 'failed'`,
+  );
+}
+
+/** For when Xero may hold something other than what the records say, as after a restore. */
+export async function queueEverything({ db }: App, orgId: string): Promise<void> {
+  await query(db, sql`update xero_records set status = 'waiting', last_error = null where org_id = ${orgId}`);
+}

@@ -1,0 +1,101 @@
+import type { Field } from '../kind.ts';
+
+export const STATEMENT_FIELDS = {
+  date: {
+    label: 'Date',
+    type: 'date',
+    names: [
+      'date',
+      'posting date',
+      'posted date',
+      'post date',
+      'booking date',
+      'transaction date',
+      'completed date',
+      'value date',
+      'buchungstag',
+      'datum',
+    ],
+  },
+  amount: {
+    label: 'Signed amount',
+    type: 'amount',
+    names: [
+      'amount',
+      'transaction amount',
+      'value',
+      'amount (GBP)',
+      'amount (USD)',
+      'amount (EUR)',
+      'betrag',
+      'montant',
+      'bedrag',
+    ],
+  },
+  money_in: {
+    label: 'Money in',
+    type: 'amount',
+    names: [
+      'money in',
+      'paid in',
+      'credit',
+      'credits',
+      'credit amount',
+      'deposit',
+      'deposits',
+      'in',
+      'haben',
+    ],
+  },
+  money_out: {
+    label: 'Money out',
+    type: 'amount',
+    names: [
+      'money out',
+      'paid out',
+      'debit',
+      'debits',
+      'debit amount',
+      'withdrawal',
+      'withdrawals',
+      'out',
+      'soll',
+    ],
+  },
+  description: {
+    label: 'Description',
+    names: [
+      'description',
+      'transaction description',
+      'narrative',
+      'details',
+      'transaction details',
+      'particulars',
+      'verwendungszweck',
+      'libellé',
+    ],
+  },
+  name: {
+    label: 'Payer’s name',
+    names: ['name', 'payer', 'payer name', 'counterparty', 'counterparty name', 'payee', 'auftraggeber'],
+  },
+  reference: { label: 'Reference', names: ['reference', 'payment reference', 'ref', 'memo', 'notes'] },
+  currency: { label: 'Currency', names: ['currency', 'currency code', 'währung'], isRare: true },
+  type: {
+    label: 'Credit or debit',
+    names: [
+      'credit/debit',
+      'debit/credit',
+      'cr/dr',
+      'dr/cr',
+      'credit debit indicator',
+      'transaction type',
+      'type',
+    ],
+    isRare: true,
+  },
+  status: { label: 'Status', names: ['status', 'state'], isRare: true },
+  bank_id: { label: 'The bank’s id for it', names: ['transaction id', 'fitid'], isRare: true },
+} satisfies Record<string, Field>;
+
+export type StatementField = keyof typeof STATEMENT_FIELDS;

@@ -1,0 +1,63 @@
+import { referenceKey } from '../../../shared/bank-reference.ts';
+import { formatsOf } from '../../../shared/formats.ts';
+import { REVIEW_REASONS } from '../../../shared/review.ts';
+import type { Verdict } from '../../incoming/bank-statements/judge-lines.ts';
+import { holdUnposted, postCertain, storeLines } from '../../incoming/bank-statements/store-lines.ts';
+import { newId } from '../../platform/ids.ts';
+import { isOfx, openOfx } from '../../platform/sheets/open-ofx.ts';
+import { checkStatement, summarizeStatement } from './check-statement.ts';
+import type { ImportKind } from '../kind.ts';
+import { readStatementLine, type StatementRow } from './read-statement-line.ts';
+import { STATEMENT_FIELDS, type StatementField } from './statement-columns.ts';
+
+const TOTALS: Partial<Record<Verdict['outcome'], string>> = { certain: 'to post', doubtful: 'to review' };
+
+function verdictOf({ verdict }: StatementRow): Verdict {
+  if (!verdict) throw new Error('A line of a statement was not judged.');
+  return verdict;
+}
+
+function describeVerdict({ reason, candidates: [best], recordedAs }: Verdict): string {
+  if (reason) return `Review: ${REVIEW_REASONS[reason].toLowerCase()}`;
+  if (best?.plan) return `Post to ${best.plan.donorName ?? best.plan.donorEmail}, ${best.plan.name}`;
+  return `Nothing: recorded already for ${recordedAs?.personName ?? 'its payer'}`;
+}
+
+export const statementKind: ImportKind<StatementField, StatementRow> = {
+  fields: STATEMENT_FIELDS,
+  formats: [],
+  open: async (bytes) => (isOfx(bytes) ? [await openOfx(bytes)] : null),
+  needs: [['date'], ['amount', 'money_in'], ['description', 'name', 'reference']],
+  read: readStatementLine,
+  // Never by the id alone, which some banks give to each of two equal payments.
+  identify: ({ bookedOn, amountCents, currency, wording, bankId }) => ({
+    likeness: [bookedOn, amountCents, currency, referenceKey(wording ?? ''), bankId],
+  }),
+  check: (app, setting, _unseen, all) => checkStatement(app, setting, all),
+
+  headers: ['On the statement', 'Date', 'What happens', 'Amount'],
+  show(row, { org }) {
+    const { money, date } = formatsOf(org.locale, row.currency);
+    return [row.wording ?? '', date(row.bookedOn), describeVerdict(verdictOf(row)), money(row.amountCents)];
+  },
+  moneyOf: (row) => ({ ...row, label: TOTALS[verdictOf(row).outcome] ?? 'recorded already' }),
+  toJson: ({ bookedOn, amountCents, currency, wording, verdict }) => ({
+    date: bookedOn,
+    amountCents,
+    currency,
+    wording,
+    outcome: verdict?.outcome ?? null,
+    reason: verdict?.reason ?? null,
+    planId: verdict?.outcome === 'certain' ? verdict.candidates[0]?.plan?.id : null,
+  }),
+
+  weightOf: () => 24,
+  async store(tx, { org }, entries) {
+    const lines = entries.map(({ key, row }) => ({ key, subjectId: newId(), verdict: verdictOf(row) }));
+    await storeLines(tx, org, new Map(lines.map(({ subjectId, verdict }) => [subjectId, verdict])));
+    return lines.map(({ key, subjectId }) => ({ key, subjectId }));
+  },
+  finish: (app, { org, record }) => postCertain(app, { org, actor: record.actor }),
+  afterwards: (tx, { org }) => holdUnposted(tx, org),
+  summarize: summarizeStatement,
+};

@@ -1,0 +1,130 @@
+import { type CalendarDate, instantOf } from '../../../shared/calendar.ts';
+import { cents, minus } from '../../../shared/money.ts';
+import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
+import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { insertRows } from '../../platform/database/write-rows.ts';
+import { newId } from '../../platform/ids.ts';
+import { visitInTurns } from '../../platform/visit-in-turns.ts';
+import { storeFunds } from '../funds.ts';
+import type { Entry, Job, Stored } from '../kind.ts';
+import { storePayers } from '../payers.ts';
+import type { GiftRow } from './read-gift.ts';
+import { remembering } from '../../../shared/remembering.ts';
+
+const noonOf = remembering((day: CalendarDate, timeZone: string) => instantOf(day, 12, timeZone));
+
+/** With no receipt number, since the old system has receipted them, and no gateway, since nothing here can refund them. */
+export async function storeGifts(tx: Transaction, job: Job, entries: Entry<GiftRow>[]): Promise<Stored[]> {
+  const { org, record } = job;
+  const now = tx.clock.now();
+  const rows = entries.map(({ row }) => row);
+  const fundIdOf = await storeFunds(tx, job, rows);
+  const personOf = await storePayers(tx, job, rows);
+  const instantOn = (day: CalendarDate): Date =>
+    new Date(Math.min(noonOf(day, org.timeZone).getTime(), now.getTime()));
+
+  const contributions: Contribution[] = [];
+  const stored: Stored[] = [];
+  await visitInTurns(entries, ({ key, row }) => {
+    const {
+      amountCents,
+      currency,
+      description,
+      purpose,
+      methodDescription,
+      offlineMethod,
+      gatewayPaymentId,
+    } = row;
+    const payment: Contribution = {
+      receivedOn: row.receivedOn,
+      receivedAt: instantOn(row.receivedOn),
+      id: newId(),
+      orgId: org.id,
+      importId: record.id,
+      personId: personOf(row).id,
+      kind: 'payment',
+      amountCents,
+      currency,
+      description,
+      purpose,
+      methodDescription,
+      offlineMethod,
+      fundId: fundIdOf(row.fund),
+      excessCents: cents(0),
+      coveredFeeCents: cents(0),
+      originalId: null,
+      receiptNumber: null,
+      categoryId: null,
+      campaignId: null,
+      softCreditPersonId: null,
+      attemptId: null,
+      gatewayAccountId: null,
+      gatewayPaymentId: null,
+      paymentPlanId: null,
+      installmentId: null,
+      formSubmissionId: null,
+      createdAt: now,
+    };
+    contributions.push(payment);
+    if (row.refundedCents > 0)
+      contributions.push({
+        ...takenBack(payment, 'refund', 'Refund', row.refundedCents),
+        receivedOn: row.refundedOn,
+        receivedAt: instantOn(row.refundedOn),
+      });
+    stored.push({ key, subjectId: payment.id, gatewayPaymentId });
+  });
+  await insertRows(tx.db, Contributions, contributions);
+  await excludeEarlierGifts(
+    tx,
+    org.id,
+    stored.map(({ subjectId }) => subjectId),
+  );
+  return stored;
+}
+
+function takenBack(
+  row: Contribution,
+  kind: Contribution['kind'],
+  label: string,
+  amountCents: number,
+): Contribution {
+  return {
+    ...row,
+    id: newId(),
+    kind,
+    originalId: row.originalId ?? row.id,
+    amountCents: minus(amountCents),
+    description: `${label}: ${row.description}`,
+  };
+}
+
+/** Cancels each row on its own date, so that every period adds up as before. A gift that mirroring or a bank statement has since met is real, and stays. */
+export async function undoGifts(tx: Transaction, { org }: Job, paymentIds: string[]): Promise<string[]> {
+  await query(
+    tx.db,
+    sql`select from contributions where org_id = ${org.id} and id = any (${paymentIds}) order by id for no key update`,
+  );
+  const free = await query<{ id: string }>(
+    tx.db,
+    sql`select id from unnest(${paymentIds}::uuid[]) as gift (id) where not exists (select from review_items where contribution_id = gift.id)
+          and not exists (select from bank_lines where recorded_as_id = gift.id and review_item_id is null)`,
+  );
+  const ids = free.map(({ id }) => id);
+  const rows = await query<Contribution>(
+    tx.db,
+    sql`select * from contributions where org_id = ${org.id} and (id = any (${ids}) or original_id = any (${ids})) order by id`,
+  );
+  const createdAt = tx.clock.now();
+  await insertRows(
+    tx.db,
+    Contributions,
+    rows.map((row) => ({
+      ...takenBack(row, row.amountCents > 0 ? 'reversal' : 'reinstatement', 'Import undone', row.amountCents),
+      createdAt,
+    })),
+  );
+  return ids;
+}

@@ -1,0 +1,75 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { billingDate, firstPeriodAfter } from '../../../shared/cadence.ts';
+import { cents } from '../../../shared/money.ts';
+import { PROVIDER_NAMES } from '../../../shared/providers.ts';
+import { currency } from '../../../shared/schemas/values.ts';
+import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
+import { requireCurrentAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { AppError } from '../../platform/errors.ts';
+import { newId } from '../../platform/ids.ts';
+import type { Entry, Job } from '../kind.ts';
+import type { PlanRow } from './read-plan.ts';
+
+const CALLS_A_READ = 3;
+
+/** An export lacks the interval count, and may be stale. A subscription that has ended or is unknown is dropped. */
+export async function withProviderTerms(
+  app: App,
+  { org }: Job,
+  entries: Entry<PlanRow>[],
+): Promise<Entry<PlanRow>[]> {
+  const kept: Entry<PlanRow>[] = [];
+  for (const entry of entries) {
+    const { row } = entry;
+    if (!row.subscription) {
+      kept.push(entry);
+      continue;
+    }
+    const { provider, id } = row.subscription;
+    const account = await requireCurrentAccount(app, org, provider);
+    await sleep((await bookCallSlots(app, account, CALLS_A_READ))[0]);
+    const read = await subscriptionGatewayOf(app, account).read(id, org.timeZone);
+    if (read.kind !== 'read')
+      throw new AppError('unavailable', `${PROVIDER_NAMES[provider]} could not be read. ${read.detail}`);
+    const facts = read.subscription;
+    const code = currency.safeParse(facts?.terms?.currency).data;
+    if (!facts?.terms || !code || facts.status === 'canceled' || facts.status === 'completed') continue;
+
+    const { frequency, intervalCount, anchorDate, amountCents } = facts.terms;
+    const firstDueDate =
+      facts.nextDate ?? billingDate(facts.terms, firstPeriodAfter(facts.terms, todayAt(app, org)));
+    const timing = { ...row.timing, frequency, intervalCount, anchorDate, firstDueDate };
+    kept.push({
+      ...entry,
+      row: { ...row, timing, currency: code, amountCents: cents(amountCents), endDate: facts.endDate },
+    });
+  }
+  return kept;
+}
+
+/** Locks the subscription's row, as mirroring does before it makes a gift. Null if mirroring has been quicker. */
+export async function claimSubscription(
+  tx: Transaction,
+  { org }: Job,
+  { provider, id }: NonNullable<PlanRow['subscription']>,
+): Promise<string | null> {
+  const account = await requireCurrentAccount(tx, org, provider);
+  const now = tx.clock.now();
+  await query(
+    tx.db,
+    sql`insert into subscription_imports (id, org_id, gateway_account_id, is_selective, next_run_at, finished_at, created_at)
+        values (${newId()}, ${org.id}, ${account.id}, true, ${now}, ${now}, ${now}) on conflict do nothing`,
+  );
+  const [free] = await query<{ id: string }>(
+    tx.db,
+    sql`insert into provider_subscriptions as s (id, org_id, gateway_account_id, gateway_subscription_id, created_at)
+        values (${newId()}, ${org.id}, ${account.id}, ${id}, ${now})
+        on conflict (gateway_account_id, gateway_subscription_id) do update set created_at = s.created_at
+          where s.payment_plan_id is null
+        returning id`,
+  );
+  return free?.id ?? null;
+}

@@ -1,0 +1,180 @@
+import { buildSchedule, type ScheduledInstallment } from '../../../shared/build-schedule.ts';
+import { billingDate, type Cadence } from '../../../shared/cadence.ts';
+import { giftAuthorizationText } from '../../../shared/gift-offer.ts';
+import { cents } from '../../../shared/money.ts';
+import { defaultAuthorizationText } from '../../../shared/payment-options.ts';
+import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
+import { blankPlan } from '../../plans/blank-plan.ts';
+import { type Plan, Plans } from '../../plans/tables.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { newIds } from '../../platform/ids.ts';
+import { visitInTurns } from '../../platform/visit-in-turns.ts';
+import { Subscriptions } from '../../payments/subscriptions/tables.ts';
+import { storeFunds } from '../funds.ts';
+import type { Entry, Job, Stored } from '../kind.ts';
+import { type KnownPerson, storePayers } from '../payers.ts';
+import { claimSubscription } from './plan-subscriptions.ts';
+import { collectionOf, type PlanRow } from './read-plan.ts';
+import { remembering } from '../../../shared/remembering.ts';
+
+const datesOf = remembering((cadence: Cadence, firstPeriod: number, count: number) =>
+  Array.from({ length: count }, (_, place) => billingDate(cadence, firstPeriod + place)),
+);
+
+function scheduleOf({
+  timing,
+  totalCents,
+  installmentCount,
+  amountCents,
+  endDate,
+}: PlanRow): ScheduledInstallment[] {
+  const { frequency, intervalCount, anchorDate, firstPeriod, firstDueDate: dueDate } = timing;
+  if (totalCents === null || installmentCount === null)
+    return [{ installmentNumber: 1, amountCents, dueDate, repeats: { frequency, intervalCount, endDate } }];
+  return buildSchedule(
+    totalCents,
+    datesOf({ frequency, intervalCount, anchorDate }, firstPeriod, installmentCount),
+  );
+}
+
+/** One bound value, for ids, numbers and dates: they need none of the driver's escaping. */
+function listOf(values: (string | number)[]): string {
+  return `{${values.join()}}`;
+}
+
+interface Links {
+  person: KnownPerson;
+  fundId: string | null;
+  paymentMethodId: string | null;
+}
+
+function planOf(
+  { org, record }: Job,
+  row: PlanRow,
+  schedule: ScheduledInstallment[],
+  { person, fundId, paymentMethodId }: Links,
+  now: Date,
+): Plan {
+  const { frequency, intervalCount, anchorDate, firstDueDate } = row.timing;
+  const collection = collectionOf(row);
+  const [isAutomatic, isRecurring] = [collection === 'automatic', row.totalCents === null];
+  const isActive = record.activates && !row.isHeld;
+  // Spreading so wide an object is many times slower.
+  return Object.assign(blankPlan(org.id, schedule, now), {
+    fundId,
+    paymentMethodId,
+    importId: record.id,
+    personId: person.id,
+    donorName: person.name,
+    donorEmail: person.email,
+    donorPhone: person.phone,
+    name: row.planName,
+    kind: isRecurring ? 'recurring' : 'installments',
+    purpose: row.purpose,
+    collection,
+    gatewayProvider: row.subscription?.provider ?? 'stripe',
+    status: isActive ? 'active' : 'paused',
+    nextChargeDate: isActive ? firstDueDate : null,
+    totalAmountCents: row.totalCents ?? row.amountCents,
+    downPaymentAmountCents: cents(0),
+    frequency,
+    intervalCount,
+    anchorDate,
+    latestBillingDate: isRecurring && firstDueDate > anchorDate ? firstDueDate : null,
+    endDate: row.endDate,
+    currency: row.currency,
+    categoryId: null,
+    campaignId: null,
+    reminderDaysBefore: row.subscription ? 0 : org.reminderDaysBefore,
+    maxRetryAttempts: row.subscription ? 0 : org.maxRetryAttempts,
+    // The payer agreed in the old system, so no acceptance of ours is recorded. This is the text for their next one.
+    authorizationText: (isRecurring ? giftAuthorizationText : defaultAuthorizationText)(
+      collection !== 'manual',
+      org.platformName,
+    ),
+    authorizationAccepted: isAutomatic,
+    authorizationAcceptedAt: isAutomatic ? now : null,
+    authorizationSchedule: isAutomatic ? schedule : null,
+  } satisfies Partial<Plan>);
+}
+
+export async function storePlans(tx: Transaction, job: Job, all: Entry<PlanRow>[]): Promise<Stored[]> {
+  const orgId = job.org.id;
+  const now = tx.clock.now();
+  const claims = new Map<string, string | null>();
+  for (const { key, row } of all)
+    if (row.subscription) claims.set(key, await claimSubscription(tx, job, row.subscription));
+  const entries = all.filter(({ key }) => claims.get(key) !== null);
+  const rows = entries.map(({ row }) => row);
+  const fundIdOf = await storeFunds(tx, job, rows);
+  const personOf = await storePayers(tx, job, rows);
+  const methodIds = await storeMethods(tx, job, rows, personOf);
+
+  const made: { key: string; row: PlanRow; plan: Plan; schedule: ScheduledInstallment[] }[] = [];
+  await visitInTurns(entries, ({ key, row }) => {
+    const links = {
+      person: personOf(row),
+      fundId: fundIdOf(row.fund),
+      paymentMethodId: methodIds.get(row.method?.id) ?? null,
+    };
+    const schedule = scheduleOf(row);
+    made.push({ key, row, schedule, plan: planOf(job, row, schedule, links, now) });
+  });
+  await insertRows(
+    tx.db,
+    Plans,
+    made.map(({ plan }) => plan),
+  );
+
+  // Only the columns that differ, since there can be a million of these.
+  const lines = made.flatMap(({ schedule }) => schedule);
+  await query(
+    tx.db,
+    sql`insert into payment_plan_installments (org_id, created_at, updated_at, id, payment_plan_id, installment_number, amount_cents, due_date)
+        select ${orgId}, ${now}, ${now}, * from unnest(
+          ${listOf(newIds(lines.length))}::uuid[], ${listOf(made.flatMap(({ plan, schedule }) => schedule.map(() => plan.id)))}::uuid[],
+          ${listOf(lines.map((line) => line.installmentNumber))}::int[], ${listOf(lines.map((line) => line.amountCents))}::int[],
+          ${listOf(lines.map((line) => line.dueDate))}::date[])`,
+  );
+  await updateRows(
+    tx.db,
+    Subscriptions,
+    made.flatMap(({ key, plan }) =>
+      [claims.get(key) ?? []].flat().map((id) => ({ id, orgId, paymentPlanId: plan.id })),
+    ),
+  );
+  return made.map(({ key, row, plan }) => ({
+    key,
+    subjectId: plan.id,
+    awaitsActivation: plan.status === 'paused' && !row.isHeld,
+  }));
+}
+
+/** By Stripe's id. Each is taken for a card until `readImportedMethods` has asked. */
+async function storeMethods(
+  tx: Transaction,
+  { org, record }: Job,
+  rows: PlanRow[],
+  personOf: (row: PlanRow) => KnownPerson,
+): Promise<Map<string | undefined, string>> {
+  const methods = rows.flatMap((row) => (row.method ? [{ ...row.method, personId: personOf(row).id }] : []));
+  if (methods.length === 0) return new Map();
+  const account = await requireCurrentAccount(tx, org);
+  const gatewayIds = methods.map(({ id }) => id);
+  await query(
+    tx.db,
+    sql`insert into payment_methods (org_id, gateway_account_id, import_id, created_at, import_check, type, brand, last4,
+          id, person_id, gateway_customer_id, gateway_method_id)
+        select ${org.id}, ${account.id}, ${record.id}, ${tx.clock.now()}, 'due', 'card', '', '', * from unnest(
+          ${newIds(methods.length)}::uuid[], ${methods.map(({ personId }) => personId)}::uuid[],
+          ${methods.map(({ customerId }) => customerId)}::text[], ${gatewayIds}::text[]) as new (id, person, customer, method)
+        order by method on conflict do nothing`,
+  );
+  const stored = await query<{ id: string; gatewayMethodId: string }>(
+    tx.db,
+    sql`select id, gateway_method_id from payment_methods where org_id = ${org.id} and gateway_account_id = ${account.id} and gateway_method_id = any (${gatewayIds})`,
+  );
+  return new Map(stored.map(({ id, gatewayMethodId }) => [gatewayMethodId, id]));
+}

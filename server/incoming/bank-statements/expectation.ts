@@ -1,0 +1,31 @@
+import { billingDate, firstPeriodAfter } from '../../../shared/cadence.ts';
+import { type CalendarDate, dateIn, laterOf } from '../../../shared/calendar.ts';
+import { type Ledger, owedOn, waitingInstallments } from '../../plans/ledger.ts';
+import { isPastEnd } from '../../plans/recurring-gift.ts';
+import type { Plan } from '../../plans/tables.ts';
+
+/** What a plan is waiting for. It moves on with each line that is matched, since a statement can cover many months. */
+export interface Expectation {
+  plan: Plan;
+  createdOn: CalendarDate;
+  /** Oldest first. */
+  payments: { dueOn: CalendarDate; amountCents: number }[];
+}
+
+export function expectationOf(ledger: Ledger, timeZone: string): Expectation {
+  return {
+    plan: ledger.plan,
+    createdOn: dateIn(timeZone, ledger.plan.createdAt),
+    payments: waitingInstallments(ledger).map((each) => ({ dueOn: each.dueDate, amountCents: owedOn(each) })),
+  };
+}
+
+export function paymentsAfter(
+  { plan, payments }: Expectation,
+  paidOn: CalendarDate,
+): Expectation['payments'] {
+  const [paid, ...rest] = payments;
+  if (!paid || rest.length > 0 || plan.kind !== 'recurring') return rest;
+  const dueOn = billingDate(plan, firstPeriodAfter(plan, laterOf(paid.dueOn, paidOn)));
+  return isPastEnd(plan, dueOn) ? [] : [{ dueOn, amountCents: plan.installmentAmountCents }];
+}

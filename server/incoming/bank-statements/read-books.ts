@@ -1,0 +1,123 @@
+import { addDays, type CalendarDate } from '../../../shared/calendar.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { Payouts } from '../../payments/payouts/tables.ts';
+import { readLedgers } from '../../plans/ledger-store.ts';
+import { PLAN_IS_OPEN } from '../../plans/standing.ts';
+import type { Plan } from '../../plans/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { query, sql, type Sql } from '../../platform/database/sql.ts';
+import { visitInTurns } from '../../platform/visit-in-turns.ts';
+import { type Clue, type ClueIndex, fileHabit, fileName, fileReference, findClues } from './clues.ts';
+import { type Expectation, expectationOf } from './expectation.ts';
+import { type HandPayment, RECORDED_WITHIN_DAYS } from './find-recorded.ts';
+import { DRIFT_DAYS, findRepeats } from './find-repeats.ts';
+import type { Books } from './judge-lines.ts';
+import type { Line } from './tables.ts';
+import { lineWords, namesAProvider } from './wording.ts';
+
+const PLANS_AT_ONCE = 1000;
+
+/** What these lines are judged against. For a line that is stored already, `ownId` keeps it from meeting itself. */
+export async function readBooks(app: App, org: Organization, lines: Line[], ownId?: string): Promise<Books> {
+  const days = lines.map(({ bookedOn }) => bookedOn).sort();
+  const [first, last] = [days[0], days.at(-1)];
+  if (!first || !last)
+    return { clues: new Map(), repeats: new Map(), expectations: [], handPayments: [], payouts: [] };
+  const around = (slackDays: number): [CalendarDate, CalendarDate] => [
+    addDays(first, -slackDays),
+    addDays(last, slackDays),
+  ];
+  const [from, to] = around(DRIFT_DAYS);
+
+  const stored = ownId
+    ? []
+    : await query<Line>(
+        app.db,
+        sql`select * from bank_lines where org_id = ${org.id} and booked_on between ${from} and ${to} order by id`,
+      );
+  const repeats = await findRepeats(lines, stored);
+  const index = await readClueIndex(app, org, new Set(lines.flatMap(({ wording }) => lineWords(wording))));
+  const clues = new Map<Line, Clue[]>();
+  await visitInTurns(lines, (line) => {
+    if (repeats.get(line) !== 'known') clues.set(line, findClues(index, line.wording));
+  });
+  const personIds = [...new Set([...clues.values()].flat().map(({ personId }) => personId))];
+  return {
+    clues,
+    repeats,
+    expectations: await readExpectations(app, org, sql`p.person_id = any (${personIds})`),
+    handPayments: await readHandPayments(app, org, around(RECORDED_WITHIN_DAYS), ownId),
+    payouts: await app.db.find(Payouts, { orgId: org.id, arrivesOn: { $gte: from, $lte: to } }),
+  };
+}
+
+async function readClueIndex({ db }: App, org: Organization, words: Set<string>): Promise<ClueIndex> {
+  const index: ClueIndex = new Map();
+  await visitInTurns(
+    await query<{ id: string; name: string }>(
+      db,
+      sql`select id, name from people where org_id = ${org.id} and merged_into_id is null and erased_at is null`,
+    ),
+    (person) => fileName(index, person, (surname) => words.has(surname)),
+  );
+  type Wording = Omit<Clue, 'kind'> & { text: string };
+  await visitInTurns(
+    await query<Wording>(
+      db,
+      sql`select id as plan_id, person_id, bank_reference as text from payment_plans p
+          where org_id = ${org.id} and bank_reference is not null and ${PLAN_IS_OPEN}`,
+    ),
+    ({ text, ...owner }) => fileReference(index, text, owner),
+  );
+  await visitInTurns(
+    await query<Wording>(
+      db,
+      sql`select distinct r.payment_plan_id as plan_id, r.person_id, l.wording as text
+          from review_items r join bank_lines l on l.review_item_id = r.id left join payment_plans p on p.id = r.payment_plan_id
+          where r.org_id = ${org.id} and r.status = 'posted' and r.reason is not null and l.wording is not null
+            and (p.id is null or ${PLAN_IS_OPEN}) and not exists (select from contributions where original_id = r.contribution_id)`,
+    ),
+    ({ text, ...owner }) => fileHabit(index, text, owner),
+  );
+  return index;
+}
+
+/** Of the running plans `p` that meet this condition. A provider reports its own plans' payments. */
+export async function readExpectations(app: App, org: Organization, where: Sql): Promise<Expectation[]> {
+  const plans = await query<Plan>(
+    app.db,
+    sql`select p.* from payment_plans p
+        where p.org_id = ${org.id} and ${PLAN_IS_OPEN} and p.collection <> 'provider' and ${where} order by p.id`,
+  );
+  const expectations: Expectation[] = [];
+  for (let start = 0; start < plans.length; start += PLANS_AT_ONCE) {
+    const ledgers = await readLedgers(app, org.id, plans.slice(start, start + PLANS_AT_ONCE));
+    await visitInTurns(ledgers.values(), (ledger) => expectations.push(expectationOf(ledger, org.timeZone)));
+  }
+  return expectations;
+}
+
+/** One that was reversed was never received. One that a line was suspected of is free again once staff have posted that line. */
+async function readHandPayments(
+  { db }: App,
+  org: Organization,
+  [from, to]: [CalendarDate, CalendarDate],
+  ownId?: string,
+): Promise<HandPayment[]> {
+  const payments = await query<HandPayment & { methodDescription: string | null }>(
+    db,
+    sql`select c.id, c.person_id, c.payment_plan_id, c.amount_cents, c.currency, c.received_on, c.offline_method, c.method_description,
+               (select name from people where id = c.person_id) as person_name
+        from contributions c
+        where c.org_id = ${org.id} and c.received_on between ${from} and ${to} and c.kind = 'payment' and c.offline_method is not null
+          and not exists (select from contributions where original_id = c.id and kind = 'reversal')
+          and not exists (select from review_items where contribution_id = c.id and source = 'bank_statement')
+          and not exists (
+            select from bank_lines l left join review_items r on r.id = l.review_item_id
+            where l.recorded_as_id = c.id and r.contribution_id is null and l.id is distinct from ${ownId ?? null}
+          )
+        order by c.received_on, c.id`,
+  );
+  // An imported payment that a provider took reaches the bank in a payout, and never as a line of its own.
+  return payments.filter(({ methodDescription }) => !namesAProvider(methodDescription));
+}

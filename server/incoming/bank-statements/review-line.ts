@@ -1,0 +1,118 @@
+import { addDays } from '../../../shared/calendar.ts';
+import { formatsOf } from '../../../shared/formats.ts';
+import type { LineExplanation } from '../../../shared/schemas/bank-statement.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { People } from '../../people/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { updateRows } from '../../platform/database/write-rows.ts';
+import { postItem } from '../../payments/review/post-item.ts';
+import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
+import { getItem, lockItem } from '../../payments/review/waiting-item.ts';
+import { describeCandidate, describeDoubts } from './describe-match.ts';
+import { judgeLines, type Verdict } from './judge-lines.ts';
+import { type Candidate, candidateOf, NEAR_DAYS } from './match-line.ts';
+import { readBooks, readExpectations } from './read-books.ts';
+import { type BankLine, BankLines } from './tables.ts';
+
+// A statement's line that waits in the review queue.
+
+const MOST_CANDIDATES = 3;
+
+async function judgeAgain(app: App, org: Organization, item: ReviewItem, line: BankLine): Promise<Verdict> {
+  const books = await readBooks(app, org, [line], line.id);
+  if (item.reason === 'maybe_repeated') books.repeats.set(line, 'maybe');
+  const [verdict] = judgeLines([line], books);
+  if (!verdict) throw new Error('A line had no verdict.');
+  return verdict;
+}
+
+/** Empty for money that came from no statement. */
+export async function explainLine(app: App, { org }: Caller, id: string): Promise<LineExplanation> {
+  const item = await getItem(app, org, id);
+  const line = await app.db.findOne(BankLines, { orgId: org.id, reviewItemId: id });
+  if (!line) return { wording: null, doubts: [], candidates: [] };
+  const verdict = await judgeAgain(app, org, item, line);
+  const isSettled = verdict.candidates.length > 0 || verdict.recordedAs !== null;
+  const candidates = (isSettled ? verdict.candidates : await findByAmount(app, org, line)).slice(
+    0,
+    MOST_CANDIDATES,
+  );
+  const people = await app.db.find(People, {
+    orgId: org.id,
+    id: { $in: candidates.map(({ personId }) => personId) },
+  });
+  const formats = formatsOf(org.locale, line.currency);
+  return {
+    wording: line.wording,
+    doubts: describeDoubts(verdict, formats),
+    candidates: candidates.map((candidate) => ({
+      person: {
+        id: candidate.personId,
+        name: people.find((each) => each.id === candidate.personId)?.name ?? '',
+      },
+      plan: candidate.plan,
+      reasons: describeCandidate(candidate, formats),
+    })),
+  };
+}
+
+/** The manual plans that expect this amount about then, if they are few enough to choose from. */
+async function findByAmount(app: App, org: Organization, line: BankLine): Promise<Candidate[]> {
+  const expectations = await readExpectations(
+    app,
+    org,
+    sql`p.id in (
+      select distinct i.payment_plan_id from payment_plan_installments i join payment_plans manual on manual.id = i.payment_plan_id
+      where i.org_id = ${org.id} and i.status in ('scheduled', 'failed')
+        and i.due_date between ${addDays(line.bookedOn, -NEAR_DAYS)} and ${addDays(line.bookedOn, NEAR_DAYS)}
+        and i.amount_cents - i.paid_amount_cents - i.forgiven_amount_cents = ${line.amountCents}
+        and manual.collection = 'manual' and manual.status = 'active' and manual.currency = ${line.currency}
+      limit ${MOST_CANDIDATES + 1}
+    )`,
+  );
+  if (expectations.length > MOST_CANDIDATES) return [];
+  return expectations.map((expectation) => candidateOf(line, [], expectation.plan.personId, expectation));
+}
+
+/** Posts the line if it is certain now, as when its plan has been given a reference. Null for money that came from no statement. */
+export async function retryLine(app: App, caller: Caller, id: string): Promise<{ isPosted: boolean } | null> {
+  const { org, actor } = caller;
+  const line = await app.db.findOne(BankLines, { orgId: org.id, reviewItemId: id });
+  if (!line) return null;
+  const { outcome, reason, recordedAs, candidates } = await judgeAgain(
+    app,
+    org,
+    await getItem(app, org, id),
+    line,
+  );
+  const plan = outcome === 'certain' ? candidates[0]?.plan : null;
+
+  const isPosted = await inTransaction(app, async (tx) => {
+    const item = await lockItem(tx, org, id);
+    if (item.status !== 'waiting') return item.status === 'posted';
+    // What staff have chosen stays chosen.
+    const isAgreed = plan && (!item.personId || item.paymentPlanId === plan.id);
+    const changes = isAgreed
+      ? { personId: plan.personId, paymentPlanId: plan.id, payerName: null }
+      : { reason: recordedAs ? 'maybe_recorded' : (reason ?? item.reason) };
+    await updateRows(tx.db, ReviewItems, [{ id, orgId: org.id, ...changes }]);
+    await updateRows(tx.db, BankLines, [
+      { id: line.id, orgId: org.id, recordedAsId: recordedAs?.id ?? null },
+    ]);
+    await recordAudit(tx, [
+      {
+        orgId: org.id,
+        actor,
+        action: 'review.retried',
+        subjectId: id,
+        details: { amountCents: item.amountCents },
+      },
+    ]);
+    return Boolean(isAgreed);
+  });
+  if (isPosted) await postItem(app, caller, id);
+  return { isPosted };
+}

@@ -1,0 +1,48 @@
+import { referenceKey } from '../../../shared/bank-reference.ts';
+import type { BankDetails } from '../../../shared/schemas/bank-statement.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { hasLink } from '../../payments/plan-changes/plan-link.ts';
+import { lockLedger } from '../../plans/ledger-store.ts';
+import { planAudit } from '../../plans/plan-audit.ts';
+import { PLAN_IS_OPEN } from '../../plans/standing.ts';
+import { Plans } from '../../plans/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { updateRows } from '../../platform/database/write-rows.ts';
+import { AppError, refuseProblems } from '../../platform/errors.ts';
+import { tellingWords } from './wording.ts';
+
+/** One payer's plans may share a reference, since the amount and the date still tell them apart. */
+export function setBankDetails(
+  app: App,
+  { org, actor }: Caller,
+  { planId, ...details }: BankDetails,
+): Promise<void> {
+  const { bankReference, isStandingOrder } = details;
+  return inTransaction(app, async (tx) => {
+    const ledger = await lockLedger(tx, org.id, planId);
+    const { plan } = ledger;
+    if (plan.collection !== 'manual')
+      throw new AppError('conflict', 'Only a plan that its payer pays by hand has a bank reference.');
+    if (!hasLink(plan)) throw new AppError('conflict', `This plan is ${plan.status}.`);
+    if (bankReference) {
+      const others = await query(
+        tx.db,
+        sql`select from payment_plans p where org_id = ${org.id} and person_id <> ${plan.personId} and ${PLAN_IS_OPEN}
+              and bank_reference is not null
+              and regexp_replace(upper(bank_reference), '[^A-Z0-9]', '', 'g') = ${referenceKey(bankReference)} limit 1`,
+      );
+      const isTelling = tellingWords(bankReference).length > 0 || /\d/.test(bankReference);
+      refuseProblems({
+        ...(!isTelling && { bankReference: 'Anyone might write that. Add a name or a number.' }),
+        ...(others.length > 0 && { bankReference: 'Someone else’s plan has that reference.' }),
+      });
+    }
+    await updateRows(tx.db, Plans, [{ id: planId, orgId: org.id, ...details, updatedAt: tx.clock.now() }]);
+    // The reference is left out of the log, since it often holds the payer's name.
+    await recordAudit(tx, [
+      planAudit(actor, ledger, { action: 'plan.bank_details_changed', details: { isStandingOrder } }),
+    ]);
+  });
+}

@@ -1,0 +1,93 @@
+import { dateIn } from '../../../shared/calendar.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import type { Caller } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { insertRows } from '../../platform/database/write-rows.ts';
+import { newId } from '../../platform/ids.ts';
+import { postOrHold } from '../../payments/review/post-item.ts';
+import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
+import type { Verdict } from './judge-lines.ts';
+import { type BankLine, BankLines } from './tables.ts';
+
+const UNPOSTED = { source: 'bank_statement', status: 'waiting', reason: null } as const;
+
+/** Stores judged lines under these ids. The certain ones are posted afterwards, since each posting locks its plan and the receipt counter. */
+export async function storeLines(
+  tx: Transaction,
+  org: Organization,
+  verdicts: Map<string, Verdict>,
+): Promise<void> {
+  const createdAt = tx.clock.now();
+  const firstDay = dateIn(org.timeZone, org.createdAt);
+  const month = new Intl.DateTimeFormat(org.locale, { month: 'long', year: 'numeric', timeZone: 'UTC' });
+  const items: ReviewItem[] = [];
+  const lines: BankLine[] = [];
+  for (const [id, { line, outcome, reason, candidates, recordedAs }] of verdicts) {
+    const { bookedOn, amountCents, currency, wording, bankId } = line;
+    const owned = { orgId: org.id, amountCents, currency, createdAt };
+    const reviewItemId = outcome === 'recorded' ? null : newId();
+    lines.push({
+      ...owned,
+      id,
+      bookedOn,
+      wording,
+      bankId,
+      reviewItemId,
+      recordedAsId: recordedAs?.id ?? null,
+    });
+    if (!reviewItemId) continue;
+
+    // Staff choose for themselves wherever posting a guess could count money twice, or for the wrong person.
+    const [best] = [null, 'other_amount', 'other_date'].includes(reason)
+      ? candidates.filter(({ isLeading }) => isLeading)
+      : [];
+    items.push({
+      ...owned,
+      ...UNPOSTED,
+      id: reviewItemId,
+      reason,
+      batch: month.format(new Date(bookedOn)),
+      externalReference: id,
+      receivedOn: bookedOn,
+      isHistory: bookedOn < firstDay,
+      payerName: best || !wording ? null : wording.slice(0, LIMITS.name).replace(/\p{Cs}/u, ''),
+      personId: best?.personId ?? null,
+      paymentPlanId: best?.plan?.id ?? null,
+      gatewayAccountId: null,
+      subscriptionId: null,
+      dueOn: null,
+      fundId: null,
+      campaignId: null,
+      softCreditPersonId: null,
+      lastError: null,
+      contributionId: null,
+      reversalsReadAt: null,
+    });
+  }
+  await insertRows(tx.db, ReviewItems, items);
+  await insertRows(tx.db, BankLines, lines);
+}
+
+/** Oldest first, as they were judged. False if the process is stopping. */
+export async function postCertain(app: App, caller: Caller): Promise<boolean> {
+  const items = await app.db.find(
+    ReviewItems,
+    { orgId: caller.org.id, ...UNPOSTED },
+    { orderBy: { receivedOn: 'asc', id: 'asc' } },
+  );
+  for (const { id } of items) {
+    if (app.stopping.aborted) return false;
+    await postOrHold(app, caller, id);
+  }
+  return true;
+}
+
+/** Staff see only what has a reason, so an import that ends early must give one to whatever it leaves. */
+export async function holdUnposted({ db }: Transaction, org: Organization): Promise<void> {
+  await db.nativeUpdate(
+    ReviewItems,
+    { orgId: org.id, ...UNPOSTED },
+    { reason: 'failed', lastError: 'The import stopped before this was posted.' },
+  );
+}

@@ -1,0 +1,43 @@
+import { wordsOf } from '../../../shared/bank-reference.ts';
+
+/** What banks and payers write whoever is paying. */
+const COMMON = new Set(
+  `ACH AND AT AUTOMATED BACS BANK BGC BILL BP BRANCH BY CASH CHECK CHEQUE CHQ COUNTER CR CREDIT DEP DEPOSIT DIRECT DONATION DR
+   FASTER FP FPI FPS FROM GIFT GIRO GIVING IN INWARD MISS MOBILE MONTHLY MR MRS MS MX ON ONLINE ORDER PAID PAYMENT PAYMENTS
+   PROF RECEIPT RECEIVED REF REFERENCE REV SEPA SO STANDING STO TFR THE TITHE TRANSFER VIA WIRE XFER ZELLE
+   JAN FEB MAR APR MAY JUN JUL AUG SEP SEPT OCT NOV DEC`.split(/\s+/),
+);
+
+export function isCommon(word: string): boolean {
+  return COMMON.has(word) || /^\d+$/.test(word);
+}
+
+/** Without "S/O" and "A/C", which would pass for initials. */
+export function lineWords(wording: string | null): string[] {
+  return wordsOf((wording ?? '').replace(/\b(S\/O|A\/C)\b/gi, ' '));
+}
+
+/** The words that tell one payer from another, in any order. Empty for "CASH DEPOSIT 0412". */
+export function tellingWords(wording: string | null): string[] {
+  return [...new Set(lineWords(wording).filter((word) => !isCommon(word)))].sort();
+}
+
+/** Whether two exports could have worded one payment so. One format adds a memo, and another cuts the name short. */
+export function isWordedAlike(a: string[], b: string[]): boolean {
+  const covers = (all: string[], some: string[]): boolean =>
+    some.length > 0 &&
+    some.every((word) =>
+      all.some((each) => each === word || (word.length > 2 && !/\d/.test(word) && each.startsWith(word))),
+    );
+  return covers(a, b) || covers(b, a) || a.length + b.length === 0;
+}
+
+const PROVIDERS = /\b(STRIPE|GO ?CARDLESS|GC C\d|PAYPAL|SUMUP|I?ZETTLE|JUST ?GIVING|WORLDPAY|SQUARE INC)\b/;
+
+export function namesAProvider(wording: string | null): boolean {
+  return PROVIDERS.test(lineWords(wording).join(' '));
+}
+
+export function daysApart(earlier: string, later: string): number {
+  return (Date.parse(later) - Date.parse(earlier)) / 86_400_000;
+}

@@ -1,0 +1,36 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { Cents } from '../../../shared/money.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { whyNot } from '../../payments/plan-changes/availability.ts';
+import { decideChange } from '../../payments/plan-changes/decide-change.ts';
+import { circumstancesOf, type Decision } from '../../payments/plan-changes/decision.ts';
+import { openAttemptsOf } from '../../payments/plan-changes/prepare-change.ts';
+import { storeChange } from '../../payments/plan-changes/store-change.ts';
+import type { Ledger } from '../../plans/ledger.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { AppError } from '../../platform/errors.ts';
+import { newId } from '../../platform/ids.ts';
+
+/** As staff record a check, but money that nothing is owed for is kept as an overpayment. Returns the contribution's id. */
+export async function recordReportedPayment(
+  tx: Transaction,
+  { org, actor }: Caller,
+  before: Ledger,
+  payment: { amountCents: Cents; receivedOn: CalendarDate },
+): Promise<string | null> {
+  const { plan } = before;
+  if ((await openAttemptsOf(tx, org.id, plan.id)).some(({ status }) => status !== 'pending'))
+    throw new AppError(
+      'unavailable',
+      'The donor is making a payment on this pledge. Send this again shortly.',
+    );
+
+  const change = { type: 'recordPayment', method: 'other', ...payment } as const;
+  // Counted from the day of the payment, so that a late report skips none of the gifts since.
+  const circumstances = { ...circumstancesOf(tx, org, plan.currency), today: payment.receivedOn };
+  const decision: Decision = whyNot(change.type, before)
+    ? { ledger: before, payment: { contributionId: newId(), shares: [] } }
+    : decideChange(before, change, circumstances);
+  await storeChange(tx, { change, before, decision }, { org, actor, changeId: newId(), notifyPayer: true });
+  return decision.payment?.contributionId ?? null;
+}

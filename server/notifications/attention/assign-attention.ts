@@ -1,0 +1,39 @@
+import { instantOf } from '../../../shared/calendar.ts';
+import type { Assignment } from '../../../shared/schemas/attention.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { Memberships } from '../../orgs/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { AppError, refuseProblems } from '../../platform/errors.ts';
+import { AttentionItems } from './tables.ts';
+
+const END_OF_WORK_HOUR = 17;
+
+export function assignAttention(
+  app: App,
+  { org, actor }: Caller,
+  { id, assigneeId, dueOn }: Assignment,
+): Promise<void> {
+  return inTransaction(app, async (tx) => {
+    const item = await tx.db.findOne(AttentionItems, { orgId: org.id, id });
+    if (!item) throw new AppError('not_found', 'That item does not exist.');
+    if (assigneeId && (await tx.db.count(Memberships, { orgId: org.id, userId: assigneeId })) === 0) {
+      refuseProblems({ assigneeId: 'That person is not on the staff.' });
+    }
+    const changes = {
+      assigneeId,
+      dueAt: dueOn ? instantOf(dueOn, END_OF_WORK_HOUR, org.timeZone) : item.dueAt,
+    };
+    await tx.db.nativeUpdate(AttentionItems, { orgId: org.id, id }, changes);
+    await recordAudit(tx, [
+      {
+        orgId: org.id,
+        actor,
+        action: 'attention.assigned',
+        subjectId: id,
+        planId: item.paymentPlanId ?? undefined,
+        details: changes,
+      },
+    ]);
+  });
+}

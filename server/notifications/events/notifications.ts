@@ -1,0 +1,23 @@
+import type { PublishedEvent } from '../../../shared/events.ts';
+
+export const CHANNEL = 'pledgeline_events';
+
+/** PostgreSQL refuses a notification of 8,000 bytes, and that would undo the payment that it tells of. */
+const MOST_BYTES = 7900;
+
+/** JSON arrays of the events, in order, each small enough for one notification. */
+export function packNotifications(events: PublishedEvent[]): string[] {
+  const packs: string[][] = [];
+  let bytes = Infinity;
+  for (const event of events) {
+    const text = JSON.stringify(event);
+    const size = Buffer.byteLength(text) + 1;
+    if (bytes + size > MOST_BYTES) {
+      packs.push([]);
+      bytes = 0;
+    }
+    packs.at(-1)?.push(text);
+    bytes += size;
+  }
+  return packs.map((pack) => `[${pack.join(',')}]`);
+}

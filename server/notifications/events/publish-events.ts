@@ -1,0 +1,38 @@
+import type { PublishedEvent } from '../../../shared/events.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { newId } from '../../platform/ids.ts';
+import { addingJob } from '../../platform/queue.ts';
+import { CHANNEL, packNotifications } from './notifications.ts';
+
+export type NewEvent = Pick<PublishedEvent, 'orgId' | 'type' | 'data'>;
+
+/**
+ * One statement, however many events, and no one hears of them unless the caller commits. For an organization with
+ * no endpoint it writes no row. The job has no key, because a keyed one is a lock that payments would queue for.
+ */
+export async function publishEvents(tx: Transaction, drafts: NewEvent[]): Promise<void> {
+  if (drafts.length === 0) return;
+  const now = tx.clock.now();
+  const events = drafts.map(({ orgId, type, data }): PublishedEvent => ({
+    id: newId(),
+    type,
+    timestamp: now.toISOString(),
+    orgId,
+    data,
+  }));
+  const notifications = packNotifications(events);
+  await query(
+    tx.db,
+    sql`with packs as (select unnest(${notifications}::text[]) as pack), queued as (
+          insert into webhook_deliveries (org_id, endpoint_id, event_id, event_type, payload, next_try_at, created_at)
+          select e.org_id, e.id, (event ->> 'id')::uuid, event ->> 'type', event::text, ${now}::timestamptz, ${now}::timestamptz
+          from webhook_endpoints e, packs, json_array_elements(pack::json) event
+          where e.org_id = any (${[...new Set(events.map(({ orgId }) => orgId))]}) and e.is_enabled
+            and e.org_id::text = event ->> 'orgId' and jsonb_exists(e.event_types, event ->> 'type')
+          returning id
+        )
+        select (select count(pg_notify(${CHANNEL}, pack)) from packs) as notified,
+               case when exists (select from queued) then (${addingJob('send_webhooks')}).id end as job`,
+  );
+}

@@ -1,0 +1,92 @@
+import type { ScheduledInstallment } from '../../../shared/build-schedule.ts';
+import { chargeOf } from '../../../shared/covered-fee.ts';
+import { formatDate, formatInstant } from '../../../shared/format-date.ts';
+import type { Formats } from '../../../shared/formats.ts';
+import { describeRepetition } from '../../../shared/frequency.ts';
+import { type Currency, formatMoney } from '../../../shared/money.ts';
+import { describeLine, totalOfLines } from '../../../shared/order.ts';
+import type { OrderLine } from '../../../shared/schemas/order.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { PAY_LINK_DAYS, signLink } from '../../platform/signed-links.ts';
+
+export interface Line {
+  label: string;
+  value: string;
+}
+
+/** What an e-mail says, as plain text. The HTML part and the text part are both made from it. */
+export interface Letter {
+  subject: string;
+  heading: string;
+  paragraphs: string[];
+  facts?: Line[];
+  schedule?: Line[];
+  scheduleTitle?: string;
+  action?: { label: string; url: string };
+  smallPrint?: string[];
+  /** Shown below every letter to a payer. */
+  portalLink?: string | null;
+}
+
+/** What a letter is written with: the organization's name, formats and links. */
+export interface Desk {
+  app: App;
+  org: Organization;
+  money: (amountCents: number, currency: Currency) => string;
+  date: (date: string) => string;
+  instant: (instant: string) => string;
+  payLink: (planId: string, purpose?: 'pay' | 'confirm') => string;
+  /** The recipient's own. Null if the address is no payer's. */
+  portalLink: string | null;
+}
+
+export const PAY_LINK_NOTE = `The link works for ${PAY_LINK_DAYS} days and is meant only for you.`;
+
+export function deskOf(app: App, org: Organization, portalLink: string | null): Desk {
+  return {
+    app,
+    org,
+    portalLink,
+    money: (amountCents, currency) => formatMoney(amountCents, currency, org.locale),
+    date: (date) => formatDate(date, org.locale, 'long'),
+    instant: (instant) => formatInstant(instant, org.locale, org.timeZone),
+    payLink: (planId, purpose = 'pay') => signLink(app, purpose, planId),
+  };
+}
+
+export function greeting(name: string | null): string {
+  return name ? `Hello ${name},` : 'Hello,';
+}
+
+/** Leaves out the facts that have no value. */
+export function facts(values: Record<string, string | null>): Line[] {
+  return Object.entries(values).flatMap(([label, value]) => (value ? [{ label, value }] : []));
+}
+
+export function orderFacts(lines: OrderLine[], money: (amountCents: number) => string): Line[] {
+  return lines.map((line) => ({ label: describeLine(line), value: money(totalOfLines([line])) }));
+}
+
+/** Each line has the whole charge, with any fee that the payer covers. */
+export function scheduleLines(
+  schedule: ScheduledInstallment[],
+  { money, date }: Formats,
+): Line[] | undefined {
+  return schedule.length > 0
+    ? schedule.flatMap((line) => [
+        { label: date(line.dueDate), value: money(chargeOf(line)) },
+        ...(line.repeats
+          ? [{ label: 'After that', value: `The same, ${describeRepetition(line.repeats, date)}` }]
+          : []),
+      ])
+    : undefined;
+}
+
+export function formatsFor({ currency }: { currency: Currency }, desk: Desk): Formats {
+  return {
+    locale: desk.org.locale,
+    money: (amountCents) => desk.money(amountCents, currency),
+    date: desk.date,
+  };
+}

@@ -1,0 +1,119 @@
+import {
+  describeChange,
+  describeInFlight,
+  labelOf,
+  nounOf,
+  titleOf,
+} from '../../../../shared/describe-change.ts';
+import { sumCents } from '../../../../shared/money.ts';
+import { signLink } from '../../../platform/signed-links.ts';
+import {
+  type Desk,
+  facts,
+  formatsFor,
+  greeting,
+  type Letter,
+  PAY_LINK_NOTE,
+  scheduleLines,
+} from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+export function planInvitationLetter(message: MessageOf<'plan_invitation'>, desk: Desk): Letter {
+  const { planName, schedule, needsAuthorization } = message;
+  const formats = formatsFor(message, desk);
+  const noun = nounOf(message.planKind);
+  const how = {
+    manual: 'On each due date we e-mail you a link to pay.',
+    automatic: 'It is charged to your saved payment method.',
+    provider: 'It is collected in the way that you arranged with them.',
+  };
+  const next = needsAuthorization
+    ? 'Nothing is charged until you have looked it over, authorized it and added a payment method.'
+    : how[message.collection ?? 'manual'];
+  return {
+    subject: needsAuthorization
+      ? `Action needed: authorize your ${noun} for ${planName}`
+      : `Your ${titleOf(message.planKind)}: ${planName}`,
+    heading: `A ${titleOf(message.planKind)} has been set up for you`,
+    paragraphs: [greeting(message.payerName), `${desk.org.name} has set up this ${noun} for you. ${next}`],
+    facts: facts({
+      [labelOf(message.planKind)]: planName,
+      Total: noun === 'plan' ? formats.money(sumCents(schedule)) : null,
+    }),
+    schedule: scheduleLines(schedule, formats),
+    ...(needsAuthorization && {
+      action: { label: 'Review and authorize', url: desk.payLink(message.planId) },
+      smallPrint: [PAY_LINK_NOTE],
+    }),
+  };
+}
+
+export function planChangedLetter(message: MessageOf<'plan_changed'>, desk: Desk): Letter {
+  const { planName, change, balanceCents, awaitsPayer } = message;
+  const next = awaitsPayer
+    ? 'No payment is taken until you have given your payment details.'
+    : 'You do not need to do anything.';
+  const formats = formatsFor(message, desk);
+  const heading = `Your ${titleOf(message.planKind)} ${change.type === 'cancel' && message.schedule.length === 0 ? 'is canceled' : 'has changed'}`;
+  return {
+    subject: `${heading}: ${planName}`,
+    heading,
+    paragraphs: [
+      greeting(message.payerName),
+      [
+        describeChange(change, formats, message.planKind),
+        describeInFlight(message.inFlightCents ?? 0, formats),
+        next,
+      ]
+        .filter(Boolean)
+        .join(' '),
+    ],
+    facts: facts({
+      [labelOf(message.planKind)]: planName,
+      'Remaining balance': balanceCents === null ? null : formats.money(balanceCents),
+    }),
+    schedule: scheduleLines(message.schedule, formats),
+    ...(awaitsPayer && {
+      action: { label: `Open your ${nounOf(message.planKind)}`, url: desk.payLink(message.planId) },
+      smallPrint: [PAY_LINK_NOTE],
+    }),
+  };
+}
+
+export function changeProposedLetter(message: MessageOf<'change_proposed'>, desk: Desk): Letter {
+  const formats = formatsFor(message, desk);
+  return {
+    subject: `Action needed: accept a change to ${message.planName}`,
+    heading: `${desk.org.name} proposes a change to your ${nounOf(message.planKind)}`,
+    paragraphs: [
+      greeting(message.payerName),
+
+      `This is what would change. ${describeChange(message.change, formats, message.planKind)}`,
+      'You would pay more, or sooner, than you agreed to, so nothing changes unless you accept.',
+    ],
+    facts: facts({ [labelOf(message.planKind)]: message.planName }),
+    schedule: scheduleLines(message.schedule, formats),
+    scheduleTitle: 'Schedule if you accept',
+    action: { label: 'Review the change', url: signLink(desk.app, 'accept', message.changeId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}
+
+export function cardExpiringLetter(message: MessageOf<'card_expiring'>, desk: Desk): Letter {
+  const noun = nounOf(message.planKind);
+  return {
+    subject: 'Your card is about to expire',
+    heading: 'Your card is about to expire',
+    paragraphs: [
+      greeting(message.payerName),
+      `The card for your ${noun} with ${desk.org.name} expires before the ${noun} ends. Add a new one now, and no payment will be missed.`,
+    ],
+    facts: facts({
+      [labelOf(message.planKind)]: message.planName,
+      Card: message.methodDescription,
+      'Valid until': desk.date(message.lastDay),
+    }),
+    action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+    smallPrint: [PAY_LINK_NOTE],
+  };
+}

@@ -1,0 +1,46 @@
+import { describeRepetition } from '../../../../shared/frequency.ts';
+import { coveredFeesOf } from '../../../../shared/option-charges.ts';
+import { type Desk, facts, formatsFor, greeting, type Letter } from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+export function giftConfirmationLetter(message: MessageOf<'plan_confirmation'>, desk: Desk): Letter {
+  const { option, planName, note } = message;
+  const formats = formatsFor(message, desk);
+  const [first] = option.installments;
+  const feeCents = coveredFeesOf(option);
+  const heading = `Your ${first?.repeats ? 'recurring gift' : 'gift'} is set up`;
+  return {
+    subject: `${heading}: ${planName}`,
+    heading,
+    paragraphs: [
+      greeting(message.payerName),
+      `Thank you for giving to ${desk.org.name}. We charge it automatically, and you can change or cancel it at any time by the link at the bottom.`,
+      ...(note ? [note] : []),
+    ],
+    facts: facts({
+      Gift: planName,
+      Amount: [
+        formats.money(option.totalAmountCents),
+        first?.repeats && describeRepetition(first.repeats, formats.date),
+      ]
+        .filter(Boolean)
+        .join(' '),
+      'Processing fee, on top': feeCents > 0 ? formats.money(feeCents) : null,
+      [first?.repeats ? 'First gift' : 'Date']: formats.date(option.anchorDate),
+      'Payment method': message.methodDescription,
+    }),
+    smallPrint: [`On ${desk.instant(message.acceptedAt)} you agreed: “${option.authorizationText}”`],
+  };
+}
+
+export function giftEndedLetter(message: MessageOf<'plan_completed'>, desk: Desk): Letter {
+  return {
+    subject: `Your recurring gift has ended: ${message.planName}`,
+    heading: 'Thank you for giving',
+    paragraphs: [
+      greeting(message.payerName),
+      `Your recurring gift to ${desk.org.name} has reached its end date. Nothing more will be charged.`,
+    ],
+    facts: facts({ Gift: message.planName, 'Given in all': desk.money(message.paidCents, message.currency) }),
+  };
+}

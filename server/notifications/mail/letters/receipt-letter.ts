@@ -1,0 +1,39 @@
+import { minus } from '../../../../shared/money.ts';
+import { giftAcknowledgment, receiptThanks } from '../../../../shared/receipts.ts';
+import { type Desk, facts, formatsFor, greeting, type Letter, orderFacts } from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+export function receiptLetter(message: MessageOf<'receipt'>, desk: Desk): Letter {
+  const { currency, nextPayment, note, order, coveredFeeCents } = message;
+  const amount = desk.money(message.amountCents, currency);
+  const { money } = formatsFor(message, desk);
+  return {
+    subject: `Receipt ${message.receiptNumber} from ${desk.org.name}`,
+    heading: `${amount} received`,
+    paragraphs: [
+      greeting(message.payerName),
+      receiptThanks(message.purpose, desk.org.name),
+      ...(message.rescheduled
+        ? ['So that missed payments do not fall together, your remaining dates have moved later.']
+        : []),
+      ...(note ? [note] : []),
+    ],
+    facts: [
+      ...facts({ 'Receipt number': String(message.receiptNumber), For: message.description }),
+      ...orderFacts(order?.lines ?? [], money),
+      ...facts({
+        'Discount for paying in full': order?.discountCents ? money(minus(order.discountCents)) : null,
+        'Processing fee that you covered': coveredFeeCents ? money(coveredFeeCents) : null,
+        'Amount paid': amount,
+        Date: desk.date(message.receivedOn),
+        'Payment method': message.methodDescription,
+        'Remaining balance':
+          message.balanceCents === null ? null : desk.money(message.balanceCents, currency),
+        'Next payment':
+          nextPayment &&
+          `${desk.money(nextPayment.amountCents, currency)} on ${desk.date(nextPayment.dueDate)}`,
+      }),
+    ],
+    smallPrint: giftAcknowledgment(message.purpose, desk.org.country),
+  };
+}

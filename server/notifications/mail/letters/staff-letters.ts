@@ -1,0 +1,76 @@
+import { ATTENTION, ATTENTION_KINDS } from '../../../../shared/attention.ts';
+import { labelOf, nounOf, titleOf } from '../../../../shared/describe-change.ts';
+import { INVITATION_DAYS, signLink } from '../../../platform/signed-links.ts';
+import { type Desk, facts, type Letter } from '../letter.ts';
+import type { MessageOf } from '../messages.ts';
+
+export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, desk: Desk): Letter {
+  const payer = message.payerName ?? message.payerEmail;
+  const noun = nounOf(message.planKind);
+  return {
+    subject: `${noun === 'gift' ? 'Gift' : 'Payment plan'} stopped: ${payer}, ${message.planName}`,
+    heading: `A ${titleOf(message.planKind)} has stopped`,
+    paragraphs: [
+      `A payment from ${payer} was declined and will not be tried again.`,
+      'They have been sent a link to update their payment method. Nothing more is charged until they use it, so you may want to get in touch.',
+    ],
+    facts: facts({
+      [labelOf(message.planKind)]: message.planName,
+      Payer: message.payerEmail,
+      Amount: desk.money(message.amountCents, message.currency),
+      'Due date': desk.date(message.dueDate),
+      Reason: message.reason,
+      Tries: String(message.tryCount),
+      'Remaining balance': noun === 'gift' ? null : desk.money(message.balanceCents, message.currency),
+    }),
+    action: {
+      label: `View the ${noun}`,
+      url: `${desk.app.config.frontendUrl}/org-dashboard/payment-plans/${message.planId}?org=${desk.org.id}`,
+    },
+  };
+}
+
+export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }: Desk): Letter {
+  const kinds = ATTENTION_KINDS.filter((kind) => counts[kind]);
+  return {
+    subject: `Needs attention: ${kinds.map((kind) => ATTENTION[kind].title).join('; ')}`,
+    heading: 'Something needs your attention',
+    paragraphs: kinds.map((kind) => {
+      const { title, advice } = ATTENTION[kind];
+      return `${title}${counts[kind] === 1 ? '' : ` (${counts[kind] ?? 0})`}. ${advice}`;
+    }),
+    action: { label: 'See the list', url: `${app.config.frontendUrl}/org-dashboard/attention?org=${org.id}` },
+    smallPrint: [`You get this because you are on the staff of ${org.name}.`],
+  };
+}
+
+export function invitationLetter(
+  { invitationId, roleName }: MessageOf<'invitation'>,
+  { app, org }: Desk,
+): Letter {
+  return {
+    subject: `Join ${org.name} on Pledgeline`,
+    heading: `You are invited to ${org.name}`,
+    paragraphs: [
+      `${org.name} uses Pledgeline to collect payments, and has invited you to its staff with the role ${roleName}.`,
+    ],
+    action: { label: 'Accept the invitation', url: signLink(app, 'invite', invitationId) },
+    smallPrint: [
+      `The link works once, for ${INVITATION_DAYS} days. If you did not expect it, ignore this e-mail.`,
+    ],
+  };
+}
+
+export function passwordResetLetter(message: MessageOf<'password_reset'>, { app, org }: Desk): Letter {
+  const url = app.secrets.decrypt(message.encryptedUrl, org.id);
+  if (!url) throw new Error('The link cannot be read, because APP_SECRET has changed.');
+  return {
+    subject: 'Reset your Pledgeline password',
+    heading: 'Reset your password',
+    paragraphs: [`Someone asked to reset the password with which you sign in to ${org.name}.`],
+    action: { label: 'Choose a new password', url },
+    smallPrint: [
+      'The link works once, for an hour. If you did not ask for it, ignore this e-mail: nothing has changed.',
+    ],
+  };
+}

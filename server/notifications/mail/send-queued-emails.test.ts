@@ -1,0 +1,85 @@
+import { expect, test } from 'vitest';
+import { MINUTE_MS } from '../../platform/clock.ts';
+import { connectSmtp } from '../../platform/smtp.ts';
+import { sampleMessages } from './sample-messages.ts';
+import { freePort } from '../../testing/processes.ts';
+import { startWorld } from '../../testing/world.ts';
+import { deskOf } from './letter.ts';
+import { sendQueuedEmails } from './send-queued-emails.ts';
+import { writeLetter } from './write-letter.ts';
+
+test('the confirmation has the whole schedule and the consent; the receipt its number and the balance', async () => {
+  const world = await startWorld();
+  await world.enroll({ purpose: 'gift' });
+  const [[confirmation], [receipt]] = [await world.mail('confirmed'), await world.mail('Receipt')];
+
+  expect(confirmation).toMatchObject({
+    from: 'Sample camp <no-reply@pay.example.org>',
+    replyTo: world.admin.email,
+  });
+  expect(confirmation.text.match(/^\w+ 10, 2027: \$100\.00$/gm)).toHaveLength(11);
+  expect(confirmation.html).toContain('December 10, 2027');
+  expect(confirmation.text).toContain('you agreed: “I authorize this organization and Pledgeline');
+  expect(receipt.text).toMatch(
+    /Receipt number: 1\n[^]*Remaining balance: \$1,100\.00[^]*No goods or services/,
+  );
+});
+
+test('mail about a gift never calls it a plan', async () => {
+  const { app, org } = await startWorld();
+  const aboutPlans = Object.values(sampleMessages(app, org)).filter((message) => 'planId' in message);
+  for (const message of aboutPlans) {
+    const gift = { ...message, planKind: 'recurring', planName: 'Roof' };
+    const letter = writeLetter(gift, deskOf(app, org, null));
+    expect(JSON.stringify(letter)).not.toMatch(/(?<!payment )\bplan\b/i);
+    expect(letter.subject + letter.heading).not.toMatch(/plan/i);
+  }
+});
+
+test('what people typed stays text, in the body and in the headers', async () => {
+  const world = await startWorld();
+  await world.enroll(
+    { name: 'Camp?\r\nBcc: eve@example.org {{footer}}' },
+    { name: '<img src=x onerror=alert(1)>' },
+  );
+
+  const [mail] = await world.mail('confirmed');
+  expect(mail).toMatchObject({
+    to: 'ann@example.org',
+    subject: 'Your payment plan is confirmed: Camp? Bcc: eve@example.org {{footer}}',
+  });
+  expect(mail.html).toContain('&lt;img src');
+  expect(mail.html).not.toContain('<img src=x');
+});
+
+test('senders that run together send each message once', async () => {
+  const world = await startWorld();
+  for (let count = 0; count < 5; count += 1) await world.enroll();
+  await Promise.all([1, 2, 3].map(() => sendQueuedEmails(world.app)));
+  expect(await world.mail()).toHaveLength(10);
+});
+
+test('mail waits while the server is away, and goes when it is back', async () => {
+  const world = await startWorld();
+  await world.enroll();
+  const away = connectSmtp(`smtp://127.0.0.1:${await freePort()}`);
+
+  expect(await sendQueuedEmails({ ...world.app, smtp: away })).toEqual({ sent: 0, waiting: 2 });
+  expect(await world.mail()).toHaveLength(2);
+  away.close();
+});
+
+test('a message that is deferred is tried again later, and one that is rejected is not', async () => {
+  const world = await startWorld();
+  await world.enroll();
+  world.sandbox.mailbox.refuseNext(451);
+  world.sandbox.mailbox.refuseNext(550);
+  expect(await world.mail()).toEqual([]);
+
+  world.clock.advance(MINUTE_MS);
+  expect(await world.mail()).toHaveLength(1);
+  expect(await world.rows('select status from emails order by status')).toEqual([
+    { status: 'failed' },
+    { status: 'sent' },
+  ]);
+});

@@ -1,0 +1,41 @@
+import { holdReason } from '../../orgs/installation/hold.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { AppError } from '../../platform/errors.ts';
+import { wake } from '../../platform/queue.ts';
+import { sendLocked } from './send-queued-emails.ts';
+import { type Email, Emails } from './tables.ts';
+
+/** Someone is waiting for the answer, so a long queue is left to the workers. */
+const MOST_AT_ONCE = 20;
+
+/** Sends an organization's oldest due mail here and now, so that staff learn whether the mail server takes it. */
+export async function sendWaitingNow(app: App, { org }: Caller): Promise<{ sent: number; waiting: number }> {
+  const { smtp } = app;
+  if (!smtp)
+    throw new AppError(
+      'unavailable',
+      'No mail server is set up. Ask whoever runs Pledgeline for you to set SMTP_URL.',
+    );
+  const hold = await holdReason(app);
+  if (hold) throw new AppError('unavailable', hold);
+
+  let sent = 0;
+  for (let tries = 0; tries < MOST_AT_ONCE; tries += 1) {
+    const delivery = await inTransaction(app, async (tx) => {
+      const [email] = await query<Email>(
+        tx.db,
+        sql`select * from emails where org_id = ${org.id} and status = 'queued' and coalesce(not_before <= ${tx.clock.now()}, true)
+            order by id limit 1 for no key update skip locked`,
+      );
+      return email && sendLocked(tx, smtp, email);
+    });
+    if (!delivery) break;
+    if (delivery.kind === 'server_away')
+      throw new AppError('unavailable', `The mail server is still not taking mail. ${delivery.error}`);
+    if (delivery.kind === 'sent') sent += 1;
+  }
+  await wake(app, 'send_mail');
+  return { sent, waiting: await app.db.count(Emails, { orgId: org.id, status: 'queued' }) };
+}

@@ -1,0 +1,27 @@
+import { Resolver } from 'node:dns/promises';
+import { isIP, type LookupFunction } from 'node:net';
+import { SECOND_MS } from '../../platform/clock.ts';
+import { AppError } from '../../platform/errors.ts';
+import { isPublicAddress } from './address-rule.ts';
+
+/**
+ * Gives a socket only addresses that have been judged, so a name cannot change its answer in between. It asks DNS
+ * itself, because the system's lookup shares a few threads with the calls to the gateway.
+ */
+export function publicLookup(resolver = new Resolver({ timeout: 2 * SECOND_MS, tries: 2 })): LookupFunction {
+  return (hostname, { all }, callback) => {
+    void Promise.allSettled([resolver.resolve4(hostname), resolver.resolve6(hostname)]).then((answers) => {
+      const addresses = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
+      const [first] = addresses;
+      if (!first) callback(new AppError('invalid', 'The name was not found.'), []);
+      else if (!addresses.every(isPublicAddress))
+        callback(new AppError('invalid', 'The name leads to a private address.'), []);
+      else if (all)
+        callback(
+          null,
+          addresses.map((address) => ({ address, family: isIP(address) })),
+        );
+      else callback(null, first, isIP(first));
+    });
+  };
+}

@@ -1,0 +1,43 @@
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
+import { liftHold } from '../../orgs/installation/hold.ts';
+import { listAccounts } from '../../orgs/gateway-accounts.ts';
+import { listAwakeOrgs } from '../../orgs/org.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { queueEverything } from '../../accounting/xero/records.ts';
+import { catchUp } from '../../payments/recovery/catch-up.ts';
+
+interface Resumed {
+  slug: string;
+  /** Contributions that the gateway had and this database lacked. */
+  found: number;
+  problem: string | null;
+}
+
+/** Reads what was missed first, so that no payer is shown, or pays, a debt that they have settled already. */
+export async function resumeAfterHold(app: App): Promise<Resumed[]> {
+  const orgs = await listAwakeOrgs(app);
+  const results: Resumed[] = [];
+  for (const org of orgs) {
+    const count = (): Promise<number> => app.db.count(Contributions, { orgId: org.id });
+    const before = await count();
+    let problem: string | null = null;
+    for (const account of await listAccounts(app, org))
+      problem = (await catchUp(app, org, account)) ?? problem;
+    results.push({ slug: org.slug, found: (await count()) - before, problem });
+  }
+  await inTransaction(app, async (tx) => {
+    await liftHold(tx);
+    for (const { id } of orgs) await queueEverything(tx, id);
+    await recordAudit(
+      tx,
+      orgs.map(({ id }) => ({
+        orgId: id,
+        actor: { type: 'operator' },
+        action: 'org.hold_lifted',
+        subjectId: id,
+      })),
+    );
+  });
+  return results;
+}

@@ -1,0 +1,46 @@
+import { formatInstant } from '../../../shared/format-date.ts';
+import { hasRealOrg } from '../org.ts';
+import type { App } from '../../platform/app.ts';
+import { query, queryOne, sql } from '../../platform/database/sql.ts';
+import { AppError } from '../../platform/errors.ts';
+
+function ownAddress({ config }: App): string | null {
+  return config.isFrontendUrlSet ? config.frontendUrl : null;
+}
+
+/**
+ * Why this process must neither move money nor send mail, or null if it may. A copy of a database cannot know what
+ * the original has done since, so a person has to say that this one is now the real one.
+ */
+export async function holdReason(app: App): Promise<string | null> {
+  const { frontendUrl, restoredFrom } = await queryOne<{
+    frontendUrl: string | null;
+    restoredFrom: Date | null;
+  }>(app.db, sql`select frontend_url, restored_from from installation`);
+  const remedy = 'Nothing is charged or e-mailed until the operator runs “pledgeline confirm”.';
+  if (restoredFrom)
+    return `This database was restored from a backup of ${formatInstant(restoredFrom, 'en-US', 'UTC')}. ${remedy}`;
+  if (frontendUrl === null || frontendUrl === ownAddress(app)) return null;
+  return `This database belongs to ${frontendUrl}, but FRONTEND_URL here is ${ownAddress(app) ?? 'not set'}, so it may be a copy. ${remedy}`;
+}
+
+export async function assertNotHeld(app: App): Promise<void> {
+  if (await holdReason(app))
+    throw new AppError(
+      'unavailable',
+      'Payments are paused for maintenance. Nothing was charged. Try again later.',
+    );
+}
+
+/** Notes the address of a database that has none yet, or that holds nothing worth guarding. */
+export async function rememberAddress(app: App): Promise<void> {
+  const isFree = !(await hasRealOrg(app));
+  await query(
+    app.db,
+    sql`update installation set frontend_url = ${ownAddress(app)} where frontend_url is null or ${isFree}`,
+  );
+}
+
+export async function liftHold(app: App): Promise<void> {
+  await query(app.db, sql`update installation set frontend_url = ${ownAddress(app)}, restored_from = null`);
+}

@@ -1,0 +1,85 @@
+import { randomInt } from 'node:crypto';
+import { EMAIL_CODE_MINUTES } from '../../../shared/limits.ts';
+import type { CodeAnswer, CodeRequest } from '../../../shared/schemas/checkout.ts';
+import { assertNotHeld } from '../../orgs/installation/hold.ts';
+import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../platform/clock.ts';
+import { AppError, refuseProblems } from '../../platform/errors.ts';
+import { newId } from '../../platform/ids.ts';
+import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
+import { findOpenForm } from './find-form.ts';
+
+// A payer proves their address with a code, and not a link, so that they stay on the page that they are filling in.
+
+const CODE_MS = EMAIL_CODE_MINUTES * MINUTE_MS;
+const PROOF_MS = 2 * HOUR_MS;
+const CODES_TO_ADDRESS: RateLimit = { name: 'codes-to-address', most: 5, windowMs: HOUR_MS };
+const CODES_FROM_NETWORK: RateLimit = { name: 'codes-from-network', most: 60, windowMs: HOUR_MS };
+/** With a million codes, a year of guessing at this rate has under one chance in a hundred. */
+const GUESSES: RateLimit = { name: 'code-guesses', most: 20, windowMs: DAY_MS };
+
+/** Everyone gets a code, known or not, so that asking tells nothing about an address. */
+export async function sendCode(
+  app: App,
+  request: CodeRequest,
+  ip: string | null,
+): Promise<{ ticket: string }> {
+  const { org } = await findOpenForm(app, request);
+  const { email } = request;
+  await assertNotHeld(app);
+  if (
+    !(await isWithinLimit(app, CODES_FROM_NETWORK, `${org.id} ${ip ?? ''}`)) ||
+    !(await isWithinLimit(app, CODES_TO_ADDRESS, `${org.id} ${email}`))
+  )
+    throw new AppError(
+      'rate_limited',
+      'Too many codes have been asked for. Look in your spam folder, or try again in an hour.',
+    );
+
+  const code = String(randomInt(1_000_000)).padStart(6, '0');
+  const message = { kind: 'email_code', encryptedCode: app.secrets.encrypt(code, org.id) } as const;
+  await inTransaction(app, (tx) =>
+    queueEmails(tx, [{ orgId: org.id, to: email, dedupeKey: `email_code:${newId()}`, message }]),
+  );
+  return { ticket: seal(app, ['code', org.id, email, code], CODE_MS) };
+}
+
+export async function verifyCode(app: App, answer: CodeAnswer): Promise<{ emailProof: string }> {
+  const { org } = await findOpenForm(app, answer);
+  const { email, ticket, code } = answer;
+  if (!(await isWithinLimit(app, GUESSES, `${org.id} ${email}`)))
+    throw new AppError(
+      'rate_limited',
+      'Too many codes have been tried for this address. Try again tomorrow.',
+    );
+  if (!isSealed(app, ['code', org.id, email, code.replace(/\s/g, '')], ticket))
+    refuseProblems({
+      code: 'That code is not right, or has expired. Use the newest e-mail, or ask for another.',
+    });
+  return {
+    emailProof: `${Buffer.from(email).toString('base64url')}.${seal(app, ['proof', org.id, email], PROOF_MS)}`,
+  };
+}
+
+export function provedEmail(app: App, org: Organization, emailProof: string): string {
+  const [encoded = '', ...sealed] = emailProof.split('.');
+  const email = Buffer.from(encoded, 'base64url').toString();
+  if (!isSealed(app, ['proof', org.id, email], sealed.join('.')))
+    refuseProblems({ emailProof: 'Your e-mail address was verified too long ago. Verify it again.' });
+  return email;
+}
+
+function seal({ clock, secrets }: App, parts: string[], lifetimeMs: number): string {
+  const expiry = (clock.now().getTime() + lifetimeMs).toString(36);
+  return `${expiry}.${secrets.sign(JSON.stringify([...parts, expiry]))}`;
+}
+
+function isSealed({ clock, secrets }: App, parts: string[], sealed: string): boolean {
+  const [expiry = '', signature = ''] = sealed.split('.');
+  return (
+    secrets.isSigned(JSON.stringify([...parts, expiry]), signature) &&
+    Number.parseInt(expiry, 36) > clock.now().getTime()
+  );
+}

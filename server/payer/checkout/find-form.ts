@@ -1,0 +1,33 @@
+import type { FormAddress } from '../../../shared/schemas/checkout.ts';
+import { type Form, Forms } from '../../forms/tables.ts';
+import { isAsleep } from '../../orgs/org.ts';
+import { type Organization, Organizations } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { AppError } from '../../platform/errors.ts';
+
+/** A draft is hidden as if it did not exist. */
+export async function findPublicForm(
+  app: App,
+  address: FormAddress,
+): Promise<{ org: Organization; form: Form }> {
+  const org = await app.db.findOne(Organizations, { slug: address.orgSlug });
+  const form =
+    org && (await app.db.findOne(Forms, { orgId: org.id, slug: address.formSlug, status: { $ne: 'draft' } }));
+  if (!org || !form || isAsleep(app, org)) {
+    throw new AppError('not_found', 'There is no form at this address. Check the link that you were given.');
+  }
+  return { org, form };
+}
+
+export async function findOpenForm(
+  app: App,
+  address: FormAddress,
+): Promise<{ org: Organization; form: Form }> {
+  const found = await findPublicForm(app, address);
+  assertOpen(found.form);
+  return found;
+}
+
+export function assertOpen({ status }: Form): void {
+  if (status !== 'published') throw new AppError('conflict', 'This form has closed. Nothing was charged.');
+}

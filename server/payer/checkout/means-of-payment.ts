@@ -1,0 +1,48 @@
+import type { CheckoutInput } from '../../../shared/schemas/checkout.ts';
+import { typesToEnter } from '../../payments/attempts/account-to-pay.ts';
+import { confirming, customerFor, returnUrlOf } from '../../payments/attempts/payer-attempts.ts';
+import { type Agreement, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
+import { formUrl } from '../../forms/form.ts';
+import type { Form } from '../../forms/tables.ts';
+import type { GatewayRequest } from '../../gateways/gateway.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import { findPaymentMethod } from '../../people/payment-methods.ts';
+import type { App } from '../../platform/app.ts';
+import { attemptsOf } from './checkout-result.ts';
+
+interface Paying {
+  account: GatewayAccount;
+  agreement: Agreement;
+  purchase: Purchase;
+  token: string;
+}
+
+export function savesMethod({ option }: Purchase): boolean {
+  return option.kind === 'plan' && option.autoCharge;
+}
+
+/** What a checkout is paid with: the details just entered, or a saved method that the agreement has been checked for. */
+export async function meansOf(
+  app: App,
+  { org, form, input }: { org: Organization; form: Form; input: CheckoutInput },
+  { account, agreement, purchase, token }: Paying,
+): Promise<Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'>> {
+  const common = {
+    token,
+    returnUrl: account.provider === 'gocardless' ? returnUrlOf(app) : formUrl(app, org, form),
+  };
+  const saved = await findPaymentMethod(app, org.id, input.savedMethodId ?? null);
+  if (saved) return confirming(saved, common);
+
+  const { checkoutKey } = input;
+  const existing = await app.db.findOne(Checkouts, { orgId: org.id, checkoutKey });
+  // A try with a saved method was made on its owner's customer, which nothing entered here may join.
+  const earlier = (existing ? await attemptsOf(app, existing) : []).filter(
+    ({ paymentMethodId }) => !paymentMethodId,
+  );
+  return {
+    customerId: await customerFor(app, account, { ownerId: checkoutKey, earlier, ...agreement.payer }),
+    methodTypes: typesToEnter(account, purchase.methodTypes),
+    source: { ...common, type: 'entered', saveForLater: savesMethod(purchase) },
+  };
+}

@@ -1,0 +1,147 @@
+import { giftOfferOf } from '../../../shared/gift-offer.ts';
+import { giftProblems } from '../../../shared/giving.ts';
+import { offerOf, type Visit } from '../../../shared/offer.ts';
+import { orderOf } from '../../../shared/order.ts';
+import { feeRateOf, methodTypesOf } from '../../../shared/payment-options.ts';
+import type { Offer, QuoteRequest } from '../../../shared/schemas/checkout.ts';
+import type { GivingBlock, PaymentBlock } from '../../../shared/schemas/form.ts';
+import { takesPayment } from '../../../shared/takes-payment.ts';
+import type { Purchase } from '../../payments/enrollment/tables.ts';
+import type { Form } from '../../forms/tables.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { shownMethod } from '../../people/usable-methods.ts';
+import type { App } from '../../platform/app.ts';
+import { digestOf } from '../../platform/digest.ts';
+import { Templates } from '../../forms/templates/tables.ts';
+import { provedEmail } from './email-proof.ts';
+import { recognizePayer } from './recognize-payer.ts';
+
+type Asking = Pick<QuoteRequest, 'choices' | 'emailProof'>;
+
+/** A form's Payment Plan or Giving block, as one payer meets it today. */
+export interface Counter {
+  offer: Offer;
+  /** What each of the offer's quotes buys. */
+  purchases: Map<string, Purchase>;
+  /** What is wrong with the payer's choices, by input path. */
+  problems: Record<string, string>;
+}
+
+/** Null on a form that takes no payment. */
+export async function counterOf(
+  app: App,
+  org: Organization,
+  form: Form,
+  { choices, emailProof }: Asking,
+): Promise<Counter | null> {
+  const block = form.blocks.find(takesPayment);
+  if (!block) return null;
+  const payer = emailProof ? await recognizePayer(app, org, provedEmail(app, org, emailProof)) : null;
+  const { currency, locale, platformName } = org;
+  const visit = { choices, payer, today: todayAt(app, org), currency, locale, platformName };
+
+  const purchases = new Map<string, Purchase>();
+  const quote = (purchase: Purchase): string => {
+    purchases.set(quoteIdOf(purchase), purchase);
+    return quoteIdOf(purchase);
+  };
+  const { offer, problems } =
+    block.type === 'giving'
+      ? offerGift(org, block, visit, quote)
+      : await offerPlans(app, org, block, visit, quote);
+  return {
+    offer: { ...offer, savedMethods: (payer?.savedMethods ?? []).map(shownMethod) },
+    purchases,
+    problems,
+  };
+}
+
+/** Any change that the payer could see changes the id. */
+function quoteIdOf({
+  templateId,
+  kind,
+  name,
+  currency,
+  methodTypes,
+  lines,
+  fundId,
+  option,
+}: Purchase): string {
+  return digestOf([templateId ?? [kind, fundId], name, currency, methodTypes, lines, option]);
+}
+
+type Quoting = (purchase: Purchase) => string;
+
+async function offerPlans(
+  { db }: App,
+  org: Organization,
+  block: PaymentBlock,
+  asked: Visit,
+  quote: Quoting,
+): Promise<Omit<Counter, 'purchases'>> {
+  const stored = await db.find(Templates, { orgId: org.id, id: { $in: block.templateIds } });
+  const templates = block.templateIds.flatMap((id) => stored.filter((template) => template.id === id));
+  const visit = { ...asked, currency: templates[0]?.currency ?? org.currency };
+  const order = orderOf(block.pricing, visit.choices, visit.currency, org.locale);
+
+  const offer = offerOf({ ...block, templates }, visit, ({ template, lines, option }) => {
+    const {
+      id: templateId,
+      currency,
+      purpose,
+      fundId,
+      categoryId,
+      campaignId,
+      reminderDaysBefore,
+      isDynamicShrink,
+    } = template;
+    const quoteId = quote({
+      templateId,
+      kind: 'installments',
+      name: block.name ?? template.name,
+      currency,
+      purpose,
+      fundId,
+      categoryId,
+      campaignId,
+      reminderDaysBefore,
+      maxRetryAttempts: template.retryFailedPayments ? template.maxRetryAttempts : 0,
+      methodTypes: methodTypesOf(template, currency),
+      isDynamicShrink,
+      ...feeRateOf(template, visit.choices),
+      lines,
+      option,
+    });
+    return { quoteId, templateId };
+  });
+  return { offer, problems: 'problem' in order ? { choices: order.problem } : {} };
+}
+
+function offerGift(
+  org: Organization,
+  block: GivingBlock,
+  visit: Visit,
+  quote: Quoting,
+): Omit<Counter, 'purchases'> {
+  const { name, categoryId, campaignId } = block;
+  const { currency, reminderDaysBefore, maxRetryAttempts } = org;
+  const offer = giftOfferOf(block, visit, (gift) =>
+    quote({
+      ...gift,
+      templateId: null,
+      name,
+      currency,
+      purpose: 'gift',
+      categoryId,
+      campaignId,
+      reminderDaysBefore,
+      maxRetryAttempts,
+      methodTypes: methodTypesOf(block, currency),
+      isDynamicShrink: true,
+      ...feeRateOf(block, visit.choices),
+      lines: [],
+    }),
+  );
+  return { offer, problems: giftProblems(block, visit.choices, visit) };
+}

@@ -1,0 +1,58 @@
+import { NO_CHOICES } from '../../../shared/order.ts';
+import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/schemas/checkout.ts';
+import { takesPayment } from '../../../shared/takes-payment.ts';
+import { giftAidOnForm } from '../../tax/gift-aid/checkout-declaration.ts';
+import { gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
+import { publicOrgOf, todayAt } from '../../orgs/org.ts';
+import { Funds } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { AppError } from '../../platform/errors.ts';
+import { findOpenForm, findPublicForm } from './find-form.ts';
+import { counterOf } from './offer-on-form.ts';
+
+export async function openForm(app: App, address: FormAddress): Promise<PublicForm> {
+  const { org, form } = await findPublicForm(app, address);
+  const page = { org: publicOrgOf(app, org), title: form.title, askForPhone: form.askForPhone };
+  if (form.status === 'closed')
+    return { ...page, isOpen: false, description: null, blocks: [], gateway: null, giftAid: null };
+
+  const offer = (await counterOf(app, org, form, { choices: NO_CHOICES }))?.offer;
+  const fundIds = form.blocks.flatMap((block) => (block.type === 'giving' ? block.fundIds : []));
+  const funds = fundIds.length > 1 ? await app.db.find(Funds, { orgId: org.id, id: { $in: fundIds } }) : [];
+  return {
+    ...page,
+    isOpen: true,
+    description: form.description,
+    blocks: form.blocks.flatMap((block): PublicForm['blocks'] => {
+      if (!takesPayment(block)) return [block];
+      if (!offer) return [];
+      if (block.type === 'payment_plan') return [{ id: block.id, type: block.type, offer }];
+      return [
+        {
+          ...block,
+          offer,
+          today: todayAt(app, org),
+          funds: fundIds.flatMap((id) => funds.filter((fund) => fund.id === id)),
+        },
+      ];
+    }),
+    giftAid:
+      offer?.currency === 'GBP'
+        ? await giftAidOnForm(
+            app,
+            org,
+            form.blocks.flatMap((block) => (block.type === 'payment_plan' ? block.templateIds : [])),
+          )
+        : null,
+    gateway: offer ? await gatewayClientOf(app, org) : null,
+    directDebit: offer && (await takesDirectDebit(app, org, offer.currency)),
+  };
+}
+
+/** The offer for an order that the payer has put together. It only reads. */
+export async function quoteOrder(app: App, request: QuoteRequest): Promise<Offer> {
+  const { org, form } = await findOpenForm(app, request);
+  const offer = (await counterOf(app, org, form, request))?.offer;
+  if (!offer) throw new AppError('conflict', 'This form takes no payment.');
+  return offer;
+}

@@ -1,0 +1,23 @@
+import type { KnownPayer } from '../../../shared/eligibility.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { findPerson } from '../../people/find-or-create-person.ts';
+import { GroupMembers, type PaymentMethod } from '../../people/tables.ts';
+import { usableMethodsOf } from '../../people/usable-methods.ts';
+import type { App } from '../../platform/app.ts';
+
+/** What is known of an address that has been proved. Null for a stranger. */
+export async function recognizePayer(
+  app: App,
+  org: Organization,
+  email: string,
+): Promise<(KnownPayer & { savedMethods: PaymentMethod[] }) | null> {
+  const person = await findPerson(app, org.id, email);
+  if (!person) return null;
+  const memberships = await app.db.find(GroupMembers, { orgId: org.id, personId: person.id });
+  return {
+    paymentPlanEnabled: person.paymentPlanEnabled,
+    groupIds: memberships.map(({ groupId }) => groupId),
+    // Staff can merge any address in, so only the person's own reaches their methods.
+    savedMethods: person.email === email ? await usableMethodsOf(app, org, person.id) : [],
+  };
+}

@@ -1,0 +1,190 @@
+import { LockMode } from '@mikro-orm/postgresql';
+import { chargeToday } from '../../../shared/option-charges.ts';
+import type { CheckoutInput, CheckoutResult } from '../../../shared/schemas/checkout.ts';
+import { admitTry, originOf, screenTry } from '../../payments/card-testing/screen-try.ts';
+import { accountToPay, assertCanTake } from '../../payments/attempts/account-to-pay.ts';
+import { newAttempt } from '../../payments/attempts/new-attempt.ts';
+import {
+  followAttempt,
+  makeAttempt,
+  nextSequence,
+  type Progress,
+  usedToken,
+} from '../../payments/attempts/payer-attempts.ts';
+import { type Attempt, Attempts, isOpen } from '../../payments/attempts/tables.ts';
+import { enroll } from '../../payments/enrollment/enroll.ts';
+import { type Agreement, type Checkout, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
+import type { Form } from '../../forms/tables.ts';
+import { assertNotHeld } from '../../orgs/installation/hold.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
+import { HOUR_MS } from '../../platform/clock.ts';
+import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { digestOf } from '../../platform/digest.ts';
+import { AppError } from '../../platform/errors.ts';
+import { newId } from '../../platform/ids.ts';
+import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
+import { attemptsOf, checkoutResult } from './checkout-result.ts';
+import { findPublicForm } from './find-form.ts';
+import { meansOf, savesMethod } from './means-of-payment.ts';
+import { readAgreement } from './read-agreement.ts';
+
+const NO_METHOD = 'Enter your payment details.';
+
+interface Submit {
+  org: Organization;
+  form: Form;
+  input: CheckoutInput;
+  ip: string | null;
+}
+
+/** For forms that charge nothing, which the defense against card testing does not see. */
+const FREE_SUBMITS: RateLimit = { name: 'free-submits', most: 300, windowMs: HOUR_MS };
+
+/** Safe to repeat: one key makes at most one submission, and the same request always gets the same answer. */
+export async function submitCheckout(
+  app: App,
+  input: CheckoutInput,
+  ip: string | null,
+): Promise<CheckoutResult> {
+  const submit = { ...(await findPublicForm(app, input)), input, ip };
+  const progress =
+    (await answerFromEarlier(app, submit)) ??
+    (await start(app, submit, await readAgreement(app, submit, input, ip))) ??
+    // A twin request got in first.
+    (await answerFromEarlier(app, submit));
+  return checkoutResult(app, submit.org, input.checkoutKey, progress ?? { status: 'processing' });
+}
+
+function inputDigestOf({ form, input }: Submit): string {
+  const answers = Object.entries(input.answers).sort(([a], [b]) => a.localeCompare(b));
+  return digestOf([form.id, input.payer, answers, input.quoteId, ...(input.giftAid ? [input.giftAid] : [])]);
+}
+
+/** Null when nothing that was sent before with this key stands in the way of a new try. */
+async function answerFromEarlier(app: App, submit: Submit): Promise<Progress | null> {
+  const { org, form, input } = submit;
+  const checkout = await app.db.findOne(Checkouts, { checkoutKey: input.checkoutKey });
+  if (!checkout) return null;
+  if (checkout.formId !== form.id)
+    throw new AppError('conflict', 'This checkout key belongs to another form.');
+
+  let progress: Progress = { status: 'accepted' };
+  if (!checkout.formSubmissionId) {
+    const attempts = await attemptsOf(app, checkout);
+    const repeated = attempts.find((attempt) => usedToken(attempt, input.paymentToken));
+    // One that has only just succeeded counts too: the checkout was read a moment before it.
+    const earlier = repeated ?? attempts.find((attempt) => isOpen(attempt) || attempt.status === 'succeeded');
+    if (!earlier) return null;
+    progress = await followAttempt(app, org, earlier.id, { withdraw: !repeated });
+    if (progress.status === 'declined' && !repeated) return null;
+  }
+  if (progress.status === 'accepted' && checkout.inputDigest !== inputDigestOf(submit)) {
+    throw new AppError(
+      'conflict',
+      'This form has been submitted already, with other answers. Reload to see the confirmation.',
+    );
+  }
+  return progress;
+}
+
+async function start(app: App, submit: Submit, agreement: Agreement | null): Promise<Progress | null> {
+  if (!agreement) return { status: 'changed' };
+  await assertNotHeld(app);
+  const { purchase } = agreement;
+  if (purchase && (purchase.option.dueTodayCents > 0 || savesMethod(purchase)))
+    return pay(app, submit, agreement, purchase);
+
+  if (!(await isWithinLimit(app, FREE_SUBMITS, `${submit.form.id} ${submit.ip ?? ''}`))) {
+    throw new AppError(
+      'rate_limited',
+      'This form has been sent too often from your network. Try again in an hour.',
+    );
+  }
+  return inTransaction(app, async (tx) => {
+    const taken = await takeCheckout(tx, submit, agreement);
+    if (taken) await enroll(tx, taken.checkout, null);
+    return taken && { status: 'accepted' };
+  });
+}
+
+async function pay(
+  app: App,
+  submit: Submit,
+  agreement: Agreement,
+  purchase: Purchase,
+): Promise<Progress | null> {
+  const { org, form, input } = submit;
+  const { paymentToken: token } = input;
+  if (!token) throw new AppError('invalid', NO_METHOD, { paymentToken: NO_METHOD });
+
+  const payerTry = {
+    org,
+    entry: { id: form.id, name: form.title },
+    ip: submit.ip,
+    email: agreement.payer.email,
+    paymentToken: token,
+    proof: input.proof,
+  };
+  const challenged = await screenTry(app, payerTry);
+  if (challenged) return challenged;
+
+  const account = await accountToPay(app, org, input);
+  assertCanTake(account, chargeToday(purchase.option), purchase.currency);
+  const means = await meansOf(app, submit, { account, agreement, purchase, token });
+
+  const attempt = await inTransaction(app, async (tx) => {
+    const refusal = await admitTry(tx, payerTry);
+    if (refusal) return refusal;
+    const taken = await takeCheckout(tx, submit, agreement);
+    if (!taken) return null;
+    const written = newAttempt(tx, {
+      operation: 'checkout',
+      ownerId: taken.checkout.id,
+      sequence: nextSequence(taken.attempts, 'checkout'),
+      origin: originOf(tx, payerTry),
+      gatewayAccountId: account.id,
+      paymentMethodId: input.savedMethodId,
+      coveredFeeCents: purchase.option.feeTodayCents,
+      request: {
+        orgId: org.id,
+        amountCents: chargeToday(purchase.option),
+        currency: purchase.currency,
+        description: purchase.name,
+        ...means,
+      },
+    });
+    await insertRows(tx.db, Attempts, [written]);
+    return written;
+  });
+  return attempt && 'id' in attempt ? makeAttempt(app, org, account, attempt) : attempt;
+}
+
+/** Locks the checkout and stores this agreement on it. Null if it is complete, being paid, or has seen this token. */
+async function takeCheckout(
+  tx: Transaction,
+  submit: Submit,
+  agreement: Agreement,
+): Promise<{ checkout: Checkout; attempts: Attempt[] } | null> {
+  const { org, form, input } = submit;
+  const identity = { orgId: org.id, formId: form.id, checkoutKey: input.checkoutKey };
+  const content = { agreement, inputDigest: inputDigestOf(submit), updatedAt: tx.clock.now() };
+  const fresh = {
+    ...identity,
+    ...content,
+    id: newId(),
+    formSubmissionId: null,
+    attemptId: null,
+    createdAt: content.updatedAt,
+  };
+  await insertRows(tx.db, Checkouts, [fresh], { skipConflicts: true });
+
+  const stored = await tx.db.findOne(Checkouts, identity, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  if (!stored || stored.formSubmissionId) return null;
+  const attempts = await attemptsOf(tx, stored);
+  if (attempts.some((attempt) => isOpen(attempt) || usedToken(attempt, input.paymentToken))) return null;
+
+  const checkout = { ...stored, ...content };
+  if (stored.id !== fresh.id) await updateRows(tx.db, Checkouts, [checkout]);
+  return { checkout, attempts };
+}

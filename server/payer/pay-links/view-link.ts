@@ -1,0 +1,57 @@
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { formatsOf } from '../../../shared/formats.ts';
+import { methodTypesOf } from '../../../shared/payment-options.ts';
+import type { LinkRequest, LinkView } from '../../../shared/schemas/checkout.ts';
+import { pendingDebitOf, withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
+import { currentAccount, gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
+import { publicOrgOf, todayAt } from '../../orgs/org.ts';
+import { findPaymentMethod } from '../../people/payment-methods.ts';
+import { shownMethod, usableMethodsOf } from '../../people/usable-methods.ts';
+import { lineOf, waitingInstallments } from '../../plans/ledger.ts';
+import { readLedgers } from '../../plans/ledger-store.ts';
+import type { App } from '../../platform/app.ts';
+import { canConfirm, extraProblemOf, lapsedAuthorization, linkChoices } from './link-choices.ts';
+import { attemptsOfPlan, findLinkedPlan } from './linked-plan.ts';
+
+/** Only reads, since mail scanners open links too. */
+export async function viewLink(app: App, { token, extraCents }: LinkRequest): Promise<LinkView> {
+  const link = await findLinkedPlan(app, token);
+  const { org, plan, isExpired } = link;
+  if (isExpired) return { state: 'expired', org: publicOrgOf(app, org) };
+
+  const attempts = await attemptsOfPlan(app, plan);
+  const stored = (await readLedgers(app, org.id, [plan])).get(plan.id) ?? { plan, installments: [] };
+  const ledger = withoutAbandoned(stored, attempts);
+  const isProcessing = attempts.some(({ status }) => status === 'processing' || status === 'unknown');
+  const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
+  const today = todayAt(app, org);
+  const [next] = waitingInstallments(ledger);
+  return {
+    state: 'open',
+    org: publicOrgOf(app, org),
+    planName: plan.name,
+    planKind: plan.kind,
+    planStatus: plan.status,
+    pausedUntil: plan.pausedUntil,
+    currency: plan.currency,
+    totalAmountCents: plan.totalAmountCents,
+    paidAmountCents: plan.paidAmountCents,
+    forgivenAmountCents: plan.forgivenAmountCents,
+    savesMethod: plan.collection === 'automatic' || plan.isMirrored,
+    methodDescription: method && describeMethod(method),
+    methodTypes: methodTypesOf(plan, plan.currency),
+    canConfirm: canConfirm(ledger, link) && method?.gatewayAccountId === (await currentAccount(app, org))?.id,
+    savedMethods: link.isOwner ? (await usableMethodsOf(app, org, plan.personId)).map(shownMethod) : [],
+    extraProblem:
+      extraCents === undefined
+        ? null
+        : extraProblemOf(ledger, { today, extraCents }, formatsOf(org.locale, plan.currency).money),
+    authorizationText: lapsedAuthorization(ledger),
+    pendingDebit: attempts.map(pendingDebitOf).find(Boolean) ?? null,
+    isProcessing,
+    nextPayment: next ? lineOf(plan, next) : null,
+    choices: isProcessing ? [] : linkChoices(ledger, { today, isOwner: link.isOwner, extraCents }),
+    gateway: await gatewayClientOf(app, org),
+    directDebit: await takesDirectDebit(app, org, plan.currency),
+  };
+}

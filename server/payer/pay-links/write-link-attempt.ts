@@ -1,0 +1,124 @@
+import { acceptsMethod } from '../../../shared/direct-debit.ts';
+import { methodTypesOf } from '../../../shared/payment-options.ts';
+import type { LinkPaymentInput, UnfinishedPayment } from '../../../shared/schemas/checkout.ts';
+import { admitTry, originOf, type PayerTry } from '../../payments/card-testing/screen-try.ts';
+import { assertCanTake, typesToEnter } from '../../payments/attempts/account-to-pay.ts';
+import { describePayment } from '../../payments/attempts/describe-payment.ts';
+import { holdInstallments, newAttempt } from '../../payments/attempts/new-attempt.ts';
+import { confirming, nextSequence, returnUrlOf, usedToken } from '../../payments/attempts/payer-attempts.ts';
+import { type Attempt, AttemptInstallments, Attempts, isOpen } from '../../payments/attempts/tables.ts';
+import type { GatewayRequest } from '../../gateways/gateway.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { GatewayAccount } from '../../orgs/tables.ts';
+import { findPaymentMethod } from '../../people/payment-methods.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
+import { usableMethodsOf } from '../../people/usable-methods.ts';
+import type { Ledger } from '../../plans/ledger.ts';
+import { lockLedger, storeLedgers } from '../../plans/ledger-store.ts';
+import type { Plan } from '../../plans/tables.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { insertRows } from '../../platform/database/write-rows.ts';
+import { AppError } from '../../platform/errors.ts';
+import { canConfirm, type Choice, lapsedAuthorization, linkChoices } from './link-choices.ts';
+import { attemptsOfPlan, type LinkedPlan } from './linked-plan.ts';
+
+interface LinkPayment {
+  link: LinkedPlan;
+  input: LinkPaymentInput;
+  payerTry: PayerTry;
+  account: GatewayAccount;
+  customerId: string;
+}
+
+/** Under the plan's lock, checks that what the page showed still holds, and commits the attempt for it. */
+export async function writeLinkAttempt(
+  tx: Transaction,
+  payment: LinkPayment,
+): Promise<Attempt | UnfinishedPayment | 'repeated'> {
+  const { link, input, payerTry, account } = payment;
+  const { org } = link;
+  const ledger = await lockLedger(tx, org.id, link.plan.id);
+  const { plan } = ledger;
+  const attempts = await attemptsOfPlan(tx, plan);
+  if (attempts.some((attempt) => usedToken(attempt, input.paymentToken))) return 'repeated';
+
+  const choice = linkChoices(ledger, {
+    today: todayAt(tx, org),
+    isOwner: link.isOwner,
+    extraCents: input.extraCents,
+  }).find(({ quoteId }) => quoteId === input.quoteId);
+  if (!choice || attempts.some((attempt) => isOpen(attempt) && attempt.status !== 'pending'))
+    return { status: 'changed' };
+
+  assertCanTake(account, choice.amountCents, plan.currency);
+  const saved = await savedMethodFor(tx, payment, ledger, choice);
+  const text = choice.savesMethod ? lapsedAuthorization(ledger) : null;
+  if (text && !input.authorizationAccepted) {
+    const message = 'Accept the authorization to carry on with the plan.';
+    throw new AppError('invalid', message, { authorizationAccepted: message });
+  }
+  const challenged = await admitTry(tx, payerTry);
+  if (challenged) return challenged;
+
+  const attempt = newAttempt(tx, {
+    operation: 'link',
+    ownerId: plan.id,
+    sequence: nextSequence(attempts, 'link'),
+    gatewayAccountId: account.id,
+    paymentMethodId: saved?.id,
+    coveredFeeCents: choice.feeCents,
+    origin: originOf(tx, payerTry),
+    consent: text ? { text, schedule: [...choice.pays, ...choice.thenOwes], ip: payerTry.ip } : null,
+    request: {
+      orgId: org.id,
+      amountCents: choice.amountCents,
+      currency: plan.currency,
+      description: describePayment(plan, choice.installments),
+      ...meansOf(tx, payment, plan, saved, choice),
+    },
+  });
+  const held = holdInstallments(ledger, attempt, choice.installments);
+  await insertRows(tx.db, Attempts, [attempt]);
+  await insertRows(tx.db, AttemptInstallments, held.holds);
+  await storeLedgers(tx, [ledger], [held.ledger]);
+  return attempt;
+}
+
+/** Null where the payer has entered a method. Throws if this link may not use the one that is asked for. */
+async function savedMethodFor(
+  tx: Transaction,
+  { link, input, account }: LinkPayment,
+  ledger: Ledger,
+  choice: Choice,
+): Promise<PaymentMethod | null> {
+  const { org, isOwner } = link;
+  const { plan } = ledger;
+  if (!input.useSavedMethod && !input.savedMethodId) return null;
+
+  const mayConfirm = canConfirm(ledger, link) && choice.pays.length === 1;
+  const saved = input.useSavedMethod
+    ? mayConfirm && (await findPaymentMethod(tx, org.id, plan.paymentMethodId))
+    : isOwner &&
+      (await usableMethodsOf(tx, org, plan.personId)).find(
+        ({ id, type }) =>
+          id === input.savedMethodId && acceptsMethod(methodTypesOf(plan, plan.currency), type),
+      );
+  if (saved && saved.gatewayAccountId === account.id) return saved;
+  throw new AppError(
+    'forbidden',
+    'This link cannot use your saved card for that. Enter your payment details instead.',
+  );
+}
+
+function meansOf(
+  tx: Transaction,
+  { input, account, customerId }: LinkPayment,
+  plan: Plan,
+  saved: PaymentMethod | null,
+  { savesMethod }: Choice,
+): Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'> {
+  const common = { token: input.paymentToken, returnUrl: returnUrlOf(tx) };
+  if (saved) return confirming(saved, { ...common, saveForLater: savesMethod && !input.useSavedMethod });
+  const source = { ...common, type: 'entered', saveForLater: savesMethod } as const;
+  return { customerId, methodTypes: typesToEnter(account, methodTypesOf(plan, plan.currency)), source };
+}

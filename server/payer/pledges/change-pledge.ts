@@ -1,0 +1,41 @@
+import { describeInFlight } from '../../../shared/describe-change.ts';
+import { formatsOf } from '../../../shared/formats.ts';
+import { sumCents } from '../../../shared/money.ts';
+import type { ChangeOf } from '../../../shared/schemas/plan-change.ts';
+import type { ChangedPledge } from '../../../shared/schemas/pledge.ts';
+import { makeChange } from '../../payments/plan-changes/make-change.ts';
+import { getPlan } from '../../plans/view-plan.ts';
+import type { App } from '../../platform/app.ts';
+import { actingOn } from '../portal/own-changes.ts';
+import { ReportedAttempts } from '../../incoming/reported-attempts/tables.ts';
+import type { Requester } from './requester.ts';
+import { getPledge } from './list-pledges.ts';
+
+const ELSEWHERE = 'Another system collects this pledge, so make the same change there.';
+
+export async function changePledge(
+  app: App,
+  requester: Requester,
+  planId: string,
+  { reason, ...change }: ChangeOf<'cancel' | 'pause' | 'resume'> & { reason: string | null },
+): Promise<ChangedPledge> {
+  const { org, donor } = requester;
+  const { collection, currency } = await getPledge(app, requester, planId);
+  const caller = donor ? await actingOn(app, { org, person: donor }, planId, change) : requester;
+  const cancelNote = donor
+    ? ['Canceled by the payer.', reason].filter(Boolean).join(' ')
+    : (reason ?? 'Canceled through the API.');
+  const note = change.type === 'cancel' ? cancelNote : reason;
+  const { message } = await makeChange(app, caller, { planId, note, notifyPayer: true }, change);
+  const reported = await app.db.find(ReportedAttempts, {
+    orgId: org.id,
+    paymentPlanId: planId,
+    status: 'pending',
+  });
+  const sentences = [
+    message,
+    describeInFlight(sumCents(reported), formatsOf(org.locale, currency)),
+    collection === 'PROVIDER' && !(await getPlan(app, org, planId)).isMirrored && ELSEWHERE,
+  ];
+  return { ...(await getPledge(app, requester, planId)), message: sentences.filter(Boolean).join(' ') };
+}

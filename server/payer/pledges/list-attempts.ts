@@ -1,0 +1,68 @@
+import type { MethodType } from '../../../shared/describe-method.ts';
+import type { PledgeAttempt } from '../../../shared/schemas/pledge.ts';
+import type { Page, Paging } from '../../../shared/schemas/values.ts';
+import type { AttemptStatus } from '../../payments/attempts/tables.ts';
+import { describeDecline } from '../../gateways/decline-wording.ts';
+import type { DeclineReason } from '../../gateways/gateway.ts';
+import type { App } from '../../platform/app.ts';
+import { queryPage } from '../../platform/database/page.ts';
+import { sql } from '../../platform/database/sql.ts';
+import type { Requester } from './requester.ts';
+import { getPledge } from './list-pledges.ts';
+
+interface Row extends Omit<PledgeAttempt, 'status' | 'failureReason' | 'metadata' | 'pledgeId'> {
+  status: AttemptStatus;
+  declineReason: DeclineReason | null;
+  methodType: MethodType | null;
+  source: PledgeAttempt['metadata']['source'];
+}
+
+/** Our own attempts and those that were reported, newest first. Saving a card moves no money, and is left out. */
+export async function listPledgeAttempts(
+  app: App,
+  requester: Requester,
+  id: string,
+  paging: Paging,
+): Promise<Page<PledgeAttempt>> {
+  const { id: pledgeId } = await getPledge(app, requester, id);
+  const earlier = sql`order by attempt_at, id rows between unbounded preceding and 1 preceding`;
+  const from = sql`(
+    select *, count(*) filter (where status = 'succeeded') over (${earlier}) as round from (
+      select a.id, a.created_at as attempt_at, a.status, a.amount_cents as amount, a.currency,
+             a.gateway_payment_id as provider_reference, a.decline_reason, m.type as method_type, a.operation as source
+      from payment_attempts a left join payment_methods m on m.id = a.payment_method_id
+      where a.payment_plan_id = ${pledgeId} and a.amount_cents > 0
+      union all
+      select id, attempted_at, status, amount_cents, currency, provider_reference, decline_reason, null, 'hook'
+      from reported_attempts where payment_plan_id = ${pledgeId}
+    ) each_attempt
+  ) attempts`;
+  const columns = sql`*, count(*) filter (where status = 'declined') over (partition by round ${earlier}) as retry_count`;
+  const { rows, total } = await queryPage<Row>(
+    app.db,
+    { columns, from, orderBy: sql`attempt_at desc, id desc` },
+    paging,
+  );
+  return {
+    total,
+    rows: rows.map((row) => ({ ...row, ...outcomeOf(row), pledgeId, metadata: { source: row.source } })),
+  };
+}
+
+/** In the words that a payer may read. An unknown outcome is not a failure. */
+function outcomeOf({
+  status,
+  declineReason,
+  methodType,
+}: Row): Pick<PledgeAttempt, 'status' | 'failureReason'> {
+  switch (status) {
+    case 'succeeded':
+      return { status: 'SUCCESS', failureReason: null };
+    case 'declined':
+      return { status: 'FAILED', failureReason: describeDecline(declineReason ?? 'declined', methodType) };
+    case 'canceled':
+      return { status: 'FAILED', failureReason: 'The payment was not completed, and nothing was charged.' };
+    default:
+      return { status: 'PENDING', failureReason: null };
+  }
+}

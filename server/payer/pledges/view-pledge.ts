@@ -1,0 +1,17 @@
+import type { PledgeDetail } from '../../../shared/schemas/pledge.ts';
+import { getPlan } from '../../plans/view-plan.ts';
+import type { App } from '../../platform/app.ts';
+import { historiesOf } from '../portal/plan-history.ts';
+import { listPledgeAttempts } from './list-attempts.ts';
+import { getPledge } from './list-pledges.ts';
+import type { Requester } from './requester.ts';
+
+const RECENT = { page: 1, pageSize: 20 };
+
+export async function viewPledge(app: App, requester: Requester, id: string): Promise<PledgeDetail> {
+  const { org } = requester;
+  const pledge = await getPledge(app, requester, id);
+  const { rows: attempts } = await listPledgeAttempts(app, requester, id, RECENT);
+  const histories = await historiesOf(app, org, [await getPlan(app, org, id)]);
+  return { ...pledge, attempts, history: histories.get(pledge.id) ?? [] };
+}

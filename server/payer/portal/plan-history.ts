@@ -1,0 +1,66 @@
+import type { AuditAction } from '../../../shared/audit-actions.ts';
+import { describeChange } from '../../../shared/describe-change.ts';
+import { formatsOf } from '../../../shared/formats.ts';
+import type { PortalPlan } from '../../../shared/schemas/portal.ts';
+import { ENTRY_COLUMNS, type LoggedEntry } from '../../reports/history/describe-audit.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { Plan } from '../../plans/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+
+/** What a payer is shown of the audit log. It names no member of staff, and has none of their notes. */
+const WORDING: Partial<Record<AuditAction, (amount: string, to: unknown) => string | undefined>> = {
+  'plan.created': () => 'Started.',
+  'plan.authorization_accepted': () => 'You authorized the payments.',
+  'plan.method_replaced': () => 'The payment method was set.',
+  'plan.status_changed': (_, to) =>
+    ({
+      active: 'Running again.',
+      paused: 'Paused.',
+      failed: 'Stopped until you update it.',
+      completed: 'Completed.',
+      canceled: 'Canceled.',
+    })[String(to)],
+  'installment.charged': (amount) => `${amount} was paid.`,
+  'contribution.recorded': (amount) => `${amount} was paid.`,
+  'installment.failed': (amount) => `A payment of ${amount} did not go through.`,
+  'plan.failure_reported': (amount) => `A payment of ${amount} did not go through.`,
+  'contribution.refunded': (amount) => `${amount} was refunded.`,
+  'contribution.reversed': (amount) => `${amount} was taken back by the bank.`,
+};
+
+/** By plan, newest first. */
+export async function historiesOf(
+  { db }: App,
+  org: Organization,
+  plans: Plan[],
+): Promise<Map<string, PortalPlan['history']>> {
+  // One payment has an entry for each installment that it paid.
+  const entries = await query<LoggedEntry & { planId: string }>(
+    db,
+    sql`select * from (
+          select distinct on (a.action, coalesce(a.details ->> 'attemptId', a.id::text)) a.payment_plan_id as plan_id, ${ENTRY_COLUMNS}
+          from audit_log a where a.org_id = ${org.id} and a.payment_plan_id = any (${plans.map(({ id }) => id)})) entry
+        order by at desc, id desc`,
+  );
+
+  return new Map(
+    plans.map((plan) => {
+      const formats = formatsOf(org.locale, plan.currency);
+      const history = entries
+        .filter(({ planId }) => planId === plan.id)
+        .flatMap(({ id, at, action, details }) => {
+          const { change, amountCents = 0, from, to } = details;
+          const text =
+            change && action !== 'plan.change_proposed'
+              ? describeChange(change, formats, plan.kind)
+              : WORDING[action]?.(
+                  formats.money(Math.abs(amountCents)),
+                  from === 'pending' && to === 'active' ? null : to,
+                );
+          return text ? [{ id, at, text }] : [];
+        });
+      return [plan.id, history];
+    }),
+  );
+}

@@ -1,0 +1,104 @@
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { cents, sumCents } from '../../../shared/money.ts';
+import type { PortalPlan, PortalView } from '../../../shared/schemas/portal.ts';
+import { withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
+import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
+import { contributionsOf } from '../../plans/contributions/list-contributions.ts';
+import { viewOwnGiftAid } from '../../tax/gift-aid/own-declarations.ts';
+import { gatewayClientOf } from '../../orgs/gateway-accounts.ts';
+import { publicOrgOf, todayAt } from '../../orgs/org.ts';
+import { paymentMethodsById } from '../../people/payment-methods.ts';
+import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
+import { hasLink } from '../../payments/plan-changes/plan-link.ts';
+import { expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
+import { balanceOf, canSwitch, owedOnAll, repetitionOf, waitingInstallments } from '../../plans/ledger.ts';
+import { readLedgers } from '../../plans/ledger-store.ts';
+import { type Installment, Plans } from '../../plans/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { signToken } from '../../platform/signed-links.ts';
+import { yearsOfGiving } from '../../tax/statements/stated-gifts.ts';
+import { changesOpenTo } from './own-changes.ts';
+import { listOwnMethods } from './own-methods.ts';
+import { historiesOf } from './plan-history.ts';
+
+/** Only reads, since mail scanners open links too. */
+export async function viewPortal(app: App, token: string): Promise<PortalView> {
+  const visitor = await admitVisitor(app, token);
+  const { org, person } = visitor;
+  const { timeZone, currency } = org;
+  const givesOverTime =
+    (await app.db.count(Plans, {
+      orgId: org.id,
+      personId: person.id,
+      purpose: 'gift',
+      kind: { $ne: 'one_off' },
+    })) > 0;
+  return {
+    org: publicOrgOf(app, org),
+    timeZone,
+    currency,
+    today: todayAt(app, org),
+    name: person.name,
+    email: person.email,
+    plans: await plansOf(app, visitor),
+    contributions: (await contributionsOf(app, org, { personId: person.id })).toReversed(),
+    giftAid: await viewOwnGiftAid(app, visitor),
+    receiptPolicy: givesOverTime ? (person.receiptPolicy ?? org.receiptPolicy) : null,
+    statementYears: await yearsOfGiving(app, org, person.id),
+    methods: await listOwnMethods(app, visitor),
+    gateway: await gatewayClientOf(app, org),
+  };
+}
+
+/** Those that are still running come first. */
+async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]> {
+  const today = todayAt(app, org);
+  const plans = await app.db.find(
+    Plans,
+    { orgId: org.id, personId: person.id },
+    { orderBy: { createdAt: 'desc', id: 'desc' } },
+  );
+  const ledgers = await readLedgers(app, org.id, plans);
+  const methods = await paymentMethodsById(
+    app,
+    org.id,
+    plans.map(({ paymentMethodId }) => paymentMethodId),
+  );
+  const open = await app.db.find(Attempts, {
+    orgId: org.id,
+    paymentPlanId: { $in: [...ledgers.keys()] },
+    status: { $in: [...OPEN_STATUSES] },
+  });
+  const histories = await historiesOf(app, org, plans);
+
+  const views = [...ledgers.values()].map((stored): PortalPlan => {
+    const attempts = open.filter(({ paymentPlanId }) => paymentPlanId === stored.plan.id);
+    const ledger = withoutAbandoned(stored, attempts);
+    const { plan } = ledger;
+    const method = methods.get(plan.paymentMethodId);
+    const waiting = waitingInstallments(ledger);
+    const isLate = ({ status, dueDate }: Installment): boolean =>
+      status === 'failed' || dueDate < today || (plan.collection === 'manual' && dueDate === today);
+    return {
+      ...plan,
+      isAutomatic: plan.collection === 'automatic',
+      remainingAmountCents: plan.status === 'canceled' ? cents(0) : balanceOf(plan),
+      repeats: plan.kind === 'recurring' ? repetitionOf(plan) : undefined,
+      overdueCents: owedOnAll(plan.status === 'paused' ? [] : waiting.filter(isLate)),
+      inFlightCents: sumCents(attempts.filter(({ status }) => status !== 'requires_action')),
+      retryDate: plan.status === 'active' ? (waiting[0]?.nextRetryDate ?? null) : null,
+      needsAuthorization: hasLink(plan) && plan.collection === 'automatic' && !plan.authorizationAccepted,
+      methodDescription: method ? describeMethod(method) : null,
+      schedule: expectedSchedule(ledger),
+      history: histories.get(plan.id) ?? [],
+      changes: changesOpenTo(org, ledger),
+      mirror: canSwitch(plan) ? { takesCard: plan.gatewayProvider === 'stripe' } : null,
+      payToken:
+        hasLink(plan) && (plan.collection !== 'provider' || canSwitch(plan))
+          ? signToken(app, 'owner', plan.id)
+          : null,
+    };
+  });
+  const isOver = ({ status }: PortalPlan): number => Number(status === 'completed' || status === 'canceled');
+  return views.sort((a, b) => isOver(a) - isOver(b));
+}

@@ -1,0 +1,43 @@
+import type { App } from '../../platform/app.ts';
+import { after, MINUTE_MS } from '../../platform/clock.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { leaseMs } from './new-attempt.ts';
+import type { Attempt } from './tables.ts';
+
+/** After this the payer has left the page: their payment is no longer started, nor kept waiting for them. */
+export const PAYER_PATIENCE_MS = 30 * MINUTE_MS;
+
+export interface Leased extends Attempt {
+  /** Whether it is still wanted, if it turns out never to have reached the gateway. */
+  mayResend: boolean;
+}
+
+/** Takes over those of the attempts that are open and that no one else holds. A possible resend is written down first. */
+export function leaseAttempts(
+  app: App,
+  orgId: string,
+  ids: string[],
+  { allowResend = true } = {},
+): Promise<Leased[]> {
+  const now = app.clock.now();
+  return query<Leased>(
+    app.db,
+    sql`with free as (
+          select id, ${allowResend} and gateway_payment_id is null and case operation
+                   when 'installment' then exists (
+                     select from payment_plans p
+                     where p.id = a.payment_plan_id and p.status = 'active' and p.payment_method_id = a.payment_method_id
+                   )
+                   else created_at > ${after(now, -PAYER_PATIENCE_MS)}
+                 end as may_resend
+          from payment_attempts a
+          where org_id = ${orgId} and id = any (${ids}) and is_open and coalesce(lease_expires_at <= ${now}, true)
+          for no key update skip locked
+        )
+        update payment_attempts a
+        set lease_expires_at = ${after(now, leaseMs(app))}, check_count = check_count + 1,
+            last_sent_at = case when free.may_resend then ${now} else last_sent_at end
+        from free where free.id = a.id
+        returning a.*, free.may_resend`,
+  );
+}

@@ -1,0 +1,151 @@
+import { isDirectDebit } from './tables.ts';
+// Attempts with a payer waiting at the page, on a form or on an e-mailed link.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { PendingDebit, UnfinishedPayment } from '../../../shared/schemas/checkout.ts';
+import { describeDecline } from '../../gateways/decline-wording.ts';
+import type { GatewayRequest } from '../../gateways/gateway.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
+import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
+import { type Ledger, releaseInstallments } from '../../plans/ledger.ts';
+import type { App } from '../../platform/app.ts';
+import { MINUTE_MS } from '../../platform/clock.ts';
+import { digestOf } from '../../platform/digest.ts';
+import { AppError } from '../../platform/errors.ts';
+import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
+import type { Finding } from './attempt-after.ts';
+import { bookCallSlots } from './call-slots.ts';
+import { investigateAttempt } from '../recovery/investigate-attempt.ts';
+import { leaseAttempts } from './lease-attempts.ts';
+import { sendAttempt } from './send-attempt.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
+import { type Attempt, Attempts, isOpen } from './tables.ts';
+
+const POLL_MS = 50;
+
+/** `accepted` is paid, or a bank debit on its way. Either way the payer has nothing more to do at the page. */
+export type Progress = UnfinishedPayment | { status: 'accepted' };
+
+const CHECKS: RateLimit = { name: 'payment-checks', most: 120, windowMs: 10 * MINUTE_MS };
+
+export function pendingDebitOf(attempt: Attempt): PendingDebit {
+  const { status, verificationUrl } = attempt;
+  return status === 'pending'
+    ? { verificationUrl, ...(isDirectDebit(attempt) && { isDirectDebit: true }) }
+    : null;
+}
+
+export function nextSequence(attempts: Attempt[], operation: Attempt['operation']): number {
+  return (
+    Math.max(0, ...attempts.filter((each) => each.operation === operation).map(({ sequence }) => sequence)) +
+    1
+  );
+}
+
+export function usedToken({ request: { source } }: Attempt, token: string | null): boolean {
+  return source.type !== 'saved' && source.token === token;
+}
+
+/** Each checkout has a customer of its own at the gateway, so typing someone's address reaches nothing of theirs. */
+export async function customerFor(
+  app: App,
+  account: GatewayAccount,
+  { ownerId, earlier, name, email }: { ownerId: string; earlier: Attempt[]; name: string; email: string },
+): Promise<string> {
+  const known = earlier.find((attempt) => attempt.gatewayAccountId === account.id);
+  if (known) return known.request.customerId;
+
+  const idempotencyKey = `pledgeline:customer:${digestOf([ownerId, name, email])}`;
+  const customer = await gatewayOf(app, account).createCustomer({ idempotencyKey, name, email });
+  if (customer.kind === 'created') return customer.customerId;
+  app.log.error({ orgId: account.orgId, detail: customer.detail }, 'The gateway did not create a customer');
+  throw new AppError(
+    'unavailable',
+    'We could not reach the payment service. Nothing was charged. Try again in a minute.',
+  );
+}
+
+/** Calls and settles an attempt that the caller has just committed. */
+export async function makeAttempt(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  attempt: Attempt,
+): Promise<Progress> {
+  // The payer does not wait for a slot, but takes one, so that the daily run leaves room.
+  await bookCallSlots(app, account, 1);
+  const finding = await sendAttempt(gatewayOf(app, account), attempt);
+  const progress = await settle(app, org, attempt, finding);
+  return finding.kind === 'unknown' ? followAttempt(app, org, attempt.id) : progress;
+}
+
+/** Where an attempt stands now. Waits a while for another process that is at work on it, or else asks the gateway. */
+export async function followAttempt(
+  app: App,
+  org: Organization,
+  id: string,
+  { withdraw = false } = {},
+): Promise<Progress> {
+  const mayAsk = (await isWithinLimit(app, CHECKS, id)) && !(await holdReason(app));
+  for (let waitedMs = 0; waitedMs <= app.config.gatewayTimeoutMs; waitedMs += POLL_MS) {
+    const stored = await app.db.findOneOrFail(Attempts, { orgId: org.id, id });
+    if (!isOpen(stored) || stored.status === 'pending' || !mayAsk) return progressOf(stored);
+
+    const [attempt] = await leaseAttempts(app, org.id, [id]);
+    if (attempt) {
+      const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));
+      return settle(
+        app,
+        org,
+        attempt,
+        await investigateAttempt(gateway, attempt, { now: app.clock.now(), withdraw }),
+      );
+    }
+    await sleep(POLL_MS);
+  }
+  return { status: 'processing' };
+}
+
+async function settle(app: App, org: Organization, attempt: Attempt, finding: Finding): Promise<Progress> {
+  const [settled = attempt] = await settleAttempts(app, org, [{ attempt, finding }]);
+  if (settled.status === 'requires_action' && finding.kind === 'requires_action') {
+    const { clientSecret, hostedPage } = finding;
+    return { status: 'requires_action', clientSecret, ...(hostedPage && { hostedPage }) };
+  }
+  return progressOf(settled);
+}
+
+function progressOf(attempt: Attempt): Progress {
+  const { status, declineReason } = attempt;
+  if (status === 'succeeded' || status === 'pending') return { status: 'accepted' };
+  if (status !== 'declined' && status !== 'canceled') return { status: 'processing' };
+  const reason = declineReason
+    ? describeDecline(declineReason, isDirectDebit(attempt) ? 'bacs_debit' : null)
+    : 'The payment could not be completed.';
+  return { status: 'declined', message: `${reason} Nothing was charged. Try again, or pay another way.` };
+}
+
+/** Not the page that the payer came from: a link's address is a secret, and this one is stored here and at the gateway. */
+export function returnUrlOf({ config }: App): string {
+  return `${config.frontendUrl}/pay/return`;
+}
+
+/** A saved method, with its owner at the page. */
+export function confirming(
+  saved: PaymentMethod,
+  page: { token: string; returnUrl: string; saveForLater?: boolean },
+): Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'> {
+  return {
+    customerId: saved.gatewayCustomerId,
+    methodTypes: [saved.type],
+    source: { ...page, type: 'confirmed', methodId: saved.gatewayMethodId },
+  };
+}
+
+/** A payment left at the bank's security check is withdrawn by whatever is done next, so what it holds is still owed. */
+export function withoutAbandoned(ledger: Ledger, attempts: Attempt[]): Ledger {
+  return attempts
+    .filter(({ status }) => status === 'requires_action')
+    .reduce((rest, { id }) => releaseInstallments(rest, id), ledger);
+}

@@ -1,0 +1,49 @@
+// An ALTCHA proof of work. A browser solves it unseen in a second or so; a script pays that for every card.
+import { randomInt } from 'node:crypto';
+import { type Challenge, createChallenge, type Solution, verifySolution } from 'altcha-lib';
+import { deriveKey } from 'altcha-lib/algorithms/pbkdf2';
+import type { App } from '../../platform/app.ts';
+
+const COST = 5000;
+const LEAST_ROUNDS = 200;
+
+/** What a solution is good for. A card's token serves one attempt, so a solution cannot be used twice. */
+export interface Stake {
+  entryId: string;
+  paymentToken: string;
+  /** From 1. Each level doubles the work. */
+  level: number;
+}
+
+function secretsFor(
+  { secrets }: App,
+  { entryId, paymentToken, level }: Stake,
+): { hmacSignatureSecret: string; hmacKeySignatureSecret: string } {
+  const hmacSignatureSecret = secrets.sign(`challenge ${entryId} ${paymentToken} ${level}`);
+  return { hmacSignatureSecret, hmacKeySignatureSecret: secrets.sign(`solution ${hmacSignatureSecret}`) };
+}
+
+export async function newChallenge(app: App, stake: Stake): Promise<string> {
+  const rounds = LEAST_ROUNDS * 2 ** (stake.level - 1);
+  const counter = randomInt(rounds, 2 * rounds);
+  return JSON.stringify(
+    await createChallenge({
+      algorithm: 'PBKDF2/SHA-256',
+      cost: COST,
+      counter,
+      deriveKey,
+      ...secretsFor(app, stake),
+    }),
+  );
+}
+
+export async function isSolved(app: App, stake: Stake, proof: string | undefined): Promise<boolean> {
+  if (!proof) return false;
+  try {
+    // Its signature is checked before anything in it is believed.
+    const { challenge, solution } = JSON.parse(proof) as { challenge: Challenge; solution: Solution };
+    return (await verifySolution({ challenge, solution, deriveKey, ...secretsFor(app, stake) })).verified;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,91 @@
+import ipaddr from 'ipaddr.js';
+import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { after, HOUR_MS } from '../../platform/clock.ts';
+import { query, queryOne, sql } from '../../platform/database/sql.ts';
+import { AppError } from '../../platform/errors.ts';
+import { isSolved, newChallenge } from './challenge.ts';
+import { type Judgment, judgeTry, type RecentTries } from './judge-try.ts';
+
+/** A payer's try at a public entry, which is a form or a plan's pay link. */
+export interface PayerTry {
+  org: Organization;
+  entry: { id: string; name: string };
+  ip: string | null;
+  email: string;
+  paymentToken: string;
+  proof: string | undefined;
+}
+
+export interface Challenged {
+  status: 'challenge';
+  challenge: string;
+}
+
+/** Stored on the attempt. The attempts table is the count, so every process sees the same one. */
+export function originOf(
+  { secrets }: App,
+  { entry, ip, email }: PayerTry,
+): { entryId: string; ipDigest: string; emailDigest: string } {
+  return { entryId: entry.id, ipDigest: secrets.sign(networkOf(ip)), emailDigest: secrets.sign(email) };
+}
+
+/** One home has a whole IPv6 /64 to choose from. */
+function networkOf(ip: string | null): string {
+  const address = ip && ipaddr.isValid(ip) ? ipaddr.process(ip) : null;
+  return address?.toByteArray().slice(0, 8).join('.') ?? 'unknown';
+}
+
+/** Before anything is asked of the gateway. Null lets the try go ahead. */
+export async function screenTry(app: App, payerTry: PayerTry): Promise<Challenged | null> {
+  const { org, entry } = payerTry;
+  const judgment = await judge(app, payerTry);
+  if (judgment.isUnderAttack) {
+    await raiseAttention(app, {
+      orgId: org.id,
+      kind: 'card_testing',
+      subject: `${entry.id} ${todayAt(app, org)}`,
+      detail: `On “${entry.name}”.`,
+    });
+  }
+  return enforce(app, payerTry, judgment);
+}
+
+/** The same again in the transaction that writes the attempt, one at a time for each entry, so that none slips by. */
+export async function admitTry(tx: Transaction, payerTry: PayerTry): Promise<Challenged | null> {
+  await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`tries ${payerTry.entry.id}`}))`);
+  return enforce(tx, payerTry, await judge(tx, payerTry));
+}
+
+async function judge(app: App, payerTry: PayerTry): Promise<Judgment> {
+  const { entryId, ipDigest, emailDigest } = originOf(app, payerTry);
+  const tries = await queryOne<RecentTries>(
+    app.db,
+    sql`select count(*) filter (where entry_id = ${entryId} and status = 'declined') as declined_at_entry,
+               count(*) filter (where entry_id = ${entryId}) as unproven_at_entry,
+               count(*) filter (where ip_digest = ${ipDigest} and status = 'declined') as declined_from_address,
+               count(*) filter (where email_digest = ${emailDigest} and status = 'declined') as declined_for_email
+        from payment_attempts
+        where org_id = ${payerTry.org.id} and entry_id is not null and status not in ('succeeded', 'pending')
+          and created_at > ${after(app.clock.now(), -HOUR_MS)}`,
+  );
+  return judgeTry(tries);
+}
+
+async function enforce(
+  app: App,
+  { org, entry, paymentToken, proof }: PayerTry,
+  { isRefused, level }: Judgment,
+): Promise<Challenged | null> {
+  if (isRefused) {
+    throw new AppError(
+      'rate_limited',
+      `Too many payments have been declined. Nothing was charged. Try again in an hour, or contact ${org.name}.`,
+    );
+  }
+  const stake = { entryId: entry.id, paymentToken, level };
+  if (level === 0 || (await isSolved(app, stake, proof))) return null;
+  return { status: 'challenge', challenge: await newChallenge(app, stake) };
+}

@@ -1,0 +1,138 @@
+import { addDays, type CalendarDate } from '../../../shared/calendar.ts';
+import { leadDaysOf } from '../../../shared/direct-debit.ts';
+import { feeOn } from '../../../shared/covered-fee.ts';
+import { cents } from '../../../shared/money.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import { paymentMethodsById } from '../../people/payment-methods.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
+import { chargeDateOf, firstTryOf, type Ledger, owedOn, waitingInstallments } from '../../plans/ledger.ts';
+import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
+import type { Installment, Plan } from '../../plans/tables.ts';
+import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
+import { replanFor } from '../../platform/database/replan.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { insertRows } from '../../platform/database/write-rows.ts';
+import { bookCallSlots } from '../attempts/call-slots.ts';
+import { describePayment } from '../attempts/describe-payment.ts';
+import { BLOCKS_CHARGING } from './find-due-plans.ts';
+import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
+import { type Attempt, type AttemptInstallment, AttemptInstallments, Attempts } from '../attempts/tables.ts';
+
+export interface Claim {
+  attempt: Attempt;
+  delayMs: number;
+  ledger: Ledger;
+  holds: AttemptInstallment[];
+}
+
+/** The "write" of write, call, settle: commits an attempt for each of these plans that still has something due. */
+export function claimInstallments(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  planIds: string[],
+): Promise<Claim[]> {
+  return inTransaction(app, async (tx) => {
+    await replanFor(tx.db, planIds.length);
+    const today = todayAt(tx, org);
+    const ledgers = [...(await lockLedgers(tx, org.id, planIds)).values()];
+    const methods = await paymentMethodsById(
+      tx,
+      org.id,
+      ledgers.map(({ plan }) => plan.paymentMethodId),
+    );
+    // In `where`, the condition would lead to the index of open attempts, which holds all of a run's until a vacuum.
+    const blocked = await query<{ id: string }>(
+      tx.db,
+      sql`select payment_plan_id as id from payment_attempts
+          where org_id = ${org.id} and payment_plan_id = any (${planIds})
+          group by payment_plan_id having bool_or(${BLOCKS_CHARGING})
+          union all
+          select p.id from imports i join payment_plans p on p.import_id = i.id
+          where i.org_id = ${org.id} and i.status = 'undoing' and p.id = any (${planIds})`,
+    );
+    const blockedIds = new Set(blocked.map(({ id }) => id));
+
+    const due = ledgers.flatMap((ledger) => {
+      const { plan } = ledger;
+      const [installment] = waitingInstallments(ledger);
+      const method = methods.get(plan.paymentMethodId);
+      const isCollecting =
+        plan.status === 'active' &&
+        plan.collection === 'automatic' &&
+        !blockedIds.has(plan.id) &&
+        !(plan.cancelOn && plan.cancelOn <= today);
+      const isDue = installment && isTimeToSend(plan, installment, method, today);
+      return isCollecting && isDue && method?.gatewayAccountId === account.id
+        ? [{ ledger, installment, method }]
+        : [];
+    });
+
+    const delaysMs = await bookCallSlots(tx, account, due.length);
+    const claims = due.map((each, index) => claimInstallment(tx, each, delaysMs[index] ?? 0));
+    await storeClaims(tx, ledgers, claims);
+    return claims;
+  });
+}
+
+/** A Direct Debit is sent ahead of its day, unless the plan is to end before then. */
+function isTimeToSend(
+  plan: Plan,
+  installment: Installment,
+  method: PaymentMethod | undefined,
+  today: CalendarDate,
+): boolean {
+  const day = chargeDateOf(plan, installment);
+  if (day <= today) return true;
+  const isStillWanted = !plan.cancelOn || day < plan.cancelOn;
+  return !installment.nextRetryDate && isStillWanted && day <= addDays(today, leadDaysOf(method));
+}
+
+export function claimInstallment(
+  app: App,
+  { ledger, installment, method }: { ledger: Ledger; installment: Installment; method: PaymentMethod },
+  delayMs: number,
+): Claim {
+  const { plan } = ledger;
+  const coveredFeeCents = feeOn(owedOn(installment), plan);
+  const attempt = newAttempt(app, {
+    operation: 'installment',
+    ownerId: plan.id,
+    installmentNumber: installment.installmentNumber,
+    sequence: installment.attemptSequence + 1,
+    gatewayAccountId: method.gatewayAccountId,
+    paymentMethodId: method.id,
+    delayMs,
+    coveredFeeCents,
+    request: {
+      orgId: plan.orgId,
+      customerId: method.gatewayCustomerId,
+      amountCents: cents(owedOn(installment) + coveredFeeCents),
+      currency: plan.currency,
+      description: describePayment(plan, [installment]),
+      ...(method.type === 'bacs_debit' && { collectOn: firstTryOf(plan, installment) }),
+      methodTypes: [method.type],
+      source: { type: 'saved', methodId: method.gatewayMethodId },
+    },
+  });
+  return { attempt, delayMs, ...holdInstallments(ledger, attempt, [installment]) };
+}
+
+export async function storeClaims(tx: Transaction, before: Ledger[], claims: Claim[]): Promise<void> {
+  await insertRows(
+    tx.db,
+    Attempts,
+    claims.map(({ attempt }) => attempt),
+  );
+  await insertRows(
+    tx.db,
+    AttemptInstallments,
+    claims.flatMap(({ holds }) => holds),
+  );
+  await storeLedgers(
+    tx,
+    before,
+    claims.map(({ ledger }) => ledger),
+  );
+}

@@ -1,0 +1,108 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import pMap from 'p-map';
+import { holdReason } from '../../orgs/installation/hold.ts';
+import { gatewayOf, listAccounts } from '../../orgs/gateway-accounts.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { recoverRefunds } from '../reversals/recover-refunds.ts';
+import { inBatches } from '../attempts/batches.ts';
+import { batchSize } from '../attempts/call-slots.ts';
+import { catchUp } from '../recovery/catch-up.ts';
+import { claimInstallments } from './claim-installments.ts';
+import { findDuePlans } from './find-due-plans.ts';
+import { openAttempts, type Recheck, recoverAttempts } from '../recovery/recover-attempts.ts';
+import { sendAttempt } from '../attempts/send-attempt.ts';
+import { sendPayLinks } from '../reminders/send-pay-links.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
+import type { Attempt, AttemptStatus } from '../attempts/tables.ts';
+
+/** While one batch is at the gateway, the next is being claimed and the last settled. */
+const BATCHES_AT_ONCE = 3;
+
+export interface ChargeRun {
+  /** The attempts that this run made or looked into, by the status in which it left them. */
+  attempts: Partial<Record<AttemptStatus, number>>;
+  payLinks: number;
+  /** Why charging stopped early. What was left is still due, and no payer is the worse for it. */
+  stoppedBecause: string | null;
+}
+
+interface Run {
+  app: App;
+  org: Organization;
+  account: GatewayAccount;
+  tally: (attempts: Attempt[]) => void;
+}
+
+/** Collects what is due by the organization's own day. It can run at any time, any number of times, beside itself. */
+export async function processDuePaymentPlanInstallments(
+  app: App,
+  org: Organization,
+  recheck: Recheck = 'all',
+): Promise<ChargeRun> {
+  const hold = await holdReason(app);
+  if (hold) return { attempts: {}, payLinks: 0, stoppedBecause: hold };
+
+  const statuses = new Map<string, AttemptStatus>();
+  const tally: Run['tally'] = (attempts) => attempts.forEach(({ id, status }) => statuses.set(id, status));
+  let stoppedBecause: string | null = null;
+  for (const account of await listAccounts(app, org)) {
+    const problem = await runAccount({ app, org, account, tally }, recheck);
+    stoppedBecause ??= problem;
+  }
+  await recoverRefunds(app, org);
+
+  const attempts: ChargeRun['attempts'] = {};
+  for (const status of statuses.values()) attempts[status] = (attempts[status] ?? 0) + 1;
+  return { attempts, payLinks: await sendPayLinks(app, org), stoppedBecause };
+}
+
+async function runAccount(run: Run, recheck: Recheck): Promise<string | null> {
+  const { app, org, account, tally } = run;
+  const problem = await catchUp(app, org, account);
+  const open = (await openAttempts(app, account, recheck)).map(({ id }) => id);
+  tally(await recoverAttempts(app, org, account, open, { allowResend: !problem }));
+
+  const due = (await findDuePlans(app, org, todayAt(app, org))).filter(
+    ({ accountId }) => accountId === account.id,
+  );
+  // An account that has been replaced and has nothing left to collect is no one's problem.
+  if (problem) return account.isCurrent || due.length > 0 ? problem : null;
+  return chargePlans(
+    run,
+    due.map(({ id }) => id),
+  );
+}
+
+async function chargePlans({ app, org, account, tally }: Run, planIds: string[]): Promise<string | null> {
+  const gateway = gatewayOf(app, account);
+  const unanswered: string[] = [];
+  let stoppedBecause: string | null = null;
+
+  let doneCount = 0;
+  const chargeBatch = async (batch: string[]): Promise<void> => {
+    if (stoppedBecause || app.stopping.aborted) return;
+    const claims = await claimInstallments(app, org, account, batch);
+    const reports = await Promise.all(
+      claims.map(async ({ attempt, delayMs }) => {
+        await sleep(delayMs);
+        return { attempt, finding: await sendAttempt(gateway, attempt) };
+      }),
+    );
+    for (const { attempt, finding } of reports) {
+      if (finding.kind === 'unknown') unanswered.push(attempt.id);
+      if (finding.kind === 'refused' && finding.reason === 'unauthorized') stoppedBecause = finding.detail;
+    }
+    tally(await settleAttempts(app, org, reports));
+    app.progress?.(`${org.slug}: charges tried`, (doneCount += batch.length), planIds.length);
+  };
+  await pMap(inBatches(planIds, batchSize(app)), chargeBatch, {
+    concurrency: BATCHES_AT_ONCE,
+    stopOnError: false,
+  });
+
+  // Most lost replies can be cleared up straight away.
+  tally(await recoverAttempts(app, org, account, unanswered, { allowResend: true }));
+  return stoppedBecause;
+}

@@ -1,0 +1,115 @@
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { cents } from '../../../shared/money.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { publishEvents } from '../../notifications/events/publish-events.ts';
+import { recordCheckoutDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
+import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
+import { findPaymentMethod, type MethodToSave, savePaymentMethod } from '../../people/payment-methods.ts';
+import { recordAuthorization } from '../../plans/authorization.ts';
+import type { Ledger } from '../../plans/ledger.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import { planEvent } from '../../plans/plan-events.ts';
+import { Installments, Plans } from '../../plans/tables.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { newId } from '../../platform/ids.ts';
+import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
+import { newPlan } from './new-plan.ts';
+import { type Checkout, Checkouts } from './tables.ts';
+
+interface FirstPayment {
+  attemptId: string;
+  isPending: boolean;
+  methodToSave: MethodToSave | null;
+  /** A method that the payer had saved before. */
+  savedMethodId: string | null;
+}
+
+/**
+ * Turns a locked checkout into a person, a submission and, if one was chosen, a plan. None of them exists before the
+ * gateway has accepted the card, so a declined checkout leaves nothing to tidy.
+ */
+export async function enroll(
+  tx: Transaction,
+  checkout: Checkout,
+  payment: FirstPayment | null,
+): Promise<{ submission: Submission; ledger: Ledger | null }> {
+  const submission = await recordSubmission(tx, checkout, payment?.attemptId ?? null);
+  const { orgId, agreement } = checkout;
+  const { purchase } = agreement;
+  if (purchase?.option.kind !== 'plan') return { submission, ledger: null };
+
+  const { option } = purchase;
+  const method = payment?.methodToSave
+    ? await savePaymentMethod(tx, submission.personId, payment.methodToSave)
+    : await findPaymentMethod(tx, orgId, option.autoCharge ? (payment?.savedMethodId ?? null) : null);
+  const ledger = newPlan({
+    id: checkout.id,
+    agreement,
+    purchase,
+    option,
+    submission,
+    method,
+    status: payment?.isPending ? 'pending' : 'active',
+  });
+  const { plan } = ledger;
+  await insertRows(tx.db, Plans, [plan]);
+  await insertRows(tx.db, Installments, ledger.installments);
+  await publishEvents(tx, [planEvent('plan.created', plan)]);
+
+  const entry = { orgId, actor: { type: 'payer' }, subjectId: plan.id, planId: plan.id } as const;
+  await recordAudit(tx, [
+    { ...entry, action: 'plan.created', details: { totalAmountCents: plan.totalAmountCents } },
+  ]);
+  await recordAuthorization(tx, plan);
+  await queueEmails(tx, [
+    planEmail(plan, plan.id, {
+      kind: 'plan_confirmation',
+      lines: purchase.lines,
+      option,
+      methodDescription: method && describeMethod(method),
+      acceptedAt: agreement.acceptedAt,
+      note: agreement.confirmationMessage,
+    }),
+  ]);
+  return { submission, ledger };
+}
+
+async function recordSubmission(
+  tx: Transaction,
+  { id, orgId, formId, agreement }: Checkout,
+  attemptId: string | null,
+): Promise<Submission> {
+  const { payer, purchase } = agreement;
+  const person = await findOrCreatePerson(tx, orgId, payer);
+  const now = tx.clock.now();
+  const submission: Submission = {
+    id: newId(),
+    orgId,
+    formId,
+    personId: person.id,
+    formTitle: agreement.formTitle,
+    payerName: payer.name,
+    payerEmail: payer.email,
+    payerPhone: payer.phone,
+    answers: agreement.answers,
+    paymentOption: purchase?.option.kind ?? null,
+    totalAmountCents: purchase?.option.totalAmountCents ?? null,
+    orderLines: purchase?.lines ?? [],
+    discountCents: purchase?.option.kind === 'full' ? purchase.option.discountCents : cents(0),
+    currency: purchase?.currency ?? null,
+    createdAt: now,
+  };
+  await insertRows(tx.db, Submissions, [submission]);
+  if (agreement.giftAid)
+    await recordCheckoutDeclaration(tx, agreement.giftAid, {
+      person,
+      submissionId: submission.id,
+      email: payer.email,
+    });
+  await updateRows(tx.db, Checkouts, [
+    { id, orgId, formSubmissionId: submission.id, attemptId, updatedAt: now },
+  ]);
+  return submission;
+}

@@ -1,0 +1,59 @@
+import type { FeeRate } from '../../../shared/covered-fee.ts';
+import type { MethodType } from '../../../shared/describe-method.ts';
+import type { Currency } from '../../../shared/money.ts';
+import type { OrderLine } from '../../../shared/schemas/order.ts';
+import type { PaymentOption } from '../../../shared/schemas/payment-option.ts';
+import type { RecordedAnswer } from '../../../shared/schemas/submission.ts';
+import type { Purpose } from '../../../shared/schemas/values.ts';
+import type { PlanKind } from '../../../shared/statuses.ts';
+import type { AgreedDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
+import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
+
+/** The template's terms, copied at the moment of consent. */
+export interface Purchase extends FeeRate {
+  /** Null for a gift from a Giving block. */
+  templateId: string | null;
+  kind: PlanKind;
+  name: string;
+  currency: Currency;
+  purpose: Purpose;
+  fundId: string | null;
+  categoryId: string | null;
+  campaignId: string | null;
+  reminderDaysBefore: number;
+  maxRetryAttempts: number;
+  methodTypes: MethodType[];
+  isDynamicShrink: boolean;
+  lines: OrderLine[];
+  option: PaymentOption;
+}
+
+/** All that is needed to finish a checkout without its browser, whatever happens to the form meanwhile. */
+export interface Agreement {
+  formTitle: string;
+  confirmationMessage: string | null;
+  payer: { name: string; email: string; phone: string | null };
+  answers: RecordedAnswer[];
+  /** Null on a form that takes no payment. */
+  purchase: Purchase | null;
+  giftAid?: AgreedDeclaration | null;
+  acceptedAt: string;
+  ip: string | null;
+}
+
+export const Checkouts = defineTable('checkouts', {
+  id: column.uuid,
+  orgId: column.uuid,
+  formId: column.uuid,
+  checkoutKey: column.uuid,
+  /** Tells a repeat of the same submit from another use of its key. */
+  inputDigest: column.text,
+  agreement: column.json<Agreement>(),
+  /** Set when the checkout is complete. */
+  formSubmissionId: nullable(column.uuid),
+  /** The attempt that completed it. Money from any other is an overpayment. */
+  attemptId: nullable(column.uuid),
+  createdAt: column.instant,
+  updatedAt: column.instant,
+});
+export type Checkout = RowOf<typeof Checkouts>;

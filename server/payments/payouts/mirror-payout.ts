@@ -1,0 +1,17 @@
+import type { GatewayAccount } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { payoutReaderOf } from './payout-reader-of.ts';
+import { storePayout } from './store-payout.ts';
+
+/** Reads one payout afresh, in one call and without its lines. Returns why that could not be done. */
+export async function mirrorPayout(
+  app: App,
+  account: GatewayAccount,
+  gatewayId: string,
+): Promise<string | null> {
+  const readAt = app.clock.now();
+  const read = await payoutReaderOf(app, account).readPayout(gatewayId);
+  if (read.kind !== 'read') return read.detail;
+  if (read.payout) await storePayout(app, account, read.payout, readAt);
+  return null;
+}

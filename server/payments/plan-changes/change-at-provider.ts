@@ -1,0 +1,58 @@
+import type { Cents } from '../../../shared/money.ts';
+import type { SubscriptionChange } from '../../gateways/subscriptions.ts';
+import { lockLedger } from '../../plans/ledger-store.ts';
+import { changePlan } from '../../plans/ledger.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { askProvider, debitsUnderWay } from '../subscriptions/ask-provider.ts';
+import { getMirror } from '../subscriptions/mirroring.ts';
+import { type Decided, type Making, storeChange } from './store-change.ts';
+import { PlanChanges, type StoredChange } from './tables.ts';
+
+/** A change to a mirrored gift that has passed every check, and of which the books show nothing yet. */
+export interface ForProvider {
+  decided: Decided;
+  making: Making;
+  stored: StoredChange;
+}
+
+/**
+ * The provider is asked first. The gift's terms are then its answer, and only who asked for it and why is
+ * ours. Returns what it is collecting all the same.
+ */
+export async function changeAtProvider(app: App, { decided, making, stored }: ForProvider): Promise<Cents> {
+  const { org, actor } = making;
+  const { change } = decided;
+  const { paymentPlanId } = stored;
+  const mirror = await getMirror(app, org, { paymentPlanId });
+  await askProvider(app, mirror, requestOf(decided), stored.requestKey ?? stored.id);
+  const inFlightCents = await debitsUnderWay(mirror);
+
+  await inTransaction(app, async (tx) => {
+    const before = await lockLedger(tx, org.id, paymentPlanId, 'all');
+    const same = {
+      orgId: org.id,
+      ...(stored.requestKey ? { requestKey: stored.requestKey } : { id: stored.id }),
+    };
+    const known = await tx.db.findOne(PlanChanges, same);
+    if (known?.status === 'applied') return;
+    const applied = [{ ...stored, status: 'applied' } as const];
+    await (known ? updateRows(tx.db, PlanChanges, applied) : insertRows(tx.db, PlanChanges, applied));
+
+    const ledger = changePlan(before, {
+      ...(change.type === 'cancel' && { cancelReason: stored.note }),
+      ...(change.type === 'pause' && { isPausedByPayer: actor.type === 'payer' }),
+    });
+    await storeChange(tx, { change, before, decision: { ledger }, inFlightCents }, making);
+  });
+  return inFlightCents;
+}
+
+function requestOf({ change, decision: { ledger } }: Decided): SubscriptionChange {
+  if (change.type === 'pause' || change.type === 'resume') return change;
+  if (change.type === 'cancel')
+    return { type: 'cancel', on: ledger.plan.status === 'canceled' ? null : ledger.plan.cancelOn };
+  if (change.type === 'changeAmount') return { type: 'amount', amountCents: change.amountCents };
+  if (change.type === 'changeNextDate') return { type: 'day', date: change.date };
+  throw new Error(`No provider takes the change ${change.type}.`);
+}

@@ -1,0 +1,59 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import { type Cents, CURRENCIES } from '../../../shared/money.ts';
+import {
+  changePlan,
+  changeStatus,
+  type Ledger,
+  owedOn,
+  owedOnAll,
+  scheduleOf,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
+import { resize, withNextGift, withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
+import type { Installment } from '../../plans/tables.ts';
+import { AppError, refuseProblems } from '../../platform/errors.ts';
+import type { Circumstances } from './decision.ts';
+import { assertNotPast } from './reschedule.ts';
+
+// The changes that only a pledge or a recurring gift takes, or that it takes in its own way. Each is pure.
+
+export function changeAmount(ledger: Ledger, amountCents: Cents, { formats, today }: Circumstances): Ledger {
+  const { minimumCents } = CURRENCIES[ledger.plan.currency];
+  const untouched = waitingInstallments(ledger).filter((each) => owedOn(each) === each.amountCents);
+  if (amountCents < minimumCents)
+    refuseProblems({ amountCents: `Enter ${formats.money(minimumCents)} or more.` });
+  if (amountCents === ledger.plan.installmentAmountCents)
+    refuseProblems({ amountCents: 'That is the amount already.' });
+  if (ledger.plan.kind === 'one_off' && untouched.length === 0)
+    throw new AppError('conflict', 'Part of this gift has been paid, so its amount cannot change.');
+  // Gifts that are overdue can be lowered, but a raise is only for those to come.
+  const isOpenTo = (each: Installment): boolean =>
+    ledger.plan.kind === 'one_off' ||
+    amountCents < owedOn(each) ||
+    (each.status === 'scheduled' && each.dueDate >= today);
+  return changePlan(resize(ledger, untouched.filter(isOpenTo), amountCents), {
+    installmentAmountCents: amountCents,
+  });
+}
+
+/** It ends at once if nothing more is due before that day. */
+export function cancelFrom(ledger: Ledger, day: CalendarDate, { today, now }: Circumstances): Ledger {
+  assertNotPast('on', day, today);
+  // While one gift is being charged, the next has no row yet.
+  const running = withNextGift(ledger, today);
+  if (day === today || !scheduleOf(running).some(({ dueDate }) => dueDate < day))
+    return changeStatus(ledger, 'canceled', now);
+  if (ledger.plan.kind !== 'recurring')
+    refuseProblems({ on: 'Only a recurring gift can be canceled from a later date.' });
+  return withoutGiftsPastEnd(changePlan(running, { cancelOn: day }));
+}
+
+/** A check for more than a recurring gift is a larger gift that time, and not an overpayment. */
+export function withRoomFor(ledger: Ledger, amountCents: Cents, today: CalendarDate): Ledger {
+  if (ledger.plan.kind !== 'recurring') return ledger;
+  const waiting = waitingInstallments(ledger);
+  const due = waiting.filter(({ dueDate }, place) => place === 0 || dueDate <= today);
+  const last = due.at(-1);
+  const moreCents = amountCents - owedOnAll(due);
+  return last && moreCents > 0 ? resize(ledger, [last], owedOn(last) + moreCents) : ledger;
+}

@@ -1,0 +1,60 @@
+import { rhythmOf } from '../../../shared/frequency.ts';
+import { cents, CURRENCIES, type Currency } from '../../../shared/money.ts';
+import { defaultAuthorizationText } from '../../../shared/payment-options.ts';
+import type { NewPlanInput } from '../../../shared/schemas/plan-change.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { blankPlan } from '../../plans/blank-plan.ts';
+import { newInstallment } from '../../plans/new-installment.ts';
+import type { Plan } from '../../plans/tables.ts';
+import { oweDownPayment } from '../../plans/take-back.ts';
+import type { App } from '../../platform/app.ts';
+import { refuseProblems } from '../../platform/errors.ts';
+import type { Circumstances } from './decision.ts';
+import { spread } from './respread.ts';
+import { startPlan } from './start-plan.ts';
+
+/** A plan that staff set up for someone. If it is to be charged, it is pending until they authorize it by their link. */
+export function createPlan(app: App, caller: Caller, input: NewPlanInput): Promise<{ id: string }> {
+  const { org } = caller;
+  const { purpose, totalAmountCents, downPaymentAmountCents, autoCharge } = input;
+  return startPlan(app, caller, input, (_tx, common, circumstances) => {
+    const { now } = circumstances;
+    assertDownPaymentFits(input, org.currency, circumstances);
+    const schedule = spread(
+      cents(totalAmountCents - downPaymentAmountCents),
+      org.currency,
+      input,
+      circumstances,
+    );
+    const plan: Plan = {
+      ...blankPlan(org.id, schedule, now),
+      ...common,
+      ...rhythmOf(input),
+      purpose,
+      collection: autoCharge ? 'automatic' : 'manual',
+      status: autoCharge ? 'pending' : 'active',
+      totalAmountCents,
+      downPaymentAmountCents,
+      anchorDate: input.firstDueDate,
+      authorizationText: defaultAuthorizationText(autoCharge, org.platformName),
+    };
+    const ledger = { plan, installments: schedule.map((line) => newInstallment(plan, line, now)) };
+    return downPaymentAmountCents > 0
+      ? oweDownPayment(ledger, downPaymentAmountCents, circumstances)
+      : ledger;
+  });
+}
+
+function assertDownPaymentFits(
+  { totalAmountCents, downPaymentAmountCents: down }: NewPlanInput,
+  currency: Currency,
+  { formats }: Circumstances,
+): void {
+  const { minimumCents } = CURRENCIES[currency];
+  if (down >= totalAmountCents)
+    refuseProblems({ downPaymentAmountCents: 'The down payment must be less than the total.' });
+  if (down > 0 && down < minimumCents)
+    refuseProblems({
+      downPaymentAmountCents: `That is below the smallest possible charge, ${formats.money(minimumCents)}.`,
+    });
+}

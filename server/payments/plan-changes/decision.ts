@@ -1,0 +1,33 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import { type Formats, formatsOf } from '../../../shared/formats.ts';
+import type { Currency } from '../../../shared/money.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { Share } from '../../plans/allocate-payment.ts';
+import type { Forgiven } from '../../plans/forgive-balance.ts';
+import type { Ledger } from '../../plans/ledger.ts';
+import type { Settlement } from '../../plans/settlement.ts';
+import type { App } from '../../platform/app.ts';
+
+export interface Circumstances {
+  today: CalendarDate;
+  now: Date;
+  formats: Formats;
+}
+
+export function circumstancesOf(app: App, org: Organization, currency: Currency): Circumstances {
+  const formats = formatsOf(org.locale, currency);
+  return { today: todayAt(app, org), now: app.clock.now(), formats };
+}
+
+/** What a change comes to. The preview shows it, and confirming stores the very same. */
+export interface Decision {
+  ledger: Ledger;
+  forgiven?: Forgiven[];
+  /** How a payment that staff enter is shared out. */
+  payment?: { contributionId: string; shares: Share[] };
+  /** The rows that undo such a payment. */
+  correction?: Settlement;
+  /** The next installment is then charged at once. */
+  charges?: boolean;
+}

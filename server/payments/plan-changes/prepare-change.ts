@@ -1,0 +1,127 @@
+import { CHANGE_PERMISSIONS, type PlanChange } from '../../../shared/schemas/plan-change.ts';
+import { withoutAbandoned } from '../attempts/payer-attempts.ts';
+import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
+import { assertPermitted, type Caller } from '../../orgs/org.ts';
+import { findPaymentMethod } from '../../people/payment-methods.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
+import { authorize } from '../../plans/authorization.ts';
+import { type Ledger, scheduleOf } from '../../plans/ledger.ts';
+import { lockLedger } from '../../plans/ledger-store.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { digestOf } from '../../platform/digest.ts';
+import { AppError } from '../../platform/errors.ts';
+import { decideCorrection } from '../reversals/decide-reversal.ts';
+import { lockPaymentBooks } from '../reversals/payment-books.ts';
+import { assertMayRetry, BARRED } from './charge-now.ts';
+import { decideChange } from './decide-change.ts';
+import { type Circumstances, circumstancesOf, type Decision } from './decision.ts';
+import { needsAcceptance } from './needs-acceptance.ts';
+
+export interface Prepared {
+  change: PlanChange;
+  before: Ledger;
+  decision: Decision;
+  circumstances: Circumstances;
+  method: PaymentMethod | null;
+  openAttempts: Attempt[];
+  needsAcceptance: boolean;
+  previewId: string;
+}
+
+export function basisOf(ledger: Ledger): string {
+  return digestOf([ledger.plan.status, ledger.plan.authorizationAccepted, scheduleOf(ledger)]);
+}
+
+export function openAttemptsOf({ db }: App, orgId: string, planId: string): Promise<Attempt[]> {
+  return db.find(Attempts, { orgId, paymentPlanId: planId, status: { $in: [...OPEN_STATUSES] } });
+}
+
+/** Locks the plan and works out what a change would do. Nothing is written, so a preview is exactly this. */
+export async function prepareChange(
+  tx: Transaction,
+  caller: Caller,
+  planId: string,
+  change: PlanChange,
+  mode: 'preview' | 'apply',
+): Promise<Prepared> {
+  const { org } = caller;
+  assertPermitted(caller, CHANGE_PERMISSIONS[change.type]);
+  if (change.type === 'skip' && change.how === 'forgive') assertPermitted(caller, 'payments.forgive');
+
+  let before = await lockLedger(tx, org.id, planId, 'all');
+  let openAttempts = await openAttemptsOf(tx, org.id, planId);
+  if (mode === 'preview') {
+    before = withoutAbandoned(before, openAttempts);
+    openAttempts = openAttempts.filter(({ status }) => status !== 'requires_action');
+  }
+  // Stopping a plan must always be possible. Anything else would be decided on figures that are about to change.
+  if (
+    change.type !== 'pause' &&
+    change.type !== 'cancel' &&
+    openAttempts.some(({ status }) => status !== 'pending')
+  ) {
+    throw new AppError(
+      'conflict',
+      'A payment on this plan is in progress. Try again when it has an outcome.',
+    );
+  }
+
+  const circumstances = circumstancesOf(tx, org, before.plan.currency);
+  const decision =
+    change.type === 'reversePayment'
+      ? await decideReversal(tx, caller, before, change.contributionId)
+      : decideChange(before, change, circumstances);
+  if (change.type === 'resume' && before.plan.isMethodBarred) throw new AppError('conflict', BARRED);
+  if (change.type !== 'reversePayment') assertWithinPendingConsent(before, decision.ledger, openAttempts);
+  const method = await findPaymentMethod(tx, org.id, before.plan.paymentMethodId);
+  if (change.type === 'retry') assertMayRetry(before, method);
+  return {
+    change,
+    before,
+    decision,
+    circumstances,
+    method,
+    openAttempts,
+    // A reversal only puts back what the payer had authorized before the mistake.
+    needsAcceptance: change.type !== 'reversePayment' && needsAcceptance(before, decision.ledger),
+    previewId: digestOf([basisOf(before), basisOf(decision.ledger)]),
+  };
+}
+
+/** Consent that comes with a bank account takes effect days later, and covers only the schedule that was shown. */
+function assertWithinPendingConsent(before: Ledger, after: Ledger, openAttempts: Attempt[]): void {
+  for (const { consent, createdAt } of openAttempts) {
+    if (consent && needsAcceptance(authorize(before, consent, createdAt), after)) {
+      throw new AppError(
+        'conflict',
+        'That is more or sooner than the payer has just accepted. Propose it once their bank account has cleared.',
+      );
+    }
+  }
+}
+
+async function decideReversal(
+  tx: Transaction,
+  { org, actor }: Caller,
+  ledger: Ledger,
+  id: string,
+): Promise<Decision> {
+  const payment = await tx.db.findOne(Contributions, {
+    orgId: org.id,
+    id,
+    paymentPlanId: ledger.plan.id,
+    kind: 'payment',
+  });
+  if (!payment) throw new AppError('not_found', 'This plan has no such payment.');
+  if (!payment.offlineMethod)
+    throw new AppError(
+      'conflict',
+      'This money really moved through the payment provider, so it can be refunded but not reversed.',
+    );
+  const books = { ...(await lockPaymentBooks(tx, org, payment)), ledger };
+  if (books.refundableCents !== payment.amountCents)
+    throw new AppError('conflict', 'This payment has been reversed or refunded already.');
+  const correction = decideCorrection(books, actor);
+  return { ledger: correction.ledger ?? ledger, forgiven: correction.forgiven, correction };
+}

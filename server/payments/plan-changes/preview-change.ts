@@ -1,0 +1,102 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import { chargeOf } from '../../../shared/covered-fee.ts';
+import { describeChange, describeInFlight, describePause } from '../../../shared/describe-change.ts';
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { sumCents } from '../../../shared/money.ts';
+import type { ChangePreview, PlanChange } from '../../../shared/schemas/plan-change.ts';
+import type { Caller } from '../../orgs/org.ts';
+import {
+  balanceOf,
+  chargeDateOf,
+  type Ledger,
+  lineOf,
+  overpaidOn,
+  scheduleOf,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { type Prepared, prepareChange } from './prepare-change.ts';
+import { describeStarted } from './provider-limits.ts';
+import { resumeOn } from './reschedule.ts';
+
+export async function previewChange(
+  app: App,
+  caller: Caller,
+  planId: string,
+  change: PlanChange,
+): Promise<ChangePreview> {
+  const prepared = await inTransaction(app, (tx) => prepareChange(tx, caller, planId, change, 'preview'));
+  const { ledger } = prepared.decision;
+  const { status } = ledger.plan;
+  return {
+    previewId: prepared.previewId,
+    effects: effectsOf(prepared),
+    needsAcceptance: prepared.needsAcceptance,
+    status,
+    remainingAmountCents: status === 'canceled' ? 0 : balanceOf(ledger.plan),
+    before: scheduleOf(prepared.before),
+    after: expectedSchedule(ledger),
+  };
+}
+
+/** What the payer can expect from here on. A pause with an end is shown as it will stand on that day. */
+export function expectedSchedule(ledger: Ledger): ChangePreview['after'] {
+  const { status, pausedUntil } = ledger.plan;
+  if (status === 'canceled') return [];
+  return scheduleOf(pausedUntil ? resumeOn(ledger, pausedUntil) : ledger);
+}
+
+function effectsOf({
+  change,
+  before,
+  decision,
+  circumstances,
+  method,
+  openAttempts,
+  needsAcceptance,
+}: Prepared): string[] {
+  const { formats, today } = circumstances;
+  const { plan } = decision.ledger;
+  const [next] = waitingInstallments(decision.ledger);
+  const inFlight = sumCents(openAttempts);
+  const overpaid =
+    change.type === 'recordPayment' ? change.amountCents - sumCents(decision.payment?.shares ?? []) : 0;
+  const remainder = decision.forgiven?.find(({ kind }) => kind === 'remainder');
+  const willCharge = decision.charges === true || chargesBy(decision.ledger, today);
+  const becomes =
+    plan.status === before.plan.status || ['pause', 'cancel', 'resume'].includes(change.type)
+      ? null
+      : plan.status;
+  return [
+    describeChange(change, formats, plan.kind),
+    needsAcceptance &&
+      'That is more or sooner than the payer authorized. They are e-mailed a link to accept it, and nothing changes until they do.',
+    !needsAcceptance &&
+      willCharge &&
+      next &&
+      method &&
+      `${formats.money(chargeOf(lineOf(plan, next)))} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
+    change.type === 'pause' && describePause(plan.kind),
+    describeStarted(change, plan),
+    describeInFlight(inFlight, formats),
+    overpaid > 0 &&
+      `That is ${formats.money(overpaid)} more than is waiting to be paid. It is recorded as an overpayment.`,
+    overpaidOn(plan) > overpaidOn(before.plan) &&
+      `The payer has then paid ${formats.money(overpaidOn(plan))} too much. You can refund it next.`,
+    remainder &&
+      `${formats.money(remainder.amountCents)} would be left, which is too little to charge. It is forgiven.`,
+    becomes === 'completed' && 'Nothing more is owed, so the plan is completed.',
+    becomes === 'active' && 'The plan becomes active again.',
+  ].filter((effect) => typeof effect === 'string');
+}
+
+export function chargesBy(ledger: Ledger, today: CalendarDate): boolean {
+  const { plan } = ledger;
+  const [next] = waitingInstallments(ledger);
+  return (
+    plan.status === 'active' &&
+    plan.collection === 'automatic' &&
+    next !== undefined &&
+    chargeDateOf(plan, next) <= today
+  );
+}

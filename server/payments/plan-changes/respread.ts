@@ -1,0 +1,80 @@
+import { evenSchedule, type ScheduledInstallment } from '../../../shared/build-schedule.ts';
+import { rhythmOf } from '../../../shared/frequency.ts';
+import { type Cents, cents, CURRENCIES, type Currency } from '../../../shared/money.ts';
+import type { ChangeOf } from '../../../shared/schemas/plan-change.ts';
+import {
+  changeInstallments,
+  changePlan,
+  dueOn,
+  type Ledger,
+  owedOnAll,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
+import { lastNumberOf, newInstallment } from '../../plans/new-installment.ts';
+import { DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
+import { refuseProblems } from '../../platform/errors.ts';
+import type { Circumstances } from './decision.ts';
+import { assertNotPast } from './reschedule.ts';
+
+type Terms = Omit<ChangeOf<'respread'>, 'type'>;
+
+/** An amount as equal installments from a chosen date, or a refusal that says why it cannot be collected so. */
+export function spread(
+  amountCents: Cents,
+  currency: Currency,
+  terms: Terms,
+  { today, formats }: Circumstances,
+): ScheduledInstallment[] {
+  const { installmentCount, frequency, intervalDays, firstDueDate } = terms;
+  if (frequency === 'every_n_days' && !intervalDays)
+    refuseProblems({ intervalDays: 'Enter the number of days between payments.' });
+  assertNotPast('firstDueDate', firstDueDate, today);
+  const { minimumCents } = CURRENCIES[currency];
+  if (Math.floor(amountCents / installmentCount) < minimumCents) {
+    refuseProblems({
+      installmentCount: `Each installment would be below the smallest possible charge, ${formats.money(minimumCents)}.`,
+    });
+  }
+  return evenSchedule(amountCents, terms);
+}
+
+/** Shares the waiting balance out anew. Rows are reused and never deleted, so each keeps its history and what was paid on it. */
+export function respread(ledger: Ledger, terms: Terms, circumstances: Circumstances): Ledger {
+  const { plan, installments } = ledger;
+  const waiting = waitingInstallments(ledger).filter(
+    ({ installmentNumber }) => installmentNumber !== DOWN_PAYMENT_NUMBER,
+  );
+  const schedule = spread(owedOnAll(waiting), plan.currency, terms, circumstances);
+  // A part-paid row takes no new share: if its payment went back, the two would be charged as one.
+  const unpaid = waiting.filter(({ paidAmountCents }) => paidAmountCents === 0);
+  const rows = [...unpaid, ...installments.filter(({ amountCents }) => amountCents === 0)].sort(
+    (a, b) => a.installmentNumber - b.installmentNumber,
+  );
+
+  const reused = changeInstallments(ledger, (each) => {
+    if (!rows.includes(each) && !waiting.includes(each)) return false;
+    const line = schedule[rows.indexOf(each)];
+    const amountCents = cents(each.paidAmountCents + each.forgivenAmountCents + (line?.amountCents ?? 0));
+    return line
+      ? { amountCents, ...dueOn(line.dueDate) }
+      : { amountCents, status: 'skipped', nextRetryDate: null };
+  });
+  const lastNumber = Math.max(...installments.map(({ installmentNumber }) => installmentNumber));
+  const added = schedule
+    .slice(rows.length)
+    .map((line, index) =>
+      newInstallment(plan, { ...line, installmentNumber: lastNumber + 1 + index }, circumstances.now),
+    );
+  const all = [...reused.installments, ...added];
+  return changePlan(
+    { plan, installments: all },
+    {
+      ...rhythmOf(terms),
+      // Staff have chosen the days of the charges themselves.
+      chargeDaysBefore: 0,
+      anchorDate: terms.firstDueDate,
+      installmentAmountCents: schedule[0]?.amountCents ?? plan.installmentAmountCents,
+      installmentCount: lastNumberOf(all),
+    },
+  );
+}

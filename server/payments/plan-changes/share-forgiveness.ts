@@ -1,0 +1,28 @@
+import { cents } from '../../../shared/money.ts';
+import type { ChangeOf } from '../../../shared/schemas/plan-change.ts';
+import { type Cut, cutsInOrder } from '../../plans/forgive-balance.ts';
+import { type Ledger, owedOn, owedOnAll, waitingInstallments } from '../../plans/ledger.ts';
+import { refuseProblems } from '../../platform/errors.ts';
+import type { Circumstances } from './decision.ts';
+
+export function cutsFor(
+  ledger: Ledger,
+  { amountCents, takeFrom }: ChangeOf<'forgive'>,
+  { formats }: Circumstances,
+): Cut[] {
+  const waiting = waitingInstallments(ledger);
+  const owed = owedOnAll(waiting);
+  if (amountCents > owed)
+    refuseProblems({ amountCents: `At most ${formats.money(owed)} is left to forgive.` });
+
+  if (takeFrom === 'end') return cutsInOrder(waiting.toReversed(), amountCents);
+
+  // The smallest go first, so that what they cannot take falls to the larger ones.
+  const order = waiting.toSorted((a, b) => owedOn(a) - owedOn(b));
+  let left: number = amountCents;
+  return order.map((installment, index) => {
+    const amount = Math.min(owedOn(installment), Math.floor(left / (order.length - index)));
+    left -= amount;
+    return { installment, amountCents: cents(amount) };
+  });
+}

@@ -1,0 +1,127 @@
+import { providersFor } from '../../../shared/providers.ts';
+import type { NewPlanInput } from '../../../shared/schemas/plan-change.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { publishEvents } from '../../notifications/events/publish-events.ts';
+import { type Filing, filingProblems } from '../../orgs/classifications.ts';
+import { currentAccounts } from '../../orgs/gateway-accounts.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
+import { recordAuthorization } from '../../plans/authorization.ts';
+import { type Ledger, withNextChargeDate } from '../../plans/ledger.ts';
+import { planAudit } from '../../plans/plan-audit.ts';
+import { planEvent } from '../../plans/plan-events.ts';
+import { Installments, type Plan, Plans } from '../../plans/tables.ts';
+import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { insertRows } from '../../platform/database/write-rows.ts';
+import { digestOf } from '../../platform/digest.ts';
+import { AppError, refuseProblems } from '../../platform/errors.ts';
+import { newId } from '../../platform/ids.ts';
+import { type Circumstances, circumstancesOf } from './decision.ts';
+import { queuePlanLink } from './plan-link.ts';
+import { PlanChanges, type StoredChange } from './tables.ts';
+
+/** Where a request is filled out from rows that may change, a repeat is known by what was `asked`. */
+export interface Asked {
+  asked?: object;
+}
+
+type Request = Pick<NewPlanInput, 'requestKey' | 'payer' | 'name'> & Filing & Asked;
+
+/** What is the same for every plan that is made without a form. */
+export type Common = Pick<
+  Plan,
+  | 'personId'
+  | 'donorName'
+  | 'donorEmail'
+  | 'donorPhone'
+  | 'name'
+  | 'currency'
+  | 'fundId'
+  | 'categoryId'
+  | 'campaignId'
+  | 'softCreditPersonId'
+  | 'reminderDaysBefore'
+  | 'maxRetryAttempts'
+>;
+
+/** Stores the plan that `build` makes, once for each request key, and introduces it to its payer. */
+export function startPlan(
+  app: App,
+  caller: Caller,
+  request: Request,
+  build: (tx: Transaction, common: Common, circumstances: Circumstances) => Ledger | Promise<Ledger>,
+): Promise<{ id: string }> {
+  const { org, actor } = caller;
+  const { requestKey } = request;
+  const basis = `request:${digestOf([request.asked ?? request])}`;
+  return inTransaction(app, async (tx) => {
+    await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`new plan ${requestKey}`}))`);
+    const repeated = await tx.db.findOne(PlanChanges, { orgId: org.id, requestKey });
+    if (repeated && repeated.basis !== basis && !predatesDigests(repeated))
+      throw new AppError('conflict', 'This request key was used for something else.');
+    if (repeated) return { id: repeated.paymentPlanId };
+    refuseProblems(await filingProblems(tx, caller, request));
+
+    const circumstances = circumstancesOf(tx, org, org.currency);
+    const person = await findOrCreatePerson(tx, org.id, request.payer);
+    const { name, fundId = null, categoryId = null, campaignId = null, softCreditPersonId = null } = request;
+    const { currency, reminderDaysBefore, maxRetryAttempts } = org;
+    const payer = {
+      personId: person.id,
+      donorName: person.name,
+      donorEmail: person.email,
+      donorPhone: person.phone,
+    };
+    const common = {
+      ...payer,
+      name,
+      currency,
+      fundId,
+      categoryId,
+      campaignId,
+      softCreditPersonId,
+      reminderDaysBefore,
+      maxRetryAttempts,
+    };
+    const ledger = withNextChargeDate(await build(tx, common, circumstances));
+    const { plan } = ledger;
+    if (plan.collection !== 'provider' && (await currentAccounts(tx, org)).length === 0)
+      throw new AppError(
+        'conflict',
+        `Connect ${providersFor(org)} in Settings first, so that the payer has a way to pay.`,
+      );
+
+    await insertRows(tx.db, Plans, [plan]);
+    await insertRows(tx.db, Installments, ledger.installments);
+    await publishEvents(tx, [planEvent('plan.created', plan)]);
+    await insertRows(tx.db, PlanChanges, [
+      {
+        id: newId(),
+        orgId: org.id,
+        paymentPlanId: plan.id,
+        requestKey,
+        change: { type: 'create' },
+        note: null,
+        status: 'applied',
+        basis,
+        decidedOn: circumstances.today,
+        createdAt: circumstances.now,
+      },
+    ]);
+    await recordAudit(tx, [
+      planAudit(actor, ledger, {
+        action: 'plan.created',
+        details: { totalAmountCents: plan.totalAmountCents },
+      }),
+    ]);
+    if (plan.authorizationAccepted) await recordAuthorization(tx, plan);
+    await queuePlanLink(tx, ledger, { isNew: true });
+    return plan;
+  });
+}
+
+/** An earlier release kept no digest of the request, so there the key alone decides. */
+function predatesDigests({ change, basis }: StoredChange): boolean {
+  return change.type === 'create' && !basis.startsWith('request:');
+}

@@ -1,0 +1,17 @@
+import type { PlanChange } from '../../../shared/schemas/plan-change.ts';
+import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
+
+export const PlanChanges = defineTable('plan_changes', {
+  id: column.uuid,
+  orgId: column.uuid,
+  paymentPlanId: column.uuid,
+  requestKey: nullable(column.uuid),
+  change: column.json<PlanChange | { type: 'create' }>(),
+  note: nullable(column.text),
+  status: column.oneOf<'applied' | 'proposed' | 'withdrawn'>(),
+  /** A digest of the plan as it stood. A proposal holds only while that is still so. For a new plan, of the request. */
+  basis: column.text,
+  decidedOn: column.date,
+  createdAt: column.instant,
+});
+export type StoredChange = RowOf<typeof PlanChanges>;

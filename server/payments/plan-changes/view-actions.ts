@@ -1,0 +1,34 @@
+import { describeChange } from '../../../shared/describe-change.ts';
+import { CHANGE_PERMISSIONS, CHANGE_TYPES, type PlanActions } from '../../../shared/schemas/plan-change.ts';
+import { type Caller, isPermitted } from '../../orgs/org.ts';
+import { scheduleOf } from '../../plans/ledger.ts';
+import { readLedgers } from '../../plans/ledger-store.ts';
+import { getPlan } from '../../plans/view-plan.ts';
+import type { App } from '../../platform/app.ts';
+import { whyNot } from './availability.ts';
+import { circumstancesOf } from './decision.ts';
+import { hasLink } from './plan-link.ts';
+import { standingProposal } from './proposals.ts';
+
+/** What this caller can do to this plan, so that no screen has to repeat the rules. */
+export async function viewActions(app: App, caller: Caller, planId: string): Promise<PlanActions> {
+  const { org } = caller;
+  const plan = await getPlan(app, org, planId);
+  const ledger = (await readLedgers(app, org.id, [plan], 'all')).get(planId) ?? { plan, installments: [] };
+  const proposal = await standingProposal(app, org, ledger);
+  return {
+    available: CHANGE_TYPES.filter(
+      (type) => isPermitted(caller, CHANGE_PERMISSIONS[type]) && !whyNot(type, ledger),
+    ),
+    canSendLink: isPermitted(caller, 'payment_plans.edit') && hasLink(plan) && !plan.isMirrored,
+    proposal: proposal && {
+      description: describeChange(
+        proposal.change,
+        circumstancesOf(app, org, plan.currency).formats,
+        plan.kind,
+      ),
+      schedule: scheduleOf(proposal.decision.ledger),
+      sentAt: proposal.stored.createdAt,
+    },
+  };
+}

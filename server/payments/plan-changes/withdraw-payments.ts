@@ -1,0 +1,29 @@
+import { followAttempt } from '../attempts/payer-attempts.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
+import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { openAttemptsOf } from './prepare-change.ts';
+
+/**
+ * Cancels what the payer could still complete, before staff settle the same debt another way: a payment left at the
+ * bank's check and, for a plan that has ended, a debit that still waits for its microdeposits.
+ */
+export async function withdrawWaitingPayments(
+  app: App,
+  org: Organization,
+  planId: string,
+  { unverifiedToo = false } = {},
+): Promise<void> {
+  for (const attempt of await openAttemptsOf(app, org.id, planId)) {
+    const { id, status, verificationUrl, gatewayPaymentId } = attempt;
+    if (status === 'requires_action') await followAttempt(app, org, id, { withdraw: true });
+    if (unverifiedToo && verificationUrl && gatewayPaymentId && !(await holdReason(app))) {
+      const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));
+      await settleAttempts(app, org, [
+        { attempt, finding: await gateway.cancel(attempt.request, gatewayPaymentId) },
+      ]);
+    }
+  }
+}

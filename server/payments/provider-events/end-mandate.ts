@@ -1,0 +1,53 @@
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
+import { type PaymentMethod, PaymentMethods } from '../../people/tables.ts';
+import { lockLedgers } from '../../plans/ledger-store.ts';
+import { changePlan, changeStatus, waitingInstallments } from '../../plans/ledger.ts';
+import { changeAudit } from '../../plans/plan-audit.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import { storeSettlements } from '../../plans/settlement.ts';
+import { Plans } from '../../plans/tables.ts';
+import type { Transaction } from '../../platform/app.ts';
+
+const actor = { type: 'gateway' } as const;
+
+/** A Direct Debit was canceled or has expired. Its plans stop, and their payers are asked for another way to pay. */
+export async function endMandate(tx: Transaction, method: PaymentMethod): Promise<void> {
+  const { orgId, id } = method;
+  const now = tx.clock.now();
+  const plans = await tx.db.find(Plans, { orgId, paymentMethodId: id });
+  const locked = await lockLedgers(
+    tx,
+    orgId,
+    plans.map((plan) => plan.id),
+  );
+  if ((await tx.db.nativeUpdate(PaymentMethods, { orgId, id, removedAt: null }, { removedAt: now })) === 0)
+    return;
+  await recordAudit(tx, [{ orgId, actor, action: 'method.removed', subjectId: id }]);
+
+  // A payment on its way is told by its own outcome. If it is collected, the next one is declined and stops the plan.
+  const open = await tx.db.find(Attempts, {
+    orgId,
+    paymentPlanId: { $in: [...locked.keys()] },
+    status: { $in: [...OPEN_STATUSES] },
+  });
+  const ledgers = [...locked.values()].filter(
+    (ledger) =>
+      ledger.plan.paymentMethodId === id &&
+      !ledger.plan.isMethodBarred &&
+      waitingInstallments(ledger).length > 0 &&
+      !open.some(({ paymentPlanId }) => paymentPlanId === ledger.plan.id),
+  );
+  const settlements = ledgers.map((before) => {
+    const barred = changePlan(before, { isMethodBarred: true });
+    const ledger = before.plan.status === 'active' ? changeStatus(barred, 'failed', now) : barred;
+    const email = planEmail(ledger.plan, `${before.plan.id}:${id}`, {
+      kind: 'authorization_needed',
+      methodDescription: describeMethod(method),
+      hasMandateEnded: true,
+    });
+    return { ledger, audit: changeAudit(actor, before, ledger), emails: [email] };
+  });
+  await storeSettlements(tx, ledgers, settlements);
+}

@@ -1,0 +1,73 @@
+import { endMandate } from './end-mandate.ts';
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { gatewayOf } from '../../orgs/gateway-accounts.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import { PaymentMethods } from '../../people/tables.ts';
+import { lapseAuthorization } from '../../plans/authorization.ts';
+import { lockLedgers } from '../../plans/ledger-store.ts';
+import { changeAudit } from '../../plans/plan-audit.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import { storeSettlements } from '../../plans/settlement.ts';
+import { Plans } from '../../plans/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { newId } from '../../platform/ids.ts';
+
+const actor = { type: 'gateway' } as const;
+
+/** Follows a mandate that has ended or been replaced, or a card that its network has updated. If a card's brand has changed, the payer's consent does not carry over. */
+export async function mirrorMethod(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  gatewayMethodId: string,
+): Promise<string | null> {
+  const stored = await app.db.findOne(PaymentMethods, {
+    orgId: org.id,
+    gatewayAccountId: account.id,
+    gatewayMethodId,
+  });
+  if (!stored) return null;
+  const read = await gatewayOf(app, account).readMethod(gatewayMethodId);
+  if (read.kind !== 'read') return read.detail;
+  if (!read.method) return null;
+  if (read.hasEnded) return inTransaction(app, (tx) => endMandate(tx, stored)).then(() => null);
+
+  const { brand, last4, expMonth, expYear, gatewayMethodId: currentId } = read.method;
+  const methodDescription = describeMethod(read.method);
+  await inTransaction(app, async (tx) => {
+    // Plans before their method, as an erasure takes them.
+    const plans = await tx.db.find(Plans, { orgId: org.id, paymentMethodId: stored.id, isMirrored: false });
+    const locked = await lockLedgers(
+      tx,
+      org.id,
+      plans.map(({ id }) => id),
+    );
+
+    const details = { brand, last4, expMonth, expYear, gatewayMethodId: currentId };
+    // An erasure since the read has replaced the gateway's id, and the card must not be written back.
+    const differs = { orgId: org.id, id: stored.id, gatewayMethodId, $not: details };
+    if ((await tx.db.nativeUpdate(PaymentMethods, differs, details)) === 0) return;
+    await recordAudit(tx, [
+      {
+        orgId: org.id,
+        actor,
+        action: 'method.updated',
+        subjectId: stored.id,
+      },
+    ]);
+    if (stored.type !== 'card' || brand === stored.brand) return;
+
+    const ledgers = [...locked.values()].filter(
+      ({ plan }) =>
+        plan.paymentMethodId === stored.id && plan.status !== 'completed' && plan.status !== 'canceled',
+    );
+    const settlements = ledgers.map((before) => {
+      const ledger = lapseAuthorization(before, tx.clock.now());
+      const email = planEmail(ledger.plan, newId(), { kind: 'authorization_needed', methodDescription });
+      return { ledger, audit: changeAudit(actor, before, ledger), emails: [email] };
+    });
+    await storeSettlements(tx, ledgers, settlements);
+  });
+  return null;
+}

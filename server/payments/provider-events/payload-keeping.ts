@@ -1,0 +1,42 @@
+// A payload can name a payer, so none is kept that an erasure has already passed by.
+import { ERASED_DOMAIN } from '../../notifications/mail/queue-emails.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { query, sql, type Sql } from '../../platform/database/sql.ts';
+import type { WebhookEvent } from './tables.ts';
+
+function lockKey(orgId: string): Sql {
+  return sql`hashtext(${`payloads ${orgId}`})`;
+}
+
+/** For an erasure. An event is then either stored before it scrubs, or judged after it has committed. */
+export async function holdOffPayloads({ db }: Transaction, orgId: string): Promise<void> {
+  await query(db, sql`select pg_advisory_xact_lock(${lockKey(orgId)})`);
+}
+
+export async function mayKeepPayload(
+  { db }: Transaction,
+  { orgId, gatewayAccountId, subject }: WebhookEvent,
+): Promise<boolean> {
+  // An invoice names its payer, who may have been erased, or be no one of ours.
+  if (!subject || subject.kind === 'subscription') return false;
+  await query(db, sql`select pg_advisory_xact_lock_shared(${lockKey(orgId)})`);
+  if (subject.kind === 'method') {
+    // Erasure forgets a method's id, so any method that we do not know may be an erased person's.
+    const known = await query(
+      db,
+      sql`select from payment_methods
+          where org_id = ${orgId} and gateway_account_id = ${gatewayAccountId} and gateway_method_id = ${subject.gatewayId}`,
+    );
+    return known.length > 0;
+  }
+  const erased = await query(
+    db,
+    sql`select from payment_attempts a
+        left join payment_plans p on p.id = a.payment_plan_id left join checkouts k on k.id = a.checkout_id
+        where a.org_id = ${orgId} and a.gateway_account_id = ${gatewayAccountId} and a.gateway_payment_id = ${subject.gatewayId}
+          and coalesce(p.donor_email, k.agreement #>> '{payer,email}') like ${`%@${ERASED_DOMAIN}`}
+        union all select from contributions c join people person on person.id = c.person_id
+        where c.gateway_account_id = ${gatewayAccountId} and c.gateway_payment_id = ${subject.gatewayId} and person.erased_at is not null`,
+  );
+  return erased.length === 0;
+}

@@ -1,0 +1,81 @@
+import type { Provider } from '../../../shared/providers.ts';
+import type { GatewayEvent } from '../../gateways/gateway.ts';
+import { readGoCardlessEvents } from '../../gateways/gocardless/gocardless-events.ts';
+import { readStripeEvent } from '../../gateways/stripe/stripe-events.ts';
+import { listAccounts } from '../../orgs/gateway-accounts.ts';
+import { Organizations } from '../../orgs/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { insertRows } from '../../platform/database/write-rows.ts';
+import { digestOf } from '../../platform/digest.ts';
+import { newId } from '../../platform/ids.ts';
+import { wake } from '../../platform/queue.ts';
+import { mayKeepPayload } from './payload-keeping.ts';
+import { type WebhookEvent, WebhookEvents } from './tables.ts';
+
+type Reader = (secret: string) => (GatewayEvent & { payload: Buffer })[] | null;
+
+export function receiveStripeWebhook(
+  app: App,
+  orgSlug: string,
+  body: Buffer,
+  signature: string,
+): Promise<boolean> {
+  return receive(app, orgSlug, 'stripe', (secret) => {
+    const event = readStripeEvent(body, signature, secret, app.clock.now());
+    return event && [{ ...event, payload: body }];
+  });
+}
+
+export function receiveGoCardlessWebhook(
+  app: App,
+  orgSlug: string,
+  body: Buffer,
+  signature: string,
+): Promise<boolean> {
+  return receive(app, orgSlug, 'gocardless', (secret) => readGoCardlessEvents(body, signature, secret));
+}
+
+/** Stores signed events, each once, and leaves the work to the queue. False when the signature is not this organization's. */
+async function receive(app: App, orgSlug: string, provider: Provider, read: Reader): Promise<boolean> {
+  const org = await app.db.findOne(Organizations, { slug: orgSlug });
+  const now = app.clock.now();
+  for (const account of org ? await listAccounts(app, org) : []) {
+    const { orgId, webhookSecretEncrypted } = account;
+    const secret =
+      account.provider === provider &&
+      webhookSecretEncrypted &&
+      app.secrets.decrypt(webhookSecretEncrypted, orgId);
+    const events = secret && read(secret);
+    if (!events) continue;
+
+    await inTransaction(app, async (tx) => {
+      const rows: WebhookEvent[] = [];
+      // In one order, so that two deliveries of the same events cannot wait for each other.
+      for (const { gatewayId, type, subject, payload } of events.toSorted((a, b) =>
+        a.gatewayId.localeCompare(b.gatewayId),
+      )) {
+        const row: WebhookEvent = {
+          id: newId(),
+          orgId,
+          gatewayAccountId: account.id,
+          gatewayEventId: gatewayId,
+          type,
+          subject,
+          payload: null,
+          payloadHash: digestOf(payload),
+          status: subject ? 'received' : 'ignored',
+          tryCount: 0,
+          nextTryAt: subject && now,
+          lastError: null,
+          receivedAt: now,
+          processedAt: null,
+        };
+        rows.push((await mayKeepPayload(tx, row)) ? { ...row, payload } : row);
+      }
+      await insertRows(tx.db, WebhookEvents, rows, { skipConflicts: true });
+      if (rows.some(({ subject }) => subject)) await wake(tx, 'process_webhooks', orgId);
+    });
+    return true;
+  }
+  return false;
+}

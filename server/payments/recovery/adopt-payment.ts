@@ -1,0 +1,141 @@
+import { feeIn } from '../../../shared/covered-fee.ts';
+import { cents } from '../../../shared/money.ts';
+import { currency } from '../../../shared/schemas/values.ts';
+import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
+import type { GatewayPayment } from '../../gateways/gateway.ts';
+import { gatewayOf } from '../../orgs/gateway-accounts.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import { changeInstallments, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
+import { lockLedger, readLedgers, storeLedgers } from '../../plans/ledger-store.ts';
+import { type Installment, Plans } from '../../plans/tables.ts';
+import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
+import { insertRows } from '../../platform/database/write-rows.ts';
+import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
+import { typesToEnter } from '../attempts/account-to-pay.ts';
+import { type AttemptName, readAttemptKey } from '../attempts/attempt-key.ts';
+import { installmentNumbersIn } from '../attempts/describe-payment.ts';
+import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
+import { type Attempt, AttemptInstallments, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
+
+/** Money of ours that fits nothing in the books goes to staff. */
+export async function reportUnmatched(app: App, org: Organization, payment: GatewayPayment): Promise<void> {
+  const { gatewayId, amountCents, description, outcome } = payment;
+  if (amountCents === 0 || (outcome.kind !== 'succeeded' && outcome.kind !== 'pending')) return;
+  await raiseAttention(app, {
+    orgId: org.id,
+    kind: 'unmatched_payment',
+    subject: gatewayId,
+    amountCents,
+    currency: currency.safeParse(payment.currency).data,
+    detail: `${description} (${gatewayId})`,
+  });
+}
+
+/**
+ * A payment of ours with no attempt. Attempts are written before their call, so this database must be an older copy.
+ * The attempt is rebuilt from its key and settled as usual.
+ */
+export async function adoptPayment(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  payment: GatewayPayment,
+): Promise<void> {
+  const name = readAttemptKey(payment.idempotencyKey ?? '');
+  if (!name || name.operation === 'checkout') return reportUnmatched(app, org, payment);
+
+  // The lost history went on to this payment, so what this copy still has open may have ended long before it.
+  for (const attempt of await app.db.find(
+    Attempts,
+    {
+      orgId: org.id,
+      $or: [{ paymentPlanId: name.ownerId }, { checkoutId: name.ownerId }],
+      status: { $in: [...OPEN_STATUSES] },
+    },
+    { orderBy: { id: 'asc' } },
+  )) {
+    if (attempt.idempotencyKey === payment.idempotencyKey) return;
+    const finding = await gatewayOf(app, account).find(attempt.request, attempt.gatewayPaymentId);
+    if (finding.kind === 'unknown' || finding.kind === 'refused') throw new Error(finding.detail);
+    await settleAttempts(app, org, [{ attempt, finding }]);
+  }
+  const plan = await app.db.findOne(Plans, { orgId: org.id, id: name.ownerId });
+  if (!plan || plan.currency !== (payment.currency ?? plan.currency))
+    return reportUnmatched(app, org, payment);
+
+  // It may be for something that a dispute made owed again, and this copy has yet to hear of that dispute.
+  const ledger = (await readLedgers(app, org.id, [plan])).get(plan.id);
+  if (ledger && installmentsFor(ledger, payment).length < installmentNumbersIn(payment.description).length) {
+    const problem = await catchUpOnReversals(app, org, account, account.readUntil ?? account.createdAt);
+    if (problem) throw new Error(problem);
+  }
+  const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, name, payment));
+  if (attempt) await settleAttempts(app, org, [{ attempt, finding: payment.outcome }]);
+}
+
+async function rebuildAttempt(
+  tx: Transaction,
+  account: GatewayAccount,
+  name: AttemptName,
+  payment: GatewayPayment,
+): Promise<Attempt | null> {
+  const { orgId } = account;
+  const ledger = await lockLedger(tx, orgId, name.ownerId, 'all');
+  const { plan } = ledger;
+  const written = newAttempt(tx, {
+    ...name,
+    gatewayAccountId: account.id,
+    paymentMethodId: (name.operation === 'installment' && plan.paymentMethodId) || undefined,
+    coveredFeeCents: feeIn(payment.amountCents, plan),
+    // Never sent: the gateway's id is known, so it is only ever looked up.
+    request: {
+      orgId,
+      customerId: payment.customerId ?? '',
+      amountCents: cents(payment.amountCents),
+      currency: plan.currency,
+      description: payment.description,
+      ...(name.operation === 'installment' && payment.collectedOn && { collectOn: payment.collectedOn }),
+      methodTypes: typesToEnter(account, []),
+      source: { type: 'entered', token: '', saveForLater: payment.savesMethod, returnUrl: '' },
+    },
+  });
+  if ((await tx.db.count(Attempts, { orgId, idempotencyKey: written.idempotencyKey })) > 0) return null;
+
+  const found = {
+    ...written,
+    gatewayPaymentId: payment.gatewayId,
+    createdAt: payment.createdAt,
+    leaseExpiresAt: null,
+  };
+  const { outcome } = payment;
+  // An old failure is history: it only keeps its key from being used again, and no one is mailed about it.
+  const ended = { nextCheckAt: null, settledAt: payment.createdAt };
+  let attempt: Attempt = { ...found, status: 'unknown' };
+  if (outcome.kind === 'declined')
+    attempt = { ...found, ...ended, status: 'declined', declineReason: outcome.decline.reason };
+  if (outcome.kind === 'canceled') attempt = { ...found, ...ended, status: 'canceled' };
+
+  const held = holdInstallments(
+    ledger,
+    attempt,
+    attempt.status === 'unknown' ? installmentsFor(ledger, payment) : [],
+  );
+  const counted = changeInstallments(
+    held.ledger,
+    (each) =>
+      each.installmentNumber === name.installmentNumber && {
+        attemptSequence: Math.max(each.attemptSequence, name.sequence),
+      },
+  );
+  await insertRows(tx.db, Attempts, [attempt]);
+  await insertRows(tx.db, AttemptInstallments, held.holds);
+  await storeLedgers(tx, [ledger], [counted]);
+  return attempt.status === 'unknown' ? attempt : null;
+}
+
+/** A payment's description is the gateway's only record of which installments it was for. */
+function installmentsFor(ledger: Ledger, { description }: GatewayPayment): Installment[] {
+  const numbers = installmentNumbersIn(description);
+  return waitingInstallments(ledger).filter(({ installmentNumber }) => numbers.includes(installmentNumber));
+}

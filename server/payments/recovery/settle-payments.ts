@@ -1,0 +1,64 @@
+import pMap from 'p-map';
+import type { GatewayPayment } from '../../gateways/gateway.ts';
+import { gatewayOf } from '../../orgs/gateway-accounts.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { adoptPayment, reportUnmatched } from './adopt-payment.ts';
+import { isSamePayment } from '../attempts/attempt-after.ts';
+import { inBatches } from '../attempts/batches.ts';
+import { closeOff } from './investigate-attempt.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
+import { type Attempt, isOpen } from '../attempts/tables.ts';
+
+const BATCH_SIZE = 200;
+
+/** Brings the books in line with payments that were read from the gateway, oldest first. Other systems' are left alone. */
+export async function settlePayments(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  payments: GatewayPayment[],
+): Promise<void> {
+  const ours = payments.filter(({ orgId, idempotencyKey }) => orgId === org.id && idempotencyKey);
+  for (const batch of inBatches(ours, BATCH_SIZE)) {
+    const attempts = await query<Attempt>(
+      app.db,
+      sql`select * from payment_attempts where org_id = ${org.id} and gateway_account_id = ${account.id}
+            and idempotency_key = any (${batch.map(({ idempotencyKey }) => idempotencyKey)})`,
+    );
+    const byKey = new Map<string | null, Attempt>(
+      attempts.map((attempt) => [attempt.idempotencyKey, attempt]),
+    );
+    const pairs = batch.map((payment) => ({ payment, attempt: byKey.get(payment.idempotencyKey) }));
+
+    const news = pairs.flatMap(({ payment, attempt }) =>
+      attempt && isNews(attempt, payment) ? [{ payment, attempt }] : [],
+    );
+    const gateway = gatewayOf(app, account);
+    const reports = await pMap(
+      news,
+      async ({ payment, attempt }) => ({
+        attempt,
+        finding: await closeOff(gateway, attempt, payment.outcome),
+      }),
+      { concurrency: 5 },
+    );
+    await settleAttempts(app, org, reports);
+
+    for (const { payment, attempt } of pairs) {
+      if (!attempt) await adoptPayment(app, org, account, payment);
+      else if (!isSamePayment(attempt, payment)) await reportUnmatched(app, org, payment);
+    }
+  }
+}
+
+function isNews(attempt: Attempt, payment: GatewayPayment): boolean {
+  const { kind } = payment.outcome;
+  if (!isSamePayment(attempt, payment) || kind === attempt.status) return false;
+  // What is undecided is left to whoever holds the attempt, and to the sweep.
+  return (
+    kind === 'succeeded' ||
+    (isOpen(attempt) && (kind === 'pending' || kind === 'declined' || kind === 'canceled'))
+  );
+}

@@ -1,0 +1,52 @@
+import { type NewEmail, queueEmails } from '../../notifications/mail/queue-emails.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { paymentMethodsById } from '../../people/payment-methods.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
+import type { Ledger } from '../../plans/ledger.ts';
+import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { inBatches } from '../attempts/batches.ts';
+
+const BATCH_SIZE = 200;
+
+/** The mail that a plan is due, and its ledger marked so that the same is not sent again. */
+export interface Notice {
+  ledger: Ledger;
+  emails: NewEmail[];
+}
+
+/** Decides under each plan's lock, so that a notice cannot cross with a payment. Returns how many were queued. */
+export async function notifyPayers(
+  app: App,
+  org: Organization,
+  planIds: string[],
+  decide: (ledger: Ledger, method: PaymentMethod | null) => Notice,
+): Promise<number> {
+  let count = 0;
+  for (const batch of inBatches(planIds, BATCH_SIZE)) {
+    if (app.stopping.aborted) break;
+    count += await inTransaction(app, async (tx) => {
+      const ledgers = [...(await lockLedgers(tx, org.id, batch)).values()].filter(
+        ({ plan }) => plan.status === 'active',
+      );
+      const methods = await paymentMethodsById(
+        tx,
+        org.id,
+        ledgers.map(({ plan }) => plan.paymentMethodId),
+      );
+      const notices = ledgers.map((ledger) =>
+        decide(ledger, methods.get(ledger.plan.paymentMethodId) ?? null),
+      );
+      const emails = notices.flatMap((notice) => notice.emails);
+      await storeLedgers(
+        tx,
+        ledgers,
+        notices.map(({ ledger }) => ledger),
+      );
+      await queueEmails(tx, emails);
+      return emails.length;
+    });
+    app.progress?.(`${org.slug}: notices queued`, count);
+  }
+  return count;
+}

@@ -1,0 +1,79 @@
+import { leadDaysOf } from '../../../shared/direct-debit.ts';
+import { addDays, type CalendarDate } from '../../../shared/calendar.ts';
+import { chargeOf } from '../../../shared/covered-fee.ts';
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
+import { changeInstallments, firstTryOf, type Ledger, lineOf, waitingInstallments } from '../../plans/ledger.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import type { App } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { DAYS_EARLY, mostDaysEarly } from '../charge-run/find-due-plans.ts';
+import { type Notice, notifyPayers } from './notify-payers.ts';
+import { warnOfExpiringCards } from './warn-of-expiring-cards.ts';
+
+/**
+ * The plan of each installment that is due a reminder. One that was missed in an outage still goes, as long as its
+ * day is ahead. None goes while an automatic plan is behind, because its later dates may yet move.
+ */
+export async function findDueReminders(app: App, org: Organization): Promise<string[]> {
+  const today = todayAt(app, org);
+  const due = await query<{ id: string }>(
+    app.db,
+    sql`select p.id from payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id
+        left join payment_methods m on m.id = p.payment_method_id
+        where i.org_id = ${org.id} and i.status = 'scheduled' and i.reminder_sent_at is null
+          and i.due_date > ${today} and i.due_date <= ${addDays(today, LIMITS.reminderDays)}::date + ${mostDaysEarly(org.id)}
+          and i.due_date - ${DAYS_EARLY} - ${today}::date between 1 and p.reminder_days_before and p.status = 'active'
+          and not p.is_standing_order
+          and not (p.collection = 'automatic' and exists (
+            select from payment_plan_installments behind
+            where behind.payment_plan_id = p.id and behind.status in ('scheduled', 'failed') 
+              and behind.due_date - p.charge_days_before < ${today}
+          ))`,
+  );
+  return due.map(({ id }) => id);
+}
+
+/** Returns how many reminders were queued, those about expiring cards included. Each installment gets one, however often this runs. */
+export async function sendPaymentPlanReminders(app: App, org: Organization): Promise<number> {
+  if (await holdReason(app)) return 0;
+  const today = todayAt(app, org);
+  const planIds = [...new Set(await findDueReminders(app, org))];
+  const reminded = await notifyPayers(app, org, planIds, (ledger, method) =>
+    decideReminders(ledger, method, today, app.clock.now()),
+  );
+  return reminded + (await warnOfExpiringCards(app, org));
+}
+
+function decideReminders(
+  ledger: Ledger,
+  method: PaymentMethod | null,
+  today: CalendarDate,
+  now: Date,
+): Notice {
+  const { plan } = ledger;
+  // Counted back from the day on which it is sent, so that the payer can still change it.
+  const sentToday = addDays(today, leadDaysOf(method));
+  const horizon = addDays(sentToday, plan.reminderDaysBefore);
+  const upcoming = waitingInstallments(ledger).filter(
+    (each) => firstTryOf(plan, each) > sentToday && firstTryOf(plan, each) <= horizon && !each.reminderSentAt,
+  );
+  return {
+    ledger: changeInstallments(ledger, (each) => upcoming.includes(each) && { reminderSentAt: now }),
+    emails: upcoming.map((each) =>
+      planEmail(plan, `${each.id}:${each.dueDate}`, {
+        kind: 'reminder',
+        amountCents: chargeOf(lineOf(plan, each)),
+        dueDate: each.dueDate,
+        ...(plan.chargeDaysBefore > 0 && { chargeDate: firstTryOf(plan, each) }),
+        ...(leadDaysOf(method) > 0 && { submittedOn: addDays(firstTryOf(plan, each), -leadDaysOf(method)) }),
+        methodDescription: method && describeMethod(method),
+        isAutomatic: plan.collection === 'automatic',
+      }),
+    ),
+  };
+}

@@ -1,0 +1,152 @@
+import { type CalendarDate, laterOf } from '../../../shared/calendar.ts';
+import { type Cents, cents, minus, sumCents } from '../../../shared/money.ts';
+import type { Actor } from '../../orgs/audit/audit-log.ts';
+import type { Share } from '../../plans/allocate-payment.ts';
+import { lapseAuthorization } from '../../plans/authorization.ts';
+import { carryOn, type When } from '../../plans/carry-on.ts';
+import { balanceOf, changeStatus, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import { dayAfterSchedule, forgive, isAmong, oweAgain } from '../../plans/take-back.ts';
+import { isProvidersGift, negated, type PaymentBooks } from './payment-books.ts';
+import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
+import type { Dispute, Refund } from './tables.ts';
+
+export function decideRefund(books: PaymentBooks, refund: Refund): Recorded {
+  const { amountCents, treatment } = refund;
+  const { payment, payer, ledger: before, today } = books;
+  const shares = sharesToTake(books, amountCents);
+  const dueDate =
+    before && treatment === 'owed' && shares.length > 0 ? dayAfterSchedule(before, today) : null;
+  const ledger =
+    before &&
+    (dueDate ? reopen(oweAgain(before, shares, { dueDate }, books), books) : forgive(before, shares));
+
+  const actor = requesterOf(refund);
+  const recorded = recordReversal(books, {
+    kind: 'refund',
+    label: 'Refund',
+    amountCents: minus(amountCents),
+    shares: negated(shares),
+    ledger,
+    actor,
+  });
+  const { description, currency, methodDescription } = payment;
+  const message = {
+    kind: 'refund',
+    payerName: payer.name,
+    description,
+    amountCents,
+    currency,
+    methodDescription,
+    owedAgainOn: recorded.ledger && dueDate ? firstOwedOn(recorded.ledger, shares, today) : null,
+    isOffline: payment.offlineMethod !== null,
+  } as const;
+  const dedupeKey = `refund:${recorded.contribution.id}`;
+  return {
+    ...recorded,
+    emails: [{ orgId: payment.orgId, to: payer.email, planId: before?.plan.id, dedupeKey, message }],
+  };
+}
+
+/** An installment that was still open keeps its date, and a plan canceled meanwhile collects nothing. */
+function firstOwedOn(ledger: Ledger, shares: Share[], today: CalendarDate): CalendarDate | null {
+  const [first] = waitingInstallments(ledger)
+    .filter((each) => isAmong(shares, each))
+    .map(({ dueDate }) => dueDate)
+    .sort();
+  return first && ledger.plan.status !== 'canceled' ? laterOf(first, today) : null;
+}
+
+/** The bank has taken the money back. It is owed again, and nothing is charged until the payer consents anew. */
+export function decideReversal(books: PaymentBooks, { amountCents, isLateReturn }: Dispute): Recorded {
+  const { payment, payer, ledger: before, now } = books;
+  const shares = sharesToTake(books, amountCents);
+  const reason = isLateReturn ? 'The bank returned this payment.' : 'This payment was disputed.';
+  const isForgiven = isProvidersGift(books);
+  const owing =
+    before &&
+    (isForgiven
+      ? forgive(before, shares)
+      : oweAgain(before, shares, { status: 'failed', failedAt: now, lastError: reason }, books));
+  const ledger =
+    owing && !owing.plan.isMirrored && balanceOf(owing.plan) > 0 ? lapseAuthorization(owing, now) : owing;
+
+  const label = isLateReturn ? 'Returned by the bank' : 'Disputed';
+  const recorded = recordReversal(books, {
+    kind: 'reversal',
+    label,
+    amountCents: minus(amountCents),
+    shares: negated(shares),
+    ledger,
+    actor: GATEWAY,
+  });
+  if (books.isHistory || before?.plan.isMirrored) return recorded;
+  // Someone who disputed a payment knows it, and is for staff to approach. Someone whose debit bounced may not know.
+  if (!isLateReturn || (before && (shares.length === 0 || before.plan.status === 'canceled')))
+    return recorded;
+  const { id, orgId } = recorded.contribution;
+  const { description, currency, methodDescription, receivedOn: dueDate } = payment;
+  const email = before
+    ? planEmail(before.plan, id, {
+        kind: 'payment_failed',
+        amountCents,
+        dueDate,
+        reason,
+        methodDescription,
+        remedy: 'stopped',
+        nextRetryDate: null,
+      })
+    : {
+        orgId,
+        to: payer.email,
+        dedupeKey: `returned:${id}`,
+        message: {
+          kind: 'payment_in_full_failed' as const,
+          payerName: payer.name,
+          description,
+          amountCents,
+          currency,
+          reason,
+        },
+      };
+  return { ...recorded, emails: [email] };
+}
+
+/** Undoes a check or cash that was entered by mistake. What it paid is owed again, on the dates that it had. */
+export function decideCorrection(books: PaymentBooks, actor: Actor): Recorded {
+  const { payment, ledger: before } = books;
+  const shares = sharesToTake(books, payment.amountCents);
+  const ledger = before && reopen(oweAgain(before, shares, {}, books), books);
+  // It never happened, so it is undone on its own day, and no month shows money that did not come.
+  const then = { ...books, today: payment.receivedOn };
+  return recordReversal(then, {
+    kind: 'reversal',
+    label: 'Entered by mistake',
+    amountCents: minus(payment.amountCents),
+    shares: negated(shares),
+    ledger,
+    actor,
+  });
+}
+
+/** An overpayment goes back first, then the latest of what the payment paid. */
+function sharesToTake({ shares, excessCents }: PaymentBooks, amountCents: Cents): Share[] {
+  const taken: Share[] = [];
+  const wanted = amountCents - Math.max(0, excessCents);
+  for (const { installmentId, amountCents: room } of shares) {
+    const amount = Math.min(room, wanted - sumCents(taken));
+    if (amount > 0) taken.push({ installmentId, amountCents: cents(amount) });
+  }
+  return taken;
+}
+
+function reopen(ledger: Ledger, when: When): Ledger {
+  return ledger.plan.status === 'completed'
+    ? carryOn(changeStatus(ledger, 'failed', when.now), when, { payerActed: true })
+    : ledger;
+}
+
+function requesterOf({ requestedBy, requestedByKey }: Refund): Actor {
+  if (requestedByKey) return { type: 'api_key', id: requestedByKey };
+  return requestedBy ? { type: 'staff', id: requestedBy } : GATEWAY;
+}

@@ -1,0 +1,136 @@
+import { type CalendarDate, dateIn, laterOf } from '../../../shared/calendar.ts';
+import { type Cents, minus } from '../../../shared/money.ts';
+import { familySum, refundableCents } from '../../plans/contributions/family.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { Share } from '../../plans/allocate-payment.ts';
+import type { Ledger } from '../../plans/ledger.ts';
+import { lockLedger } from '../../plans/ledger-store.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { query, queryOne, sql, type Sql } from '../../platform/database/sql.ts';
+import { AppError } from '../../platform/errors.ts';
+
+/** A contribution that came through a gateway. */
+export interface GatewayContribution extends Contribution {
+  gatewayAccountId: string;
+  gatewayPaymentId: string;
+}
+
+/** All that decides what a refund or a dispute does to one payment. */
+export interface PaymentBooks {
+  payment: Contribution;
+  payer: { name: string; email: string };
+  /** With all of its installments. Null for a payment in full. */
+  ledger: Ledger | null;
+  /** What the payment still pays, latest installment first and the down payment last. */
+  shares: Share[];
+  excessCents: Cents;
+  /** What is left of the fee that the payer covered. */
+  coveredFeeCents: Cents;
+  /** What is left of the payment, counting a refund that is on its way as not yet made. */
+  netCents: Cents;
+  refundableCents: Cents;
+  now: Date;
+  today: CalendarDate;
+  isHistory?: boolean;
+}
+
+export function findPayments({ db }: App, org: Organization, where: Sql): Promise<GatewayContribution[]> {
+  return query(
+    db,
+    sql`select c.*, a.gateway_account_id, a.gateway_payment_id from contributions c join payment_attempts a on a.id = c.attempt_id
+        where c.org_id = ${org.id} and ${where}
+        union all
+        select c.*, a.gateway_account_id, a.gateway_payment_id from contributions c join contributions a on a.id = c.id
+        where c.org_id = ${org.id} and a.gateway_payment_id is not null and ${where}`,
+  );
+}
+
+export async function getPayment(app: App, org: Organization, id: string): Promise<GatewayContribution> {
+  const [payment] = await findPayments(app, org, sql`c.id = ${id}`);
+  if (!payment) throw new AppError('not_found', 'There is no such payment that could be refunded.');
+  return payment;
+}
+
+/** Money can have gone back before its payment was posted from the queue. That is history, and has its own day. */
+export function asOfReversal(books: PaymentBooks, org: Organization, madeAt: Date): PaymentBooks {
+  const { attemptId, createdAt, receivedOn } = books.payment;
+  if (attemptId || madeAt >= createdAt) return books;
+  return { ...books, today: laterOf(receivedOn, dateIn(org.timeZone, madeAt)), isHistory: true };
+}
+
+/** We never collect again a recurring gift that a provider took. */
+export function isProvidersGift({ payment, ledger }: PaymentBooks): boolean {
+  return payment.gatewayPaymentId !== null && ledger?.plan.kind === 'recurring';
+}
+
+/** Locks the plan and then the payment, whose row is the lock for its refunds and disputes. */
+export async function lockPaymentBooks(
+  tx: Transaction,
+  org: Organization,
+  { id, paymentPlanId }: Contribution,
+): Promise<PaymentBooks> {
+  const ledger = paymentPlanId ? await lockLedger(tx, org.id, paymentPlanId, 'all') : null;
+  // Read afresh, since its person or its fund may have changed.
+  const payment = await queryOne<Contribution>(
+    tx.db,
+    sql`select * from contributions where org_id = ${org.id} and id = ${id} for no key update`,
+  );
+  const { name, email, ...sums } = await queryOne<{
+    name: string;
+    email: string;
+    excessCents: Cents;
+    coveredFeeCents: Cents;
+    netCents: Cents;
+    refundableCents: Cents;
+  }>(
+    tx.db,
+    sql`select person.name, person.email, ${familySum(sql`c`, sql`excess_cents`)} as excess_cents,
+          ${familySum(sql`c`, sql`covered_fee_cents`)} as covered_fee_cents, ${familySum(sql`c`, sql`amount_cents`)} as net_cents,
+         
+               ${refundableCents(sql`c`)} as refundable_cents
+        from contributions c join people person on person.id = c.person_id where c.org_id = ${org.id} and c.id = ${payment.id}`,
+  );
+  const shares = await sharesOf(tx, org, sql`(c.id = ${payment.id} or c.original_id = ${payment.id})`);
+  const payer = { name: ledger?.plan.donorName ?? name, email: ledger?.plan.donorEmail ?? email };
+  return { ...sums, payment, payer, ledger, shares, now: tx.clock.now(), today: todayAt(tx, org) };
+}
+
+/** What a refund or a reversal took from each installment, and what staff have written off since. */
+export interface Absence {
+  taken: Share[];
+  coveredFeeCents: Cents;
+  writtenOffCents: number;
+}
+
+export async function absenceOf(
+  tx: Transaction,
+  org: Organization,
+  contributionId: string,
+): Promise<Absence> {
+  const sums = await queryOne<Omit<Absence, 'taken'>>(
+    tx.db,
+    sql`select -c.covered_fee_cents as covered_fee_cents, (
+          select coalesce(sum(amount_cents), 0) from plan_adjustments
+          where payment_plan_id = c.payment_plan_id and kind <> 'scholarship' and created_at >= c.created_at) as written_off_cents
+        from contributions c where c.org_id = ${org.id} and c.id = ${contributionId}`,
+  );
+  return { ...sums, taken: negated(await sharesOf(tx, org, sql`c.id = ${contributionId}`)) };
+}
+
+export function negated(shares: Share[]): Share[] {
+  return shares.map((share) => ({ ...share, amountCents: minus(share.amountCents) }));
+}
+
+function sharesOf({ db }: Transaction, org: Organization, which: Sql): Promise<Share[]> {
+  return query(
+    db,
+    sql`select a.installment_id, sum(a.amount_cents) as amount_cents
+        from contributions c join contribution_allocations a on a.contribution_id = c.id
+        left join payment_plan_installments i on i.id = a.installment_id
+        where c.org_id = ${org.id} and ${which}
+        group by a.installment_id, i.installment_number having sum(a.amount_cents) <> 0
+        order by i.installment_number desc nulls last`,
+  );
+}

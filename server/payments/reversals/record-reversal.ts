@@ -1,0 +1,99 @@
+import { cents, type Cents, sumCents } from '../../../shared/money.ts';
+import type { Actor, AuditEntry } from '../../orgs/audit/audit-log.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
+import type { Share } from '../../plans/allocate-payment.ts';
+import { endedIfSettled } from '../../plans/carry-on.ts';
+import { withoutRemainders } from '../../plans/forgive-balance.ts';
+import type { Ledger } from '../../plans/ledger.ts';
+import { changeAudit } from '../../plans/plan-audit.ts';
+import { withinGiftAmount } from '../../plans/recurring-gift.ts';
+import type { Settlement } from '../../plans/settlement.ts';
+import { newId } from '../../platform/ids.ts';
+import type { PaymentBooks } from './payment-books.ts';
+
+export type Recorded = Settlement & { contribution: Contribution };
+
+export const GATEWAY: Actor = { type: 'gateway' };
+
+interface Entry {
+  id?: string;
+  kind: 'refund' | 'reversal' | 'reinstatement';
+  label: string;
+  /** These two are negative when money leaves. */
+  amountCents: number;
+  shares: Share[];
+  /** For money that comes back. What leaves takes the fee last. */
+  coveredFeeCents?: Cents;
+  ledger: Ledger | null;
+  actor: Actor;
+}
+
+const ACTIONS = {
+  refund: 'contribution.refunded',
+  reversal: 'contribution.reversed',
+  reinstatement: 'contribution.reinstated',
+} as const;
+
+/** The row that is linked to a payment when its money leaves or comes back, and the plan as that leaves it. */
+export function recordReversal(
+  books: PaymentBooks,
+  {
+    id = newId(),
+    kind,
+    label,
+    amountCents,
+    shares,
+    coveredFeeCents = feeTakenBy(books, amountCents),
+    ledger: moved,
+    actor,
+  }: Entry,
+): Recorded {
+  const { payment, now, today } = books;
+  const tidied = moved && withoutRemainders(withinGiftAmount(moved));
+  const ledger = tidied && endedIfSettled(tidied.ledger, books);
+  const contribution: Contribution = {
+    ...payment,
+    id,
+    kind,
+    originalId: payment.id,
+    amountCents: cents(amountCents),
+    coveredFeeCents,
+    excessCents: cents(
+      ledger ? amountCents - coveredFeeCents - sumCents(shares) : excessWithoutPlan(books, amountCents),
+    ),
+    receivedAt: now,
+    receivedOn: today,
+    receiptNumber: null,
+    description: `${label}: ${payment.description}`,
+    attemptId: null,
+    gatewayAccountId: null,
+    gatewayPaymentId: null,
+    createdAt: now,
+  };
+  const entry: AuditEntry = {
+    orgId: payment.orgId,
+    actor,
+    action: ACTIONS[kind],
+    subjectId: id,
+    planId: ledger?.plan.id,
+    details: { amountCents, originalId: payment.id },
+  };
+  const changes = books.ledger && ledger ? changeAudit(actor, books.ledger, ledger) : [];
+  return {
+    contribution,
+    shares,
+    ledger: ledger ?? undefined,
+    forgiven: tidied?.forgiven,
+    audit: [entry, ...changes],
+  };
+}
+
+/** A payment in full is either all owed or all extra, and so is whatever undoes it. */
+function excessWithoutPlan({ payment }: PaymentBooks, amountCents: number): number {
+  return payment.excessCents > 0 ? amountCents : 0;
+}
+
+function feeTakenBy({ netCents, coveredFeeCents }: PaymentBooks, amountCents: number): Cents {
+  const leftCents = Math.max(0, netCents + amountCents);
+  return cents(Math.min(0, leftCents - coveredFeeCents));
+}

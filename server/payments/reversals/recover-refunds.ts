@@ -1,0 +1,62 @@
+import { sumCents } from '../../../shared/money.ts';
+import type { Gateway, RefundRequest } from '../../gateways/gateway.ts';
+import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
+import { after, SECOND_MS } from '../../platform/clock.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { type GatewayContribution, getPayment } from './payment-books.ts';
+import { settleRefund, settleUnanswered } from './settle-refund.ts';
+import { type Refund, Refunds } from './tables.ts';
+
+/** Until then the refund is left to the process that is speaking to the gateway. */
+export function refundLease({ clock, config }: App): Date {
+  return after(clock.now(), config.gatewayTimeoutMs + 10 * SECOND_MS);
+}
+
+interface Target {
+  org: Organization;
+  gateway: Gateway;
+  payment: GatewayContribution;
+}
+
+/** Calls and settles a refund that has been committed. */
+export async function sendRefund(
+  app: App,
+  { org, gateway, payment }: Target,
+  refund: Refund,
+): Promise<Refund> {
+  const { orgId, amountCents } = refund;
+  const earlier = await app.db.find(Refunds, { orgId, paymentId: payment.id, status: 'succeeded' });
+  const request: RefundRequest = {
+    orgId,
+    refundedCents: sumCents(earlier),
+    amountCents,
+    idempotencyKey: refund.idempotencyKey ?? '',
+    gatewayPaymentId: payment.gatewayPaymentId,
+  };
+  const outcome = await gateway.refund(request);
+  return outcome.kind === 'refunded'
+    ? settleRefund(app, org, payment, outcome.refund)
+    : settleUnanswered(app, refund, outcome, { isAbsent: true });
+}
+
+/** The sweep for refunds. As with a charge, the gateway's list is read before anything is sent again. */
+export async function recoverRefunds(app: App, org: Organization): Promise<void> {
+  const leased = await query<Refund>(
+    app.db,
+    sql`update refunds set next_check_at = ${refundLease(app)}, check_count = check_count + 1
+        where org_id = ${org.id} and next_check_at <= ${app.clock.now()} returning *`,
+  );
+  for (const refund of leased) {
+    const payment = await getPayment(app, org, refund.paymentId);
+    const gateway = gatewayOf(app, await getAccount(app, org, payment.gatewayAccountId));
+    const listed = await gateway.listRefunds({ gatewayPaymentId: payment.gatewayPaymentId });
+    const found =
+      listed.kind === 'listed' &&
+      listed.items.find(({ idempotencyKey }) => idempotencyKey === refund.idempotencyKey);
+    if (found && found.amountCents === refund.amountCents) await settleRefund(app, org, payment, found);
+    else if (listed.kind === 'listed') await sendRefund(app, { org, gateway, payment }, refund);
+    else await settleUnanswered(app, refund, { kind: 'unknown', detail: listed.detail });
+  }
+}

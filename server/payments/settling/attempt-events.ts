@@ -1,0 +1,33 @@
+import type { EventType } from '../../../shared/events.ts';
+import type { NewEvent } from '../../notifications/events/publish-events.ts';
+import type { Settlement } from '../../plans/settlement.ts';
+import type { Occasion } from './occasion.ts';
+
+function typeOf({ previousStatus, attempt: { status, operation, amountCents } }: Occasion): EventType | null {
+  if (amountCents === 0) return null;
+  if (status === 'succeeded') return 'attempt.succeeded';
+  if (status === 'pending') return 'attempt.pending';
+  // Whoever was told that it is pending must hear how it ended.
+  if (previousStatus === 'pending') return 'attempt.failed';
+  // A card declined at sign-up belongs to no one, and card testing would flood every listener.
+  return status === 'declined' && operation !== 'checkout' ? 'attempt.failed' : null;
+}
+
+/** For an attempt that has just ended or become pending. */
+export function attemptEvents(occasion: Occasion, { ledger, contribution }: Settlement): NewEvent[] {
+  const { attempt } = occasion;
+  const type = typeOf(occasion);
+  if (!type) return [];
+  const { id: attemptId, orgId, status, amountCents, currency, declineReason } = attempt;
+  const planId = ledger?.plan.id ?? attempt.paymentPlanId;
+  const personId = ledger?.plan.personId ?? contribution?.personId ?? null;
+  const nextRetryDate =
+    ledger?.installments.find(({ paymentId }) => paymentId === attemptId)?.nextRetryDate ?? null;
+  return [
+    {
+      orgId,
+      type,
+      data: { attemptId, planId, personId, status, amountCents, currency, declineReason, nextRetryDate },
+    },
+  ];
+}

@@ -1,0 +1,206 @@
+import { addDays, type CalendarDate, laterOf } from '../../../shared/calendar.ts';
+import { retryDaysOf } from '../../../shared/retry-days.ts';
+import { describeDecline } from '../../gateways/decline-wording.ts';
+import type { Remedy } from '../../notifications/mail/messages.ts';
+import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
+import {
+  balanceOf,
+  changeInstallments,
+  changePlan,
+  changeStatus,
+  firstTryOf,
+  heldBy,
+  type Ledger,
+  releaseInstallments,
+} from '../../plans/ledger.ts';
+import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import type { Settlement } from '../../plans/settlement.ts';
+import type { Installment } from '../../plans/tables.ts';
+import { oweDownPayment } from '../../plans/take-back.ts';
+import type { Occasion } from './occasion.ts';
+import { afterPayday, lastDayToWait } from './payday-retry.ts';
+import { nextRetryDate } from './retry-date.ts';
+
+/** Nacha's limit on presenting a returned debit again, which is kept to for Bacs too. */
+export const MOST_BANK_RETRIES = 2;
+
+export function reasonOf({ attempt, methodType }: Occasion): string {
+  return describeDecline(attempt.declineReason ?? 'processing_error', methodType);
+}
+
+/** An attempt on a plan has ended without money. */
+export function decideFailure(occasion: Occasion, before: Ledger): Settlement {
+  const { attempt, finding, previousStatus } = occasion;
+  const held = heldBy(before, attempt.id);
+  if (attempt.operation === 'installment' && attempt.status === 'declined' && held[0])
+    return decideDecline(occasion, before, held[0]);
+  if (attempt.operation !== 'installment' && previousStatus === 'pending')
+    return decideBouncedDebit(occasion, before, held);
+
+  // Our own fault, or a decline that the payer saw at the page. Neither uses a retry or sends mail.
+  const released = releaseInstallments(before, attempt.id);
+  const willRecur =
+    attempt.operation === 'installment' && finding.kind === 'refused' && finding.reason === 'invalid_request';
+  const isHeld = ({ id }: Installment): boolean => held.some((each) => each.id === id);
+  return {
+    ledger: changeInstallments(
+      released,
+      (each) => willRecur && isHeld(each) && { nextRetryDate: nextDayFor(occasion) },
+    ),
+  };
+}
+
+/** A Direct Debit can fail before its day has come, and the next try may be on a card, which is charged at once. */
+function nextDayFor({ attempt, today }: Occasion): CalendarDate {
+  return laterOf(addDays(today, 1), attempt.request.collectOn ?? today);
+}
+
+/** A declined automatic charge: a retry is set or the plan stops. */
+function decideDecline(occasion: Occasion, before: Ledger, installment: Installment): Settlement {
+  const { org, now, today, attempt, finding } = occasion;
+  const { plan } = before;
+  const declineCount = installment.retryCount + 1;
+  const firstFailedOn = installment.firstFailedOn ?? today;
+  const maxRetryAttempts = Math.min(
+    plan.maxRetryAttempts,
+    (occasion.methodType ?? 'card') !== 'card' ? MOST_BANK_RETRIES : Infinity,
+  );
+  // A debit can fail days after the payer has moved to another method, and says nothing about that one.
+  const hasNewMethod = plan.paymentMethodId !== attempt.paymentMethodId;
+  const mayRetry = finding.kind === 'declined' && finding.decline.mayRetry;
+  const keepsGaps = org.retryPayday !== 'none';
+  const planned = mayRetry
+    ? nextRetryDate(
+        { retryDays: retryDaysOf(org), maxRetryAttempts, firstFailedOn, declineCount, keepsGaps },
+        today,
+      )
+    : null;
+  const byPolicy =
+    planned && keepsGaps && attempt.declineReason === 'insufficient_funds' && !hasNewMethod
+      ? afterPayday(org.retryPayday, planned, { firstFailedOn, lastDay: lastDayToWait(before, installment) })
+      : planned;
+  const retryDate =
+    plan.status !== 'active' ? null : (byPolicy ?? (hasNewMethod ? nextDayFor(occasion) : null));
+
+  const changes = { ...failed(occasion), firstFailedOn, retryCount: declineCount, nextRetryDate: retryDate };
+  const isMethodBarred = plan.isMethodBarred || (!mayRetry && !hasNewMethod);
+  const declined = changeInstallments(
+    changePlan(before, { isMethodBarred }),
+    (each) => each === installment && changes,
+  );
+  const ledger =
+    retryDate || plan.status !== 'active' ? declined : changeStatus(declined, org.retryEndStatus, now);
+  const needed = attempt.declineReason === 'authentication_required' ? 'confirm' : 'stopped';
+  const stopped = ledger.plan.status === 'paused' ? 'paused' : needed;
+  return told(occasion, before, ledger, {
+    remedy: retryDate ? 'retry' : stopped,
+    retryDate,
+    plannedRetryDate: retryDate && planned !== byPolicy ? planned : null,
+    installments: [{ ...installment, ...changes }],
+  });
+}
+
+/** A bank account that the payer entered has failed, days after they left the page. */
+function decideBouncedDebit(occasion: Occasion, before: Ledger, held: Installment[]): Settlement {
+  const { attempt, now } = occasion;
+  const { plan } = before;
+  const wasFirst = attempt.operation === 'checkout';
+  const owing =
+    wasFirst && plan.downPaymentAmountCents > 0
+      ? oweDownPayment(before, plan.downPaymentAmountCents, occasion)
+      : before;
+  const installments = owing.installments.filter(
+    (each) => held.includes(each) || !before.installments.includes(each),
+  );
+  // What the payer was paying ahead is not late, and goes back to its own date.
+  const isLate = (each: Installment): boolean =>
+    installments.includes(each) && firstTryOf(plan, each) <= occasion.today;
+  const declined = releaseInstallments(
+    changeInstallments(owing, (each) => isLate(each) && failed(occasion)),
+    attempt.id,
+  );
+
+  if (!wasFirst) return told(occasion, before, declined, { remedy: 'pay', retryDate: null, installments });
+  // The gateway never attached that account, so there is nothing to retry with.
+  const ledger = changeStatus(changePlan(declined, { paymentMethodId: null }), 'failed', now);
+  return told(occasion, before, ledger, { remedy: 'stopped', retryDate: null, installments });
+}
+
+function failed(occasion: Occasion): Partial<Installment> {
+  return {
+    status: 'failed',
+    failedAt: occasion.now,
+    lastError: reasonOf(occasion),
+    lastDeclineReason: occasion.attempt.declineReason,
+  };
+}
+
+interface Failure {
+  remedy: Remedy;
+  retryDate: CalendarDate | null;
+  /** Set where the retry was moved from this day, to wait for a payday. */
+  plannedRetryDate?: CalendarDate | null;
+  installments: Installment[];
+}
+
+/** The payer hears of it, unless the plan has ended meanwhile. Staff do when it stops the plan. */
+function told(
+  occasion: Occasion,
+  before: Ledger,
+  ledger: Ledger,
+  { remedy, retryDate, plannedRetryDate, installments }: Failure,
+): Settlement {
+  const { attempt, actor, today, methodDescription } = occasion;
+  const { plan } = ledger;
+  const { amountCents } = attempt;
+  const failure = {
+    amountCents,
+    dueDate: installments[0]?.dueDate ?? today,
+    reason: reasonOf(occasion),
+    methodDescription,
+  };
+  const notice = (to: string): NewEmail => ({
+    ...planEmail(plan, `${attempt.id}:${to}`, {
+      kind: 'plan_failed_notice',
+      ...failure,
+      payerEmail: plan.donorEmail,
+      balanceCents: balanceOf(plan),
+      tryCount: Math.max(1, installments[0]?.retryCount ?? 1),
+    }),
+    to,
+  });
+  const details = {
+    attemptId: attempt.id,
+    amountCents,
+    code: attempt.detail,
+    nextRetryDate: retryDate,
+    ...(plannedRetryDate && { plannedRetryDate }),
+  };
+  return {
+    ledger,
+    audit: [
+      ...installments.map(({ id }) =>
+        planAudit(actor, ledger, {
+          action: 'installment.failed',
+          subjectId: id,
+          details: { ...details, sharedBy: installments.length },
+        }),
+      ),
+      ...changeAudit(actor, before, ledger),
+    ],
+    emails: [
+      ...(plan.status === 'canceled'
+        ? []
+        : [
+            planEmail(plan, attempt.id, {
+              kind: 'payment_failed',
+              ...failure,
+              remedy,
+              nextRetryDate: retryDate,
+            }),
+          ]),
+      ...(plan.status === before.plan.status ? [] : occasion.staffEmails.map(notice)),
+    ],
+  };
+}

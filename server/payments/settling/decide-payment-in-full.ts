@@ -1,0 +1,67 @@
+import { cents } from '../../../shared/money.ts';
+import type { Purchase } from '../enrollment/tables.ts';
+import type { Settlement } from '../../plans/settlement.ts';
+import { newId } from '../../platform/ids.ts';
+import type { Submission } from '../../plans/submissions/tables.ts';
+import { reasonOf } from './decide-decline.ts';
+import type { Occasion } from './occasion.ts';
+import { contributionOf, receiptEmail } from './record-payment.ts';
+
+interface PaymentInFull {
+  submission: Submission;
+  purchase: Purchase;
+  note: string | null;
+  /** The submission was paid for by another attempt. */
+  isExtra: boolean;
+}
+
+export function decidePaymentInFull(
+  occasion: Occasion,
+  { submission, purchase, note, isExtra }: PaymentInFull,
+): Settlement {
+  const contribution = contributionOf(occasion, {
+    id: newId(),
+    personId: submission.personId,
+    description: purchase.name,
+    purpose: purchase.purpose,
+    fundId: purchase.fundId,
+    categoryId: purchase.categoryId,
+    campaignId: purchase.campaignId,
+    softCreditPersonId: null,
+    paymentPlanId: null,
+    installmentId: null,
+    formSubmissionId: submission.id,
+    coveredFeeCents: isExtra ? cents(0) : occasion.attempt.coveredFeeCents,
+    excessCents: isExtra ? occasion.attempt.amountCents : cents(0),
+  });
+  const { id, orgId, amountCents } = contribution;
+  const standing = {
+    payerName: submission.payerName,
+    balanceCents: purchase.templateId ? cents(0) : null,
+    nextPayment: null,
+    rescheduled: false,
+    order: { lines: submission.orderLines, discountCents: submission.discountCents },
+    note,
+  };
+  return {
+    contribution,
+    audit: [
+      {
+        orgId,
+        actor: occasion.actor,
+        action: 'contribution.recorded',
+        subjectId: id,
+        details: { amountCents },
+      },
+    ],
+    emails: [receiptEmail(contribution, submission.payerEmail, standing)],
+  };
+}
+
+/** A bank debit that failed days after the form was submitted. There is no plan to collect it, so people must. */
+export function decideUnpaidSubmission(occasion: Occasion, submission: Submission): Settlement {
+  const { id, orgId, amountCents, currency, request } = occasion.attempt;
+  const about = { payerName: submission.payerName, description: request.description, amountCents, currency };
+  const message = { kind: 'payment_in_full_failed', reason: reasonOf(occasion), ...about } as const;
+  return { emails: [{ orgId, to: submission.payerEmail, dedupeKey: `${message.kind}:${id}`, message }] };
+}

@@ -1,0 +1,87 @@
+import { type Cents, cents, sumCents } from '../../../shared/money.ts';
+import { allocatePayment } from '../../plans/allocate-payment.ts';
+import { carryOn, endedIfSettled, moveMissedLater } from '../../plans/carry-on.ts';
+import { type Ledger, releaseInstallments } from '../../plans/ledger.ts';
+import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import type { Settlement } from '../../plans/settlement.ts';
+import type { Installment } from '../../plans/tables.ts';
+import { newId } from '../../platform/ids.ts';
+import { describePayment } from '../attempts/describe-payment.ts';
+import type { Occasion } from './occasion.ts';
+import { contributionOf, filingOf, receiptEmail, standingOf } from './record-payment.ts';
+
+/** What the money was meant for and can still pay. Any more of it is an overpayment. */
+interface Purpose {
+  installments: Installment[];
+  downPaymentCents?: Cents;
+}
+
+/** Money has arrived for a plan: it is shared out and receipted, and the plan completes, revives or carries on. */
+export function decidePlanPayment(occasion: Occasion, before: Ledger, purpose: Purpose): Settlement {
+  const { attempt, actor, now, movedAt, movedOn } = occasion;
+  const when = { now, today: movedOn };
+  const contributionId = newId();
+  const { ledger: paid, shares } = allocatePayment(before, {
+    ...purpose,
+    contributionId,
+    amountCents: cents(attempt.amountCents - attempt.coveredFeeCents),
+    paidAt: movedAt,
+  });
+  const going = carryOn(releaseInstallments(paid, attempt.id), when, {
+    payerActed: attempt.operation !== 'installment',
+  });
+  // A debit made room for itself when it began. By the time it clears, the next installment may rightly be due.
+  const madeRoomBefore = occasion.previousStatus === 'pending' && before.plan.status === 'active';
+  const spaced = madeRoomBefore ? going : moveMissedLater(going, movedOn);
+  const ledger = endedIfSettled(spaced, when);
+
+  const { plan } = ledger;
+  const installments = purpose.installments.filter(({ id }) =>
+    shares.some(({ installmentId }) => installmentId === id),
+  );
+  // A payment that was not owed at all goes back whole, with its fee.
+  const coveredFeeCents = shares.length > 0 ? attempt.coveredFeeCents : cents(0);
+  const contribution = contributionOf(occasion, {
+    id: contributionId,
+    ...filingOf(plan),
+    description: describePayment(plan, installments, Boolean(purpose.downPaymentCents)),
+
+    installmentId: installments[0]?.id ?? null,
+    coveredFeeCents,
+    excessCents: cents(attempt.amountCents - coveredFeeCents - sumCents(shares)),
+  });
+
+  const receipt = receiptEmail(
+    contribution,
+    plan.donorEmail,
+    standingOf(ledger, spaced !== going && plan.kind !== 'recurring'),
+  );
+  const justCompleted =
+    plan.status === 'completed' && before.plan.status !== 'completed' && plan.kind !== 'one_off';
+  const details = { attemptId: attempt.id, contributionId, amountCents: attempt.amountCents };
+  return {
+    ledger,
+    contribution,
+    shares,
+    audit: [
+      ...(installments.length === 0
+        ? [planAudit(actor, ledger, { action: 'contribution.recorded', subjectId: contributionId, details })]
+        : []),
+      ...installments.map(({ id }) =>
+        planAudit(actor, ledger, {
+          action: 'installment.charged',
+          subjectId: id,
+          details: { ...details, sharedBy: installments.length },
+        }),
+      ),
+      ...changeAudit(actor, before, ledger),
+    ],
+    emails: [
+      receipt,
+      ...(justCompleted
+        ? [planEmail(plan, attempt.id, { kind: 'plan_completed', paidCents: plan.paidAmountCents })]
+        : []),
+    ],
+  };
+}

@@ -1,0 +1,74 @@
+import { isDirectDebit } from '../attempts/tables.ts';
+import { dateIn, instantOf } from '../../../shared/calendar.ts';
+import { describeMethod } from '../../../shared/describe-method.ts';
+import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
+import { staffEmailsOf, todayAt } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import { paymentMethodsById } from '../../people/payment-methods.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { HOUR_MS } from '../../platform/clock.ts';
+import type { Finding } from '../attempts/attempt-after.ts';
+import type { Occasion } from './occasion.ts';
+import type { Attempt } from '../attempts/tables.ts';
+
+export interface Step {
+  before: Attempt;
+  attempt: Attempt;
+  finding: Finding;
+}
+
+/** Reads once, for a whole batch, all that the pure decisions need. */
+export async function describeOccasions(
+  tx: Transaction,
+  org: Organization,
+  steps: Step[],
+): Promise<Occasion[]> {
+  if (steps.length === 0) return [];
+  const now = tx.clock.now();
+  const today = todayAt(tx, org);
+  const attempts = steps.map(({ attempt }) => attempt);
+  const methods = await paymentMethodsById(
+    tx,
+    org.id,
+    attempts.map(({ paymentMethodId }) => paymentMethodId),
+  );
+  const staffEmails = attempts.some(({ status }) => status === 'declined' || status === 'canceled')
+    ? await staffEmailsOf(tx, org)
+    : [];
+  const paidCount = attempts.filter(
+    ({ status, amountCents }) => status === 'succeeded' && amountCents > 0,
+  ).length;
+  let receiptNumber = paidCount > 0 ? await takeReceiptNumbers(tx, org.id, paidCount) : 0;
+
+  return steps.map((step) => {
+    const { before, attempt, finding } = step;
+    const method = methods.get(attempt.paymentMethodId) ?? ('method' in finding ? finding.method : null);
+    const movedAt = movedAtOf(step, now, org.timeZone);
+    return {
+      org,
+      now,
+      today,
+      attempt,
+      previousStatus: before.status,
+      finding,
+      actor: { type: attempt.operation === 'installment' ? 'system' : 'payer' },
+      movedAt,
+      movedOn: movedAt === now ? today : dateIn(org.timeZone, movedAt),
+      methodType:
+        method?.type ??
+        (isDirectDebit(attempt) ? 'bacs_debit' : before.status === 'pending' ? 'us_bank_account' : null),
+      methodDescription: method && describeMethod(method),
+      staffEmails,
+      takeReceiptNumber: () => receiptNumber++,
+    };
+  });
+}
+
+/** A payment that is only learned of later keeps its own date. A bank debit's is the day on which it clears, or the one that the gateway names. */
+function movedAtOf({ before, finding }: Step, now: Date, timeZone: string): Date {
+  const collectedOn = finding.kind === 'succeeded' && finding.payment.collectedOn;
+  if (collectedOn) return new Date(Math.min(instantOf(collectedOn, 12, timeZone).getTime(), now.getTime()));
+  const payment = 'payment' in finding && before.status !== 'pending' ? finding.payment : null;
+  const madeAtMs = Math.max(payment?.createdAt.getTime() ?? Infinity, before.createdAt.getTime());
+  return now.getTime() - madeAtMs > HOUR_MS ? new Date(madeAtMs) : now;
+}

@@ -1,0 +1,15 @@
+import type { MethodToSave } from '../../people/payment-methods.ts';
+import type { Occasion } from './occasion.ts';
+
+/** The method that a payer entered for future payments, as the gateway describes it. */
+export function methodToSave({
+  attempt,
+  finding,
+}: Pick<Occasion, 'attempt' | 'finding'>): MethodToSave | null {
+  const { orgId, gatewayAccountId, request } = attempt;
+  const method = 'method' in finding ? finding.method : null;
+  const wasAskedFor = request.source.type === 'entered' && request.source.saveForLater;
+  return wasAskedFor && method
+    ? { ...method, orgId, gatewayAccountId, gatewayCustomerId: request.customerId }
+    : null;
+}

@@ -1,0 +1,24 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { MethodType } from '../../../shared/describe-method.ts';
+import type { Actor } from '../../orgs/audit/audit-log.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { Finding } from '../attempts/attempt-after.ts';
+import type { Attempt, AttemptStatus } from '../attempts/tables.ts';
+
+/** What the pure `decide` functions are told about an attempt whose status has just changed. */
+export interface Occasion {
+  org: Organization;
+  now: Date;
+  today: CalendarDate;
+  attempt: Attempt;
+  previousStatus: AttemptStatus;
+  finding: Finding;
+  actor: Actor;
+  /** When the money moved, which after a crash or a restore can be long before now. */
+  movedAt: Date;
+  movedOn: CalendarDate;
+  methodType: MethodType | null;
+  methodDescription: string | null;
+  staffEmails: string[];
+  takeReceiptNumber: () => number;
+}

@@ -1,0 +1,45 @@
+import { billingDate, type Cadence, firstPeriodAfter } from '../../../shared/cadence.ts';
+import { addDays, type CalendarDate, calendarDate } from '../../../shared/calendar.ts';
+import { LONGEST_PAYDAY_WAIT_DAYS, type Payday } from '../../../shared/paydays.ts';
+import { firstTryOf, type Ledger, repetitionOf, waitingInstallments } from '../../plans/ledger.ts';
+import type { Installment } from '../../plans/tables.ts';
+
+function every(frequency: Cadence['frequency'], anchor: string): Cadence {
+  return { frequency, intervalCount: 1, anchorDate: calendarDate(anchor) };
+}
+
+const DAYS_AFTER: Record<Payday, Cadence[]> = {
+  none: [],
+  fridays: [every('weekly', '2000-01-01')],
+  twice_monthly: [every('monthly', '2000-01-01'), every('monthly', '2000-01-16')],
+  day_25: [every('monthly', '2000-01-26')],
+  month_end: [every('monthly', '2000-01-01')],
+};
+
+interface Bounds {
+  firstFailedOn: CalendarDate;
+  /** From `lastDayToWait`. */
+  lastDay: string | undefined;
+}
+
+/** The first day after a payday from `planned` on, or `planned` itself if that is too long a wait. Never sooner. */
+export function afterPayday(
+  payday: Payday,
+  planned: CalendarDate,
+  { firstFailedOn, lastDay }: Bounds,
+): CalendarDate {
+  const [day] = DAYS_AFTER[payday]
+    .map((cadence) => billingDate(cadence, firstPeriodAfter(cadence, addDays(planned, -1))))
+    .sort();
+  const isInTime = day && day <= addDays(firstFailedOn, LONGEST_PAYDAY_WAIT_DAYS) && day <= (lastDay ?? day);
+  return isInTime ? day : planned;
+}
+
+/** A retry that waited past this day would run into the plan's next payment, or its end. */
+export function lastDayToWait(ledger: Ledger, declined: Installment): string | undefined {
+  const { plan } = ledger;
+  const next = waitingInstallments(ledger).map((each) => firstTryOf(plan, each));
+  if (plan.kind === 'recurring') next.push(billingDate(plan, firstPeriodAfter(plan, declined.dueDate)));
+  const { endDate } = repetitionOf(plan);
+  return [...next.map((day) => addDays(day, -1)), ...(endDate ? [endDate] : [])].sort()[0];
+}

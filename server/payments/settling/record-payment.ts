@@ -1,0 +1,144 @@
+import { chargeOf } from '../../../shared/covered-fee.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
+import type { MessageOf } from '../../notifications/mail/messages.ts';
+import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
+import { balanceOf, type Ledger, scheduleOf } from '../../plans/ledger.ts';
+import type { Plan } from '../../plans/tables.ts';
+import type { Occasion } from './occasion.ts';
+
+type Filing = Pick<
+  Contribution,
+  | 'id'
+  | 'personId'
+  | 'description'
+  | 'purpose'
+  | 'fundId'
+  | 'categoryId'
+  | 'campaignId'
+  | 'softCreditPersonId'
+  | 'paymentPlanId'
+  | 'installmentId'
+  | 'formSubmissionId'
+  | 'excessCents'
+  | 'coveredFeeCents'
+>;
+
+type Receipted = Contribution & { receiptNumber: number };
+
+/** How a plan's money is filed. */
+export function filingOf({
+  id,
+  personId,
+  purpose,
+  fundId,
+  categoryId,
+  campaignId,
+  softCreditPersonId,
+  formSubmissionId,
+}: Plan): Omit<Filing, 'id' | 'description' | 'installmentId' | 'excessCents' | 'coveredFeeCents'> {
+  return {
+    paymentPlanId: id,
+    personId,
+    purpose,
+    fundId,
+    categoryId,
+    campaignId,
+    softCreditPersonId,
+    formSubmissionId,
+  };
+}
+
+export function contributionOf(occasion: Occasion, filing: Filing): Receipted {
+  const { attempt, now, movedAt, movedOn, methodDescription } = occasion;
+  return {
+    orgId: attempt.orgId,
+    kind: 'payment',
+    originalId: null,
+    amountCents: attempt.amountCents,
+    currency: attempt.currency,
+    receivedAt: movedAt,
+    receivedOn: movedOn,
+    receiptNumber: occasion.takeReceiptNumber(),
+    methodDescription,
+    offlineMethod: null,
+    attemptId: attempt.id,
+    gatewayAccountId: null,
+    gatewayPaymentId: null,
+    importId: null,
+    createdAt: now,
+    ...filing,
+  };
+}
+
+type Standing = Pick<
+  MessageOf<'receipt'>,
+  'payerName' | 'balanceCents' | 'nextPayment' | 'rescheduled' | 'note' | 'order'
+>;
+
+export function standingOf(ledger: Ledger, rescheduled: boolean): Standing {
+  const { plan } = ledger;
+  const [next = null] = plan.status === 'active' ? scheduleOf(ledger) : [];
+  return {
+    payerName: plan.donorName,
+    balanceCents: plan.status === 'canceled' || plan.kind !== 'installments' ? null : balanceOf(plan),
+    nextPayment: next && { amountCents: chargeOf(next), dueDate: next.dueDate },
+    rescheduled,
+    note: null,
+  };
+}
+
+export function receiptEmail(contribution: Receipted, to: string, standing: Standing): NewEmail {
+  const {
+    receiptNumber,
+    description,
+    purpose,
+    amountCents,
+    coveredFeeCents,
+    currency,
+    receivedOn,
+    methodDescription,
+  } = contribution;
+  return {
+    orgId: contribution.orgId,
+    to,
+    planId: contribution.paymentPlanId ?? undefined,
+    dedupeKey: `receipt:${contribution.id}`,
+    message: {
+      kind: 'receipt',
+      receiptNumber,
+      description,
+      purpose,
+      amountCents,
+      coveredFeeCents,
+      currency,
+      receivedOn,
+      methodDescription,
+      ...standing,
+    },
+  };
+}
+
+/** Tells a payer who has just entered a bank account that it takes days, or that it must first be verified. */
+export function pendingEmail(
+  { attempt, finding }: Occasion,
+  payer: { name: string | null; email: string },
+  planId?: string,
+): NewEmail {
+  const { amountCents, currency, verificationUrl, request } = attempt;
+  return {
+    orgId: attempt.orgId,
+    to: payer.email,
+    planId,
+    dedupeKey: `payment_pending:${attempt.id}`,
+    message: {
+      kind: 'payment_pending',
+      payerName: payer.name,
+      description: request.description,
+      amountCents,
+      currency,
+      verificationUrl,
+      ...(finding.kind === 'pending' &&
+        finding.payment.collectedOn && { collectedOn: finding.payment.collectedOn }),
+    },
+  };
+}

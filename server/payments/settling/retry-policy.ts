@@ -1,0 +1,21 @@
+import type { RetryPolicy } from '../../../shared/schemas/settings.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+
+/** It applies from the next decline. A retry that has been promised for a date keeps it. */
+export function setRetryPolicy(app: App, { org, actor }: Caller, policy: RetryPolicy): Promise<void> {
+  return inTransaction(app, async (tx) => {
+    await query(
+      tx.db,
+      sql`update organizations set retry_days = ${policy.retryDays}, retry_backoff = ${policy.retryBackoff},
+            retry_end_status = ${policy.retryEndStatus}, retry_payday = coalesce(${policy.retryPayday ?? null}, retry_payday),
+            updated_at = ${tx.clock.now()}
+          where id = ${org.id}`,
+    );
+    await recordAudit(tx, [
+      { orgId: org.id, actor, action: 'org.retry_policy_changed', subjectId: org.id, details: policy },
+    ]);
+  });
+}

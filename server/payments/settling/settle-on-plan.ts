@@ -1,0 +1,123 @@
+import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
+import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
+import { findPaymentMethod, savePaymentMethod } from '../../people/payment-methods.ts';
+import { authorize, recordAuthorization } from '../../plans/authorization.ts';
+import { carryOn, moveMissedLater } from '../../plans/carry-on.ts';
+import { changePlan, heldBy, type Ledger, oldestFirst, waitingInstallments } from '../../plans/ledger.ts';
+import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import { planEmail } from '../../plans/plan-email.ts';
+import { withNextGift } from '../../plans/recurring-gift.ts';
+import type { Settlement } from '../../plans/settlement.ts';
+import type { Installment } from '../../plans/tables.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { decideFailure } from './decide-decline.ts';
+import { decidePlanPayment } from './decide-plan-payment.ts';
+import { methodToSave } from './method-to-save.ts';
+import { nameSuccessor } from './name-successor.ts';
+import type { Occasion } from './occasion.ts';
+import { pendingEmail } from './record-payment.ts';
+import { AttemptInstallments } from '../attempts/tables.ts';
+
+/** News of an attempt by the daily run, or on a pay link. */
+export async function settleOnPlan(tx: Transaction, occasion: Occasion, before: Ledger): Promise<Settlement> {
+  const { attempt, actor } = occasion;
+  if (attempt.status === 'pending') return decidePending(occasion, before);
+  if (attempt.status !== 'succeeded') return decideFailure(occasion, before);
+
+  if (before.plan.isMirrored && attempt.amountCents === 0) {
+    await nameSuccessor(tx, occasion, before);
+    return { ledger: before };
+  }
+
+  const ledger = await withNewMethod(tx, occasion, before);
+  const replaced = replacement(occasion, before, ledger);
+  if (attempt.amountCents === 0) {
+    const after = carryOn(ledger, occasion, { payerActed: true });
+    return {
+      ledger: after,
+      audit: [...replaced.audit, ...changeAudit(actor, before, after)],
+      emails: replaced.emails,
+    };
+  }
+  const payment = decidePlanPayment(occasion, ledger, {
+    installments: await installmentsPaidBy(tx, occasion, ledger),
+  });
+  return {
+    ...payment,
+    audit: [...replaced.audit, ...(payment.audit ?? [])],
+    emails: [...replaced.emails, ...(payment.emails ?? [])],
+  };
+}
+
+function replacement(
+  { attempt, actor, methodDescription }: Occasion,
+  before: Ledger,
+  ledger: Ledger,
+): { audit: AuditEntry[]; emails: NewEmail[] } {
+  if (ledger.plan.paymentMethodId === before.plan.paymentMethodId) return { audit: [], emails: [] };
+  return {
+    audit: [planAudit(actor, ledger, { action: 'plan.method_replaced' })],
+    emails: [
+      planEmail(ledger.plan, attempt.id, {
+        kind: 'method_replaced',
+        methodDescription: methodDescription ?? 'new payment method',
+      }),
+    ],
+  };
+}
+
+function decidePending(occasion: Occasion, before: Ledger): Settlement {
+  const { attempt, actor, movedOn } = occasion;
+  const { plan } = before;
+  const ledger = attempt.amountCents > 0 ? withNextGift(moveMissedLater(before, movedOn), movedOn) : before;
+  const emails =
+    attempt.operation === 'link'
+      ? [pendingEmail(occasion, { name: plan.donorName, email: plan.donorEmail }, plan.id)]
+      : [];
+  return { ledger, audit: changeAudit(actor, before, ledger), emails };
+}
+
+/** A new method replaces the old one only here, after it has worked, and not if the payer has since given a newer. */
+async function withNewMethod(tx: Transaction, occasion: Occasion, before: Ledger): Promise<Ledger> {
+  const { attempt } = occasion;
+  const { plan } = before;
+  const { source } = attempt.request;
+  const toSave = methodToSave(occasion);
+  const chosenId = source.type === 'confirmed' && source.saveForLater ? attempt.paymentMethodId : null;
+  if (!toSave && !chosenId) {
+    const isConfirmed = source.type === 'confirmed' && attempt.paymentMethodId === plan.paymentMethodId;
+    return isConfirmed ? changePlan(before, { isMethodBarred: false }) : before;
+  }
+  const current = await findPaymentMethod(tx, plan.orgId, plan.paymentMethodId);
+  if (current && current.createdAt > attempt.createdAt) return before;
+
+  const paymentMethodId = toSave ? (await savePaymentMethod(tx, plan.personId, toSave)).id : chosenId;
+  const ledger = changePlan(before, { paymentMethodId, isMethodBarred: false });
+  if (!attempt.consent) return ledger;
+  // A bank account can take days to work, and consent given before a dispute does not answer that dispute.
+  const laterReversals = await tx.db.count(Contributions, {
+    orgId: plan.orgId,
+    paymentPlanId: plan.id,
+    kind: 'reversal',
+    createdAt: { $gt: attempt.createdAt },
+  });
+  if (laterReversals > 0) return ledger;
+  const authorized = authorize(ledger, attempt.consent, attempt.createdAt);
+  await recordAuthorization(tx, authorized.plan);
+  return authorized;
+}
+
+/** An attempt that had been given up holds nothing. Its money pays what it was made for, if that is still waiting. */
+async function installmentsPaidBy(
+  tx: Transaction,
+  { attempt, previousStatus }: Occasion,
+  ledger: Ledger,
+): Promise<Installment[]> {
+  if (previousStatus !== 'declined' && previousStatus !== 'canceled')
+    return oldestFirst(heldBy(ledger, attempt.id));
+  const meantFor = await tx.db.find(AttemptInstallments, { orgId: attempt.orgId, attemptId: attempt.id });
+  return waitingInstallments(ledger).filter(({ id }) =>
+    meantFor.some(({ installmentId }) => installmentId === id),
+  );
+}

@@ -1,0 +1,99 @@
+import { isEmail } from '../../../shared/email-address.ts';
+import { giftAuthorizationText } from '../../../shared/gift-offer.ts';
+import { LIMITS } from '../../../shared/limits.ts';
+import { cents } from '../../../shared/money.ts';
+import { currency } from '../../../shared/schemas/values.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { publishEvents } from '../../notifications/events/publish-events.ts';
+import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
+import { blankPlan } from '../../plans/blank-plan.ts';
+import { newInstallment } from '../../plans/new-installment.ts';
+import { planAudit } from '../../plans/plan-audit.ts';
+import { planEvent } from '../../plans/plan-events.ts';
+import { Installments, type Plan, Plans } from '../../plans/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { queryOne, sql } from '../../platform/database/sql.ts';
+import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { type Subscription, Subscriptions } from './tables.ts';
+
+/** Gives a subscription its gift, if its payer has an address and its terms are those of a gift. */
+export function createMirror(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+  id: string,
+  facts: SubscriptionFacts,
+): Promise<Subscription> {
+  return inTransaction(app, async (tx) => {
+    const stored = await queryOne<Subscription>(
+      tx.db,
+      sql`select * from provider_subscriptions where org_id = ${org.id} and id = ${id} for no key update`,
+    );
+    const { terms, payer } = facts;
+    const email = payer.email?.trim().toLowerCase();
+    const code = currency.safeParse(terms?.currency).data;
+    if (stored.paymentPlanId || !terms || !code || !email || !isEmail(email)) return stored;
+
+    const now = tx.clock.now();
+    const person = await findOrCreatePerson(tx, org.id, {
+      name: (payer.name ?? email).slice(0, LIMITS.name),
+      email,
+      phone: null,
+    });
+    const { frequency, intervalCount, anchorDate } = terms;
+    const first = {
+      installmentNumber: 1,
+      amountCents: cents(terms.amountCents),
+      dueDate: facts.payments[0]?.dueOn ?? anchorDate,
+    };
+    const plan: Plan = {
+      ...blankPlan(org.id, [first], now),
+      personId: person.id,
+      donorName: person.name,
+      donorEmail: person.email,
+      donorPhone: person.phone,
+      name: facts.name?.slice(0, LIMITS.name) ?? 'Regular giving',
+      kind: 'recurring',
+      purpose: 'gift',
+      collection: 'provider',
+      isMirrored: true,
+      gatewayProvider: account.provider,
+      status: 'active',
+      totalAmountCents: first.amountCents,
+      downPaymentAmountCents: cents(0),
+      frequency,
+      intervalCount,
+      anchorDate,
+      currency: code,
+      fundId: null,
+      categoryId: null,
+      campaignId: null,
+      reminderDaysBefore: 0,
+      maxRetryAttempts: 0,
+      authorizationText: giftAuthorizationText(true, org.platformName),
+      createdAt: facts.createdAt,
+    };
+    // Another system may be reporting these very payments through the REST hook, so staff must look at each.
+    const reported = await tx.db.count(Plans, {
+      orgId: org.id,
+      personId: person.id,
+      collection: 'provider',
+      isMirrored: false,
+    });
+    const ledger = { plan, installments: [newInstallment(plan, first, now)] };
+    await insertRows(tx.db, Plans, [plan]);
+    await insertRows(tx.db, Installments, ledger.installments);
+    await publishEvents(tx, [planEvent('plan.created', plan)]);
+    await recordAudit(tx, [planAudit({ type: 'gateway' }, ledger, { action: 'plan.created' })]);
+    const linked = {
+      ...stored,
+      paymentPlanId: plan.id,
+      gatewayCustomerId: facts.customerId,
+      postsByItself: reported === 0,
+    };
+    await updateRows(tx.db, Subscriptions, [linked]);
+    return linked;
+  });
+}

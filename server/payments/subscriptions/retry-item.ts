@@ -1,0 +1,43 @@
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { getPlan } from '../../plans/view-plan.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { postReviewed } from '../review/decide-on-item.ts';
+import { ReviewItems } from '../review/tables.ts';
+import { getItem } from '../review/waiting-item.ts';
+import { refreshMirror } from './ask-provider.ts';
+import { getMirror } from './mirroring.ts';
+import { reasonToHold } from './receive-payments.ts';
+
+/** Reads a waiting payment's subscription again, matches it again, and posts it if that is now certain. */
+export async function retryItem(app: App, caller: Caller, id: string): Promise<{ isPosted: boolean }> {
+  const { org, actor } = caller;
+  const item = await getItem(app, org, id);
+  if (item.status !== 'waiting' || !item.subscriptionId) return { isPosted: item.status === 'posted' };
+  await refreshMirror(app, await getMirror(app, org, { id: item.subscriptionId }));
+
+  const { subscription } = await getMirror(app, org, { id: item.subscriptionId });
+  const plan = subscription.paymentPlanId ? await getPlan(app, org, subscription.paymentPlanId) : null;
+  const reason = reasonToHold(subscription, plan, item, []);
+  await inTransaction(app, async (tx) => {
+    // A person whom staff have chosen stays chosen.
+    if (plan)
+      await tx.db.nativeUpdate(
+        ReviewItems,
+        { orgId: org.id, id, status: 'waiting', personId: null },
+        { personId: plan.personId, paymentPlanId: plan.id, payerName: null, reason: reason ?? item.reason },
+      );
+    await recordAudit(tx, [
+      {
+        orgId: org.id,
+        actor,
+        action: 'review.retried',
+        subjectId: id,
+        details: { amountCents: item.amountCents },
+      },
+    ]);
+  });
+  const isCertain = !reason || item.reason === 'failed';
+  if (isCertain) await postReviewed(app, caller, id);
+  return { isPosted: isCertain };
+}

@@ -1,0 +1,19 @@
+import type { Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { AppError } from '../../platform/errors.ts';
+
+/** `key share` keeps the group from being deleted. `update` waits for all who hold that, such as a template being saved. */
+export async function lockGroup(
+  { db }: Transaction,
+  orgId: string,
+  id: string,
+  mode: 'key share' | 'update',
+): Promise<{ name: string }> {
+  const lock = mode === 'update' ? sql`for update` : sql`for key share`;
+  const [group] = await query<{ name: string }>(
+    db,
+    sql`select name from person_groups where org_id = ${orgId} and id = ${id} ${lock}`,
+  );
+  if (!group) throw new AppError('not_found', 'That group does not exist.');
+  return group;
+}

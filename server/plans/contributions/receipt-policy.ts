@@ -1,0 +1,53 @@
+import type { Transaction } from '../../platform/app.ts';
+import { query, sql, type Sql } from '../../platform/database/sql.ts';
+import { familySum } from './family.ts';
+import type { Contribution } from './tables.ts';
+
+/** For a query that has the person and their organization under these names. */
+export const POLICY_IN_FORCE = sql`coalesce(person.receipt_policy, org.receipt_policy)`;
+
+/** Of these stored contributions, the ones whose receipt is not mailed. Each has its number and its PDF all the same. */
+export async function withheldReceipts(
+  { db }: Transaction,
+  contributions: Contribution[],
+): Promise<Set<string>> {
+  const ids = contributions
+    .filter(({ kind, purpose, paymentPlanId }) => kind === 'payment' && purpose === 'gift' && paymentPlanId)
+    .map(({ id }) => id);
+  if (ids.length === 0) return new Set();
+  const withheld = await query<{ id: string }>(
+    db,
+    sql`select c.id from contributions c
+          join payment_plans plan on plan.id = c.payment_plan_id
+          join people person on person.id = c.person_id
+          join organizations org on org.id = c.org_id
+        where c.id = any (${ids}) and plan.kind <> 'one_off' and case ${POLICY_IN_FORCE}
+          when 'every' then false
+          when 'annual' then true
+          else exists (
+            select from contributions earlier
+            where earlier.payment_plan_id = c.payment_plan_id and earlier.receipt_number < c.receipt_number
+          ) end`,
+  );
+  return new Set(withheld.map(({ id }) => id));
+}
+
+/** No receipt has gone or is about to. Leaves out what needs none: money that all went back, and erased payers. */
+export function lacksReceipt(orgId: string, contribution: Sql): Sql {
+  return sql`(${contribution}.receipt_number is not null
+    and not exists (select from sent_receipts where contribution_id = ${contribution}.id)
+    and ${contribution}.receipt_number not in (
+      select (message ->> 'receiptNumber')::integer from emails
+      where org_id = ${orgId} and status = 'queued' and kind = 'receipt'
+    )
+    and not exists (select from people where id = ${contribution}.person_id and erased_at is not null)
+    and ${familySum(contribution, sql`amount_cents`)} > 0)`;
+}
+
+/** For finding them among many. `offset 0` has PostgreSQL rule out the mailed ones first, from two indexes. */
+export function unreceiptedIds(orgId: string): Sql {
+  return sql`select c.id from contributions c join (
+    select id from contributions unsent
+    where org_id = ${orgId} and not exists (select from sent_receipts where contribution_id = unsent.id) offset 0
+  ) unsent using (id) where ${lacksReceipt(orgId, sql`c`)}`;
+}

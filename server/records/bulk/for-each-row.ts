@@ -1,0 +1,28 @@
+import type { BulkResult } from '../../../shared/schemas/plan-change.ts';
+import { AppError } from '../../platform/errors.ts';
+
+export interface Named {
+  id: string;
+  name: string;
+}
+
+export function allFound<Row>(ids: string[], rows: Row[]): Row[] {
+  if (rows.length < new Set(ids).size)
+    throw new AppError('not_found', 'Some of these rows do not exist. Nothing was done.');
+  return rows;
+}
+
+/** Each row stands alone: one that is refused is reported, and the rest go ahead. */
+export async function forEachRow<Row extends Named>(
+  rows: Row[],
+  act: (row: Row) => Promise<unknown>,
+): Promise<BulkResult> {
+  const skipped: BulkResult['skipped'] = [];
+  for (const row of rows) {
+    await act(row).catch((error: unknown) => {
+      if (!(error instanceof AppError)) throw error;
+      skipped.push({ id: row.id, name: row.name, reason: error.message });
+    });
+  }
+  return { done: rows.length - skipped.length, skipped };
+}

@@ -1,0 +1,87 @@
+import type { BulkReclassifyInput, BulkResult } from '../../../shared/schemas/plan-change.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
+import { type Filing, filingProblems } from '../../orgs/classifications.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { lockLedgers } from '../../plans/ledger-store.ts';
+import { planAudit } from '../../plans/plan-audit.ts';
+import { Plans } from '../../plans/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { AppError, refuseProblems } from '../../platform/errors.ts';
+import { allFound } from './for-each-row.ts';
+
+async function checkedFiling(app: App, caller: Caller, input: Filing): Promise<Filing> {
+  const given = Object.entries<string | null | undefined>(filingOf(input)).filter(
+    ([, id]) => id !== undefined,
+  );
+  if (given.length === 0)
+    throw new AppError('invalid', 'Choose a fund, a category, a campaign or a soft credit to set.');
+  const filing = Object.fromEntries(given);
+  refuseProblems(await filingProblems(app, caller, filing));
+  return filing;
+}
+
+function filingOf({ fundId, categoryId, campaignId, softCreditPersonId }: Filing): Filing {
+  return { fundId, categoryId, campaignId, softCreditPersonId };
+}
+
+/** For the payments still to come. Those that were made are contributions, and are reclassified as such. */
+export function reclassifyPlans(app: App, caller: Caller, input: BulkReclassifyInput): Promise<BulkResult> {
+  const { org, actor } = caller;
+  return inTransaction(app, async (tx) => {
+    const ledgers = allFound(input.ids, [...(await lockLedgers(tx, org.id, input.ids)).values()]);
+    const to = await checkedFiling(tx, caller, input);
+    await tx.db.nativeUpdate(
+      Plans,
+      { orgId: org.id, id: { $in: input.ids } },
+      { ...to, updatedAt: tx.clock.now() },
+    );
+    await recordAudit(
+      tx,
+      ledgers.map((ledger) =>
+        planAudit(actor, ledger, {
+          action: 'plan.reclassified',
+          details: { from: filingOf(ledger.plan), to },
+        }),
+      ),
+    );
+    return { done: ledgers.length, skipped: [] };
+  });
+}
+
+/** A payment and its refunds move together, or one fund would keep the money and another the refund. */
+export function reclassifyContributions(
+  app: App,
+  caller: Caller,
+  input: BulkReclassifyInput,
+): Promise<BulkResult> {
+  const { org, actor } = caller;
+  return inTransaction(app, async (tx) => {
+    const chosen = allFound(
+      input.ids,
+      await tx.db.find(Contributions, { orgId: org.id, id: { $in: input.ids } }),
+    );
+    const to = await checkedFiling(tx, caller, input);
+    const paymentIds = chosen.map(({ id, originalId }) => originalId ?? id);
+    const owned = { orgId: org.id };
+    const rows = await tx.db.find(Contributions, {
+      ...owned,
+      $or: [{ id: { $in: paymentIds } }, { originalId: { $in: paymentIds } }],
+    });
+    // The payments first: a refund that is being recorded holds its payment's lock, and is then seen by the second.
+    await tx.db.nativeUpdate(Contributions, { ...owned, id: { $in: paymentIds } }, to);
+    await tx.db.nativeUpdate(Contributions, { ...owned, originalId: { $in: paymentIds } }, to);
+    await recordAudit(
+      tx,
+      rows.map((row) => ({
+        ...owned,
+        actor,
+        action: 'contribution.reclassified',
+        subjectId: row.id,
+        planId: row.paymentPlanId ?? undefined,
+        details: { from: filingOf(row), to },
+      })),
+    );
+    return { done: chosen.length, skipped: [] };
+  });
+}

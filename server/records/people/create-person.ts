@@ -1,0 +1,16 @@
+import type { PersonDraft } from '../../../shared/schemas/person.ts';
+import { addPeople } from '../../people/add-people.ts';
+import { findPerson } from '../../people/find-or-create-person.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { AppError } from '../../platform/errors.ts';
+
+export function createPerson(app: App, caller: Caller, draft: PersonDraft): Promise<{ id: string }> {
+  return inTransaction(app, async (tx) => {
+    const [id] = await addPeople(tx, caller, [draft]);
+    if (id) return { id };
+    const holder = await findPerson(tx, caller.org.id, draft.email);
+    const message = `${holder?.name ?? 'Someone'} already has this address.`;
+    throw new AppError('invalid', message, { email: message });
+  });
+}

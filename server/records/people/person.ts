@@ -1,0 +1,52 @@
+import type { Organization } from '../../orgs/tables.ts';
+import { lockCurrentPeople } from '../../people/lock-current-people.ts';
+import { People, type Person } from '../../people/tables.ts';
+import { type Ledgers, lockLedgers } from '../../plans/ledger-store.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { AppError } from '../../platform/errors.ts';
+
+/** Follows a merge, so that an old link still leads to the person. */
+export async function getPerson({ db }: App, org: Organization, id: string): Promise<Person> {
+  const person = await db.findOne(People, { orgId: org.id, id });
+  if (!person) throw new AppError('not_found', 'That person does not exist.');
+  return person.mergedIntoId ? db.findOneOrFail(People, { orgId: org.id, id: person.mergedIntoId }) : person;
+}
+
+/** Their plans first, as everything does. Locking the people as well holds off anyone enrolling as them meanwhile. */
+export async function lockPeople(
+  tx: Transaction,
+  org: Organization,
+  ids: string[],
+): Promise<{ people: Person[]; ledgers: Ledgers }> {
+  const lockPlans = async (): Promise<Ledgers> => {
+    const plans = await query<{ id: string }>(
+      tx.db,
+      sql`select id from payment_plans
+          where org_id = ${org.id} and (person_id = any (${ids}) or soft_credit_person_id = any (${ids}))`,
+    );
+    const locked = await lockLedgers(
+      tx,
+      org.id,
+      plans.map(({ id }) => id),
+      'all',
+    );
+    // Plans that only credit them are locked with the rest, or a payment on one could deadlock with a merge.
+    return new Map([...locked].filter(([, { plan }]) => ids.includes(plan.personId)));
+  };
+  await lockPlans();
+  const people = await lockCurrentPeople(tx, org.id, ids, 'update');
+  return { people, ledgers: await lockPlans() };
+}
+
+/** Plans carry their payer's details, and mail goes by them. */
+export async function copyDetailsToPlans(
+  { db, clock }: Transaction,
+  { orgId, id, name, email, phone }: Person,
+): Promise<void> {
+  await query(
+    db,
+    sql`update payment_plans set donor_name = ${name}, donor_email = ${email}, donor_phone = ${phone}, updated_at = ${clock.now()}
+        where org_id = ${orgId} and person_id = ${id}`,
+  );
+}

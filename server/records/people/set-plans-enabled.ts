@@ -1,0 +1,29 @@
+import type { PeopleChanged, PlansSwitch } from '../../../shared/schemas/person.ts';
+import { lockCurrentPeople } from '../../people/lock-current-people.ts';
+import { People } from '../../people/tables.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+
+/** Only a checkout reads the switch, so plans that are running carry on. */
+export function setPlansEnabled(
+  app: App,
+  { org, actor }: Caller,
+  { personIds, enabled }: PlansSwitch,
+): Promise<PeopleChanged> {
+  return inTransaction(app, async (tx) => {
+    const people = await lockCurrentPeople(tx, org.id, personIds, 'no key update');
+    const ids = people.filter((person) => person.paymentPlanEnabled !== enabled).map(({ id }) => id);
+    await tx.db.nativeUpdate(
+      People,
+      { orgId: org.id, id: { $in: ids } },
+      { paymentPlanEnabled: enabled, updatedAt: tx.clock.now() },
+    );
+    const action = enabled ? 'person.plans_enabled' : 'person.plans_disabled';
+    await recordAudit(
+      tx,
+      ids.map((subjectId) => ({ orgId: org.id, actor, action, subjectId })),
+    );
+    return { changed: ids.length };
+  });
+}

@@ -1,0 +1,36 @@
+import { contributionFilter, type ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { contributionListing } from '../../plans/contributions/list-contributions.ts';
+import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
+import { unlessErased } from '../../people/unless-erased.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
+import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+
+const COLUMNS: Columns<ContributionRow & Filing & { email: string | null; originalId: string | null }> = [
+  ['received_on', (row) => row.receivedOn],
+  ['payer', (row) => row.personName],
+  ['email', (row) => row.email],
+  ['kind', (row) => row.kind],
+  ['currency', (row) => row.currency],
+  ['amount', amount('amountCents')],
+  ['description', (row) => row.description],
+  ['method', (row) => row.methodDescription],
+  ['receipt_number', (row) => row.receiptNumber],
+  ...FILING_COLUMNS,
+  ['contribution_id', (row) => row.id],
+  ['original_contribution_id', (row) => row.originalId],
+  ['source_type', (row) => row.sourceType],
+  ['source_id', (row) => row.sourceId],
+  ['installment_id', (row) => row.installmentId],
+  ['form_submission_id', (row) => row.formSubmissionId],
+  ['covered_fee', amount('coveredFeeCents')],
+  ...SOFT_CREDIT_COLUMNS,
+];
+
+export function contributionSheet({ db, org, today }: Source, filter: object): Sheet {
+  const more = sql`${filingOf(sql`c`)}, c.original_id, ${unlessErased(sql`person.email`, sql`c.person_id`)} as email`;
+  return sheetOf(
+    giftAidOf(org) ? [...COLUMNS, ['gift_aid', (row) => row.giftAid]] : COLUMNS,
+    batchesOf(db, contributionListing(org, today, contributionFilter.parse(filter)), more),
+  );
+}

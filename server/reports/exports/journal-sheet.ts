@@ -1,0 +1,90 @@
+import { decimalText } from '../../../shared/money.ts';
+import { journalFilter } from '../../../shared/schemas/xero.ts';
+import { type Account, entriesOf, type Entry } from '../../accounting/books/entries.ts';
+import { readStories } from '../../accounting/books/read-stories.ts';
+import type { MoneySource, Story } from '../../accounting/books/story.ts';
+import { subjectIds } from '../../accounting/books/subjects.ts';
+import { Funds } from '../../orgs/tables.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+
+const ACCOUNT_NAMES: Record<Account['role'] | MoneySource | 'receivable', string> = {
+  receivable: 'Accounts receivable',
+  income: 'Income',
+  coveredFees: 'Fees covered by payers',
+  holding: 'Overpayments',
+  stripe: 'Stripe',
+  gocardless: 'GoCardless',
+  offline: 'Offline payments',
+};
+
+interface Posting {
+  role: keyof typeof ACCOUNT_NAMES;
+  fundId?: string | null;
+  /** Negative for a credit. */
+  debitCents: number;
+}
+
+type Row = Posting & { story: Story; entry: Entry; fund: string | null };
+
+const COLUMNS: Columns<Row> = [
+  ['date', ({ entry }) => entry.date],
+  ['entry', ({ entry }) => entry.number],
+  ['account', ({ role }) => ACCOUNT_NAMES[role]],
+  ['fund', ({ fund }) => fund],
+  ['debit', ({ debitCents, story }) => (debitCents > 0 ? decimalText(debitCents, story.currency) : null)],
+  ['credit', ({ debitCents, story }) => (debitCents < 0 ? decimalText(-debitCents, story.currency) : null)],
+  ['currency', ({ story }) => story.currency],
+  ['description', ({ entry }) => entry.description],
+  ['payer', ({ story }) => story.payerName],
+  ['receipt_number', ({ entry }) => (entry.type === 'money' ? entry.event.receiptNumber : null)],
+  ['plan_id', ({ story }) => story.plan && story.id],
+  ['contribution_id', ({ entry }) => (entry.type === 'money' ? entry.event.id : null)],
+];
+
+function postingsOf(entry: Entry): Posting[] {
+  switch (entry.type) {
+    case 'billed':
+      return [
+        { role: 'receivable', debitCents: entry.amountCents },
+        { role: 'income', fundId: entry.fundId, debitCents: -entry.amountCents },
+      ];
+    case 'moved':
+      return [
+        { role: 'income', fundId: entry.fromFundId, debitCents: entry.amountCents },
+        { role: 'income', fundId: entry.toFundId, debitCents: -entry.amountCents },
+      ];
+    case 'money': {
+      const { owedCents, excessCents, coveredFeeCents } = entry.event;
+      return [
+        { role: entry.source, debitCents: owedCents + excessCents + coveredFeeCents },
+        { role: 'receivable', debitCents: -entry.appliedCents },
+        ...entry.lines.map(({ account, amountCents }) => ({ ...account, debitCents: -amountCents })),
+      ];
+    }
+  }
+}
+
+async function* rowsOf({ db, org }: Source, given: object): AsyncIterable<Row[]> {
+  const { from, to } = journalFilter.parse(given);
+  const funds = new Map((await db.find(Funds, { orgId: org.id })).map(({ id, name }) => [id, name]));
+  const listing = { columns: sql`id`, from: subjectIds(org.id), orderBy: sql`created_at, id` };
+  for await (const subjects of batchesOf<{ id: string }>(db, listing)) {
+    const ids = subjects.map(({ id }) => id);
+    yield (await readStories(db, org, ids)).flatMap((story) =>
+      entriesOf(story, null)
+        .filter(({ date }) => date >= (from ?? date) && date <= (to ?? date))
+        .flatMap((entry) =>
+          postingsOf(entry)
+            .filter(({ debitCents }) => debitCents !== 0)
+            .sort((a, b) => Math.sign(b.debitCents) - Math.sign(a.debitCents))
+            .map((posting) => ({ ...posting, story, entry, fund: funds.get(posting.fundId ?? '') ?? null })),
+        ),
+    );
+  }
+}
+
+/** Debits and credits, with each plan's or payment's entries together. Every entry balances by itself. */
+export function journalSheet(source: Source, given: object): Sheet {
+  return sheetOf(COLUMNS, rowsOf(source, given));
+}

@@ -1,0 +1,34 @@
+import { type FundTotal, payoutFilter, type PayoutRow } from '../../../shared/schemas/payout.ts';
+import { FUND_ORDER, FUND_TOTALS } from '../../payments/payouts/fund-totals.ts';
+import { PAYOUT_COLUMNS, payoutConditions, PAYOUTS } from '../../payments/payouts/view-payouts.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+
+const COLUMNS: Columns<Omit<PayoutRow, 'openLineCount'> & FundTotal> = [
+  ['arrives_on', (row) => row.arrivesOn],
+  ['provider', (row) => row.provider],
+  ['status', (row) => row.status],
+  ['reference', (row) => row.reference],
+  ['fund', (row) => row.fundName],
+  ['currency', (row) => row.currency],
+  ['gross', amount('grossCents')],
+  ['refunds', amount('refundsCents')],
+  ['reversals', amount('reversalsCents')],
+  ['other', amount('otherCents')],
+  ['fees', amount('feesCents')],
+  ['net', amount('netCents')],
+  ['payout_id', (row) => row.id],
+  ['provider_payout_id', (row) => row.gatewayPayoutId],
+];
+
+/** A row for each fund in each payout. A failed one is not on the bank statement, so it is left out unless named. */
+export function payoutSheet({ db, org }: Source, given: object): Sheet {
+  const filter = payoutFilter.parse(given);
+  const listing = {
+    columns: sql`${PAYOUT_COLUMNS}, f.*`,
+    from: sql`${PAYOUTS}, lateral (${FUND_TOTALS}) f
+              where ${payoutConditions(org.id, filter)} and ${filter.payoutId ? sql`true` : sql`p.status <> 'failed'`}`,
+    orderBy: sql`p.arrives_on, p.id, ${FUND_ORDER}`,
+  };
+  return sheetOf(COLUMNS, batchesOf(db, listing));
+}

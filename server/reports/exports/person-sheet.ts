@@ -1,0 +1,38 @@
+import { type Account, personFilter, type PersonRow } from '../../../shared/schemas/person-list.ts';
+import { personListing } from '../directory/list-people.ts';
+import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+
+const NO_ACCOUNT = { currency: null, balanceCents: null, paidCents: null };
+
+type Line = PersonRow & (Account | typeof NO_ACCOUNT);
+
+const COLUMNS: Columns<Line> = [
+  ['name', (line) => line.name],
+  ['email', (line) => line.email],
+  ['phone', (line) => line.phone],
+  ['open_plans', (line) => line.openPlanCount],
+  ['past_due', (line) => line.pastDue],
+  ['next_payment_date', (line) => line.nextPaymentDate],
+  ['currency', (line) => line.currency],
+  ['balance', amount('balanceCents')],
+  ['total_paid', amount('paidCents')],
+  ['person_id', (line) => line.id],
+  ['payment_plan_enabled', (line) => line.paymentPlanEnabled],
+  ['groups', (line) => line.groupNames.join('; ')],
+];
+
+/** A person has a line for each of their currencies, since no cell can hold two. */
+async function* linesOf(batches: AsyncIterable<PersonRow[]>): AsyncIterable<Line[]> {
+  for await (const people of batches) {
+    yield people.flatMap((person) =>
+      (person.accounts.length > 0 ? person.accounts : [NO_ACCOUNT]).map((account) => ({
+        ...person,
+        ...account,
+      })),
+    );
+  }
+}
+
+export function personSheet({ db, org, today }: Source, filter: object): Sheet {
+  return sheetOf(COLUMNS, linesOf(batchesOf(db, personListing(org, today, personFilter.parse(filter)))));
+}

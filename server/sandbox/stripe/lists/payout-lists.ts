@@ -1,0 +1,27 @@
+import type { z } from 'zod';
+import type { Books } from '../books.ts';
+import type { balanceListParams, PageParams } from './list-params.ts';
+import { pageOf } from './lists.ts';
+import { balanceTransactionObject, payoutObject } from '../objects/payout-objects.ts';
+import { invalid, noSuch, type Reply } from '../replies.ts';
+
+export function listPayouts(books: Books, accountId: string, params: PageParams): Reply {
+  return pageOf('payout', books.ids('payout', accountId), params, (id) =>
+    payoutObject(books.mustGet('payouts', id)),
+  );
+}
+
+export function listBalanceTransactions(
+  books: Books,
+  accountId: string,
+  params: z.output<typeof balanceListParams>,
+): Reply {
+  const payout = books.owned('payouts', accountId, params.payout);
+  if (!payout) return noSuch('payout', params.payout, 'payout');
+  if (payout.reconciliation === 'not_applicable')
+    return invalid('Only an automatic payout has its own balance transactions.', { param: 'payout' });
+  const ids = payout.reconciliation === 'completed' ? payout.movementIds : [];
+  return pageOf('balance_transaction', ids, params, (id) =>
+    balanceTransactionObject(books, books.mustGet('movements', id), params.expand !== undefined),
+  );
+}

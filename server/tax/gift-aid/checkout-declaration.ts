@@ -1,0 +1,82 @@
+import type { CalendarDate } from '../../../shared/calendar.ts';
+import { declarationWording, donorProblems } from '../../../shared/gift-aid.ts';
+import type { Currency } from '../../../shared/money.ts';
+import type { DonorDeclaration } from '../../../shared/schemas/gift-aid.ts';
+import type { Purpose } from '../../../shared/schemas/values.ts';
+import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
+import { todayAt } from '../../orgs/org.ts';
+import type { Organization } from '../../orgs/tables.ts';
+import type { Person } from '../../people/tables.ts';
+import type { App, Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { refuseProblems } from '../../platform/errors.ts';
+import { addDeclaration } from './declarations.ts';
+
+/** A declaration as it waits in a checkout's agreement. */
+export interface AgreedDeclaration extends DonorDeclaration {
+  charityName: string;
+  declaredOn: CalendarDate;
+  /** The payer proved the e-mail address with a code. */
+  isProved: boolean;
+}
+
+/** Which of a form's options take a declaration: a Giving block's, and these templates'. */
+export async function giftAidOnForm(
+  { db }: App,
+  org: Organization,
+  templateIds: string[],
+): Promise<{ charityName: string; templateIds: string[] } | null> {
+  const settings = giftAidOf(org);
+  if (!settings) return null;
+  const gifts = await query<{ id: string }>(
+    db,
+    sql`select id from payment_plan_templates where org_id = ${org.id} and id = any (${templateIds}) and purpose = 'gift'`,
+  );
+  return { charityName: settings.charityName, templateIds: gifts.map(({ id }) => id) };
+}
+
+/** Null when the page offered a declaration, or wording, that no longer holds. It looks nothing up about the payer. */
+export function readDeclaration(
+  app: App,
+  org: Organization,
+  {
+    typed,
+    purchase,
+    isProved,
+  }: {
+    typed: DonorDeclaration;
+    purchase: { purpose: Purpose; currency: Currency } | undefined;
+    isProved: boolean;
+  },
+): AgreedDeclaration | null {
+  const settings = giftAidOf(org);
+  if (!settings || purchase?.purpose !== 'gift' || purchase.currency !== 'GBP') return null;
+  if (typed.wording !== declarationWording(settings.charityName, typed.scope)) return null;
+  refuseProblems(donorProblems(typed), 'giftAid.');
+  return { ...typed, charityName: settings.charityName, declaredOn: todayAt(app, org), isProved };
+}
+
+/**
+ * Anyone can type any e-mail address, so this covers only what was paid through the same checkout, until the owner of
+ * the address has shown that it is theirs. Otherwise a stranger could have tax claimed on someone else's gifts.
+ */
+export async function recordCheckoutDeclaration(
+  tx: Transaction,
+  { charityName, isProved, ...agreed }: AgreedDeclaration,
+  { person, submissionId, email }: { person: Person; submissionId: string; email: string },
+): Promise<void> {
+  await addDeclaration(
+    tx,
+    {
+      ...agreed,
+      orgId: person.orgId,
+      personId: person.id,
+      source: 'checkout',
+      formSubmissionId: submissionId,
+      contributionId: null,
+      // An address that was merged into someone else opens nothing of theirs.
+      verifiedAt: isProved && person.email === email ? tx.clock.now() : null,
+    },
+    { actor: { type: 'payer' }, email, charityName },
+  );
+}

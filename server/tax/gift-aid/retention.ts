@@ -1,0 +1,31 @@
+import { CONFIRMATION_SENT_AT } from '../../plans/contributions/gift-aid-standing.ts';
+import { sql, type Sql } from '../../platform/database/sql.ts';
+import { claimLock } from './claim-lock.ts';
+
+const KEPT_FOR = sql`interval '6 years'`;
+const CLAIMED_UNDER_IT = sql`gift_aid_claim_lines l join contributions c on c.id = l.contribution_id where l.declaration_id = d.id`;
+
+/** HMRC may ask for a declaration until six years after the last gift claimed under it. Any other goes at once. */
+export function giftAidScrubbing(orgId: string, personId: string): Sql[] {
+  const theirs = sql`d.org_id = ${orgId} and d.person_id = ${personId}`;
+  return [
+    claimLock(orgId),
+    sql`delete from gift_aid_declarations d where ${theirs} and not exists (select from ${CLAIMED_UNDER_IT})`,
+    sql`update gift_aid_declarations d set confirmation_sent_at = ${CONFIRMATION_SENT_AT},
+          keep_until = (select max(c.received_on) + ${KEPT_FOR} from ${CLAIMED_UNDER_IT})
+        where ${theirs}`,
+  ];
+}
+
+/** Erased people's declarations whose time is up, or whose only claim was withdrawn. */
+export function expiredDeclarations(now: Date): Sql {
+  return sql`gift_aid_declarations d where keep_until is not null
+    and (keep_until < ${now}::timestamptz - interval '1 day' or not exists (select from ${CLAIMED_UNDER_IT}))`;
+}
+
+/** A schedule is the record of other donors' gifts too, so one that names an erased person stays for as long as theirs must. */
+export function expiredSchedules(now: Date): Sql {
+  return sql`gift_aid_schedules s where exists (
+    select from gift_aid_claims k where k.id = s.claim_id and k.end_date + ${KEPT_FOR} < ${now}::timestamptz - interval '1 day'
+      and exists (select from gift_aid_claim_lines l where l.claim_id = k.id and l.amount_cents > 0 and l.declaration_id is null))`;
+}

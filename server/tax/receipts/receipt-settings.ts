@@ -1,0 +1,18 @@
+import type { LegalDetails, OrgReceiptPolicy } from '../../../shared/schemas/statement.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { Organizations } from '../../orgs/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+
+export function setReceiptSettings(
+  app: App,
+  { org, actor }: Caller,
+  settings: OrgReceiptPolicy | LegalDetails,
+): Promise<void> {
+  return inTransaction(app, async (tx) => {
+    await tx.db.nativeUpdate(Organizations, { id: org.id }, { ...settings, updatedAt: tx.clock.now() });
+    await recordAudit(tx, [
+      { orgId: org.id, actor, action: 'org.settings_changed', subjectId: org.id, details: settings },
+    ]);
+  });
+}
