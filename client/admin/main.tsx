@@ -8,7 +8,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RouterProvider } from 'react-router/dom';
 import { ApiProvider } from './api/api-provider.tsx';
-import { router } from './router.tsx';
+import { router } from './app/router.tsx';
 import { readableColors, theme } from './theme.ts';
 
 const root = document.getElementById('root');

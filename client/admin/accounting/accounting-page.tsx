@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { trpc } from '../api/trpc.ts';
-import { SettingsPage } from '../settings/settings-page.tsx';
+import { SettingsPage } from '../ui/pages/settings-page.tsx';
 import { QueryState } from '../ui/query-state.tsx';
 import { ConnectionSection } from './connection-section.tsx';
 import { JournalSection } from './journal-section.tsx';

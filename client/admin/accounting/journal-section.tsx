@@ -1,8 +1,8 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCan } from '../api/use-can.ts';
-import { ExportButton } from '../lists/export-button.tsx';
-import { Section } from '../ui/section.tsx';
+import { ExportButton } from '../ui/lists/export-button.tsx';
+import { Section } from '../ui/pages/section.tsx';
 
 export function JournalSection({ period }: { period?: { from: string; to: string } }): ReactNode {
   const can = useCan();

@@ -4,12 +4,12 @@ import type { ReactNode } from 'react';
 import { PROVIDER_NAMES, PROVIDERS } from '../../../shared/providers.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
-import { FieldPair } from '../ui/field-pair.tsx';
-import { Form } from '../ui/form.tsx';
+import { FieldPair } from '../ui/fields/field-pair.tsx';
+import { Form } from '../ui/fields/form.tsx';
 import { notify, notifying } from '../ui/notify.ts';
 import { QueryState } from '../ui/query-state.tsx';
-import { RowButton } from '../ui/row-button.tsx';
-import { Section } from '../ui/section.tsx';
+import { RowButton } from '../ui/tables/row-button.tsx';
+import { Section } from '../ui/pages/section.tsx';
 import type { Xero } from './xero.ts';
 
 export function MappingSection({ xero }: { xero: Xero }): ReactNode {

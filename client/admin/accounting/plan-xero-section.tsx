@@ -5,7 +5,7 @@ import { trpc } from '../api/trpc.ts';
 import { Moment } from '../ui/dates.tsx';
 import { Facts } from '../ui/facts.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { SyncButton } from './sync-progress.tsx';
 

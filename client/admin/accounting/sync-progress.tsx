@@ -7,7 +7,7 @@ import { Moment } from '../ui/dates.tsx';
 import { Facts } from '../ui/facts.tsx';
 import { Item, ItemList } from '../ui/item-list.tsx';
 import { notifying } from '../ui/notify.ts';
-import { ROW_BUTTON } from '../ui/row-button.tsx';
+import { ROW_BUTTON } from '../ui/tables/row-button.tsx';
 import { TextLink } from '../ui/text-link.tsx';
 import type { Xero } from './xero.ts';
 

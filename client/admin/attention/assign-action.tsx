@@ -6,9 +6,9 @@ import { ATTENTION } from '../../../shared/attention.ts';
 import { dateIn } from '../../../shared/calendar.ts';
 import { useSession } from '../api/session.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
-import { Form } from '../ui/form.tsx';
+import { Form } from '../ui/fields/form.tsx';
 import { QueryState } from '../ui/query-state.tsx';
-import { RowButton } from '../ui/row-button.tsx';
+import { RowButton } from '../ui/tables/row-button.tsx';
 import type { Item } from './use-attention.ts';
 
 export function AssignAction({ item }: { item: Item }): ReactNode {

@@ -5,13 +5,13 @@ import { Navigate } from 'react-router';
 import { z } from 'zod';
 import { paging } from '../../../shared/schemas/values.ts';
 import { useSession } from '../api/session.ts';
-import { SectionTabs } from '../shell/section-tabs.tsx';
+import { SectionTabs } from '../ui/pages/section-tabs.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
-import { TabsFilter } from '../ui/filters.tsx';
-import { Page } from '../ui/page.tsx';
-import { Pager } from '../ui/pager.tsx';
+import { TabsFilter } from '../ui/lists/filters.tsx';
+import { Page } from '../ui/pages/page.tsx';
+import { Pager } from '../ui/tables/pager.tsx';
 import { QueryState } from '../ui/query-state.tsx';
-import { useUrlFilter } from '../ui/use-url-filter.ts';
+import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
 import { AttentionItem } from './attention-item.tsx';
 import { useAttention } from './use-attention.ts';
 

@@ -4,12 +4,12 @@ import { LIMITS } from '../../../shared/limits.ts';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
 import { trpc } from '../api/trpc.ts';
 import { PaymentActions } from '../contributions/payment-actions.tsx';
-import { actionLabel, SEND_LINK_LABEL } from '../plan-actions/action-wording.ts';
-import { LinkDialog } from '../plan-actions/link-dialog.tsx';
-import { useChangeDialog } from '../plan-actions/use-change-dialog.tsx';
-import { OverpaymentRefund } from '../refund/overpayment-refund.tsx';
-import { RefundAction } from '../refund/refund-action.tsx';
-import { RowButton } from '../ui/row-button.tsx';
+import { actionLabel, SEND_LINK_LABEL } from '../plans/plan-actions/action-wording.ts';
+import { LinkDialog } from '../plans/plan-actions/link-dialog.tsx';
+import { useChangeDialog } from '../plans/plan-actions/use-change-dialog.tsx';
+import { OverpaymentRefund } from '../contributions/refund/overpayment-refund.tsx';
+import { RefundAction } from '../contributions/refund/refund-action.tsx';
+import { RowButton } from '../ui/tables/row-button.tsx';
 import type { Item } from './use-attention.ts';
 
 /** For a plan that has stopped collecting. */

@@ -1,7 +1,7 @@
 import { GIFT_AID_STATUSES } from '../../../shared/gift-aid.ts';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
 import { XERO_STATES } from '../../../shared/schemas/xero.ts';
-import type { Column } from '../ui/data-table.tsx';
+import type { Column } from '../ui/tables/data-table.tsx';
 import { Day } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { GIFT_AID_STATUSES } from '../../../shared/gift-aid.ts';
 import type { ContributionFilter, ContributionTotals } from '../../../shared/schemas/contribution.ts';
-import { useGiftAid } from '../gift-aid/use-gift-aid.ts';
-import { ListFilters } from '../lists/list-filters.tsx';
-import { currencyFields, DATE_FIELDS, UNRECEIPTED_FIELD, useFilingFields } from '../lists/scope-fields.ts';
-import { choiceField } from '../ui/filter-field.tsx';
-import type { UrlFilter } from '../ui/use-url-filter.ts';
+import { useGiftAid } from '../tax/gift-aid/use-gift-aid.ts';
+import { ListFilters } from '../ui/lists/list-filters.tsx';
+import { currencyFields, DATE_FIELDS, UNRECEIPTED_FIELD, useFilingFields } from '../ui/lists/scope-fields.ts';
+import { choiceField } from '../ui/lists/filter-field.tsx';
+import type { UrlFilter } from '../ui/lists/use-url-filter.ts';
 import { KIND_LABELS, SOURCE_LABELS } from './contribution-labels.ts';
 
 const TABS = [

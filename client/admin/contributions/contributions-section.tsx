@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
-import { DataTable } from '../ui/data-table.tsx';
+import { DataTable } from '../ui/tables/data-table.tsx';
 import { Money } from '../ui/money.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 import { CONTRIBUTION_COLUMNS } from './contribution-columns.tsx';
 
 /** Those of one plan or one submission, which share a currency and so have a total. */

@@ -1,9 +1,9 @@
 import { Box } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
-import { ExcludeAction } from '../gift-aid/exclude-action.tsx';
-import { ReverseAction } from '../plan-actions/reverse-action.tsx';
-import { RefundAction } from '../refund/refund-action.tsx';
+import { ExcludeAction } from '../tax/gift-aid/exclude-action.tsx';
+import { ReverseAction } from './reverse-action.tsx';
+import { RefundAction } from './refund/refund-action.tsx';
 import { ReceiptLink } from './receipt-link.tsx';
 
 export function PaymentActions({ payment }: { payment: ContributionRow }): ReactNode {

@@ -4,7 +4,7 @@ import { receiptPath } from '../../../shared/receipts.ts';
 import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
 import { useSession } from '../api/session.ts';
 import { useCan } from '../api/use-can.ts';
-import { ROW_BUTTON } from '../ui/row-button.tsx';
+import { ROW_BUTTON } from '../ui/tables/row-button.tsx';
 
 export function ReceiptLink({ payment }: { payment: ContributionRow }): ReactNode {
   const { org } = useSession();

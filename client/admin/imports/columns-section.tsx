@@ -5,8 +5,8 @@ import { type ImportChoices, importChoices, type ImportPreview } from '../../../
 import { useSession } from '../api/session.ts';
 import { Fold } from '../ui/fold.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { RadioList } from '../ui/radio-list.tsx';
-import { Section } from '../ui/section.tsx';
+import { RadioList } from '../ui/fields/radio-list.tsx';
+import { Section } from '../ui/pages/section.tsx';
 
 interface ColumnsProps {
   preview: ImportPreview;

@@ -6,7 +6,7 @@ import { failureOf } from '../api/failure.ts';
 import { useSession } from '../api/session.ts';
 import { countOf } from '../ui/count-of.ts';
 import { Notice } from '../ui/notice.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 import { Outlook } from './outlook.tsx';
 
 interface CommitProps {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { IMPORT_KINDS, WORKING_STATUSES } from '../../../shared/imports.ts';
 import { trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
-import { RecordPage } from '../ui/record-page.tsx';
+import { RecordPage } from '../ui/pages/record-page.tsx';
 import { DraftSteps } from './draft-steps.tsx';
 import { ImportResult } from './import-result.tsx';
 import { ImportStatus } from './import-status.tsx';

@@ -11,7 +11,7 @@ import { countOf } from '../ui/count-of.ts';
 import { Moment } from '../ui/dates.tsx';
 import { Facts } from '../ui/facts.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 import { TextLink } from '../ui/text-link.tsx';
 import { useMayImport } from './import-button.tsx';
 import { Outlook } from './outlook.tsx';

@@ -2,7 +2,7 @@ import { Box, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ImportOutlook } from '../../../shared/schemas/import.ts';
 import { useSession } from '../api/session.ts';
-import { DataTable } from '../ui/data-table.tsx';
+import { DataTable } from '../ui/tables/data-table.tsx';
 
 export function Outlook({ outlook: { sentences, charges } }: { outlook: ImportOutlook }): ReactNode {
   const { locale } = useSession().org;

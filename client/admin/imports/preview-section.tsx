@@ -4,9 +4,9 @@ import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports.ts';
 import type { ImportPreview } from '../../../shared/schemas/import.ts';
 import { useSession } from '../api/session.ts';
 import { countOf } from '../ui/count-of.ts';
-import { type Column, DataTable } from '../ui/data-table.tsx';
+import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 
 export function ProblemsSection({
   preview: { problems, problemCount, counts },

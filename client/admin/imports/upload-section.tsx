@@ -17,8 +17,8 @@ import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
 import { Fold } from '../ui/fold.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { RadioList } from '../ui/radio-list.tsx';
-import { Section } from '../ui/section.tsx';
+import { RadioList } from '../ui/fields/radio-list.tsx';
+import { Section } from '../ui/pages/section.tsx';
 import { useMayImport } from './import-button.tsx';
 
 const EXAMPLES: Partial<Record<ImportKindName, { advice: string; lines: string[] }>> = {

@@ -7,7 +7,7 @@ import { useNavigate } from 'react-router';
 import { personDraft } from '../../../shared/schemas/person.ts';
 import { trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
-import { Form } from '../ui/form.tsx';
+import { Form } from '../ui/fields/form.tsx';
 
 export function AddPerson(): ReactNode {
   const [isOpen, { open, close }] = useDisclosure();

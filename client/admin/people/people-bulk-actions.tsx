@@ -2,7 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { PersonRow } from '../../../shared/schemas/person-list.ts';
 import type { BulkResult } from '../../../shared/schemas/plan-change.ts';
-import { BulkAction } from '../bulk/bulk-action.tsx';
+import { BulkAction } from '../ui/lists/bulk-action.tsx';
 import type { GroupRow } from '../../../shared/schemas/group.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';

@@ -1,7 +1,7 @@
 import { describeRhythm } from '../../../shared/frequency.ts';
 import type { Outputs } from '../api/trpc.ts';
-import { PAID_COLUMN, PAYER_COLUMN } from '../lists/list-columns.tsx';
-import type { Column } from '../ui/data-table.tsx';
+import { PAID_COLUMN, PAYER_COLUMN } from '../ui/lists/list-columns.tsx';
+import type { Column } from '../ui/tables/data-table.tsx';
 import { Day, DayOf } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { PlanStatus } from './plan-status.tsx';

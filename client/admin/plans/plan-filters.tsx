@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PlanFilter, PlanTotals } from '../../../shared/schemas/plan.ts';
 import { PLAN_STATUSES, type PlanStatus } from '../../../shared/statuses.ts';
-import { ListFilters } from '../lists/list-filters.tsx';
+import { ListFilters } from '../ui/lists/list-filters.tsx';
 import {
   currencyFields,
   DATE_FIELDS,
@@ -9,10 +9,10 @@ import {
   KIND_FIELD,
   PURPOSE_FIELD,
   useFilingFields,
-} from '../lists/scope-fields.ts';
-import { choiceField, type FilterField } from '../ui/filter-field.tsx';
+} from '../ui/lists/scope-fields.ts';
+import { choiceField, type FilterField } from '../ui/lists/filter-field.tsx';
 import { statusLabel } from '../ui/status-badge.tsx';
-import type { UrlFilter } from '../ui/use-url-filter.ts';
+import type { UrlFilter } from '../ui/lists/use-url-filter.ts';
 
 /** These get a tab only while some plan has them. */
 const RARE_STATUSES: PlanStatus[] = ['pending', 'paused'];

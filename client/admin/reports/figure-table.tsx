@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Figure } from '../../../shared/schemas/report.ts';
-import { DataTable } from '../ui/data-table.tsx';
+import { DataTable } from '../ui/tables/data-table.tsx';
 import { FigureCount, LinkedAmount } from './figure-link.tsx';
 
 interface Line {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ForecastReport } from '../../../shared/schemas/report.ts';
 import { useSession } from '../api/session.ts';
-import { DataTable } from '../ui/data-table.tsx';
+import { DataTable } from '../ui/tables/data-table.tsx';
 import { Money } from '../ui/money.tsx';
 import { Chart } from './chart.tsx';
 import { LinkedAmount } from './figure-link.tsx';

@@ -4,7 +4,7 @@ import { scope } from '../../../shared/schemas/listing.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { countOf } from '../ui/count-of.ts';
-import { useUrlFilter } from '../ui/use-url-filter.ts';
+import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
 import { AmountCard, Card, Cards, RateCard } from './figure-cards.tsx';
 import { FigureCount, FigureLink } from './figure-link.tsx';
 import { ReportBody } from './report-body.tsx';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { GivingReport } from '../../../shared/schemas/report.ts';
 import { useSession } from '../api/session.ts';
 import { Fold } from '../ui/fold.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 import { Chart } from './chart.tsx';
 import { monthName } from './month-name.ts';
 import { SplitTable } from './split-table.tsx';

@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import type { Scope } from '../../../shared/schemas/listing.ts';
 import type { Report } from '../../../shared/schemas/report.ts';
 import { trpc } from '../api/trpc.ts';
-import { DATE_FIELDS, useFilingFields } from '../lists/scope-fields.ts';
-import { FilterPanel } from '../ui/filter-panel.tsx';
+import { DATE_FIELDS, useFilingFields } from '../ui/lists/scope-fields.ts';
+import { FilterPanel } from '../ui/lists/filter-panel.tsx';
 import { type DataOf, type Query, QueryState } from '../ui/query-state.tsx';
-import type { UrlFilter } from '../ui/use-url-filter.ts';
+import type { UrlFilter } from '../ui/lists/use-url-filter.ts';
 import { PeriodSelect } from './period-select.tsx';
 import { ReportContext } from './report-context.ts';
 

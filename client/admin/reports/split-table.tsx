@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Split } from '../../../shared/schemas/report.ts';
-import { type Column, DataTable } from '../ui/data-table.tsx';
+import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { LinkedAmount } from './figure-link.tsx';
 
 type Line = Split & { id: string; label: string };

@@ -6,13 +6,13 @@ import { EMAIL_KINDS, type EmailKind } from '../../../shared/email-kinds.ts';
 import { emailKindRef } from '../../../shared/schemas/settings.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
-import { useGiftAid } from '../gift-aid/use-gift-aid.ts';
+import { useGiftAid } from '../tax/gift-aid/use-gift-aid.ts';
 import { notifying } from '../ui/notify.ts';
 import { QueryState } from '../ui/query-state.tsx';
-import { useUrlFilter } from '../ui/use-url-filter.ts';
+import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
 import { EmailPreview } from './email-preview.tsx';
 import { ReceiptPolicySection } from './receipt-policy-section.tsx';
-import { SettingsPage } from './settings-page.tsx';
+import { SettingsPage } from '../ui/pages/settings-page.tsx';
 
 const choice = z.object({ kind: emailKindRef.shape.kind.default('plan_confirmation') });
 

@@ -5,11 +5,11 @@ import { taxIdLabel } from '../../../shared/countries.ts';
 import { type LegalDetails, legalDetails } from '../../../shared/schemas/statement.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
-import { FieldPair } from '../ui/field-pair.tsx';
-import { Form } from '../ui/form.tsx';
+import { FieldPair } from '../ui/fields/field-pair.tsx';
+import { Form } from '../ui/fields/form.tsx';
 import { notify } from '../ui/notify.ts';
 import { QueryState } from '../ui/query-state.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 
 export function LegalSection(): ReactNode {
   return (

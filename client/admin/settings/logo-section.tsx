@@ -7,7 +7,7 @@ import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { Notice } from '../ui/notice.tsx';
 import { notify } from '../ui/notify.ts';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 
 const TYPES = ['image/png', 'image/jpeg'];
 const LARGEST = `${LIMITS.logoBytes / 1024} KB`;

@@ -7,11 +7,11 @@ import { COUNTRY_DEFAULTS } from '../../../shared/countries.ts';
 import { orgSettings } from '../../../shared/schemas/org.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
-import { FieldPair } from '../ui/field-pair.tsx';
-import { Form } from '../ui/form.tsx';
+import { FieldPair } from '../ui/fields/field-pair.tsx';
+import { Form } from '../ui/fields/form.tsx';
 import { notify } from '../ui/notify.ts';
-import { Section } from '../ui/section.tsx';
-import { UnsavedGuard } from '../ui/unsaved-guard.tsx';
+import { Section } from '../ui/pages/section.tsx';
+import { UnsavedGuard } from '../ui/fields/unsaved-guard.tsx';
 import { CountrySelect, CurrencySelect, LocaleSelect, TimeZoneSelect } from './region-selects.tsx';
 
 const typedSettings = orgSettings.extend({

@@ -5,11 +5,11 @@ import { LIMITS } from '../../../shared/limits.ts';
 import type { PayerPolicyView } from '../../../shared/schemas/settings.ts';
 import { trpc } from '../api/trpc.ts';
 import { CopyButton } from '../ui/copy-button.tsx';
-import { FieldPair } from '../ui/field-pair.tsx';
-import { Form } from '../ui/form.tsx';
+import { FieldPair } from '../ui/fields/field-pair.tsx';
+import { Form } from '../ui/fields/form.tsx';
 import { notify } from '../ui/notify.ts';
 import { QueryState } from '../ui/query-state.tsx';
-import { Section } from '../ui/section.tsx';
+import { Section } from '../ui/pages/section.tsx';
 
 function upTo(most: number, labelOf: (count: number) => string): { value: string; label: string }[] {
   return Array.from({ length: most + 1 }, (_, count) => ({

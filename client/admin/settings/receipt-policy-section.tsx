@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { RECEIPT_POLICY_LABELS } from '../../../shared/receipt-policy.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
-import { Form } from '../ui/form.tsx';
+import { Form } from '../ui/fields/form.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { notify } from '../ui/notify.ts';
-import { RadioList } from '../ui/radio-list.tsx';
-import { Section } from '../ui/section.tsx';
+import { RadioList } from '../ui/fields/radio-list.tsx';
+import { Section } from '../ui/pages/section.tsx';
 
 export function ReceiptPolicySection(): ReactNode {
   const setPolicy = trpc.settings.setReceiptPolicy.useMutation();

@@ -1,0 +1,37 @@
+import { schemaResolver, useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { z } from 'zod';
+import { password } from '../../../../shared/schemas/org.ts';
+import { changePassword } from '../../api/auth.ts';
+import { NewPasswordInput } from '../sign-in/new-password-input.tsx';
+import { FieldPair } from '../../ui/fields/field-pair.tsx';
+import { Form } from '../../ui/fields/form.tsx';
+import { notify } from '../../ui/notify.ts';
+import { SecretInput } from '../../ui/fields/secret-input.tsx';
+import { Section } from '../../ui/pages/section.tsx';
+
+const passwords = z.object({ current: z.string().min(1, 'Enter your current password.'), next: password });
+
+export function PasswordSection(): ReactNode {
+  const form = useForm({ initialValues: { current: '', next: '' }, validate: schemaResolver(passwords) });
+
+  async function save({ current, next }: typeof form.values): Promise<void> {
+    await changePassword(current, next);
+    form.reset();
+    notify('Password changed.');
+  }
+  return (
+    <Section title="Password" description="Changing it signs you out everywhere else.">
+      <Form form={form} submitLabel="Change password" onSubmit={save}>
+        <FieldPair>
+          <SecretInput
+            label="Current password"
+            autoComplete="current-password"
+            {...form.getInputProps('current')}
+          />
+          <NewPasswordInput label="New password" {...form.getInputProps('next')} />
+        </FieldPair>
+      </Form>
+    </Section>
+  );
+}

@@ -1,0 +1,8 @@
+import type { Outputs } from './trpc.ts';
+
+export type Person = Outputs['people']['get'];
+
+export interface PersonFormProps {
+  person: Person;
+  onClose: () => void;
+}

@@ -1,0 +1,95 @@
+import type { ReactNode } from 'react';
+import { formatDate } from '../../../../shared/format-date.ts';
+import { formatMoney } from '../../../../shared/money.ts';
+import { PROVIDER_NAMES } from '../../../../shared/providers.ts';
+import type { PayoutDetail } from '../../../../shared/schemas/payout.ts';
+import { useSession } from '../../api/session.ts';
+import { trpc } from '../../api/trpc.ts';
+import { ExportButton } from '../../ui/lists/export-button.tsx';
+import { PATHS } from '../../paths.ts';
+import { Notice } from '../../ui/notice.tsx';
+import { RecordPage } from '../../ui/pages/record-page.tsx';
+import { StatusBadge } from '../../ui/status-badge.tsx';
+import { TextLink } from '../../ui/text-link.tsx';
+import { CheckPayoutsButton } from './check-payouts-button.tsx';
+import { FundsSection } from './funds-section.tsx';
+import { LinesSection } from './lines-section.tsx';
+import { badgeOf, hasLines } from './payout-wording.ts';
+
+export function PayoutPage({ id }: { id: string }): ReactNode {
+  const { locale } = useSession().org;
+  return (
+    <RecordPage
+      title="Payout"
+      parent={{ label: 'Payouts', to: PATHS.payouts }}
+      query={trpc.payouts.get.useQuery({ id })}
+      heading={(payout) => ({
+        title: `${formatMoney(payout.amountCents, payout.currency, locale)} payout`,
+        subtitle: [PROVIDER_NAMES[payout.provider], formatDate(payout.arrivesOn, locale), payout.reference]
+          .filter(Boolean)
+          .join(' · '),
+        status: <StatusBadge status={badgeOf(payout)} />,
+        actions: (
+          <>
+            {(payout.openLineCount > 0 || !hasLines(payout)) && <CheckPayoutsButton />}
+            <ExportButton list="payouts" filter={{ payoutId: id }} label="Export by fund" />
+          </>
+        ),
+      })}
+    >
+      {(payout) => (
+        <>
+          {payout.status === 'failed' && <Failure payout={payout} />}
+          <Standing payout={payout} />
+          {hasLines(payout) && (
+            <>
+              <FundsSection payout={payout} />
+              <LinesSection payout={payout} />
+            </>
+          )}
+        </>
+      )}
+    </RecordPage>
+  );
+}
+
+function Failure({ payout: { failureReason, resentInId, provider } }: { payout: PayoutDetail }): ReactNode {
+  return (
+    <Notice tone={resentInId ? 'info' : 'error'}>
+      This payout did not reach your bank. {failureReason}{' '}
+      {resentInId ? (
+        <>
+          Its money went into <TextLink to={PATHS.payout(resentInId)}>a later payout</TextLink>.
+        </>
+      ) : (
+        `Check your bank details in ${PROVIDER_NAMES[provider]}, which holds the money meanwhile.`
+      )}
+    </Notice>
+  );
+}
+
+function Standing({ payout }: { payout: PayoutDetail }): ReactNode {
+  const { openLineCount: count, breakdown } = payout;
+  const provider = PROVIDER_NAMES[payout.provider];
+  if (!hasLines(payout))
+    return (
+      <Notice tone="info">
+        What is in this payout has not come from {provider} yet. It will appear here.
+      </Notice>
+    );
+  if (count === 0) return null;
+  if (breakdown === 'unavailable') {
+    return (
+      <Notice tone="warning">
+        {provider} does not say what is in this payout, as happens when one is{' '}
+        {payout.provider === 'stripe' ? 'made by hand' : 'over six months old'}. Explain it below.
+      </Notice>
+    );
+  }
+  return (
+    <Notice tone="warning">
+      {count === 1 ? '1 line does' : `${count} lines do`} not match your contributions. If news of a payment
+      is only late, its line will match by itself. Otherwise, look it up in {provider} and explain it below.
+    </Notice>
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { useCan } from '../api/use-can.ts';
+import { RowButton } from '../ui/tables/row-button.tsx';
+import { useChangeDialog } from '../plans/plan-actions/use-change-dialog.tsx';
+
+/** For a check or cash that staff entered, as long as none of it has gone back. */
+export function ReverseAction({ payment }: { payment: ContributionRow }): ReactNode {
+  const { id, sourceId, offlineMethod, refundableCents, amountCents } = payment;
+  const can = useCan();
+  const [dialog, open] = useChangeDialog(sourceId);
+  if (!offlineMethod || payment.sourceType !== 'payment_plan' || !can('payments.record')) return null;
+  return (
+    <>
+      {refundableCents === amountCents && (
+        <RowButton label="Reverse" onClick={() => open({ type: 'reversePayment', contributionId: id })} />
+      )}
+      {dialog}
+    </>
+  );
+}

@@ -1,0 +1,118 @@
+import { Box, Button, Group, Stack, Text, ThemeIcon } from '@mantine/core';
+import { IconCheck } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { mayUseDirectDebit } from '../../../../shared/providers.ts';
+import { useSession } from '../../api/session.ts';
+import { PATHS } from '../../paths.ts';
+import { Section } from '../../ui/pages/section.tsx';
+import { useChecklist } from '../../api/use-checklist.ts';
+
+const STEPS = [
+  {
+    key: 'hasBranding',
+    title: 'Make it yours',
+    why: 'Payers see your logo, color and contact address on forms and in e-mails.',
+    label: 'Add your details',
+    to: PATHS.settings,
+  },
+  {
+    key: 'hasGateway',
+    title: 'Connect Stripe',
+    why: 'Payments go straight to your own Stripe account.',
+    label: 'Connect Stripe',
+    to: PATHS.stripeSettings,
+  },
+  {
+    key: 'hasForm',
+    title: 'Build a form',
+    why: 'Ask your questions, and offer payment in full or in installments.',
+    label: 'Create a form',
+    to: PATHS.newForm,
+  },
+  {
+    key: 'hasPublishedForm',
+    title: 'Publish it',
+    why: 'You get a link to share with your payers.',
+    label: 'Go to forms',
+    to: PATHS.forms,
+  },
+] as const;
+
+type Wording = Record<'title' | 'why' | 'label' | 'to', string>;
+
+const EITHER_PROVIDER = {
+  title: 'Connect Stripe or GoCardless',
+  why: 'Card payments and Direct Debits go straight to your own account.',
+  label: 'Connect a provider',
+};
+
+export function GettingStarted(): ReactNode {
+  const { org } = useSession();
+  const checklist = useChecklist();
+  if (!checklist) return null;
+  const open = STEPS.filter(({ key }) => !checklist[key]);
+  const progress = (
+    <Text c="dimmed">
+      {STEPS.length - open.length} of {STEPS.length} done
+    </Text>
+  );
+  return (
+    <Section
+      title="Get started"
+      description="This list goes away once your first form is published."
+      action={progress}
+    >
+      <Stack component="ol" gap={0} m={0} mb={-8} p={0}>
+        {STEPS.map((step, index) => (
+          <Step
+            key={step.key}
+            step={
+              step.key === 'hasGateway' && mayUseDirectDebit(org) ? { ...step, ...EITHER_PROVIDER } : step
+            }
+            number={index + 1}
+            isDone={checklist[step.key]}
+            isNext={step === open[0]}
+          />
+        ))}
+      </Stack>
+    </Section>
+  );
+}
+
+interface StepProps {
+  step: Wording;
+  number: number;
+  isDone: boolean;
+  isNext: boolean;
+}
+
+function Step({ step: { title, why, label, to }, number, isDone, isNext }: StepProps): ReactNode {
+  return (
+    <Group
+      component="li"
+      gap="sm"
+      wrap="nowrap"
+      align="flex-start"
+      py="sm"
+      style={{ borderTop: 'var(--line)' }}
+    >
+      <ThemeIcon variant={isDone ? 'filled' : 'default'} size={24} radius="xl" fz="xs" fw={600}>
+        {isDone ? <IconCheck size={14} role="img" aria-label="Done" /> : number}
+      </ThemeIcon>
+      <Group flex={1} gap="xs">
+        <Box flex="1 1 240px">
+          <Text fw={600} lh="24px" c={isDone ? 'dimmed' : undefined}>
+            {title}
+          </Text>
+          {!isDone && <Text c="dimmed">{why}</Text>}
+        </Box>
+        {!isDone && (
+          <Button component={Link} to={to} size="xs" variant={isNext ? 'filled' : 'default'}>
+            {label}
+          </Button>
+        )}
+      </Group>
+    </Group>
+  );
+}

@@ -1,0 +1,7 @@
+import type { SubmissionRow } from '../../../../shared/schemas/submission.ts';
+import { PLAN_KIND_LABELS } from '../../ui/lists/kind-labels.ts';
+
+export function describeChoice(option: SubmissionRow['paymentOption'], gift?: SubmissionRow['gift']): string {
+  if (gift) return PLAN_KIND_LABELS[gift.kind];
+  return option ? { full: 'Pay in full', plan: 'Payment plan' }[option] : 'No payment';
+}

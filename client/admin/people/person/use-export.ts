@@ -1,0 +1,16 @@
+import { slugOf } from '../../../../shared/slug.ts';
+import { trpc } from '../../api/trpc.ts';
+import { download } from '../../ui/download.ts';
+import { notify, notifyFailure } from '../../ui/notify.ts';
+import type { Person } from '../../api/person.ts';
+
+export function useExport({ id, name }: Person): () => void {
+  const { mutate } = trpc.people.export.useMutation({
+    onError: notifyFailure,
+    onSuccess: ({ json }) => {
+      download(`${slugOf(name) || 'person'}.json`, new Blob([json], { type: 'application/json' }));
+      notify(`The data of ${name} is in your downloads.`);
+    },
+  });
+  return () => mutate({ id });
+}

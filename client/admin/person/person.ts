@@ -1,8 +1,0 @@
-import type { Outputs } from '../api/trpc.ts';
-
-export type Person = Outputs['people']['get'];
-
-export interface PersonFormProps {
-  person: Person;
-  onClose: () => void;
-}

@@ -1,7 +1,0 @@
-import type { ReactNode } from 'react';
-import { PageTabs } from '../ui/page-tabs.tsx';
-import { type SectionName, useSectionPages } from './sections.ts';
-
-export function SectionTabs({ section }: { section: SectionName }): ReactNode {
-  return <PageTabs label="Section" pages={useSectionPages()(section)} />;
-}

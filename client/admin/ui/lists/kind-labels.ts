@@ -1,0 +1,7 @@
+import type { PlanKind } from '../../../../shared/statuses.ts';
+
+export const PLAN_KIND_LABELS: Record<PlanKind, string> = {
+  installments: 'Payment plan',
+  one_off: 'Pledge for one date',
+  recurring: 'Recurring gift',
+};

@@ -1,0 +1,16 @@
+import { Stack } from '@mantine/core';
+import type { ComponentProps, ReactNode } from 'react';
+import { SectionTabs } from './section-tabs.tsx';
+import { Page } from './page.tsx';
+
+/** The frame that the pages of Settings share. */
+export function SettingsPage({ children, ...page }: ComponentProps<typeof Page>): ReactNode {
+  return (
+    <Page {...page}>
+      <SectionTabs section="settings" />
+      <Stack gap="lg" maw={760}>
+        {children}
+      </Stack>
+    </Page>
+  );
+}
