@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { REGULAR_FREQUENCIES } from './frequency.ts';
+import { REGULAR_FREQUENCIES } from './plans/frequency.ts';
 import { calculatePaymentPlanSchedule } from './schedule.ts';
 
 const terms = {

@@ -1,8 +1,8 @@
 // Published as `pledgeline/schedule`.
-import { evenSchedule } from './build-schedule.ts';
-import { dateIn, instantOf } from './calendar.ts';
-import { REGULAR_FREQUENCIES, type RegularFrequency } from './frequency.ts';
-import { LIMITS } from './limits.ts';
+import { evenSchedule } from './plans/build-schedule.ts';
+import { dateIn, instantOf } from './platform/calendar.ts';
+import { REGULAR_FREQUENCIES, type RegularFrequency } from './plans/frequency.ts';
+import { LIMITS } from './platform/limits.ts';
 
 export type { RegularFrequency as Frequency };
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CheckoutResult } from '../../shared/schemas/checkout.ts';
+import type { CheckoutResult } from '../../shared/payer/checkout-schemas.ts';
 import { openForm } from '../../server/payer/checkout/open-form.ts';
 import { SECOND_MS } from '../../server/platform/clock.ts';
 import { formatNumber, percentile } from '../figures.ts';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { todayAt } from '../../server/orgs/org.ts';
 import { SECOND_MS } from '../../server/platform/clock.ts';
 import { identifier, queryOne, sql } from '../../server/platform/database/sql.ts';
-import { addDays, type CalendarDate } from '../../shared/calendar.ts';
+import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
 import { formatNumber } from '../figures.ts';
 import type { Bench, Measure, Result } from '../measure.ts';
 import { runCommand } from '../run-command.ts';

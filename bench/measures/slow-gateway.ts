@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import { cents } from '../../shared/money.ts';
+import { cents } from '../../shared/platform/money.ts';
 import { gatewayOf, requireCurrentAccount } from '../../server/orgs/gateway-accounts.ts';
 import { SECOND_MS } from '../../server/platform/clock.ts';
 import { formatNumber, timeMs } from '../figures.ts';

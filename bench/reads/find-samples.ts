@@ -1,6 +1,6 @@
 import { todayAt } from '../../server/orgs/org.ts';
 import { queryOne, sql } from '../../server/platform/database/sql.ts';
-import type { CalendarDate } from '../../shared/calendar.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { Site } from '../open-site.ts';
 
 type Id = `${'plan' | 'person' | 'submission' | 'form' | 'fund' | 'campaign' | 'group' | 'staff'}Id`;

@@ -1,5 +1,5 @@
 import type { ReactNode, SubmitEvent } from 'react';
-import type { NewMethodResult } from '../../shared/schemas/portal.ts';
+import type { NewMethodResult } from '../../shared/payer/portal-schemas.ts';
 import { CardFields } from '../checkout/payment/card-fields.tsx';
 import { PayButton } from '../checkout/payment/pay-button.tsx';
 import { usePayment } from '../checkout/payment/use-payment.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, type SubmitEvent, useCallback, useState } from 'react';
-import { BAD_EMAIL, isEmail } from '../../shared/email-address.ts';
-import { LIMITS, PORTAL_LINK_DAYS } from '../../shared/limits.ts';
+import { BAD_EMAIL, isEmail } from '../../shared/platform/email-address.ts';
+import { LIMITS, PORTAL_LINK_DAYS } from '../../shared/platform/limits.ts';
 import { PayButton } from '../checkout/payment/pay-button.tsx';
 import { useAction } from '../checkout/payment/use-action.ts';
 import { TextField } from '../ui/field.tsx';

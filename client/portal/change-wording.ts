@@ -1,6 +1,6 @@
-import { nounOf } from '../../shared/describe-change.ts';
-import type { PayerChangeType } from '../../shared/payer-changes.ts';
-import type { PlanKind } from '../../shared/statuses.ts';
+import { nounOf } from '../../shared/payments/describe-change.ts';
+import type { PayerChangeType } from '../../shared/payer/payer-changes.ts';
+import type { PlanKind } from '../../shared/plans/statuses.ts';
 
 export function changeLabel(type: PayerChangeType, kind: PlanKind): string {
   const labels: Record<PayerChangeType, string> = {

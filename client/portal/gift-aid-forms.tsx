@@ -7,7 +7,7 @@ import {
   type DonorProblems,
   donorProblems,
   type HomeAddress,
-} from '../../shared/gift-aid.ts';
+} from '../../shared/tax/gift-aid.ts';
 import { PayButton } from '../checkout/payment/pay-button.tsx';
 import { useAction } from '../checkout/payment/use-action.ts';
 import { AddressFields, DeclarationFields, type TypedDeclaration } from '../ui/gift-aid-fields.tsx';

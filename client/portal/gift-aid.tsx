@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
-import { formatDate } from '../../shared/format-date.ts';
-import { awaitsVerifying, describeCover, donorName, homeAddress } from '../../shared/gift-aid.ts';
+import { formatDate } from '../../shared/platform/format-date.ts';
+import { awaitsVerifying, describeCover, donorName, homeAddress } from '../../shared/tax/gift-aid.ts';
 import { PayButton } from '../checkout/payment/pay-button.tsx';
 import { useAction } from '../checkout/payment/use-action.ts';
 import { Facts } from '../ui/facts.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useId, useState } from 'react';
-import type { PortalMethod } from '../../shared/schemas/portal.ts';
+import type { PortalMethod } from '../../shared/payer/portal-schemas.ts';
 import { PayButton } from '../checkout/payment/pay-button.tsx';
 import { useAction } from '../checkout/payment/use-action.ts';
 import { api } from '../ui/public-api.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useState } from 'react';
-import { PAYER_CHANGES } from '../../shared/payer-changes.ts';
+import { PAYER_CHANGES } from '../../shared/payer/payer-changes.ts';
 import { NotLoaded } from '../ui/not-loaded.tsx';
 import { api } from '../ui/public-api.ts';
 import { PublicPage } from '../ui/public-page.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { RECEIPT_POLICIES, RECEIPT_POLICY_LABELS } from '../../shared/receipt-policy.ts';
+import { RECEIPT_POLICIES, RECEIPT_POLICY_LABELS } from '../../shared/tax/receipt-policy.ts';
 import { PayButton } from '../checkout/payment/pay-button.tsx';
 import { useAction } from '../checkout/payment/use-action.ts';
 import { SelectField } from '../ui/field.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
-import { formatDate } from '../../shared/format-date.ts';
-import { formatMoney } from '../../shared/money.ts';
+import { formatDate } from '../../shared/platform/format-date.ts';
+import { formatMoney } from '../../shared/platform/money.ts';
 import { ReceiptChoice } from './receipt-choice.tsx';
 import type { VisitProps } from './visit.ts';
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from 'react';
-import { formatDate } from '../../shared/format-date.ts';
+import { formatDate } from '../../shared/platform/format-date.ts';
 import type { View } from './visit.ts';
 
 export function Statements({ view: { statementYears, today, org } }: { view: View }): ReactNode {

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { PayerChangeType } from '../../shared/payer-changes.ts';
+import type { PayerChangeType } from '../../shared/payer/payer-changes.ts';
 import { api } from '../ui/public-api.ts';
 
 export type View = Awaited<ReturnType<typeof api.portal.get.query>>;

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { CalendarDate } from '../../shared/calendar.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import { type FieldProps, TextField } from './field.tsx';
 
 type DateFieldProps = FieldProps & {

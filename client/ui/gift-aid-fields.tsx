@@ -7,7 +7,7 @@ import {
   GIFT_AID_SCOPES,
   type GiftAidScope,
   type HomeAddress,
-} from '../../shared/gift-aid.ts';
+} from '../../shared/tax/gift-aid.ts';
 import { FieldGroup, TextField, Tick } from './field.tsx';
 
 interface FieldsProps<Value> {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PendingDebit } from '../../shared/schemas/checkout.ts';
+import type { PendingDebit } from '../../shared/payer/checkout-schemas.ts';
 
 export function PendingDebitNotice({ debit }: { debit: PendingDebit }): ReactNode {
   if (!debit) return null;

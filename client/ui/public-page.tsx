@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { PublicOrg } from '../../shared/schemas/org.ts';
+import type { PublicOrg } from '../../shared/orgs/org-schemas.ts';
 import './public-page.css';
 
 /** The frame of every page that a payer sees, in the organization's own name and color. */

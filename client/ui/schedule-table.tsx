@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
-import { chargeOf } from '../../shared/covered-fee.ts';
-import { nounOf } from '../../shared/describe-change.ts';
-import type { Formats } from '../../shared/formats.ts';
-import { describeRepetition } from '../../shared/frequency.ts';
-import type { PlanKind } from '../../shared/statuses.ts';
+import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
+import { chargeOf } from '../../shared/forms/covered-fee.ts';
+import { nounOf } from '../../shared/payments/describe-change.ts';
+import type { Formats } from '../../shared/platform/formats.ts';
+import { describeRepetition } from '../../shared/plans/frequency.ts';
+import type { PlanKind } from '../../shared/plans/statuses.ts';
 
 interface ScheduleLine {
   what: string;

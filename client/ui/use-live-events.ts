@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
-import { LIVE_PATH, LIVE_REFUSALS } from '../../shared/events.ts';
+import { LIVE_PATH, LIVE_REFUSALS } from '../../shared/notifications/events.ts';
 import { pacedRefresh, type Refreshing } from './paced-refresh.ts';
 
 const FIRST_WAIT_MS = 1000;

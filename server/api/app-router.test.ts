@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { PERMISSIONS } from '../../shared/permissions.ts';
+import { PERMISSIONS } from '../../shared/access/permissions.ts';
 import { demoControls } from '../sandbox/demo/demo-controls.ts';
 import { PUBLIC_PROCEDURES, STAFF_PROCEDURES } from '../testing/access-table.ts';
 import { PASSWORD } from '../testing/open-world.ts';

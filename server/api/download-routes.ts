@@ -1,6 +1,6 @@
 import { fromNodeHeaders } from 'better-auth/node';
 import express, { type Request, type Response, type Router } from 'express';
-import { downloadPath, LIST_NAMES, LIST_PERMISSIONS, type ListName } from '../../shared/lists.ts';
+import { downloadPath, LIST_NAMES, LIST_PERMISSIONS, type ListName } from '../../shared/reports/lists.ts';
 import { exportList } from '../reports/exports/export-list.ts';
 import { todayAt } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';

@@ -1,4 +1,4 @@
-import type { RoleView } from '../../shared/schemas/team.ts';
+import type { RoleView } from '../../shared/access/team-schemas.ts';
 import { admitKey } from '../access/api-keys/admit-key.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import express, { type RequestHandler, type Router } from 'express';
-import { formAddress } from '../../shared/schemas/checkout.ts';
-import { id } from '../../shared/schemas/values.ts';
+import { formAddress } from '../../shared/payer/checkout-schemas.ts';
+import { id } from '../../shared/platform/value-schemas.ts';
 import { findPublicForm } from '../payer/checkout/find-form.ts';
 import { findLogo } from '../orgs/logo.ts';
 import type { App } from '../platform/app.ts';

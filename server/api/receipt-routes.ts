@@ -1,7 +1,7 @@
 import { fromNodeHeaders } from 'better-auth/node';
 import express, { type RequestHandler, type Router } from 'express';
-import { receiptPath } from '../../shared/receipts.ts';
-import { statementPath } from '../../shared/statement-years.ts';
+import { receiptPath } from '../../shared/tax/receipts.ts';
+import { statementPath } from '../../shared/tax/statement-years.ts';
 import { assertPermitted } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';

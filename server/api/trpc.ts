@@ -1,6 +1,6 @@
 import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
 import { ZodError } from 'zod';
-import type { Permission } from '../../shared/permissions.ts';
+import type { Permission } from '../../shared/access/permissions.ts';
 import { assertPermitted } from '../orgs/org.ts';
 import { AppError, type ErrorCode, type FieldErrors } from '../platform/errors.ts';
 import type { Context } from './context.ts';

@@ -1,6 +1,6 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
-import { FILE_TOO_LARGE, IMPORT_KIND_NAMES, IMPORT_LIMITS, UPLOAD_PATH } from '../../shared/imports.ts';
-import { importUpload } from '../../shared/schemas/import.ts';
+import { FILE_TOO_LARGE, IMPORT_KIND_NAMES, IMPORT_LIMITS, UPLOAD_PATH } from '../../shared/imports/imports.ts';
+import { importUpload } from '../../shared/imports/import-schemas.ts';
 import { uploadFile } from '../imports/drafts.ts';
 import { assertMayImport } from '../imports/kinds.ts';
 import type { App } from '../platform/app.ts';

@@ -1,4 +1,4 @@
-import type { ListName } from '../../shared/lists.ts';
+import type { ListName } from '../../shared/reports/lists.ts';
 import { exportList } from '../reports/exports/export-list.ts';
 import { type Caller, getOrgBySlug } from '../orgs/org.ts';
 import { joinApp } from './join-app.ts';

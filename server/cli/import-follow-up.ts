@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { IMPORT_KINDS, WORKING_STATUSES } from '../../shared/imports.ts';
-import { byId } from '../../shared/schemas/values.ts';
+import { IMPORT_KINDS, WORKING_STATUSES } from '../../shared/imports/imports.ts';
+import { byId } from '../../shared/platform/value-schemas.ts';
 import { activateImport } from '../imports/activate-import.ts';
 import { getImport } from '../imports/records.ts';
 import { undoImport } from '../imports/undo-import.ts';

@@ -2,8 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Argument, Command } from 'commander';
-import { IMPORT_KIND_NAMES, IMPORT_KINDS } from '../../shared/imports.ts';
-import { LIST_NAMES, type ListName } from '../../shared/lists.ts';
+import { IMPORT_KIND_NAMES, IMPORT_KINDS } from '../../shared/imports/imports.ts';
+import { LIST_NAMES, type ListName } from '../../shared/reports/lists.ts';
 import { AppError } from '../platform/errors.ts';
 import { packageRoot } from '../platform/package-root.ts';
 import type { KeyOptions } from './api-key-commands.ts';

@@ -1,5 +1,5 @@
-import { COUNTRY_DEFAULTS } from '../../shared/countries.ts';
-import { goCardlessKeys, newOrg, stripeKeys } from '../../shared/schemas/org.ts';
+import { COUNTRY_DEFAULTS } from '../../shared/orgs/countries.ts';
+import { goCardlessKeys, newOrg, stripeKeys } from '../../shared/orgs/org-schemas.ts';
 import { connectGoCardless } from '../orgs/connect-gocardless.ts';
 import { connectStripe } from '../orgs/connect-stripe.ts';
 import { hasLiveKey, liveUrlProblem } from '../orgs/live-mode.ts';

@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import { z } from 'zod';
-import { formatMoney, sumCents } from '../../shared/money.ts';
+import { formatMoney, sumCents } from '../../shared/platform/money.ts';
 import { refreshAttention } from '../reports/attention/refresh-attention.ts';
 import { findDuePlans } from '../payments/charge-run/find-due-plans.ts';
 import { findPlansDueAPayLink } from '../payments/reminders/send-pay-links.ts';

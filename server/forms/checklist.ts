@@ -1,4 +1,4 @@
-import type { Checklist } from '../../shared/schemas/settings.ts';
+import type { Checklist } from '../../shared/orgs/settings-schemas.ts';
 import { Forms } from './tables.ts';
 import { currentAccounts } from '../orgs/gateway-accounts.ts';
 import type { Caller } from '../orgs/org.ts';

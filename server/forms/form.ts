@@ -1,5 +1,5 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Block } from '../../shared/schemas/form.ts';
+import type { Block } from '../../shared/forms/form-schemas.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';

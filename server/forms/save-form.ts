@@ -1,5 +1,5 @@
-import { blockProblems } from '../../shared/block-problems.ts';
-import { givingProblems } from '../../shared/giving.ts';
+import { blockProblems } from '../../shared/forms/block-problems.ts';
+import { givingProblems } from '../../shared/forms/giving.ts';
 import type {
   Block,
   DraftBlock,
@@ -7,8 +7,8 @@ import type {
   FormUpdate,
   FormView,
   GivingBlock,
-} from '../../shared/schemas/form.ts';
-import { slugOf } from '../../shared/slug.ts';
+} from '../../shared/forms/form-schemas.ts';
+import { slugOf } from '../../shared/orgs/slug.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { filingProblems } from '../orgs/classifications.ts';
 import type { Caller } from '../orgs/org.ts';

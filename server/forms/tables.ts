@@ -1,5 +1,5 @@
-import type { Block } from '../../shared/schemas/form.ts';
-import type { FormStatus } from '../../shared/statuses.ts';
+import type { Block } from '../../shared/forms/form-schemas.ts';
+import type { FormStatus } from '../../shared/plans/statuses.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 
 export const Forms = defineTable('forms', {

@@ -1,4 +1,4 @@
-import type { FormRow, FormView } from '../../shared/schemas/form.ts';
+import type { FormRow, FormView } from '../../shared/forms/form-schemas.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

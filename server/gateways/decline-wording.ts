@@ -1,4 +1,4 @@
-import type { MethodType } from '../../shared/describe-method.ts';
+import type { MethodType } from '../../shared/gateways/describe-method.ts';
 import type { DeclineReason } from './gateway.ts';
 
 /** Safe for the payer to read. */

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../../shared/calendar.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { Listed, NoVerdict } from './gateway.ts';
 
 /** A payout with more is not broken down. */

@@ -1,5 +1,5 @@
-import type { Cadence } from '../../shared/cadence.ts';
-import type { CalendarDate } from '../../shared/calendar.ts';
+import type { Cadence } from '../../shared/plans/cadence.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { NoVerdict } from './gateway.ts';
 
 /** The subscriptions that a provider charges by itself, in Pledgeline's words. No method throws for a provider's fault. */

@@ -1,6 +1,6 @@
-import { billingDate, type Cadence, firstPeriodAfter } from '../../shared/cadence.ts';
-import { addDays, type CalendarDate } from '../../shared/calendar.ts';
-import type { ImportOutlook } from '../../shared/schemas/import.ts';
+import { billingDate, type Cadence, firstPeriodAfter } from '../../shared/plans/cadence.ts';
+import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
+import type { ImportOutlook } from '../../shared/imports/import-schemas.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { decideChange } from '../payments/plan-changes/decide-change.ts';

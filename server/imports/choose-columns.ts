@@ -1,4 +1,4 @@
-import type { ImportKindName } from '../../shared/imports.ts';
+import type { ImportKindName } from '../../shared/imports/imports.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
 import { digestOf } from '../platform/digest.ts';

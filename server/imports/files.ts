@@ -1,4 +1,4 @@
-import { IMPORT_LIMITS } from '../../shared/imports.ts';
+import { IMPORT_LIMITS } from '../../shared/imports/imports.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { ImportKindName } from '../../shared/imports.ts';
+import type { ImportKindName } from '../../shared/imports/imports.ts';
 import { importFile, previewFile, workbookOf } from '../testing/imports.ts';
 import { startWorld } from '../testing/world.ts';
 import { KINDS } from './kinds.ts';

@@ -1,4 +1,4 @@
-import { IMPORT_LIMITS } from '../../shared/imports.ts';
+import { IMPORT_LIMITS } from '../../shared/imports/imports.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { Funds, type Organization } from '../orgs/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';

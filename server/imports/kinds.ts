@@ -1,4 +1,4 @@
-import { IMPORT_KINDS, type ImportKindName } from '../../shared/imports.ts';
+import { IMPORT_KINDS, type ImportKindName } from '../../shared/imports/imports.ts';
 import { assertPermitted, type Caller } from '../orgs/org.ts';
 import { giftsKind } from './gifts/gifts-kind.ts';
 import type { ImportKind } from './kind.ts';

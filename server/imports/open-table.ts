@@ -1,4 +1,4 @@
-import type { ImportQuestion } from '../../shared/schemas/import.ts';
+import type { ImportQuestion } from '../../shared/imports/import-schemas.ts';
 import { findTable, type Table } from '../platform/sheets/find-table.ts';
 import { openSheets } from '../platform/sheets/open-sheets.ts';
 import { UnreadableFile } from '../platform/sheets/sheet.ts';

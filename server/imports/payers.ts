@@ -1,5 +1,5 @@
-import { isEmail } from '../../shared/email-address.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import { isEmail } from '../../shared/platform/email-address.ts';
+import { LIMITS } from '../../shared/platform/limits.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { Person } from '../people/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import type { ImportKindName } from '../../shared/imports.ts';
-import type { ImportProblem } from '../../shared/schemas/import.ts';
+import type { ImportKindName } from '../../shared/imports/imports.ts';
+import type { ImportProblem } from '../../shared/imports/import-schemas.ts';
 import { visitInTurns } from '../platform/visit-in-turns.ts';
 import type { SheetRow } from '../platform/sheets/sheet.ts';
 import { cellsOf, type Spelling } from './cells.ts';

@@ -1,5 +1,5 @@
 import { UniqueConstraintViolationException } from '@mikro-orm/postgresql';
-import type { ImportKindName, ImportStatus } from '../../shared/imports.ts';
+import type { ImportKindName, ImportStatus } from '../../shared/imports/imports.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

@@ -1,4 +1,4 @@
-import type { ImportChoices, ImportQuestion } from '../../shared/schemas/import.ts';
+import type { ImportChoices, ImportQuestion } from '../../shared/imports/import-schemas.ts';
 import { visitInTurns } from '../platform/visit-in-turns.ts';
 import { type DecimalMark, markShownBy } from '../platform/sheets/read-amount.ts';
 import { type DateOrder, isSerial, orderShownBy } from '../platform/sheets/read-date.ts';

@@ -1,5 +1,5 @@
-import type { ImportRow, ImportView } from '../../shared/schemas/import.ts';
-import type { Page, Paging } from '../../shared/schemas/values.ts';
+import type { ImportRow, ImportView } from '../../shared/imports/import-schemas.ts';
+import type { Page, Paging } from '../../shared/platform/value-schemas.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { queryPage } from '../platform/database/page.ts';

@@ -1,4 +1,4 @@
-import { WORKING_STATUSES } from '../../shared/imports.ts';
+import { WORKING_STATUSES } from '../../shared/imports/imports.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { type App, inTransaction } from '../platform/app.ts';

@@ -1,4 +1,4 @@
-import { hourIn } from '../../shared/calendar.ts';
+import { hourIn } from '../../shared/platform/calendar.ts';
 import { listAwakeOrgs } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

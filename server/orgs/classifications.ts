@@ -1,5 +1,5 @@
 import { UniqueConstraintViolationException } from '@mikro-orm/postgresql';
-import type { Classification, ClassificationDraft } from '../../shared/schemas/org.ts';
+import type { Classification, ClassificationDraft } from '../../shared/orgs/org-schemas.ts';
 import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

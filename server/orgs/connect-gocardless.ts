@@ -1,5 +1,5 @@
-import { mayUseDirectDebit } from '../../shared/providers.ts';
-import type { GoCardlessKeys } from '../../shared/schemas/org.ts';
+import { mayUseDirectDebit } from '../../shared/gateways/providers.ts';
+import type { GoCardlessKeys } from '../../shared/orgs/org-schemas.ts';
 import { isLiveToken } from '../gateways/gocardless/gocardless-client.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';

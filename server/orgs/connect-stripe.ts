@@ -1,5 +1,5 @@
 import { assertMayGoLive, storeAccount } from './store-account.ts';
-import type { StripeKeys } from '../../shared/schemas/org.ts';
+import type { StripeKeys } from '../../shared/orgs/org-schemas.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
 import { gatewayWithKey } from './gateway-accounts.ts';

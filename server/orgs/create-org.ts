@@ -1,6 +1,6 @@
-import { COUNTRY_DEFAULTS } from '../../shared/countries.ts';
-import type { Currency } from '../../shared/money.ts';
-import type { NewOrg } from '../../shared/schemas/org.ts';
+import { COUNTRY_DEFAULTS } from '../../shared/orgs/countries.ts';
+import type { Currency } from '../../shared/platform/money.ts';
+import type { NewOrg } from '../../shared/orgs/org-schemas.ts';
 import { recordAudit } from './audit/audit-log.ts';
 import type { Transaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';

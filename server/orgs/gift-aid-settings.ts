@@ -1,4 +1,4 @@
-import type { GiftAidSettings } from '../../shared/schemas/gift-aid.ts';
+import type { GiftAidSettings } from '../../shared/tax/gift-aid-schemas.ts';
 import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';

@@ -1,4 +1,4 @@
-import { taxIdLabel } from '../../shared/countries.ts';
+import { taxIdLabel } from '../../shared/orgs/countries.ts';
 import type { Letterhead } from '../platform/pdf/document.ts';
 import type { App } from '../platform/app.ts';
 import { findLogo } from './logo.ts';

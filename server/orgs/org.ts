@@ -1,7 +1,7 @@
-import { readableAccent } from '../../shared/brand-color.ts';
-import { type CalendarDate, dateIn } from '../../shared/calendar.ts';
-import { type Permission, PERMISSION_LABELS } from '../../shared/permissions.ts';
-import type { PublicOrg } from '../../shared/schemas/org.ts';
+import { readableAccent } from '../../shared/orgs/brand-color.ts';
+import { type CalendarDate, dateIn } from '../../shared/platform/calendar.ts';
+import { type Permission, PERMISSION_LABELS } from '../../shared/access/permissions.ts';
+import type { PublicOrg } from '../../shared/orgs/org-schemas.ts';
 import type { Actor } from './audit/audit-log.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

@@ -1,6 +1,6 @@
 // A list's scope as SQL. Each function returns the conditions of the filters that are set.
-import { addDays, instantOf } from '../../shared/calendar.ts';
-import type { Scope } from '../../shared/schemas/listing.ts';
+import { addDays, instantOf } from '../../shared/platform/calendar.ts';
+import type { Scope } from '../../shared/platform/listing-schemas.ts';
 import { sql, type Sql } from '../platform/database/sql.ts';
 import type { Organization } from './tables.ts';
 

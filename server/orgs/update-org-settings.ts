@@ -1,4 +1,4 @@
-import type { OrgSettings } from '../../shared/schemas/org.ts';
+import type { OrgSettings } from '../../shared/orgs/org-schemas.ts';
 import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

@@ -1,5 +1,5 @@
-import { PROVIDERS } from '../../shared/providers.ts';
-import type { OrgView } from '../../shared/schemas/org.ts';
+import { PROVIDERS } from '../../shared/gateways/providers.ts';
+import type { OrgView } from '../../shared/orgs/org-schemas.ts';
 import type { App } from '../platform/app.ts';
 import { currentAccounts, webhookUrlOf } from './gateway-accounts.ts';
 import { publicOrgOf, todayAt } from './org.ts';

@@ -1,4 +1,4 @@
-import { RECEIPT_POLICY_LABELS, type ReceiptPolicy } from '../../shared/receipt-policy.ts';
+import { RECEIPT_POLICY_LABELS, type ReceiptPolicy } from '../../shared/tax/receipt-policy.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Caller } from '../orgs/org.ts';
 import { type App, inTransaction } from '../platform/app.ts';

@@ -1,4 +1,4 @@
-import type { ReceiptPolicy } from '../../shared/receipt-policy.ts';
+import type { ReceiptPolicy } from '../../shared/tax/receipt-policy.ts';
 import type { MethodDetails } from '../gateways/gateway.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 

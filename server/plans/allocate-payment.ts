@@ -1,4 +1,4 @@
-import { type Cents, cents, sumCents } from '../../shared/money.ts';
+import { type Cents, cents, sumCents } from '../../shared/platform/money.ts';
 import { changeInstallments, changePlan, type Ledger, owedOn } from './ledger.ts';
 import type { Installment } from './tables.ts';
 

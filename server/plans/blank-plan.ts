@@ -1,6 +1,6 @@
-import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
-import { NO_FEE } from '../../shared/covered-fee.ts';
-import { cents } from '../../shared/money.ts';
+import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
+import { NO_FEE } from '../../shared/forms/covered-fee.ts';
+import { cents } from '../../shared/platform/money.ts';
 import { newId } from '../platform/ids.ts';
 import type { Plan } from './tables.ts';
 

@@ -1,5 +1,5 @@
-import { billingDate, firstPeriodAfter } from '../../shared/cadence.ts';
-import { type CalendarDate, laterOf } from '../../shared/calendar.ts';
+import { billingDate, firstPeriodAfter } from '../../shared/plans/cadence.ts';
+import { type CalendarDate, laterOf } from '../../shared/platform/calendar.ts';
 import {
   balanceOf,
   canCollect,

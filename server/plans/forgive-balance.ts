@@ -1,4 +1,4 @@
-import { type Cents, cents, CURRENCIES, sumCents } from '../../shared/money.ts';
+import { type Cents, cents, CURRENCIES, sumCents } from '../../shared/platform/money.ts';
 import { changeInstallments, changePlan, type Ledger, owedOn, waitingInstallments } from './ledger.ts';
 import type { Adjustment, Installment } from './tables.ts';
 

@@ -1,5 +1,5 @@
 // What gifts come to, over `payment_plans p`. Lists and reports share these, which is why they agree.
-import { addDays, addMonths, type CalendarDate, firstOfMonth } from '../../shared/calendar.ts';
+import { addDays, addMonths, type CalendarDate, firstOfMonth } from '../../shared/platform/calendar.ts';
 import { sql, type Sql } from '../platform/database/sql.ts';
 
 /** The forecast covers the rest of this month and the eleven after it. */

@@ -1,10 +1,10 @@
-import type { CalendarDate } from '../../shared/calendar.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type {
   InstallmentFilter,
   InstallmentListRow,
   InstallmentTotals,
-} from '../../shared/schemas/installment-list.ts';
-import type { LongPage } from '../../shared/schemas/listing.ts';
+} from '../../shared/plans/installment-list-schemas.ts';
+import type { LongPage } from '../../shared/platform/listing-schemas.ts';
 import { unreceiptedIds } from './contributions/receipt-policy.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { dateWithin, instantWithin } from '../orgs/scope-conditions.ts';

@@ -1,5 +1,5 @@
-import type { ScheduledInstallment } from '../../shared/build-schedule.ts';
-import { cents } from '../../shared/money.ts';
+import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
+import { cents } from '../../shared/platform/money.ts';
 import { newId } from '../platform/ids.ts';
 import type { Installment, Plan } from './tables.ts';
 

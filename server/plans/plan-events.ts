@@ -1,5 +1,5 @@
-import { chargeOf } from '../../shared/covered-fee.ts';
-import type { EventData, EventType } from '../../shared/events.ts';
+import { chargeOf } from '../../shared/forms/covered-fee.ts';
+import type { EventData, EventType } from '../../shared/notifications/events.ts';
 import type { NewEvent } from '../notifications/events/publish-events.ts';
 import { firstTryOf, type Ledger, lineOf } from './ledger.ts';
 import type { Plan } from './tables.ts';

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { NIL } from 'uuid';
 import { expect, test } from 'vitest';
-import { giftOf } from '../../shared/gift-offer.ts';
-import { giftProblems } from '../../shared/giving.ts';
-import { givingSettings } from '../../shared/schemas/giving.ts';
-import { choices } from '../../shared/schemas/order.ts';
+import { giftOf } from '../../shared/forms/gift-offer.ts';
+import { giftProblems } from '../../shared/forms/giving.ts';
+import { givingSettings } from '../../shared/forms/giving-schemas.ts';
+import { choices } from '../../shared/forms/order-schemas.ts';
 import { claimInstallments } from '../payments/charge-run/claim-installments.ts';
 import { requireCurrentAccount } from '../orgs/gateway-accounts.ts';
 import { BANKS, linkIn } from '../testing/actors.ts';

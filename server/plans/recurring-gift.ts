@@ -1,6 +1,6 @@
-import { billingDate, firstPeriodAfter } from '../../shared/cadence.ts';
-import { type CalendarDate, laterOf } from '../../shared/calendar.ts';
-import { cents, type Cents, sumCents } from '../../shared/money.ts';
+import { billingDate, firstPeriodAfter } from '../../shared/plans/cadence.ts';
+import { type CalendarDate, laterOf } from '../../shared/platform/calendar.ts';
+import { cents, type Cents, sumCents } from '../../shared/platform/money.ts';
 import {
   changeInstallments,
   changePlan,

@@ -1,7 +1,7 @@
 // What money that goes back does to a plan. These need a ledger with all of its installments.
-import { billingDate, firstPeriodAfter } from '../../shared/cadence.ts';
-import { type CalendarDate, laterOf } from '../../shared/calendar.ts';
-import { type Cents, cents, sumCents } from '../../shared/money.ts';
+import { billingDate, firstPeriodAfter } from '../../shared/plans/cadence.ts';
+import { type CalendarDate, laterOf } from '../../shared/platform/calendar.ts';
+import { type Cents, cents, sumCents } from '../../shared/platform/money.ts';
 import type { Share } from './allocate-payment.ts';
 import { changeInstallments, changePlan, dueDateChargedOn, type Ledger } from './ledger.ts';
 import { newInstallment } from './new-installment.ts';

@@ -1,5 +1,5 @@
-import { describeMethod } from '../../shared/describe-method.ts';
-import type { PlanRow, PlanView } from '../../shared/schemas/plan.ts';
+import { describeMethod } from '../../shared/gateways/describe-method.ts';
+import type { PlanRow, PlanView } from '../../shared/plans/plan-schemas.ts';
 import { contributionsOf } from './contributions/list-contributions.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { Campaigns, Categories, Funds, type Organization } from '../orgs/tables.ts';

@@ -1,4 +1,4 @@
-import { PORTAL_LINK_DAYS } from '../../shared/limits.ts';
+import { PORTAL_LINK_DAYS } from '../../shared/platform/limits.ts';
 import type { App } from './app.ts';
 import { DAY_MS, SECOND_MS } from './clock.ts';
 

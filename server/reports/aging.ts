@@ -1,5 +1,5 @@
-import { addDays } from '../../shared/calendar.ts';
-import type { AgingReport } from '../../shared/schemas/report.ts';
+import { addDays } from '../../shared/platform/calendar.ts';
+import type { AgingReport } from '../../shared/reports/report-schemas.ts';
 import { owedByDueDate } from './figures.ts';
 import type { Books, FiguresOf } from './run-report.ts';
 

@@ -1,6 +1,6 @@
-import { contributionFilter } from '../../shared/schemas/contribution.ts';
-import { planFilter } from '../../shared/schemas/plan.ts';
-import type { CampaignsReport } from '../../shared/schemas/report.ts';
+import { contributionFilter } from '../../shared/plans/contribution-schemas.ts';
+import { planFilter } from '../../shared/plans/plan-schemas.ts';
+import type { CampaignsReport } from '../../shared/reports/report-schemas.ts';
 import { contributionListing } from '../plans/contributions/list-contributions.ts';
 import { Campaigns } from '../orgs/tables.ts';
 import { giftPledged } from '../plans/gift-amounts.ts';

@@ -1,4 +1,4 @@
-import { type Currency, CURRENCY_CODES } from '../../shared/money.ts';
+import { type Currency, CURRENCY_CODES } from '../../shared/platform/money.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

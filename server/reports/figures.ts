@@ -1,10 +1,10 @@
 // A figure is measured by its list's own query, so the rows that it links to cannot be other than those it counted.
 import type { z } from 'zod';
-import type { CalendarDate } from '../../shared/calendar.ts';
-import { installmentFilter } from '../../shared/schemas/installment-list.ts';
-import { planFilter } from '../../shared/schemas/plan.ts';
-import type { Figure } from '../../shared/schemas/report.ts';
-import { submissionFilter } from '../../shared/schemas/submission.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
+import { installmentFilter } from '../../shared/plans/installment-list-schemas.ts';
+import { planFilter } from '../../shared/plans/plan-schemas.ts';
+import type { Figure } from '../../shared/reports/report-schemas.ts';
+import { submissionFilter } from '../../shared/plans/submission-schemas.ts';
 import { GIFT_MONTHLY } from '../plans/gift-amounts.ts';
 import { installmentListing } from '../plans/list-installments.ts';
 import { planListing } from '../plans/list-plans.ts';

@@ -1,5 +1,5 @@
-import { planFilter } from '../../shared/schemas/plan.ts';
-import type { Figure } from '../../shared/schemas/report.ts';
+import { planFilter } from '../../shared/plans/plan-schemas.ts';
+import type { Figure } from '../../shared/reports/report-schemas.ts';
 import { giftsBetween, lastRowDay } from '../plans/gift-amounts.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { query, queryOne, sql } from '../platform/database/sql.ts';

@@ -1,5 +1,5 @@
-import { addDays } from '../../shared/calendar.ts';
-import type { ForecastReport } from '../../shared/schemas/report.ts';
+import { addDays } from '../../shared/platform/calendar.ts';
+import type { ForecastReport } from '../../shared/reports/report-schemas.ts';
 import { forecastEnd } from '../plans/gift-amounts.ts';
 import { installmentFigure, owedByDueDate, planFigure } from './figures.ts';
 import { forecastGifts } from './forecast-gifts.ts';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { billingDates } from '../../shared/cadence.ts';
-import { calendarDate } from '../../shared/calendar.ts';
+import { billingDates } from '../../shared/plans/cadence.ts';
+import { calendarDate } from '../../shared/platform/calendar.ts';
 import { startWorld } from '../testing/world.ts';
 
 const figure = (count: number, amountCents: number) => ({ count, amountCents });

@@ -1,4 +1,4 @@
-import type { GiftFigures } from '../../shared/schemas/report.ts';
+import type { GiftFigures } from '../../shared/reports/report-schemas.ts';
 import { installmentFigure, planFigure } from './figures.ts';
 import type { Books } from './run-report.ts';
 

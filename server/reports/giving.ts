@@ -1,7 +1,7 @@
-import type { CalendarDate } from '../../shared/calendar.ts';
-import { contributionFilter, type ContributionRow } from '../../shared/schemas/contribution.ts';
-import type { Figure, GivingReport, Split } from '../../shared/schemas/report.ts';
-import type { Purpose } from '../../shared/schemas/values.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
+import { contributionFilter, type ContributionRow } from '../../shared/plans/contribution-schemas.ts';
+import type { Figure, GivingReport, Split } from '../../shared/reports/report-schemas.ts';
+import type { Purpose } from '../../shared/platform/value-schemas.ts';
 import { contributionListing } from '../plans/contributions/list-contributions.ts';
 import { Funds } from '../orgs/tables.ts';
 import { query, sql } from '../platform/database/sql.ts';

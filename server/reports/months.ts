@@ -4,7 +4,7 @@ import {
   firstOfMonth,
   firstOfNextMonth,
   laterOf,
-} from '../../shared/calendar.ts';
+} from '../../shared/platform/calendar.ts';
 import type { Period } from './run-report.ts';
 
 /** Each month that the period touches, by its first day, with the days of it that the period covers. */

@@ -1,4 +1,4 @@
-import type { OverviewReport } from '../../shared/schemas/report.ts';
+import type { OverviewReport } from '../../shared/reports/report-schemas.ts';
 import { installmentFigure, planFigure, planFigures } from './figures.ts';
 import { reportGifts } from './gifts.ts';
 import { reportGiving } from './giving.ts';

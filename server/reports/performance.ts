@@ -1,5 +1,5 @@
-import { planFilter } from '../../shared/schemas/plan.ts';
-import type { Figure, PerformanceReport } from '../../shared/schemas/report.ts';
+import { planFilter } from '../../shared/plans/plan-schemas.ts';
+import type { Figure, PerformanceReport } from '../../shared/reports/report-schemas.ts';
 import { dayOf } from '../orgs/scope-conditions.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { queryOne, sql } from '../platform/database/sql.ts';

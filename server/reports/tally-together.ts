@@ -1,4 +1,4 @@
-import type { Figure } from '../../shared/schemas/report.ts';
+import type { Figure } from '../../shared/reports/report-schemas.ts';
 import type { LongListing } from '../platform/database/long-page.ts';
 import { type Database, joinSql, queryOne, sql, type Sql } from '../platform/database/sql.ts';
 

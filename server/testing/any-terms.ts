@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { addDays } from '../../shared/calendar.ts';
+import { addDays } from '../../shared/platform/calendar.ts';
 
 /** A template's terms and a payer's choices, of every sort that this frequency allows. Some cannot be collected. */
 export function anyTerms(frequency: string, today: string, mostInstallments = 14) {

@@ -1,4 +1,4 @@
-import { declarationWording } from '../../shared/gift-aid.ts';
+import { declarationWording } from '../../shared/tax/gift-aid.ts';
 
 export const CHARITY = {
   isEnabled: true,

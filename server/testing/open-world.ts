@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { addDays, calendarDate, instantOf } from '../../shared/calendar.ts';
+import { addDays, calendarDate, instantOf } from '../../shared/platform/calendar.ts';
 import { appRouter } from '../api/app-router.ts';
 import { TABLES } from '../cli/tables.ts';
 import { sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { z } from 'zod';
-import { KEY_PERMISSIONS } from '../../shared/permissions.ts';
+import { KEY_PERMISSIONS } from '../../shared/access/permissions.ts';
 import { startWeb } from './web.ts';
 
 /** $25 a month from 15 January. */

@@ -4,7 +4,7 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import Stripe from 'stripe';
 import { onTestFinished } from 'vitest';
-import { cents } from '../../shared/money.ts';
+import { cents } from '../../shared/platform/money.ts';
 import type { Gateway, GatewayRequest } from '../gateways/gateway.ts';
 import { createStripeClient } from '../gateways/stripe/stripe-client.ts';
 import { createStripeGateway } from '../gateways/stripe/stripe-gateway.ts';

@@ -1,7 +1,7 @@
 import { NativeSelect, TextInput, Title } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { PROVIDER_NAMES, PROVIDERS } from '../../../shared/providers.ts';
+import { PROVIDER_NAMES, PROVIDERS } from '../../../shared/gateways/providers.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { FieldPair } from '../ui/fields/field-pair.tsx';

@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { XeroState } from '../../../shared/schemas/xero.ts';
+import type { XeroState } from '../../../shared/accounting/xero-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { Moment } from '../ui/dates.tsx';
 import { Facts } from '../ui/facts.tsx';

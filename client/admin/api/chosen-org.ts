@@ -1,5 +1,5 @@
 import { readLocalStorageValue } from '@mantine/hooks';
-import { id as anId } from '../../../shared/schemas/values.ts';
+import { id as anId } from '../../../shared/platform/value-schemas.ts';
 import { PATHS } from '../paths.ts';
 
 const KEY = 'pledgeline organization';

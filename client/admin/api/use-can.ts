@@ -1,4 +1,4 @@
-import type { Permission } from '../../../shared/permissions.ts';
+import type { Permission } from '../../../shared/access/permissions.ts';
 import { useSession } from './session.ts';
 
 /** For hiding what the role does not allow. The server is what refuses it. */

@@ -1,4 +1,4 @@
-import type { Checklist } from '../../../shared/schemas/settings.ts';
+import type { Checklist } from '../../../shared/orgs/settings-schemas.ts';
 import { trpc } from './trpc.ts';
 import { useCan } from './use-can.ts';
 

@@ -1,6 +1,6 @@
 import { Group, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ATTENTION } from '../../../shared/attention.ts';
+import { ATTENTION } from '../../../shared/notifications/attention.ts';
 import { PATHS } from '../paths.ts';
 import { DayOf, Moment } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';

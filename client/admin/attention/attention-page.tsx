@@ -3,7 +3,7 @@ import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { z } from 'zod';
-import { paging } from '../../../shared/schemas/values.ts';
+import { paging } from '../../../shared/platform/value-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { SectionTabs } from '../ui/pages/section-tabs.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';

@@ -1,7 +1,7 @@
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { PaymentActions } from '../contributions/payment-actions.tsx';
 import { actionLabel, SEND_LINK_LABEL } from '../plans/plan-actions/action-wording.ts';

@@ -1,6 +1,6 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import type { AttentionFilter } from '../../../shared/schemas/attention.ts';
+import type { AttentionFilter } from '../../../shared/notifications/attention-schemas.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import type { Query } from '../ui/query-state.tsx';
 

@@ -1,6 +1,6 @@
-import { GIFT_AID_STATUSES } from '../../../shared/gift-aid.ts';
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
-import { XERO_STATES } from '../../../shared/schemas/xero.ts';
+import { GIFT_AID_STATUSES } from '../../../shared/tax/gift-aid.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
+import { XERO_STATES } from '../../../shared/accounting/xero-schemas.ts';
 import type { Column } from '../ui/tables/data-table.tsx';
 import { Day } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';

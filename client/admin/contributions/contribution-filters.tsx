@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { GIFT_AID_STATUSES } from '../../../shared/gift-aid.ts';
-import type { ContributionFilter, ContributionTotals } from '../../../shared/schemas/contribution.ts';
+import { GIFT_AID_STATUSES } from '../../../shared/tax/gift-aid.ts';
+import type { ContributionFilter, ContributionTotals } from '../../../shared/plans/contribution-schemas.ts';
 import { useGiftAid } from '../tax/gift-aid/use-gift-aid.ts';
 import { ListFilters } from '../ui/lists/list-filters.tsx';
 import { currencyFields, DATE_FIELDS, UNRECEIPTED_FIELD, useFilingFields } from '../ui/lists/scope-fields.ts';

@@ -1,4 +1,4 @@
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 
 export const KIND_LABELS: Record<ContributionRow['kind'], string> = {
   payment: 'Payments',

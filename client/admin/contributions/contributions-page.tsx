@@ -1,7 +1,7 @@
 import { IconCoins } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { contributionFilter, type ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { contributionFilter, type ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { BulkBar } from '../ui/lists/bulk-bar.tsx';

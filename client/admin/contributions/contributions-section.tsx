@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { DataTable } from '../ui/tables/data-table.tsx';
 import { Money } from '../ui/money.tsx';
 import { Notice } from '../ui/notice.tsx';

@@ -1,6 +1,6 @@
 import { Box } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { ExcludeAction } from '../tax/gift-aid/exclude-action.tsx';
 import { ReverseAction } from './reverse-action.tsx';
 import { RefundAction } from './refund/refund-action.tsx';

@@ -1,6 +1,6 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { BulkReclassifyInput, BulkResult } from '../../../shared/schemas/plan-change.ts';
+import type { BulkReclassifyInput, BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { Refusal } from '../api/failure.ts';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';

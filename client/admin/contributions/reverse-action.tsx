@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { useCan } from '../api/use-can.ts';
 import { RowButton } from '../ui/tables/row-button.tsx';
 import { useChangeDialog } from '../plans/plan-actions/use-change-dialog.tsx';

@@ -1,4 +1,4 @@
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { PATHS } from '../paths.ts';
 
 export function sourcePath({ sourceType, sourceId, personId }: ContributionRow): string {

@@ -1,7 +1,7 @@
 import { Menu, Modal, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import type { FormRow } from '../../../shared/schemas/form.ts';
+import type { FormRow } from '../../../shared/forms/form-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
 import { ConfirmDialog } from '../ui/confirm-dialog.tsx';

@@ -1,7 +1,7 @@
 import { Loader, NativeSelect, SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { CURRENCY_CODES } from '../../../shared/money.ts';
-import { type ImportChoices, importChoices, type ImportPreview } from '../../../shared/schemas/import.ts';
+import { CURRENCY_CODES } from '../../../shared/platform/money.ts';
+import { type ImportChoices, importChoices, type ImportPreview } from '../../../shared/imports/import-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { Fold } from '../ui/fold.tsx';
 import { Notice } from '../ui/notice.tsx';

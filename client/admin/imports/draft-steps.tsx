@@ -2,7 +2,7 @@ import { Button, Stack } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import type { ImportChoices } from '../../../shared/schemas/import.ts';
+import type { ImportChoices } from '../../../shared/imports/import-schemas.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
 import { Notice } from '../ui/notice.tsx';

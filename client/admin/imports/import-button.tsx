@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconUpload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports.ts';
+import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports/imports.ts';
 import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
 

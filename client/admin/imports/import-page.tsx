@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { IMPORT_KINDS, WORKING_STATUSES } from '../../../shared/imports.ts';
+import { IMPORT_KINDS, WORKING_STATUSES } from '../../../shared/imports/imports.ts';
 import { trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
 import { RecordPage } from '../ui/pages/record-page.tsx';

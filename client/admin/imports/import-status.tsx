@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ImportStatus as Status } from '../../../shared/imports.ts';
+import type { ImportStatus as Status } from '../../../shared/imports/imports.ts';
 import { StatusBadge } from '../ui/status-badge.tsx';
 
 const BADGES = {

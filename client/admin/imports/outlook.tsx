@@ -1,6 +1,6 @@
 import { Box, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ImportOutlook } from '../../../shared/schemas/import.ts';
+import type { ImportOutlook } from '../../../shared/imports/import-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { DataTable } from '../ui/tables/data-table.tsx';
 

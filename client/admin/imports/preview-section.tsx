@@ -1,7 +1,7 @@
 import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports.ts';
-import type { ImportPreview } from '../../../shared/schemas/import.ts';
+import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports/imports.ts';
+import type { ImportPreview } from '../../../shared/imports/import-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { countOf } from '../ui/count-of.ts';
 import { type Column, DataTable } from '../ui/tables/data-table.tsx';

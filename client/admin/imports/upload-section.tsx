@@ -10,8 +10,8 @@ import {
   IMPORT_LIMITS,
   type ImportKindName,
   UPLOAD_PATH,
-} from '../../../shared/imports.ts';
-import { byId } from '../../../shared/schemas/values.ts';
+} from '../../../shared/imports/imports.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import { failureOf, Refusal, UNEXPECTED, UNREACHABLE } from '../api/failure.ts';
 import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';

@@ -4,7 +4,7 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { personDraft } from '../../../shared/schemas/person.ts';
+import { personDraft } from '../../../shared/people/person-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
 import { Form } from '../ui/fields/form.tsx';

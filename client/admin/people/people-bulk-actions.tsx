@@ -1,9 +1,9 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { PersonRow } from '../../../shared/schemas/person-list.ts';
-import type { BulkResult } from '../../../shared/schemas/plan-change.ts';
+import type { PersonRow } from '../../../shared/reports/person-list-schemas.ts';
+import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { BulkAction } from '../ui/lists/bulk-action.tsx';
-import type { GroupRow } from '../../../shared/schemas/group.ts';
+import type { GroupRow } from '../../../shared/people/group-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { countOf } from '../ui/count-of.ts';

@@ -1,7 +1,7 @@
 import { IconUsers } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { personFilter, type PersonRow } from '../../../shared/schemas/person-list.ts';
+import { personFilter, type PersonRow } from '../../../shared/reports/person-list-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { BulkBar } from '../ui/lists/bulk-bar.tsx';

@@ -1,4 +1,4 @@
-import { describeRhythm } from '../../../shared/frequency.ts';
+import { describeRhythm } from '../../../shared/plans/frequency.ts';
 import type { Outputs } from '../api/trpc.ts';
 import { PAID_COLUMN, PAYER_COLUMN } from '../ui/lists/list-columns.tsx';
 import type { Column } from '../ui/tables/data-table.tsx';

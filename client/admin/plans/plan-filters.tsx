@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { PlanFilter, PlanTotals } from '../../../shared/schemas/plan.ts';
-import { PLAN_STATUSES, type PlanStatus } from '../../../shared/statuses.ts';
+import type { PlanFilter, PlanTotals } from '../../../shared/plans/plan-schemas.ts';
+import { PLAN_STATUSES, type PlanStatus } from '../../../shared/plans/statuses.ts';
 import { ListFilters } from '../ui/lists/list-filters.tsx';
 import {
   currencyFields,

@@ -1,6 +1,6 @@
 import { Flex } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { PlanRow } from '../../../shared/schemas/plan.ts';
+import type { PlanRow } from '../../../shared/plans/plan-schemas.ts';
 import { StatusBadge } from '../ui/status-badge.tsx';
 
 export function PlanStatus({ plan }: { plan: Pick<PlanRow, 'status' | 'pastDue'> }): ReactNode {

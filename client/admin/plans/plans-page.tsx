@@ -3,7 +3,7 @@ import { IconCalendarDollar, IconPlus } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { planFilter, type PlanTotals } from '../../../shared/schemas/plan.ts';
+import { planFilter, type PlanTotals } from '../../../shared/plans/plan-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { BulkBar } from '../ui/lists/bulk-bar.tsx';

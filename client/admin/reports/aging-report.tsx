@@ -1,7 +1,7 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { undatedScope } from '../../../shared/schemas/listing.ts';
-import type { AgingReport as Aging } from '../../../shared/schemas/report.ts';
+import { undatedScope } from '../../../shared/platform/listing-schemas.ts';
+import type { AgingReport as Aging } from '../../../shared/reports/report-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { Section } from '../ui/pages/section.tsx';
 import { useUrlFilter } from '../ui/lists/use-url-filter.ts';

@@ -1,7 +1,7 @@
 import '@mantine/charts/styles.layer.css';
 import { BarChart } from '@mantine/charts';
 import type { ReactNode } from 'react';
-import { CURRENCIES, formatMoney } from '../../../shared/money.ts';
+import { CURRENCIES, formatMoney } from '../../../shared/platform/money.ts';
 import { useSession } from '../api/session.ts';
 import { useReport } from './report-context.ts';
 

@@ -1,8 +1,8 @@
 import { Progress, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { undatedScope } from '../../../shared/schemas/listing.ts';
-import type { CampaignsReport as Campaigns } from '../../../shared/schemas/report.ts';
+import { undatedScope } from '../../../shared/platform/listing-schemas.ts';
+import type { CampaignsReport as Campaigns } from '../../../shared/reports/report-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { Section } from '../ui/pages/section.tsx';

@@ -1,6 +1,6 @@
 import { Group, Stack, Text, Title } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
-import type { Figure } from '../../../shared/schemas/report.ts';
+import type { Figure } from '../../../shared/reports/report-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { Day } from '../ui/dates.tsx';
 import { FigureAmount, FigureCount, FigureLink, LinkedAmount } from './figure-link.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { filterToParams } from '../../../shared/filter-params.ts';
-import { LIST_PERMISSIONS } from '../../../shared/lists.ts';
-import type { Figure } from '../../../shared/schemas/report.ts';
+import { filterToParams } from '../../../shared/platform/filter-params.ts';
+import { LIST_PERMISSIONS } from '../../../shared/reports/lists.ts';
+import type { Figure } from '../../../shared/reports/report-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Figure } from '../../../shared/schemas/report.ts';
+import type { Figure } from '../../../shared/reports/report-schemas.ts';
 import { DataTable } from '../ui/tables/data-table.tsx';
 import { FigureCount, LinkedAmount } from './figure-link.tsx';
 

@@ -1,7 +1,7 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { undatedScope } from '../../../shared/schemas/listing.ts';
-import type { ForecastReport as Forecast } from '../../../shared/schemas/report.ts';
+import { undatedScope } from '../../../shared/platform/listing-schemas.ts';
+import type { ForecastReport as Forecast } from '../../../shared/reports/report-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { Section } from '../ui/pages/section.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ForecastReport } from '../../../shared/schemas/report.ts';
+import type { ForecastReport } from '../../../shared/reports/report-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { DataTable } from '../ui/tables/data-table.tsx';
 import { Money } from '../ui/money.tsx';

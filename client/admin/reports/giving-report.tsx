@@ -1,7 +1,7 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { scope } from '../../../shared/schemas/listing.ts';
-import type { GivingReport as Giving, Split } from '../../../shared/schemas/report.ts';
+import { scope } from '../../../shared/platform/listing-schemas.ts';
+import type { GivingReport as Giving, Split } from '../../../shared/reports/report-schemas.ts';
 import { JournalSection } from '../accounting/journal-section.tsx';
 import { trpc } from '../api/trpc.ts';
 import { KIND_LABELS, SOURCE_LABELS } from '../contributions/contribution-labels.ts';

@@ -1,6 +1,6 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { scope } from '../../../shared/schemas/listing.ts';
+import { scope } from '../../../shared/platform/listing-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { countOf } from '../ui/count-of.ts';

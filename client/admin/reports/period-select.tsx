@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { addDays, addMonths, type CalendarDate, firstOfMonth } from '../../../shared/calendar.ts';
-import type { Scope } from '../../../shared/schemas/listing.ts';
+import { addDays, addMonths, type CalendarDate, firstOfMonth } from '../../../shared/platform/calendar.ts';
+import type { Scope } from '../../../shared/platform/listing-schemas.ts';
 import type { UrlFilter } from '../ui/lists/use-url-filter.ts';
 
 const CUSTOM = 'Chosen dates';

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { GivingReport } from '../../../shared/schemas/report.ts';
+import type { GivingReport } from '../../../shared/reports/report-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { Fold } from '../ui/fold.tsx';
 import { Section } from '../ui/pages/section.tsx';

@@ -1,7 +1,7 @@
 import { NativeSelect, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Scope } from '../../../shared/schemas/listing.ts';
-import type { Report } from '../../../shared/schemas/report.ts';
+import type { Scope } from '../../../shared/platform/listing-schemas.ts';
+import type { Report } from '../../../shared/reports/report-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { DATE_FIELDS, useFilingFields } from '../ui/lists/scope-fields.ts';
 import { FilterPanel } from '../ui/lists/filter-panel.tsx';

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Report } from '../../../shared/schemas/report.ts';
+import type { Report } from '../../../shared/reports/report-schemas.ts';
 
 export const ReportContext = createContext<Report | null>(null);
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Split } from '../../../shared/schemas/report.ts';
+import type { Split } from '../../../shared/reports/report-schemas.ts';
 import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { LinkedAmount } from './figure-link.tsx';
 

@@ -1,6 +1,6 @@
 // The figures that the dashboard shares with a report, so that each is explained in one way.
 import type { ReactNode } from 'react';
-import type { Figure } from '../../../shared/schemas/report.ts';
+import type { Figure } from '../../../shared/reports/report-schemas.ts';
 import { AmountCard } from './figure-cards.tsx';
 
 export function NetReceivedCard({ figure }: { figure: Figure }): ReactNode {

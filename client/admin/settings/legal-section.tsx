@@ -1,8 +1,8 @@
 import { Textarea, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { taxIdLabel } from '../../../shared/countries.ts';
-import { type LegalDetails, legalDetails } from '../../../shared/schemas/statement.ts';
+import { taxIdLabel } from '../../../shared/orgs/countries.ts';
+import { type LegalDetails, legalDetails } from '../../../shared/tax/statement-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { FieldPair } from '../ui/fields/field-pair.tsx';

@@ -1,7 +1,7 @@
 import { Button, FileButton, Group, Image } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useRef } from 'react';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { failureOf, Refusal } from '../api/failure.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';

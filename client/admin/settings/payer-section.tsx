@@ -1,8 +1,8 @@
 import { Checkbox, Code, Group, Input, NativeSelect, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../shared/limits.ts';
-import type { PayerPolicyView } from '../../../shared/schemas/settings.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import type { PayerPolicyView } from '../../../shared/orgs/settings-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { FieldPair } from '../ui/fields/field-pair.tsx';

@@ -1,6 +1,6 @@
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { RECEIPT_POLICY_LABELS } from '../../../shared/receipt-policy.ts';
+import { RECEIPT_POLICY_LABELS } from '../../../shared/tax/receipt-policy.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { Form } from '../ui/fields/form.tsx';

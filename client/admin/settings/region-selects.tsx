@@ -1,8 +1,8 @@
 import { NativeSelect, type NativeSelectProps } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { countryName } from '../../../shared/countries.ts';
-import { formatDate } from '../../../shared/format-date.ts';
-import { CURRENCY_CODES } from '../../../shared/money.ts';
+import { countryName } from '../../../shared/orgs/countries.ts';
+import { formatDate } from '../../../shared/platform/format-date.ts';
+import { CURRENCY_CODES } from '../../../shared/platform/money.ts';
 
 const LOCALES = [
   ...['en-US', 'en-AU', 'en-CA', 'en-GB', 'en-IE', 'en-IN', 'en-NZ', 'en-SG', 'cs-CZ', 'da-DK', 'de-CH'],

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { dateIn } from '../../../shared/calendar.ts';
-import { formatDate, formatInstant } from '../../../shared/format-date.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
+import { formatDate, formatInstant } from '../../../shared/platform/format-date.ts';
 import { useSession } from '../api/session.ts';
 
 export function Day({ date }: { date: string }): ReactNode {

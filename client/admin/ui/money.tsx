@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type Currency, formatMoney } from '../../../shared/money.ts';
+import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
 import { useSession } from '../api/session.ts';
 
 export function Money({ cents, currency }: { cents: number; currency: Currency }): ReactNode {

@@ -1,12 +1,12 @@
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { chargeToday } from '../../../shared/option-charges.ts';
+import { chargeToday } from '../../../shared/forms/option-charges.ts';
 import type {
   CheckoutResult,
   Confirmation,
   FormAddress,
   PublicForm,
-} from '../../../shared/schemas/checkout.ts';
+} from '../../../shared/payer/checkout-schemas.ts';
 import { api } from '../../ui/public-api.ts';
 import { MethodFields } from '../payment/method-fields.tsx';
 import { PayButton } from '../payment/pay-button.tsx';

@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
-import type { Confirmation, FormAddress, PublicForm } from '../../../shared/schemas/checkout.ts';
+import type { Confirmation, FormAddress, PublicForm } from '../../../shared/payer/checkout-schemas.ts';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
 import { api } from '../../ui/public-api.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Formats } from '../../../shared/formats.ts';
-import { describeInstallments } from '../../../shared/frequency.ts';
-import { chargeToday } from '../../../shared/option-charges.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
+import { describeInstallments } from '../../../shared/plans/frequency.ts';
+import { chargeToday } from '../../../shared/forms/option-charges.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { type OptionCard, OptionCards } from '../../ui/option-cards.tsx';
 import { chosenOption, keyOf, type QuotedOption } from './entry.ts';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { chargeOf } from '../../../shared/covered-fee.ts';
-import { describeChargeDay, describeInstallments } from '../../../shared/frequency.ts';
-import { minus } from '../../../shared/money.ts';
-import { chargeToday, coveredFeesOf } from '../../../shared/option-charges.ts';
-import type { FullOption, PlanOption } from '../../../shared/schemas/payment-option.ts';
+import { chargeOf } from '../../../shared/forms/covered-fee.ts';
+import { describeChargeDay, describeInstallments } from '../../../shared/plans/frequency.ts';
+import { minus } from '../../../shared/platform/money.ts';
+import { chargeToday, coveredFeesOf } from '../../../shared/forms/option-charges.ts';
+import type { FullOption, PlanOption } from '../../../shared/forms/payment-option-schemas.ts';
 import { Facts } from '../../ui/facts.tsx';
-import type { Formats } from '../../../shared/formats.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
 import { ScheduleTable } from '../../ui/schedule-table.tsx';
 
 export function laterInstallments(option: PlanOption): PlanOption['installments'] {

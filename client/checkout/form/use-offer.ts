@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import { NO_CHOICES } from '../../../shared/order.ts';
-import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/schemas/checkout.ts';
+import { NO_CHOICES } from '../../../shared/forms/order.ts';
+import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
 import { api } from '../../ui/public-api.ts';
 import { type Answer, useAnswer } from '../../ui/use-answer.ts';
 import { emailProofOf, type Entry, openingOffer } from './entry.ts';

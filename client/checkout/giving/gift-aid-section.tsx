@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { donorProblems, GIFT_AID_SCOPES, type GiftAidScope } from '../../../shared/gift-aid.ts';
+import { donorProblems, GIFT_AID_SCOPES, type GiftAidScope } from '../../../shared/tax/gift-aid.ts';
 import { FieldGroup, Tick } from '../../ui/field.tsx';
 import { DeclarationFields } from '../../ui/gift-aid-fields.tsx';
 import type { SectionProps } from '../form/section-props.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { PublicOrg } from '../../../shared/schemas/org.ts';
+import type { PublicOrg } from '../../../shared/orgs/org-schemas.ts';
 import { Outcome } from '../../ui/outcome.tsx';
 import { api } from '../../ui/public-api.ts';
 import { PublicPage } from '../../ui/public-page.tsx';

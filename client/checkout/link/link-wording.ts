@@ -1,5 +1,5 @@
-import { nounOf, titleOf } from '../../../shared/describe-change.ts';
-import { formatsOf } from '../../../shared/formats.ts';
+import { nounOf, titleOf } from '../../../shared/payments/describe-change.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
 import type { LinkPaid, OpenLink } from './choice-payment.tsx';
 
 interface Wording {

@@ -1,6 +1,6 @@
 import type { Stripe } from '@stripe/stripe-js';
 import { loadStripe } from '@stripe/stripe-js/pure';
-import type { GatewayClient } from '../../../shared/schemas/checkout.ts';
+import type { GatewayClient } from '../../../shared/payer/checkout-schemas.ts';
 
 const loading = new Map<string, Promise<Stripe>>();
 

@@ -1,6 +1,6 @@
 import { type ComponentProps, type ReactNode, type Ref, useImperativeHandle, useState } from 'react';
-import { GUARANTEE } from '../../../shared/direct-debit.ts';
-import type { GatewayClient } from '../../../shared/schemas/checkout.ts';
+import { GUARANTEE } from '../../../shared/gateways/direct-debit.ts';
+import type { GatewayClient } from '../../../shared/payer/checkout-schemas.ts';
 import { OptionCards } from '../../ui/option-cards.tsx';
 import { CardFields, type CardHandle } from './card-fields.tsx';
 import { randomToken } from './see-through.ts';

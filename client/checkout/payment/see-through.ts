@@ -1,5 +1,5 @@
 import { v4 } from 'uuid';
-import type { GatewayClient, UnfinishedPayment } from '../../../shared/schemas/checkout.ts';
+import type { GatewayClient, UnfinishedPayment } from '../../../shared/payer/checkout-schemas.ts';
 import { problemOf } from '../../ui/public-api.ts';
 import type { HostedStepProps } from './hosted-step.tsx';
 import { loadGateway } from './load-gateway.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback } from 'react';
-import { nounOf } from '../../../shared/describe-change.ts';
-import type { ProposalView } from '../../../shared/schemas/plan-change.ts';
+import { nounOf } from '../../../shared/payments/describe-change.ts';
+import type { ProposalView } from '../../../shared/payments/plan-change-schemas.ts';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
 import { api } from '../../ui/public-api.ts';

@@ -1,4 +1,4 @@
-import { brandOf } from '../../../shared/card-number.ts';
+import { brandOf } from '../../../shared/platform/card-number.ts';
 import { byId } from './by-id.ts';
 import { expiryOf, FIELDS, formatField, lengthOf, problemOf } from './card-rules.ts';
 import { type MethodForm, startFieldGroup, type Tell } from './field-group.ts';

@@ -1,4 +1,4 @@
-import { brandOf, passesLuhn } from '../../../shared/card-number.ts';
+import { brandOf, passesLuhn } from '../../../shared/platform/card-number.ts';
 import type { Problem } from './field-group.ts';
 
 export const FIELDS = ['number', 'expiry', 'cvc'] as const;

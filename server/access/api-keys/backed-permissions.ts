@@ -1,4 +1,4 @@
-import type { KeyPermission } from '../../../shared/permissions.ts';
+import type { KeyPermission } from '../../../shared/access/permissions.ts';
 import { Memberships, type Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { getRole, refOf } from '../team/roles.ts';

@@ -1,4 +1,4 @@
-import type { ApiKeyRow } from '../../../shared/schemas/api-key.ts';
+import type { ApiKeyRow } from '../../../shared/access/api-key-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';

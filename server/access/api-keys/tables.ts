@@ -1,4 +1,4 @@
-import type { KeyPermission } from '../../../shared/permissions.ts';
+import type { KeyPermission } from '../../../shared/access/permissions.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const ApiKeys = defineTable('api_keys', {

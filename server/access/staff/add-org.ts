@@ -1,4 +1,4 @@
-import type { NewOrg } from '../../../shared/schemas/org.ts';
+import type { NewOrg } from '../../../shared/orgs/org-schemas.ts';
 import { createOrg } from '../../orgs/create-org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { createPasswordLink } from './password-links.ts';

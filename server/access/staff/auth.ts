@@ -1,6 +1,6 @@
 import { betterAuth } from 'better-auth';
 import { twoFactor } from 'better-auth/plugins/two-factor';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { App } from '../../platform/app.ts';
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
 import { newBackupCodes } from './backup-codes.ts';

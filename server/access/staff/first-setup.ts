@@ -1,4 +1,4 @@
-import type { FirstOrg } from '../../../shared/schemas/org.ts';
+import type { FirstOrg } from '../../../shared/orgs/org-schemas.ts';
 import { createOrg } from '../../orgs/create-org.ts';
 import { hasRealOrg } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

@@ -1,4 +1,4 @@
-import type { InvitationAcceptance, InvitationView } from '../../../shared/schemas/team.ts';
+import type { InvitationAcceptance, InvitationView } from '../../../shared/access/team-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { getOrg } from '../../orgs/org.ts';
 import { Memberships, type Organization } from '../../orgs/tables.ts';

@@ -1,4 +1,4 @@
-import type { InvitationDraft } from '../../../shared/schemas/team.ts';
+import type { InvitationDraft } from '../../../shared/access/team-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import type { Caller } from '../../orgs/org.ts';

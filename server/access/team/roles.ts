@@ -1,5 +1,5 @@
-import { BUILT_IN_ROLES, isBuiltInRole, type Permission } from '../../../shared/permissions.ts';
-import type { RoleView } from '../../../shared/schemas/team.ts';
+import { BUILT_IN_ROLES, isBuiltInRole, type Permission } from '../../../shared/access/permissions.ts';
+import type { RoleView } from '../../../shared/access/team-schemas.ts';
 import { type Caller, isPermitted } from '../../orgs/org.ts';
 import { Memberships, type Organization } from '../../orgs/tables.ts';
 import type { App, Transaction } from '../../platform/app.ts';

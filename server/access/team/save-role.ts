@@ -1,5 +1,5 @@
-import { BUILT_IN_ROLES } from '../../../shared/permissions.ts';
-import type { RoleDraft } from '../../../shared/schemas/team.ts';
+import { BUILT_IN_ROLES } from '../../../shared/access/permissions.ts';
+import type { RoleDraft } from '../../../shared/access/team-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Memberships } from '../../orgs/tables.ts';

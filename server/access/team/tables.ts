@@ -1,4 +1,4 @@
-import type { BuiltInRole, Permission } from '../../../shared/permissions.ts';
+import type { BuiltInRole, Permission } from '../../../shared/access/permissions.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const Roles = defineTable('roles', {

@@ -1,5 +1,5 @@
-import { BUILT_IN_ROLES } from '../../../shared/permissions.ts';
-import type { TeamView } from '../../../shared/schemas/team.ts';
+import { BUILT_IN_ROLES } from '../../../shared/access/permissions.ts';
+import type { TeamView } from '../../../shared/access/team-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';

@@ -1,5 +1,5 @@
 // What a story means in double entry. The journal and Xero's documents are both written from this. Pure.
-import { type CalendarDate, laterOf } from '../../../shared/calendar.ts';
+import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import type { MoneyEvent, MoneySource, Story, StoryEvent } from './story.ts';
 
 export type Account = { role: 'income'; fundId: string | null } | { role: 'coveredFees' | 'holding' };

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { minus } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { minus } from '../../../shared/platform/money.ts';
 import { IS_HISTORY } from '../../plans/contributions/in-the-books.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { PLAN_REMAINING } from '../../plans/standing.ts';

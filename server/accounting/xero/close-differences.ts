@@ -1,4 +1,4 @@
-import { type CalendarDate, laterOf } from '../../../shared/calendar.ts';
+import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import type { Story } from '../books/story.ts';
 import type { Outcome, Send } from '../../gateways/xero/xero-batches.ts';
 import {

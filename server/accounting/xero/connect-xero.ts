@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import type { AuditAction } from '../../../shared/audit-actions.ts';
-import type { XeroReturn } from '../../../shared/schemas/xero.ts';
+import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
+import type { XeroReturn } from '../../../shared/accounting/xero-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { readChart } from '../../gateways/xero/xero-books.ts';
 import { XeroFailure } from '../../gateways/xero/xero-http.ts';

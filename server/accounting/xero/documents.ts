@@ -1,5 +1,5 @@
 // What Xero should hold for a subject. Pure.
-import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Entry, Line } from '../books/entries.ts';
 import type { MoneySource } from '../books/story.ts';
 import type { DocumentType } from '../../gateways/xero/xero-books.ts';

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';
 import { isInBooks, SUBJECT_ID } from '../../plans/contributions/in-the-books.ts';
 import type { App, Transaction } from '../../platform/app.ts';

@@ -1,4 +1,4 @@
-import type { XeroSettings } from '../../../shared/schemas/xero.ts';
+import type { XeroSettings } from '../../../shared/accounting/xero-schemas.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Funds } from '../../orgs/tables.ts';

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { formatMoney } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { formatMoney } from '../../../shared/platform/money.ts';
 import { entriesOf } from '../books/entries.ts';
 import { readStories } from '../books/read-stories.ts';
 import type { Story } from '../books/story.ts';

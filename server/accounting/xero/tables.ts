@@ -1,4 +1,4 @@
-import type { XeroAccount, XeroMapping } from '../../../shared/schemas/xero.ts';
+import type { XeroAccount, XeroMapping } from '../../../shared/accounting/xero-schemas.ts';
 import type { Tenant } from '../../gateways/xero/xero-identity.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 

@@ -1,4 +1,4 @@
-import type { XeroPlanState, XeroState, XeroView } from '../../../shared/schemas/xero.ts';
+import type { XeroPlanState, XeroState, XeroView } from '../../../shared/accounting/xero-schemas.ts';
 import { PLAN_REFERENCE } from '../books/subjects.ts';
 import { XERO_IS_IN_USE } from '../../plans/contributions/in-the-books.ts';
 import { xeroUrl } from '../../gateways/xero/xero-http.ts';

@@ -1,5 +1,5 @@
 import type { WebSocket } from 'ws';
-import type { PublishedEvent } from '../../../shared/events.ts';
+import type { PublishedEvent } from '../../../shared/notifications/events.ts';
 import { AppError } from '../../platform/errors.ts';
 import type { Credentials, Subscriber } from './admit-subscriber.ts';
 

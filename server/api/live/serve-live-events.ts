@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, Server } from 'node:http';
 import { type RawData, type WebSocket, WebSocketServer } from 'ws';
-import { LIVE_PATH, LIVE_REFUSALS } from '../../../shared/events.ts';
+import { LIVE_PATH, LIVE_REFUSALS } from '../../../shared/notifications/events.ts';
 import { type Listener, listenForEvents } from '../../notifications/events/listen-for-events.ts';
 import type { App } from '../../platform/app.ts';
 import { SECOND_MS } from '../../platform/clock.ts';

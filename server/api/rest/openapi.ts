@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { idempotencyKey, restError } from '../../../shared/schemas/pledge.ts';
-import { id } from '../../../shared/schemas/values.ts';
+import { idempotencyKey, restError } from '../../../shared/payer/pledge-schemas.ts';
+import { id } from '../../../shared/platform/value-schemas.ts';
 import { SIGNATURE_HEADERS } from '../../incoming/reported-attempts/admit-collector.ts';
 import { REST_BASE, type Route } from './route.ts';
 import { ROUTES } from './routes.ts';

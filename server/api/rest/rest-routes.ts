@@ -1,5 +1,5 @@
 import express, { type ErrorRequestHandler, type Request, type Response, type Router } from 'express';
-import { id as uuid } from '../../../shared/schemas/values.ts';
+import { id as uuid } from '../../../shared/platform/value-schemas.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError, RateLimited } from '../../platform/errors.ts';
 import { appFor } from '../observe-requests.ts';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Permission } from '../../../shared/permissions.ts';
+import type { Permission } from '../../../shared/access/permissions.ts';
 import type { App } from '../../platform/app.ts';
 import type { Requester } from '../../payer/pledges/requester.ts';
 

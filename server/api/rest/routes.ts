@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { contributionFilter, contributionRow } from '../../../shared/schemas/contribution.ts';
-import { longPageOf } from '../../../shared/schemas/listing.ts';
-import { personView } from '../../../shared/schemas/person.ts';
-import { personFilter, personRow } from '../../../shared/schemas/person-list.ts';
-import { planFilter, planRow, planView } from '../../../shared/schemas/plan.ts';
+import { contributionFilter, contributionRow } from '../../../shared/plans/contribution-schemas.ts';
+import { longPageOf } from '../../../shared/platform/listing-schemas.ts';
+import { personView } from '../../../shared/people/person-schemas.ts';
+import { personFilter, personRow } from '../../../shared/reports/person-list-schemas.ts';
+import { planFilter, planRow, planView } from '../../../shared/plans/plan-schemas.ts';
 import {
   attemptReceipt,
   attemptReport,
@@ -16,8 +16,8 @@ import {
   pledgeFilter,
   pledgePause,
   pledgeResumption,
-} from '../../../shared/schemas/pledge.ts';
-import { pageOf, paging } from '../../../shared/schemas/values.ts';
+} from '../../../shared/payer/pledge-schemas.ts';
+import { pageOf, paging } from '../../../shared/platform/value-schemas.ts';
 import { listContributions, viewContribution } from '../../plans/contributions/list-contributions.ts';
 import { listPeople } from '../../reports/directory/list-people.ts';
 import { viewPerson } from '../../records/people/view-person.ts';

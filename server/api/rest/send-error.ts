@@ -1,5 +1,5 @@
 import type { Response } from 'express';
-import type { RestError } from '../../../shared/schemas/pledge.ts';
+import type { RestError } from '../../../shared/payer/pledge-schemas.ts';
 import type { ErrorCode, FieldErrors } from '../../platform/errors.ts';
 
 export const ERROR_STATUSES = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { apiKeyDraft, apiKeyRow, attemptHook, newApiKey } from '../../../shared/schemas/api-key.ts';
-import { byId } from '../../../shared/schemas/values.ts';
+import { apiKeyDraft, apiKeyRow, attemptHook, newApiKey } from '../../../shared/access/api-key-schemas.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import { createApiKey } from '../../access/api-keys/create-api-key.ts';
 import { listApiKeys } from '../../access/api-keys/list-api-keys.ts';
 import { revokeApiKey } from '../../access/api-keys/revoke-api-key.ts';

@@ -5,8 +5,8 @@ import {
   attentionRow,
   webhookFilter,
   webhookRow,
-} from '../../../shared/schemas/attention.ts';
-import { byId, pageOf } from '../../../shared/schemas/values.ts';
+} from '../../../shared/notifications/attention-schemas.ts';
+import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import { assignAttention } from '../../notifications/attention/assign-attention.ts';
 import { dismissAttention } from '../../notifications/attention/dismiss-attention.ts';
 import { countAttention, listAttention } from '../../reports/attention/view-attention.ts';

@@ -15,7 +15,7 @@ import {
   offer,
   publicForm,
   quoteRequest,
-} from '../../../shared/schemas/checkout.ts';
+} from '../../../shared/payer/checkout-schemas.ts';
 import { resumeCheckout } from '../../payer/checkout/checkout-result.ts';
 import { sendCode, verifyCode } from '../../payer/checkout/email-proof.ts';
 import { openForm, quoteOrder } from '../../payer/checkout/open-form.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { id } from '../../../shared/schemas/values.ts';
+import { id } from '../../../shared/platform/value-schemas.ts';
 import { AppError } from '../../platform/errors.ts';
 import { permitted, router } from '../trpc.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { formDraft, formRow, formUpdate, formView } from '../../../shared/schemas/form.ts';
-import { submissionView } from '../../../shared/schemas/submission.ts';
-import { templateDraft, templateView } from '../../../shared/schemas/template.ts';
-import { byId } from '../../../shared/schemas/values.ts';
+import { formDraft, formRow, formUpdate, formView } from '../../../shared/forms/form-schemas.ts';
+import { submissionView } from '../../../shared/plans/submission-schemas.ts';
+import { templateDraft, templateView } from '../../../shared/forms/template-schemas.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import { changeFormStatus } from '../../forms/change-form-status.ts';
 import { deleteDraft } from '../../forms/delete-draft.ts';
 import { duplicateForm } from '../../forms/duplicate-form.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { linkToken } from '../../../shared/schemas/checkout.ts';
+import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
 import {
   claimPeriod,
   claimPreview,
@@ -15,8 +15,8 @@ import {
   scheduleFile,
   scheduleRef,
   staffDeclaration,
-} from '../../../shared/schemas/gift-aid.ts';
-import { byId } from '../../../shared/schemas/values.ts';
+} from '../../../shared/tax/gift-aid-schemas.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import { closeClaim, downloadSchedule, listClaims } from '../../tax/gift-aid/claims.ts';
 import { createClaim } from '../../tax/gift-aid/create-claim.ts';
 import { excludeGift } from '../../tax/gift-aid/exclude-gift.ts';

@@ -5,9 +5,9 @@ import {
   membersAdded,
   membersToAdd,
   membersToRemove,
-} from '../../../shared/schemas/group.ts';
-import { peopleChanged } from '../../../shared/schemas/person.ts';
-import { byId, named } from '../../../shared/schemas/values.ts';
+} from '../../../shared/people/group-schemas.ts';
+import { peopleChanged } from '../../../shared/people/person-schemas.ts';
+import { byId, named } from '../../../shared/platform/value-schemas.ts';
 import { addMembers } from '../../people/groups/add-members.ts';
 import { deleteGroup } from '../../people/groups/delete-group.ts';
 import { listGroups } from '../../people/groups/list-groups.ts';

@@ -4,8 +4,8 @@ import {
   importStart,
   importView,
   previewRequest,
-} from '../../../shared/schemas/import.ts';
-import { byId, pageOf, paging } from '../../../shared/schemas/values.ts';
+} from '../../../shared/imports/import-schemas.ts';
+import { byId, pageOf, paging } from '../../../shared/platform/value-schemas.ts';
 import { activateImport } from '../../imports/activate-import.ts';
 import { discardDraft, previewImport, startImport } from '../../imports/drafts.ts';
 import { undoImport } from '../../imports/undo-import.ts';

@@ -3,15 +3,15 @@ import {
   contributionFilter,
   contributionRow,
   contributionTotals,
-} from '../../../shared/schemas/contribution.ts';
+} from '../../../shared/plans/contribution-schemas.ts';
 import {
   installmentFilter,
   installmentListRow,
   installmentTotals,
-} from '../../../shared/schemas/installment-list.ts';
-import { longPageOf } from '../../../shared/schemas/listing.ts';
-import { planFilter, planRow, planTotals } from '../../../shared/schemas/plan.ts';
-import { submissionFilter, submissionRow, submissionTotals } from '../../../shared/schemas/submission.ts';
+} from '../../../shared/plans/installment-list-schemas.ts';
+import { longPageOf } from '../../../shared/platform/listing-schemas.ts';
+import { planFilter, planRow, planTotals } from '../../../shared/plans/plan-schemas.ts';
+import { submissionFilter, submissionRow, submissionTotals } from '../../../shared/plans/submission-schemas.ts';
 import { listContributions, totalContributions } from '../../plans/contributions/list-contributions.ts';
 import { listInstallments, totalInstallments } from '../../plans/list-installments.ts';
 import { listPlans, totalPlans } from '../../plans/list-plans.ts';

@@ -9,7 +9,7 @@ import {
   sessionView,
   setupToken,
   stripeKeys,
-} from '../../../shared/schemas/org.ts';
+} from '../../../shared/orgs/org-schemas.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { listClassifications, saveClassification } from '../../orgs/classifications.ts';
 import { connectGoCardless } from '../../orgs/connect-gocardless.ts';

@@ -4,8 +4,8 @@ import {
   payoutFilter,
   payoutLineRow,
   payoutList,
-} from '../../../shared/schemas/payout.ts';
-import { byId, pageOf, paging } from '../../../shared/schemas/values.ts';
+} from '../../../shared/payments/payout-schemas.ts';
+import { byId, pageOf, paging } from '../../../shared/platform/value-schemas.ts';
 import { checkPayouts } from '../../payments/payouts/check-payouts.ts';
 import { explainLine } from '../../payments/payouts/explain-line.ts';
 import { getPayout, listLines, listPayouts } from '../../payments/payouts/view-payouts.ts';

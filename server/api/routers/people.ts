@@ -1,5 +1,5 @@
-import { longPageOf } from '../../../shared/schemas/listing.ts';
-import { personFilter, personRow, personTotals } from '../../../shared/schemas/person-list.ts';
+import { longPageOf } from '../../../shared/platform/listing-schemas.ts';
+import { personFilter, personRow, personTotals } from '../../../shared/reports/person-list-schemas.ts';
 import { listPeople, totalPeople } from '../../reports/directory/list-people.ts';
 import { permitted, router } from '../trpc.ts';
 import { personProcedures } from './person-actions.ts';

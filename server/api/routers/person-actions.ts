@@ -6,9 +6,9 @@ import {
   personUpdate,
   personView,
   plansSwitch,
-} from '../../../shared/schemas/person.ts';
-import { ownReceiptPolicy } from '../../../shared/schemas/statement.ts';
-import { byId } from '../../../shared/schemas/values.ts';
+} from '../../../shared/people/person-schemas.ts';
+import { ownReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import { setOwnReceiptPolicy } from '../../people/set-receipt-policy.ts';
 import { createPerson } from '../../records/people/create-person.ts';
 import { erasePerson } from '../../records/people/erase-person.ts';

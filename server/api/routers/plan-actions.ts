@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { timelineEntry } from '../../../shared/schemas/history.ts';
+import { timelineEntry } from '../../../shared/reports/history-schemas.ts';
 import {
   bulkInput,
   bulkPostponeInput,
@@ -19,14 +19,14 @@ import {
   planRef,
   previewInput,
   proposalView,
-} from '../../../shared/schemas/plan-change.ts';
-import { linkToken } from '../../../shared/schemas/checkout.ts';
-import { byId } from '../../../shared/schemas/values.ts';
+} from '../../../shared/payments/plan-change-schemas.ts';
+import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import { bulkPostpone, bulkSendLink } from '../../records/bulk/plan-bulk.ts';
 import { reclassifyContributions, reclassifyPlans } from '../../records/bulk/reclassify.ts';
 import { resendReceipts } from '../../records/bulk/resend-receipts.ts';
 import { planTimeline } from '../../reports/history/plan-timeline.ts';
-import { bankDetails } from '../../../shared/schemas/bank-statement.ts';
+import { bankDetails } from '../../../shared/incoming/bank-statement-schemas.ts';
 import { setBankDetails } from '../../incoming/bank-statements/set-bank-details.ts';
 import { createGift } from '../../payments/plan-changes/create-gift.ts';
 import { createPlan } from '../../payments/plan-changes/create-plan.ts';

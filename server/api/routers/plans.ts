@@ -1,6 +1,6 @@
-import { refundInput, refundResult } from '../../../shared/schemas/contribution.ts';
-import { planView } from '../../../shared/schemas/plan.ts';
-import { byId } from '../../../shared/schemas/values.ts';
+import { refundInput, refundResult } from '../../../shared/plans/contribution-schemas.ts';
+import { planView } from '../../../shared/plans/plan-schemas.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import { viewPlan } from '../../plans/view-plan.ts';
 import { refundPayment } from '../../payments/reversals/refund-payment.ts';
 import { permitted, router } from '../trpc.ts';

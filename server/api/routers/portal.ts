@@ -1,6 +1,6 @@
-import { linkToken } from '../../../shared/schemas/checkout.ts';
-import { publicOrg } from '../../../shared/schemas/org.ts';
-import { changeResult } from '../../../shared/schemas/plan-change.ts';
+import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
+import { publicOrg } from '../../../shared/orgs/org-schemas.ts';
+import { changeResult } from '../../../shared/payments/plan-change-schemas.ts';
 import {
   methodRef,
   newMethod,
@@ -11,8 +11,8 @@ import {
   portalAddress,
   portalLinkRequest,
   portalView,
-} from '../../../shared/schemas/portal.ts';
-import { ownReceiptPolicy } from '../../../shared/schemas/statement.ts';
+} from '../../../shared/payer/portal-schemas.ts';
+import { ownReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
 import { publicOrgOf } from '../../orgs/org.ts';
 import { addOwnMethod } from '../../payer/portal/add-method.ts';
 import { chooseReceipts } from '../../payer/portal/choose-receipts.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { scope } from '../../../shared/schemas/listing.ts';
+import { scope } from '../../../shared/platform/listing-schemas.ts';
 import {
   agingReport,
   campaignsReport,
@@ -7,8 +7,8 @@ import {
   givingReport,
   overviewReport,
   performanceReport,
-} from '../../../shared/schemas/report.ts';
-import { currency } from '../../../shared/schemas/values.ts';
+} from '../../../shared/reports/report-schemas.ts';
+import { currency } from '../../../shared/platform/value-schemas.ts';
 import { reportAging } from '../../reports/aging.ts';
 import { reportCampaigns } from '../../reports/campaigns.ts';
 import { currenciesInUse } from '../../reports/currencies-in-use.ts';

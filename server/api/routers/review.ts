@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { lineExplanation } from '../../../shared/schemas/bank-statement.ts';
-import { planRef } from '../../../shared/schemas/plan-change.ts';
-import { reviewAdjustment, reviewFilter, reviewRow, reviewSummary } from '../../../shared/schemas/review.ts';
-import { importProgress, mirrorView, postingSwitch } from '../../../shared/schemas/subscription.ts';
-import { byId, pageOf } from '../../../shared/schemas/values.ts';
+import { lineExplanation } from '../../../shared/incoming/bank-statement-schemas.ts';
+import { planRef } from '../../../shared/payments/plan-change-schemas.ts';
+import { reviewAdjustment, reviewFilter, reviewRow, reviewSummary } from '../../../shared/payments/review-schemas.ts';
+import { importProgress, mirrorView, postingSwitch } from '../../../shared/payments/subscription-schemas.ts';
+import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import { explainLine, retryLine } from '../../incoming/bank-statements/review-line.ts';
 import { adjustItem, dismissItem, postReviewed } from '../../payments/review/decide-on-item.ts';
 import { listQueue, summarizeQueue } from '../../payments/review/view-queue.ts';

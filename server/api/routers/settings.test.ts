@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { EMAIL_KINDS } from '../../../shared/email-kinds.ts';
+import { EMAIL_KINDS } from '../../../shared/notifications/email-kinds.ts';
 import { startWorld } from '../../testing/world.ts';
 
 test('every kind of e-mail can be previewed whole, and a test goes only to the caller', async () => {

@@ -1,4 +1,4 @@
-import { auditFilter, auditRow } from '../../../shared/schemas/history.ts';
+import { auditFilter, auditRow } from '../../../shared/reports/history-schemas.ts';
 import {
   checklist,
   connectionRef,
@@ -8,9 +8,9 @@ import {
   payerPolicy,
   payerPolicyView,
   retryPolicy,
-} from '../../../shared/schemas/settings.ts';
-import { legalDetails, orgReceiptPolicy } from '../../../shared/schemas/statement.ts';
-import { pageOf } from '../../../shared/schemas/values.ts';
+} from '../../../shared/orgs/settings-schemas.ts';
+import { legalDetails, orgReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
+import { pageOf } from '../../../shared/platform/value-schemas.ts';
 import { listAudit } from '../../reports/history/list-audit.ts';
 import { viewChecklist } from '../../forms/checklist.ts';
 import { setPayerPolicy, viewPayerPolicy } from '../../payer/portal/payer-policy.ts';

@@ -8,8 +8,8 @@ import {
   statementsQueued,
   statementYears,
   yearRef,
-} from '../../../shared/schemas/statement.ts';
-import { pageOf } from '../../../shared/schemas/values.ts';
+} from '../../../shared/tax/statement-schemas.ts';
+import { pageOf } from '../../../shared/platform/value-schemas.ts';
 import { listStatements, viewDue, viewProgress, viewYears } from '../../tax/statements/list-statements.ts';
 import { correctStatement, mailStatements } from '../../tax/statements/mail-statements.ts';
 import { permitted, router } from '../trpc.ts';

@@ -5,8 +5,8 @@ import {
   suggestionFilter,
   suggestionPage,
   suggestionRef,
-} from '../../../shared/schemas/suggestion.ts';
-import { byId, pageOf } from '../../../shared/schemas/values.ts';
+} from '../../../shared/reports/suggestion-schemas.ts';
+import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import { approveGift } from '../../reports/suggestions/approve-gift.ts';
 import { dismissSuggestion, restoreSuggestion } from '../../reports/suggestions/dismiss-suggestion.ts';
 import { listSuggestions } from '../../reports/suggestions/find-suggestions.ts';

@@ -8,8 +8,8 @@ import {
   roleChange,
   roleDraft,
   teamView,
-} from '../../../shared/schemas/team.ts';
-import { byId, id } from '../../../shared/schemas/values.ts';
+} from '../../../shared/access/team-schemas.ts';
+import { byId, id } from '../../../shared/platform/value-schemas.ts';
 import { acceptInvitation, viewInvitation } from '../../access/team/accept-invitation.ts';
 import { changeMember } from '../../access/team/change-member.ts';
 import { invite, revokeInvitation } from '../../access/team/invitations.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { byId, pageOf } from '../../../shared/schemas/values.ts';
+import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import {
   deliveryFilter,
   deliveryRow,
@@ -7,7 +7,7 @@ import {
   endpointEdit,
   endpointSecret,
   endpointView,
-} from '../../../shared/schemas/webhook-endpoint.ts';
+} from '../../../shared/notifications/webhook-endpoint-schemas.ts';
 import { listDeliveries, replayDelivery, sendTestEvent } from '../../notifications/webhook-endpoints/deliveries.ts';
 import {
   createEndpoint,

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { planRef } from '../../../shared/schemas/plan-change.ts';
+import { planRef } from '../../../shared/payments/plan-change-schemas.ts';
 import {
   xeroPlanState,
   xeroReturn,
   xeroSettings,
   xeroTenantChoice,
   xeroView,
-} from '../../../shared/schemas/xero.ts';
+} from '../../../shared/accounting/xero-schemas.ts';
 import {
   beginConnecting,
   chooseTenant,

@@ -1,7 +1,7 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import type { Frequency } from '../../../shared/frequency.ts';
-import type { TemplateSettings } from '../../../shared/schemas/template.ts';
-import type { Purpose } from '../../../shared/schemas/values.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { Frequency } from '../../../shared/plans/frequency.ts';
+import type { TemplateSettings } from '../../../shared/forms/template-schemas.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const Templates = defineTable('payment_plan_templates', {

@@ -1,4 +1,4 @@
-import type { TemplateView } from '../../../shared/schemas/template.ts';
+import type { TemplateView } from '../../../shared/forms/template-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';

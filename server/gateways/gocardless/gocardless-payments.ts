@@ -1,4 +1,4 @@
-import { calendarDate } from '../../../shared/calendar.ts';
+import { calendarDate } from '../../../shared/platform/calendar.ts';
 import type {
   Decline,
   DeclineReason,

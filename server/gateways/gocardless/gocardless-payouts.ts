@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { dateIn } from '../../../shared/calendar.ts';
-import { date } from '../../../shared/schemas/values.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
+import { date } from '../../../shared/platform/value-schemas.ts';
 import { MOST_PAYOUT_LINES, type PayoutFacts, type PayoutReader } from '../payout-reader.ts';
 import { createGoCardlessClient, type GoCardlessConnection } from './gocardless-client.ts';
 import { GoCardlessError, noVerdictOf, nullIfMissing } from './gocardless-errors.ts';

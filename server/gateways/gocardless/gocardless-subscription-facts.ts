@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { billingDate, type Cadence } from '../../../shared/cadence.ts';
+import { billingDate, type Cadence } from '../../../shared/plans/cadence.ts';
 import {
   addDays,
   addMonths,
@@ -8,7 +8,7 @@ import {
   instantOf,
   laterOf,
   withDayOfMonth,
-} from '../../../shared/calendar.ts';
+} from '../../../shared/platform/calendar.ts';
 import type { SubscriptionFacts, SubscriptionPayment } from '../subscriptions.ts';
 import type { GoCardlessClient } from './gocardless-client.ts';
 import { hasReason, nullIfMissing } from './gocardless-errors.ts';

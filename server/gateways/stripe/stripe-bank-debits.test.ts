@@ -1,5 +1,5 @@
 import { assert, expect, test } from 'vitest';
-import { cents } from '../../../shared/money.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { DAY_MS } from '../../platform/clock.ts';
 import { gatewayFixture, GOOD_ACCOUNT, SETTLING_MS } from '../../testing/sandbox-fixture.ts';
 

@@ -1,6 +1,6 @@
 import Stripe from 'stripe';
 import { expect, test } from 'vitest';
-import { STRIPE_EVENT_TYPES } from '../../../shared/stripe-events.ts';
+import { STRIPE_EVENT_TYPES } from '../../../shared/gateways/stripe-events.ts';
 import { after, SECOND_MS } from '../../platform/clock.ts';
 import { CHARGE, sandboxFixture } from '../../testing/sandbox-fixture.ts';
 import { readStripeEvent } from './stripe-events.ts';

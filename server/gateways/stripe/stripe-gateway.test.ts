@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { assert, describe, expect, test } from 'vitest';
-import { cents } from '../../../shared/money.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { DAY_MS } from '../../platform/clock.ts';
 import { CHARGE, sandboxFixture, serveOnLoopback, VISA } from '../../testing/sandbox-fixture.ts';
 import type { GatewayRequest } from '../gateway.ts';

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { dateIn } from '../../../shared/calendar.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { MOST_PAYOUT_LINES, type PayoutFacts, type PayoutReader } from '../payout-reader.ts';
 import { createStripeClient, type StripeConnection } from './stripe-client.ts';

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import { type CalendarDate, dateIn, instantOf as instantOn } from '../../../shared/calendar.ts';
+import { type CalendarDate, dateIn, instantOf as instantOn } from '../../../shared/platform/calendar.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import type { NoVerdict } from '../gateway.ts';
 import type { SubscriptionGateway, SubscriptionRequest } from '../subscriptions.ts';

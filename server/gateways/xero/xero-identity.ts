@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { XERO_RETURN_PATH } from '../../../shared/schemas/xero.ts';
+import { XERO_RETURN_PATH } from '../../../shared/accounting/xero-schemas.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import type { Config } from '../../platform/config.ts';
 import { AppError } from '../../platform/errors.ts';

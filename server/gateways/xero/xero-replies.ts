@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { XeroAccount } from '../../../shared/schemas/xero.ts';
+import type { XeroAccount } from '../../../shared/accounting/xero-schemas.ts';
 import { validationErrors } from './xero-http.ts';
 
 /** Xero sends a day as `/Date(milliseconds+0000)/`, at midnight in UTC. */

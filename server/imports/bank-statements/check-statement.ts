@@ -1,5 +1,5 @@
-import { IMPORT_LIMITS } from '../../../shared/imports.ts';
-import type { ImportView } from '../../../shared/schemas/import.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
+import type { ImportView } from '../../../shared/imports/import-schemas.ts';
 import { judgeLines, type Verdict } from '../../incoming/bank-statements/judge-lines.ts';
 import { readBooks } from '../../incoming/bank-statements/read-books.ts';
 import type { App } from '../../platform/app.ts';

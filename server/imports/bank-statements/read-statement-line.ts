@@ -1,4 +1,4 @@
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { Verdict } from '../../incoming/bank-statements/judge-lines.ts';
 import type { Line } from '../../incoming/bank-statements/tables.ts';
 import type { Cells } from '../cells.ts';

@@ -1,6 +1,6 @@
-import { referenceKey } from '../../../shared/bank-reference.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import { REVIEW_REASONS } from '../../../shared/review.ts';
+import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { REVIEW_REASONS } from '../../../shared/payments/review.ts';
 import type { Verdict } from '../../incoming/bank-statements/judge-lines.ts';
 import { holdUnposted, postCertain, storeLines } from '../../incoming/bank-statements/store-lines.ts';
 import { newId } from '../../platform/ids.ts';

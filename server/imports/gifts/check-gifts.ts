@@ -1,4 +1,4 @@
-import type { OfflineMethod } from '../../../shared/describe-method.ts';
+import type { OfflineMethod } from '../../../shared/gateways/describe-method.ts';
 import { namesAProvider } from '../../incoming/bank-statements/wording.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,5 +1,5 @@
-import { formatsOf } from '../../../shared/formats.ts';
-import { cents } from '../../../shared/money.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { checkGifts } from './check-gifts.ts';
 import { GIFT_FIELDS, GIFT_FORMATS, type GiftField } from './gift-columns.ts';
 import type { ImportKind } from '../kind.ts';

@@ -1,7 +1,7 @@
-import { type CalendarDate, laterOf } from '../../../shared/calendar.ts';
-import { type OfflineMethod, offlineMethodName } from '../../../shared/describe-method.ts';
-import { type Cents, cents, type Currency } from '../../../shared/money.ts';
-import type { Purpose } from '../../../shared/schemas/values.ts';
+import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
+import { type OfflineMethod, offlineMethodName } from '../../../shared/gateways/describe-method.ts';
+import { type Cents, cents, type Currency } from '../../../shared/platform/money.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { keyOf } from '../../platform/sheets/find-table.ts';
 import type { Cells } from '../cells.ts';
 import { type GiftField, GOCARDLESS_PAYMENTS, STRIPE_PAYMENTS } from './gift-columns.ts';

@@ -1,5 +1,5 @@
-import { type CalendarDate, instantOf } from '../../../shared/calendar.ts';
-import { cents, minus } from '../../../shared/money.ts';
+import { type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
+import { cents, minus } from '../../../shared/platform/money.ts';
 import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
 import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import type { Transaction } from '../../platform/app.ts';
@@ -11,7 +11,7 @@ import { storeFunds } from '../funds.ts';
 import type { Entry, Job, Stored } from '../kind.ts';
 import { storePayers } from '../payers.ts';
 import type { GiftRow } from './read-gift.ts';
-import { remembering } from '../../../shared/remembering.ts';
+import { remembering } from '../../../shared/platform/remembering.ts';
 
 const noonOf = remembering((day: CalendarDate, timeZone: string) => instantOf(day, 12, timeZone));
 

@@ -1,7 +1,7 @@
-import { addMonths } from '../../../shared/calendar.ts';
-import { IMPORT_LIMITS } from '../../../shared/imports.ts';
-import { PROVIDER_NAMES } from '../../../shared/providers.ts';
-import type { ImportProblem } from '../../../shared/schemas/import.ts';
+import { addMonths } from '../../../shared/platform/calendar.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
+import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
+import type { ImportProblem } from '../../../shared/imports/import-schemas.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { billingDate, firstPeriodAfter } from '../../../shared/cadence.ts';
-import { cents } from '../../../shared/money.ts';
-import { PROVIDER_NAMES } from '../../../shared/providers.ts';
-import { currency } from '../../../shared/schemas/values.ts';
+import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
+import { currency } from '../../../shared/platform/value-schemas.ts';
 import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
 import { requireCurrentAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.ts';
 import { todayAt } from '../../orgs/org.ts';

@@ -1,6 +1,6 @@
-import { laterOf } from '../../../shared/calendar.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import { describeRepetition, describeRhythm } from '../../../shared/frequency.ts';
+import { laterOf } from '../../../shared/platform/calendar.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { describeRepetition, describeRhythm } from '../../../shared/plans/frequency.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { wake } from '../../platform/queue.ts';
 import { checkPlans } from './check-plans.ts';

@@ -1,6 +1,6 @@
-import { billingDate } from '../../../shared/cadence.ts';
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { billingDate } from '../../../shared/plans/cadence.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import {
   type Cents,
   cents,
@@ -8,9 +8,9 @@ import {
   type Currency,
   decimalText,
   MAX_AMOUNT_CENTS,
-} from '../../../shared/money.ts';
-import type { Provider } from '../../../shared/providers.ts';
-import type { Purpose } from '../../../shared/schemas/values.ts';
+} from '../../../shared/platform/money.ts';
+import type { Provider } from '../../../shared/gateways/providers.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { keyOf } from '../../platform/sheets/find-table.ts';
 import type { Cells } from '../cells.ts';

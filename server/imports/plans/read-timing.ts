@@ -1,12 +1,12 @@
-import { billingDate, type Cadence, firstBillingDayFrom, firstPeriodAfter } from '../../../shared/cadence.ts';
-import { addDays, addMonths, type CalendarDate, laterOf, withDayOfMonth } from '../../../shared/calendar.ts';
-import type { Frequency, Rhythm } from '../../../shared/frequency.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { hasDayOfMonth } from '../../../shared/plan-dates.ts';
+import { billingDate, type Cadence, firstBillingDayFrom, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
+import { addDays, addMonths, type CalendarDate, laterOf, withDayOfMonth } from '../../../shared/platform/calendar.ts';
+import type { Frequency, Rhythm } from '../../../shared/plans/frequency.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import { hasDayOfMonth } from '../../../shared/plans/plan-dates.ts';
 import { keyOf } from '../../platform/sheets/find-table.ts';
 import type { Cells } from '../cells.ts';
 import type { PlanField } from './plan-columns.ts';
-import { remembering } from '../../../shared/remembering.ts';
+import { remembering } from '../../../shared/platform/remembering.ts';
 import { meanings } from '../wording.ts';
 
 const LAST = 31;

@@ -1,8 +1,8 @@
-import { buildSchedule, type ScheduledInstallment } from '../../../shared/build-schedule.ts';
-import { billingDate, type Cadence } from '../../../shared/cadence.ts';
-import { giftAuthorizationText } from '../../../shared/gift-offer.ts';
-import { cents } from '../../../shared/money.ts';
-import { defaultAuthorizationText } from '../../../shared/payment-options.ts';
+import { buildSchedule, type ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
+import { billingDate, type Cadence } from '../../../shared/plans/cadence.ts';
+import { giftAuthorizationText } from '../../../shared/forms/gift-offer.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import { defaultAuthorizationText } from '../../../shared/forms/payment-options.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { type Plan, Plans } from '../../plans/tables.ts';
@@ -17,7 +17,7 @@ import type { Entry, Job, Stored } from '../kind.ts';
 import { type KnownPerson, storePayers } from '../payers.ts';
 import { claimSubscription } from './plan-subscriptions.ts';
 import { collectionOf, type PlanRow } from './read-plan.ts';
-import { remembering } from '../../../shared/remembering.ts';
+import { remembering } from '../../../shared/platform/remembering.ts';
 
 const datesOf = remembering((cadence: Cadence, firstPeriod: number, count: number) =>
   Array.from({ length: count }, (_, place) => billingDate(cadence, firstPeriod + place)),

@@ -1,4 +1,4 @@
-import { BANK_REFERENCE_LENGTH, referenceKey, wordsOf } from '../../../shared/bank-reference.ts';
+import { BANK_REFERENCE_LENGTH, referenceKey, wordsOf } from '../../../shared/incoming/bank-reference.ts';
 import { isCommon, lineWords, tellingWords } from './wording.ts';
 
 /** How a line's wording points to someone, and how much that counts. A `habit` is wording that staff have placed before. */

@@ -1,5 +1,5 @@
-import { billingDate, firstPeriodAfter } from '../../../shared/cadence.ts';
-import { type CalendarDate, dateIn, laterOf } from '../../../shared/calendar.ts';
+import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
+import { type CalendarDate, dateIn, laterOf } from '../../../shared/platform/calendar.ts';
 import { type Ledger, owedOn, waitingInstallments } from '../../plans/ledger.ts';
 import { isPastEnd } from '../../plans/recurring-gift.ts';
 import type { Plan } from '../../plans/tables.ts';

@@ -1,4 +1,4 @@
-import { referenceKey } from '../../../shared/bank-reference.ts';
+import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { groupBy } from './group-by.ts';
 import type { Line } from './tables.ts';

@@ -1,4 +1,4 @@
-import { referenceKey } from '../../../shared/bank-reference.ts';
+import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
 import type { Payout } from '../../payments/payouts/tables.ts';
 import { type Clue, leadingClues } from './clues.ts';
 import { type Expectation, paymentsAfter } from './expectation.ts';

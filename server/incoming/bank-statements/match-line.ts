@@ -1,4 +1,4 @@
-import type { ReviewReason } from '../../../shared/review.ts';
+import type { ReviewReason } from '../../../shared/payments/review.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { type Clue, CLUE_POINTS, type ClueKind, leadingClues, soleOwner } from './clues.ts';
 import type { Expectation } from './expectation.ts';

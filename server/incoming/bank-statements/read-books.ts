@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate } from '../../../shared/calendar.ts';
+import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { Payouts } from '../../payments/payouts/tables.ts';
 import { readLedgers } from '../../plans/ledger-store.ts';

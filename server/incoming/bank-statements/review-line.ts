@@ -1,6 +1,6 @@
-import { addDays } from '../../../shared/calendar.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import type { LineExplanation } from '../../../shared/schemas/bank-statement.ts';
+import { addDays } from '../../../shared/platform/calendar.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import type { LineExplanation } from '../../../shared/incoming/bank-statement-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

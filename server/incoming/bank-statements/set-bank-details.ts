@@ -1,5 +1,5 @@
-import { referenceKey } from '../../../shared/bank-reference.ts';
-import type { BankDetails } from '../../../shared/schemas/bank-statement.ts';
+import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
+import type { BankDetails } from '../../../shared/incoming/bank-statement-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { hasLink } from '../../payments/plan-changes/plan-link.ts';

@@ -1,5 +1,5 @@
-import { dateIn } from '../../../shared/calendar.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App, Transaction } from '../../platform/app.ts';

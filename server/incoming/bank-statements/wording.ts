@@ -1,4 +1,4 @@
-import { wordsOf } from '../../../shared/bank-reference.ts';
+import { wordsOf } from '../../../shared/incoming/bank-reference.ts';
 
 /** What banks and payers write whoever is paying. */
 const COMMON = new Set(

@@ -1,5 +1,5 @@
 import { Webhook, WebhookVerificationError } from 'standardwebhooks';
-import { attemptReport } from '../../../shared/schemas/pledge.ts';
+import { attemptReport } from '../../../shared/payer/pledge-schemas.ts';
 import { type Caller, getOrg } from '../../orgs/org.ts';
 import { Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';

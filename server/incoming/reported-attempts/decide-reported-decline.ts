@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { When } from '../../plans/carry-on.ts';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { AttemptHook } from '../../../shared/schemas/api-key.ts';
+import type { AttemptHook } from '../../../shared/access/api-key-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import type { Cents } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { Cents } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { whyNot } from '../../payments/plan-changes/availability.ts';
 import { decideChange } from '../../payments/plan-changes/decide-change.ts';

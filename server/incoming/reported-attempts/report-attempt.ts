@@ -1,5 +1,5 @@
-import { dateIn } from '../../../shared/calendar.ts';
-import type { AttemptReceipt, AttemptReport } from '../../../shared/schemas/pledge.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
+import type { AttemptReceipt, AttemptReport } from '../../../shared/payer/pledge-schemas.ts';
 import { type NewEvent, publishEvents } from '../../notifications/events/publish-events.ts';
 import type { DeclineReason } from '../../gateways/gateway.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';

@@ -1,4 +1,4 @@
-import { ATTENTION } from '../../../shared/attention.ts';
+import { ATTENTION } from '../../../shared/notifications/attention.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

@@ -1,5 +1,5 @@
-import { ATTENTION, type AttentionKind } from '../../../shared/attention.ts';
-import type { Currency } from '../../../shared/money.ts';
+import { ATTENTION, type AttentionKind } from '../../../shared/notifications/attention.ts';
+import type { Currency } from '../../../shared/platform/money.ts';
 import type { App } from '../../platform/app.ts';
 import { after, DAY_MS } from '../../platform/clock.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';

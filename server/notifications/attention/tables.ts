@@ -1,4 +1,4 @@
-import type { AttentionKind } from '../../../shared/attention.ts';
+import type { AttentionKind } from '../../../shared/notifications/attention.ts';
 import { column, defineTable, nullable } from '../../platform/database/table.ts';
 
 export const AttentionItems = defineTable('attention_items', {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
-import type { PublishedEvent } from '../../../shared/events.ts';
+import type { PublishedEvent } from '../../../shared/notifications/events.ts';
 import type { App } from '../../platform/app.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { CHANNEL } from './notifications.ts';

@@ -1,4 +1,4 @@
-import type { PublishedEvent } from '../../../shared/events.ts';
+import type { PublishedEvent } from '../../../shared/notifications/events.ts';
 
 export const CHANNEL = 'pledgeline_events';
 

@@ -1,4 +1,4 @@
-import type { PublishedEvent } from '../../../shared/events.ts';
+import type { PublishedEvent } from '../../../shared/notifications/events.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { newId } from '../../platform/ids.ts';

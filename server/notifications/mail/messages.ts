@@ -1,13 +1,13 @@
-import type { AttentionKind } from '../../../shared/attention.ts';
-import type { ScheduledInstallment } from '../../../shared/build-schedule.ts';
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import type { Cents, Currency } from '../../../shared/money.ts';
-import type { DeclarationSource } from '../../../shared/schemas/gift-aid.ts';
-import type { OrderLine } from '../../../shared/schemas/order.ts';
-import type { PlanOption } from '../../../shared/schemas/payment-option.ts';
-import type { PlanChange } from '../../../shared/schemas/plan-change.ts';
-import type { Purpose } from '../../../shared/schemas/values.ts';
-import type { PlanKind } from '../../../shared/statuses.ts';
+import type { AttentionKind } from '../../../shared/notifications/attention.ts';
+import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { Cents, Currency } from '../../../shared/platform/money.ts';
+import type { DeclarationSource } from '../../../shared/tax/gift-aid-schemas.ts';
+import type { OrderLine } from '../../../shared/forms/order-schemas.ts';
+import type { PlanOption } from '../../../shared/forms/payment-option-schemas.ts';
+import type { PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
+import type { PlanKind } from '../../../shared/plans/statuses.ts';
 import type { Statement } from '../statement-print/statement.ts';
 
 // A message is the facts as they stood when it was queued. It is stored as JSON and worded when it is sent, so a

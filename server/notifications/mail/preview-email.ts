@@ -1,4 +1,4 @@
-import type { EmailKind } from '../../../shared/email-kinds.ts';
+import type { EmailKind } from '../../../shared/notifications/email-kinds.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { deskOf } from './letter.ts';
 import { queueEmails } from './queue-emails.ts';

@@ -1,5 +1,5 @@
 import Handlebars from 'handlebars';
-import type { PublicOrg } from '../../../shared/schemas/org.ts';
+import type { PublicOrg } from '../../../shared/orgs/org-schemas.ts';
 import { LAYOUT } from './layout.ts';
 import type { Letter, Line } from './letter.ts';
 

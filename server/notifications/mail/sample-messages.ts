@@ -1,10 +1,10 @@
 import { NIL } from 'uuid';
-import { addDays, addMonths, firstOfNextMonth } from '../../../shared/calendar.ts';
-import type { EmailKind } from '../../../shared/email-kinds.ts';
-import { declarationWording } from '../../../shared/gift-aid.ts';
-import { cents, CURRENCIES } from '../../../shared/money.ts';
-import { defaultAuthorizationText } from '../../../shared/payment-options.ts';
-import { lastTaxYear } from '../../../shared/statement-years.ts';
+import { addDays, addMonths, firstOfNextMonth } from '../../../shared/platform/calendar.ts';
+import type { EmailKind } from '../../../shared/notifications/email-kinds.ts';
+import { declarationWording } from '../../../shared/tax/gift-aid.ts';
+import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
+import { defaultAuthorizationText } from '../../../shared/forms/payment-options.ts';
+import { lastTaxYear } from '../../../shared/tax/statement-years.ts';
 import { maskAddress } from './mask-address.ts';
 import type { MessageOf } from './messages.ts';
 import { todayAt } from '../../orgs/org.ts';

@@ -1,4 +1,4 @@
-import { isForStaff } from '../../../shared/email-kinds.ts';
+import { isForStaff } from '../../../shared/notifications/email-kinds.ts';
 import type { Desk, Letter } from './letter.ts';
 import {
   emailCodeLetter,

@@ -1,5 +1,5 @@
-import { formatDate } from '../../../shared/format-date.ts';
-import { type Currency, formatMoney, sumCents } from '../../../shared/money.ts';
+import { formatDate } from '../../../shared/platform/format-date.ts';
+import { type Currency, formatMoney, sumCents } from '../../../shared/platform/money.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Block } from '../../platform/pdf/document.ts';
 import { byCurrency, describeTotals, type StatedGift, type Statement } from './statement.ts';

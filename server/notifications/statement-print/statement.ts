@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { type Cents, type Currency, formatMoney, sumCents } from '../../../shared/money.ts';
-import type { StatementYear } from '../../../shared/statement-years.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { type Cents, type Currency, formatMoney, sumCents } from '../../../shared/platform/money.ts';
+import type { StatementYear } from '../../../shared/tax/statement-years.ts';
 
 export interface StatedGift {
   receivedOn: CalendarDate;

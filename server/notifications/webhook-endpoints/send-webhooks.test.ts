@@ -1,6 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { expect, onTestFinished, test } from 'vitest';
-import { EVENT_TYPES } from '../../../shared/events.ts';
+import { EVENT_TYPES } from '../../../shared/notifications/events.ts';
 import { startWorkers } from '../../jobs/start-workers.ts';
 import { DAY_MS, HOUR_MS } from '../../platform/clock.ts';
 import { startReceiver } from '../../testing/receiver.ts';

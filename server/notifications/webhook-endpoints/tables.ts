@@ -1,5 +1,5 @@
-import type { EventType } from '../../../shared/events.ts';
-import type { DeliveryRow } from '../../../shared/schemas/webhook-endpoint.ts';
+import type { EventType } from '../../../shared/notifications/events.ts';
+import type { DeliveryRow } from '../../../shared/notifications/webhook-endpoint-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const Endpoints = defineTable('webhook_endpoints', {

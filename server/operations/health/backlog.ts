@@ -1,4 +1,4 @@
-import { addDays } from '../../../shared/calendar.ts';
+import { addDays } from '../../../shared/platform/calendar.ts';
 import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,4 +1,4 @@
-import { PROVIDER_NAMES } from '../../../shared/providers.ts';
+import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import { findBreaches } from '../invariants/check-books.ts';
 import { currentAccounts, gatewayOf, webhookUrlOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';

@@ -1,4 +1,4 @@
-import { IMPORT_LIMITS } from '../../../shared/imports.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { expiredDeclarations, expiredSchedules } from '../../tax/gift-aid/retention.ts';
 import type { App } from '../../platform/app.ts';
 import { after, DAY_MS } from '../../platform/clock.ts';

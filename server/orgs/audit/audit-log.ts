@@ -1,4 +1,4 @@
-import type { AuditAction } from '../../../shared/audit-actions.ts';
+import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { column, defineTable, nullable } from '../../platform/database/table.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';

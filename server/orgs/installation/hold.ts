@@ -1,4 +1,4 @@
-import { formatInstant } from '../../../shared/format-date.ts';
+import { formatInstant } from '../../../shared/platform/format-date.ts';
 import { hasRealOrg } from '../org.ts';
 import type { App } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';

@@ -1,5 +1,5 @@
-import { describeMethod } from '../../../shared/describe-method.ts';
-import type { CheckoutResult } from '../../../shared/schemas/checkout.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import type { CheckoutResult } from '../../../shared/payer/checkout-schemas.ts';
 import { followAttempt, pendingDebitOf, type Progress } from '../../payments/attempts/payer-attempts.ts';
 import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { EMAIL_CODE_MINUTES } from '../../../shared/limits.ts';
-import type { CodeAnswer, CodeRequest } from '../../../shared/schemas/checkout.ts';
+import { EMAIL_CODE_MINUTES } from '../../../shared/platform/limits.ts';
+import type { CodeAnswer, CodeRequest } from '../../../shared/payer/checkout-schemas.ts';
 import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,4 +1,4 @@
-import type { FormAddress } from '../../../shared/schemas/checkout.ts';
+import type { FormAddress } from '../../../shared/payer/checkout-schemas.ts';
 import { type Form, Forms } from '../../forms/tables.ts';
 import { isAsleep } from '../../orgs/org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';

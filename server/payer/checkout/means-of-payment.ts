@@ -1,4 +1,4 @@
-import type { CheckoutInput } from '../../../shared/schemas/checkout.ts';
+import type { CheckoutInput } from '../../../shared/payer/checkout-schemas.ts';
 import { typesToEnter } from '../../payments/attempts/account-to-pay.ts';
 import { confirming, customerFor, returnUrlOf } from '../../payments/attempts/payer-attempts.ts';
 import { type Agreement, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';

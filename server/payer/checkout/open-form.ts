@@ -1,6 +1,6 @@
-import { NO_CHOICES } from '../../../shared/order.ts';
-import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/schemas/checkout.ts';
-import { takesPayment } from '../../../shared/takes-payment.ts';
+import { NO_CHOICES } from '../../../shared/forms/order.ts';
+import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
+import { takesPayment } from '../../../shared/forms/takes-payment.ts';
 import { giftAidOnForm } from '../../tax/gift-aid/checkout-declaration.ts';
 import { gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';

@@ -1,6 +1,6 @@
-import { isBlank, isQuestion, submissionProblems } from '../../../shared/answers.ts';
-import { acceptsMethod } from '../../../shared/direct-debit.ts';
-import type { CheckoutInput } from '../../../shared/schemas/checkout.ts';
+import { isBlank, isQuestion, submissionProblems } from '../../../shared/forms/answers.ts';
+import { acceptsMethod } from '../../../shared/gateways/direct-debit.ts';
+import type { CheckoutInput } from '../../../shared/payer/checkout-schemas.ts';
 import type { Agreement } from '../../payments/enrollment/tables.ts';
 import type { Form } from '../../forms/tables.ts';
 import { readDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';

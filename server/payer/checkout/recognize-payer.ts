@@ -1,4 +1,4 @@
-import type { KnownPayer } from '../../../shared/eligibility.ts';
+import type { KnownPayer } from '../../../shared/forms/eligibility.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { findPerson } from '../../people/find-or-create-person.ts';
 import { GroupMembers, type PaymentMethod } from '../../people/tables.ts';

@@ -1,6 +1,6 @@
 import { LockMode } from '@mikro-orm/postgresql';
-import { chargeToday } from '../../../shared/option-charges.ts';
-import type { CheckoutInput, CheckoutResult } from '../../../shared/schemas/checkout.ts';
+import { chargeToday } from '../../../shared/forms/option-charges.ts';
+import type { CheckoutInput, CheckoutResult } from '../../../shared/payer/checkout-schemas.ts';
 import { admitTry, originOf, screenTry } from '../../payments/card-testing/screen-try.ts';
 import { accountToPay, assertCanTake } from '../../payments/attempts/account-to-pay.ts';
 import { newAttempt } from '../../payments/attempts/new-attempt.ts';

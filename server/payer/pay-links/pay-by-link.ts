@@ -1,4 +1,4 @@
-import type { LinkPaymentInput, LinkPaymentRef, LinkPaymentResult } from '../../../shared/schemas/checkout.ts';
+import type { LinkPaymentInput, LinkPaymentRef, LinkPaymentResult } from '../../../shared/payer/checkout-schemas.ts';
 import { screenTry } from '../../payments/card-testing/screen-try.ts';
 import { accountToPay } from '../../payments/attempts/account-to-pay.ts';
 import {

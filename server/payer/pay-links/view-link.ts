@@ -1,7 +1,7 @@
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import { methodTypesOf } from '../../../shared/payment-options.ts';
-import type { LinkRequest, LinkView } from '../../../shared/schemas/checkout.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { methodTypesOf } from '../../../shared/forms/payment-options.ts';
+import type { LinkRequest, LinkView } from '../../../shared/payer/checkout-schemas.ts';
 import { pendingDebitOf, withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
 import { currentAccount, gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';

@@ -1,6 +1,6 @@
-import { acceptsMethod } from '../../../shared/direct-debit.ts';
-import { methodTypesOf } from '../../../shared/payment-options.ts';
-import type { LinkPaymentInput, UnfinishedPayment } from '../../../shared/schemas/checkout.ts';
+import { acceptsMethod } from '../../../shared/gateways/direct-debit.ts';
+import { methodTypesOf } from '../../../shared/forms/payment-options.ts';
+import type { LinkPaymentInput, UnfinishedPayment } from '../../../shared/payer/checkout-schemas.ts';
 import { admitTry, originOf, type PayerTry } from '../../payments/card-testing/screen-try.ts';
 import { assertCanTake, typesToEnter } from '../../payments/attempts/account-to-pay.ts';
 import { describePayment } from '../../payments/attempts/describe-payment.ts';

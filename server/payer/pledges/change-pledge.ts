@@ -1,8 +1,8 @@
-import { describeInFlight } from '../../../shared/describe-change.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import { sumCents } from '../../../shared/money.ts';
-import type { ChangeOf } from '../../../shared/schemas/plan-change.ts';
-import type { ChangedPledge } from '../../../shared/schemas/pledge.ts';
+import { describeInFlight } from '../../../shared/payments/describe-change.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
+import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
+import type { ChangedPledge } from '../../../shared/payer/pledge-schemas.ts';
 import { makeChange } from '../../payments/plan-changes/make-change.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,6 +1,6 @@
 import { v5 } from 'uuid';
-import type { NewGiftInput } from '../../../shared/schemas/plan-change.ts';
-import type { NewPledge, Pledge } from '../../../shared/schemas/pledge.ts';
+import type { NewGiftInput } from '../../../shared/payments/plan-change-schemas.ts';
+import type { NewPledge, Pledge } from '../../../shared/payer/pledge-schemas.ts';
 import { People } from '../../people/tables.ts';
 import { getPerson } from '../../records/people/person.ts';
 import { createGift } from '../../payments/plan-changes/create-gift.ts';

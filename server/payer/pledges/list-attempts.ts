@@ -1,6 +1,6 @@
-import type { MethodType } from '../../../shared/describe-method.ts';
-import type { PledgeAttempt } from '../../../shared/schemas/pledge.ts';
-import type { Page, Paging } from '../../../shared/schemas/values.ts';
+import type { MethodType } from '../../../shared/gateways/describe-method.ts';
+import type { PledgeAttempt } from '../../../shared/payer/pledge-schemas.ts';
+import type { Page, Paging } from '../../../shared/platform/value-schemas.ts';
 import type { AttemptStatus } from '../../payments/attempts/tables.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { DeclineReason } from '../../gateways/gateway.ts';

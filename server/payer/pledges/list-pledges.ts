@@ -1,6 +1,6 @@
-import { addDays, instantOf } from '../../../shared/calendar.ts';
-import type { Pledge, PledgeFilter } from '../../../shared/schemas/pledge.ts';
-import type { Page } from '../../../shared/schemas/values.ts';
+import { addDays, instantOf } from '../../../shared/platform/calendar.ts';
+import type { Pledge, PledgeFilter } from '../../../shared/payer/pledge-schemas.ts';
+import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type { App } from '../../platform/app.ts';
 import { sortedBy } from '../../platform/database/long-page.ts';
 import { allOf, queryPage } from '../../platform/database/page.ts';

@@ -1,4 +1,4 @@
-import type { PledgeDetail } from '../../../shared/schemas/pledge.ts';
+import type { PledgeDetail } from '../../../shared/payer/pledge-schemas.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
 import { historiesOf } from '../portal/plan-history.ts';

@@ -6,9 +6,9 @@ import { Plans } from '../../plans/tables.ts';
 import { askProvider } from '../../payments/subscriptions/ask-provider.ts';
 import { getMirror, type Mirror } from '../../payments/subscriptions/mirroring.ts';
 
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { cents } from '../../../shared/money.ts';
-import type { NewMethod, NewMethodResult } from '../../../shared/schemas/portal.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import type { NewMethod, NewMethodResult } from '../../../shared/payer/portal-schemas.ts';
 import { customerFor } from '../../payments/attempts/payer-attempts.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { GatewayRequest } from '../../gateways/gateway.ts';

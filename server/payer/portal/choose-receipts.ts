@@ -1,4 +1,4 @@
-import type { ReceiptPolicy } from '../../../shared/receipt-policy.ts';
+import type { ReceiptPolicy } from '../../../shared/tax/receipt-policy.ts';
 import { admitVisitor } from '../../people/portal-link.ts';
 import { setOwnReceiptPolicy } from '../../people/set-receipt-policy.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,10 +1,10 @@
-import { chargeOf } from '../../../shared/covered-fee.ts';
-import { describeChange, describeInFlight, describePause } from '../../../shared/describe-change.ts';
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { sumCents } from '../../../shared/money.ts';
-import { PAYER_CHANGES, type PayerChangeType } from '../../../shared/payer-changes.ts';
-import type { ChangeResult, ChangeType, PlanChange } from '../../../shared/schemas/plan-change.ts';
-import { type OwnChange, type OwnChangePreview, type OwnChangeRequest } from '../../../shared/schemas/portal.ts';
+import { chargeOf } from '../../../shared/forms/covered-fee.ts';
+import { describeChange, describeInFlight, describePause } from '../../../shared/payments/describe-change.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
+import { PAYER_CHANGES, type PayerChangeType } from '../../../shared/payer/payer-changes.ts';
+import type { ChangeResult, ChangeType, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import { type OwnChange, type OwnChangePreview, type OwnChangeRequest } from '../../../shared/payer/portal-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';

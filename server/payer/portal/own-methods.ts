@@ -1,5 +1,5 @@
-import { describeMethod } from '../../../shared/describe-method.ts';
-import type { MethodRef, PortalMethod } from '../../../shared/schemas/portal.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import type { MethodRef, PortalMethod } from '../../../shared/payer/portal-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
 import { assertNotHeld } from '../../orgs/installation/hold.ts';

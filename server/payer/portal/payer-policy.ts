@@ -1,4 +1,4 @@
-import type { PayerPolicy, PayerPolicyView } from '../../../shared/schemas/settings.ts';
+import type { PayerPolicy, PayerPolicyView } from '../../../shared/orgs/settings-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Organizations } from '../../orgs/tables.ts';

@@ -1,7 +1,7 @@
-import type { AuditAction } from '../../../shared/audit-actions.ts';
-import { describeChange } from '../../../shared/describe-change.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import type { PortalPlan } from '../../../shared/schemas/portal.ts';
+import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
+import { describeChange } from '../../../shared/payments/describe-change.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import type { PortalPlan } from '../../../shared/payer/portal-schemas.ts';
 import { ENTRY_COLUMNS, type LoggedEntry } from '../../reports/history/describe-audit.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Plan } from '../../plans/tables.ts';

@@ -1,4 +1,4 @@
-import type { PortalLinkRequest } from '../../../shared/schemas/portal.ts';
+import type { PortalLinkRequest } from '../../../shared/payer/portal-schemas.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { isAsleep } from '../../orgs/org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';

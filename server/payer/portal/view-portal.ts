@@ -1,6 +1,6 @@
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { cents, sumCents } from '../../../shared/money.ts';
-import type { PortalPlan, PortalView } from '../../../shared/schemas/portal.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { cents, sumCents } from '../../../shared/platform/money.ts';
+import type { PortalPlan, PortalView } from '../../../shared/payer/portal-schemas.ts';
 import { withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
 import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
 import { contributionsOf } from '../../plans/contributions/list-contributions.ts';

@@ -1,6 +1,6 @@
 import type { DateArray, EventAttributes } from 'ics';
-import { addDays, type CalendarDate } from '../../../shared/calendar.ts';
-import { formatMoney } from '../../../shared/money.ts';
+import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
+import { formatMoney } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Visitor } from '../../people/portal-link.ts';

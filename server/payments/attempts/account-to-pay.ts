@@ -1,6 +1,6 @@
-import type { MethodType } from '../../../shared/describe-method.ts';
-import { LEAST_DEBIT_CENTS } from '../../../shared/direct-debit.ts';
-import { type Currency, formatMoney } from '../../../shared/money.ts';
+import type { MethodType } from '../../../shared/gateways/describe-method.ts';
+import { LEAST_DEBIT_CENTS } from '../../../shared/gateways/direct-debit.ts';
+import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';

@@ -1,4 +1,4 @@
-import type { Cents } from '../../../shared/money.ts';
+import type { Cents } from '../../../shared/platform/money.ts';
 import type { GatewayRequest } from '../../gateways/gateway.ts';
 import { changeInstallments, type Ledger, owedOn } from '../../plans/ledger.ts';
 import type { Installment } from '../../plans/tables.ts';

@@ -1,7 +1,7 @@
 import { isDirectDebit } from './tables.ts';
 // Attempts with a payer waiting at the page, on a form or on an e-mailed link.
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { PendingDebit, UnfinishedPayment } from '../../../shared/schemas/checkout.ts';
+import type { PendingDebit, UnfinishedPayment } from '../../../shared/payer/checkout-schemas.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { GatewayRequest } from '../../gateways/gateway.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';

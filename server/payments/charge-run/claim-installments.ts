@@ -1,7 +1,7 @@
-import { addDays, type CalendarDate } from '../../../shared/calendar.ts';
-import { leadDaysOf } from '../../../shared/direct-debit.ts';
-import { feeOn } from '../../../shared/covered-fee.ts';
-import { cents } from '../../../shared/money.ts';
+import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
+import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
+import { feeOn } from '../../../shared/forms/covered-fee.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { paymentMethodsById } from '../../people/payment-methods.ts';

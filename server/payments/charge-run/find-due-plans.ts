@@ -1,6 +1,6 @@
-import { DEBIT_LEAD_DAYS } from '../../../shared/direct-debit.ts';
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import type { Cents, Currency } from '../../../shared/money.ts';
+import { DEBIT_LEAD_DAYS } from '../../../shared/gateways/direct-debit.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { Cents, Currency } from '../../../shared/platform/money.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';

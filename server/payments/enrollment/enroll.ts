@@ -1,5 +1,5 @@
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { cents } from '../../../shared/money.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { publishEvents } from '../../notifications/events/publish-events.ts';
 import { recordCheckoutDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';

@@ -1,6 +1,6 @@
-import { calendarDate } from '../../../shared/calendar.ts';
-import { withFee } from '../../../shared/covered-fee.ts';
-import type { PlanOption } from '../../../shared/schemas/payment-option.ts';
+import { calendarDate } from '../../../shared/platform/calendar.ts';
+import { withFee } from '../../../shared/forms/covered-fee.ts';
+import type { PlanOption } from '../../../shared/forms/payment-option-schemas.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { type Ledger, withNextChargeDate } from '../../plans/ledger.ts';

@@ -1,11 +1,11 @@
-import type { FeeRate } from '../../../shared/covered-fee.ts';
-import type { MethodType } from '../../../shared/describe-method.ts';
-import type { Currency } from '../../../shared/money.ts';
-import type { OrderLine } from '../../../shared/schemas/order.ts';
-import type { PaymentOption } from '../../../shared/schemas/payment-option.ts';
-import type { RecordedAnswer } from '../../../shared/schemas/submission.ts';
-import type { Purpose } from '../../../shared/schemas/values.ts';
-import type { PlanKind } from '../../../shared/statuses.ts';
+import type { FeeRate } from '../../../shared/forms/covered-fee.ts';
+import type { MethodType } from '../../../shared/gateways/describe-method.ts';
+import type { Currency } from '../../../shared/platform/money.ts';
+import type { OrderLine } from '../../../shared/forms/order-schemas.ts';
+import type { PaymentOption } from '../../../shared/forms/payment-option-schemas.ts';
+import type { RecordedAnswer } from '../../../shared/plans/submission-schemas.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
+import type { PlanKind } from '../../../shared/plans/statuses.ts';
 import type { AgreedDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 

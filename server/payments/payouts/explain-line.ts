@@ -1,4 +1,4 @@
-import type { LineExplanation } from '../../../shared/schemas/payout.ts';
+import type { LineExplanation } from '../../../shared/payments/payout-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { filingProblems } from '../../orgs/classifications.ts';
 import type { Caller } from '../../orgs/org.ts';

@@ -1,4 +1,4 @@
-import { dateIn } from '../../../shared/calendar.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import { todayAt } from '../../orgs/org.ts';

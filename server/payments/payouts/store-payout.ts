@@ -1,5 +1,5 @@
-import { cents } from '../../../shared/money.ts';
-import { currency as currencyCode } from '../../../shared/schemas/values.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import { currency as currencyCode } from '../../../shared/platform/value-schemas.ts';
 import type { PayoutFacts, PayoutLineFacts } from '../../gateways/payout-reader.ts';
 import type { GatewayAccount } from '../../orgs/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';

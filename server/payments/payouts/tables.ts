@@ -1,4 +1,4 @@
-import type { PayoutLineRow } from '../../../shared/schemas/payout.ts';
+import type { PayoutLineRow } from '../../../shared/payments/payout-schemas.ts';
 import type { PayoutFacts } from '../../gateways/payout-reader.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 

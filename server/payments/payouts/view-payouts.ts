@@ -5,8 +5,8 @@ import type {
   PayoutLineRow,
   PayoutList,
   PayoutRow,
-} from '../../../shared/schemas/payout.ts';
-import type { Page, Paging } from '../../../shared/schemas/values.ts';
+} from '../../../shared/payments/payout-schemas.ts';
+import type { Page, Paging } from '../../../shared/platform/value-schemas.ts';
 import { IS_OPEN_LINE } from './payout-causes.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';

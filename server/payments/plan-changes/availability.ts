@@ -1,5 +1,5 @@
-import type { ChangeType } from '../../../shared/schemas/plan-change.ts';
-import type { PlanKind } from '../../../shared/statuses.ts';
+import type { ChangeType } from '../../../shared/payments/plan-change-schemas.ts';
+import type { PlanKind } from '../../../shared/plans/statuses.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { whyProviderCannot } from './provider-limits.ts';
 

@@ -1,4 +1,4 @@
-import type { Cents } from '../../../shared/money.ts';
+import type { Cents } from '../../../shared/platform/money.ts';
 import type { SubscriptionChange } from '../../gateways/subscriptions.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
 import { changePlan } from '../../plans/ledger.ts';

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { type Cents, CURRENCIES } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { type Cents, CURRENCIES } from '../../../shared/platform/money.ts';
 import {
   changePlan,
   changeStatus,

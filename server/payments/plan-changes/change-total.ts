@@ -1,4 +1,4 @@
-import { type Cents, cents, CURRENCIES, minus } from '../../../shared/money.ts';
+import { type Cents, cents, CURRENCIES, minus } from '../../../shared/platform/money.ts';
 import {
   canCollect,
   changeInstallments,

@@ -1,6 +1,6 @@
-import { PROVIDER_NAMES } from '../../../shared/providers.ts';
+import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import { isDirectDebit } from '../attempts/tables.ts';
-import type { ChangeResult } from '../../../shared/schemas/plan-change.ts';
+import type { ChangeResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { claimInstallment, storeClaims } from '../charge-run/claim-installments.ts';
 import { MOST_BANK_RETRIES } from '../settling/decide-decline.ts';
 import { makeAttempt } from '../attempts/payer-attempts.ts';

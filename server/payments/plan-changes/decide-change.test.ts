@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildSchedule } from '../../../shared/build-schedule.ts';
-import { billingDates } from '../../../shared/cadence.ts';
-import { addDays } from '../../../shared/calendar.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import { REGULAR_FREQUENCIES } from '../../../shared/frequency.ts';
-import { sumCents } from '../../../shared/money.ts';
+import { buildSchedule } from '../../../shared/plans/build-schedule.ts';
+import { billingDates } from '../../../shared/plans/cadence.ts';
+import { addDays } from '../../../shared/platform/calendar.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { REGULAR_FREQUENCIES } from '../../../shared/plans/frequency.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { balanceOf, scheduleOf } from '../../plans/ledger.ts';
 import { newInstallment } from '../../plans/new-installment.ts';

@@ -1,4 +1,4 @@
-import type { ChangeOf, PlanChange } from '../../../shared/schemas/plan-change.ts';
+import type { ChangeOf, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import { allocatePayment } from '../../plans/allocate-payment.ts';
 import { carryOn, endedIfSettled } from '../../plans/carry-on.ts';
 import { applyCuts, withoutRemainders } from '../../plans/forgive-balance.ts';

@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { type Formats, formatsOf } from '../../../shared/formats.ts';
-import type { Currency } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { type Formats, formatsOf } from '../../../shared/platform/formats.ts';
+import type { Currency } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Share } from '../../plans/allocate-payment.ts';

@@ -1,7 +1,7 @@
-import { describeChange, describeInFlight } from '../../../shared/describe-change.ts';
-import { type Formats, formatsOf } from '../../../shared/formats.ts';
-import { type Cents, sumCents } from '../../../shared/money.ts';
-import type { ChangeRequest, ChangeResult, PlanChange } from '../../../shared/schemas/plan-change.ts';
+import { describeChange, describeInFlight } from '../../../shared/payments/describe-change.ts';
+import { type Formats, formatsOf } from '../../../shared/platform/formats.ts';
+import { type Cents, sumCents } from '../../../shared/platform/money.ts';
+import type { ChangeRequest, ChangeResult, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { catchUp } from '../recovery/catch-up.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';

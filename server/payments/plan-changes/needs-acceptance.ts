@@ -1,6 +1,6 @@
-import type { ScheduledInstallment } from '../../../shared/build-schedule.ts';
-import { chargeOf } from '../../../shared/covered-fee.ts';
-import { sumCents } from '../../../shared/money.ts';
+import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
+import { chargeOf } from '../../../shared/forms/covered-fee.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
 import { type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
 

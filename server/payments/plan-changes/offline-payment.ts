@@ -1,7 +1,7 @@
-import { instantOf } from '../../../shared/calendar.ts';
-import { offlineMethodName } from '../../../shared/describe-method.ts';
-import { cents, sumCents } from '../../../shared/money.ts';
-import type { ChangeOf } from '../../../shared/schemas/plan-change.ts';
+import { instantOf } from '../../../shared/platform/calendar.ts';
+import { offlineMethodName } from '../../../shared/gateways/describe-method.ts';
+import { cents, sumCents } from '../../../shared/platform/money.ts';
+import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
 import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';

@@ -1,4 +1,4 @@
-import { CHANGE_PERMISSIONS, type PlanChange } from '../../../shared/schemas/plan-change.ts';
+import { CHANGE_PERMISSIONS, type PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import { withoutAbandoned } from '../attempts/payer-attempts.ts';
 import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';

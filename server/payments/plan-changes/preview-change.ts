@@ -1,9 +1,9 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { chargeOf } from '../../../shared/covered-fee.ts';
-import { describeChange, describeInFlight, describePause } from '../../../shared/describe-change.ts';
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { sumCents } from '../../../shared/money.ts';
-import type { ChangePreview, PlanChange } from '../../../shared/schemas/plan-change.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { chargeOf } from '../../../shared/forms/covered-fee.ts';
+import { describeChange, describeInFlight, describePause } from '../../../shared/payments/describe-change.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
+import type { ChangePreview, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import {
   balanceOf,

@@ -1,9 +1,9 @@
 import { changeAtProvider, type ForProvider } from './change-at-provider.ts';
 // A change that would charge more or sooner waits here for the payer.
-import { describeChange } from '../../../shared/describe-change.ts';
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import type { ProposalView } from '../../../shared/schemas/plan-change.ts';
+import { describeChange } from '../../../shared/payments/describe-change.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import type { ProposalView } from '../../../shared/payments/plan-change-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Caller, getOrg, publicOrgOf } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,7 +1,7 @@
-import { evenSchedule, type ScheduledInstallment } from '../../../shared/build-schedule.ts';
-import { rhythmOf } from '../../../shared/frequency.ts';
-import { type Cents, cents, CURRENCIES, type Currency } from '../../../shared/money.ts';
-import type { ChangeOf } from '../../../shared/schemas/plan-change.ts';
+import { evenSchedule, type ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
+import { rhythmOf } from '../../../shared/plans/frequency.ts';
+import { type Cents, cents, CURRENCIES, type Currency } from '../../../shared/platform/money.ts';
+import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import {
   changeInstallments,
   changePlan,

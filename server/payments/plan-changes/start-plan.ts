@@ -1,5 +1,5 @@
-import { providersFor } from '../../../shared/providers.ts';
-import type { NewPlanInput } from '../../../shared/schemas/plan-change.ts';
+import { providersFor } from '../../../shared/gateways/providers.ts';
+import type { NewPlanInput } from '../../../shared/payments/plan-change-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { publishEvents } from '../../notifications/events/publish-events.ts';
 import { type Filing, filingProblems } from '../../orgs/classifications.ts';

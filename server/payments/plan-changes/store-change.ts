@@ -1,6 +1,6 @@
-import type { AuditAction } from '../../../shared/audit-actions.ts';
-import type { Cents } from '../../../shared/money.ts';
-import type { ChangeType } from '../../../shared/schemas/plan-change.ts';
+import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
+import type { Cents } from '../../../shared/platform/money.ts';
+import type { ChangeType } from '../../../shared/payments/plan-change-schemas.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { NewEmail } from '../../notifications/mail/queue-emails.ts';

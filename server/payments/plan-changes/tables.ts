@@ -1,4 +1,4 @@
-import type { PlanChange } from '../../../shared/schemas/plan-change.ts';
+import type { PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const PlanChanges = defineTable('plan_changes', {

@@ -1,4 +1,4 @@
-import type { PlanChange } from '../../../shared/schemas/plan-change.ts';
+import type { PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import { type Report, settleAttempts } from '../settling/settle-attempts.ts';
 import { type Attempt, isDirectDebit } from '../attempts/tables.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';

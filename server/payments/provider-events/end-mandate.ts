@@ -1,4 +1,4 @@
-import { describeMethod } from '../../../shared/describe-method.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { type PaymentMethod, PaymentMethods } from '../../people/tables.ts';

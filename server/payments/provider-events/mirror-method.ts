@@ -1,5 +1,5 @@
 import { endMandate } from './end-mandate.ts';
-import { describeMethod } from '../../../shared/describe-method.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';

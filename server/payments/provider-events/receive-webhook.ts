@@ -1,4 +1,4 @@
-import type { Provider } from '../../../shared/providers.ts';
+import type { Provider } from '../../../shared/gateways/providers.ts';
 import type { GatewayEvent } from '../../gateways/gateway.ts';
 import { readGoCardlessEvents } from '../../gateways/gocardless/gocardless-events.ts';
 import { readStripeEvent } from '../../gateways/stripe/stripe-events.ts';

@@ -1,4 +1,4 @@
-import type { WebhookRow } from '../../../shared/schemas/attention.ts';
+import type { WebhookRow } from '../../../shared/notifications/attention-schemas.ts';
 import type { GatewayEvent } from '../../gateways/gateway.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 

@@ -1,5 +1,5 @@
-import { type Provider, PROVIDER_NAMES } from '../../../shared/providers.ts';
-import type { ConnectionTest } from '../../../shared/schemas/settings.ts';
+import { type Provider, PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
+import type { ConnectionTest } from '../../../shared/orgs/settings-schemas.ts';
 import { currentAccount, gatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,5 +1,5 @@
-import type { WebhookFilter, WebhookRow } from '../../../shared/schemas/attention.ts';
-import type { Page } from '../../../shared/schemas/values.ts';
+import type { WebhookFilter, WebhookRow } from '../../../shared/notifications/attention-schemas.ts';
+import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { allOf, queryPage } from '../../platform/database/page.ts';

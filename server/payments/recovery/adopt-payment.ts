@@ -1,6 +1,6 @@
-import { feeIn } from '../../../shared/covered-fee.ts';
-import { cents } from '../../../shared/money.ts';
-import { currency } from '../../../shared/schemas/values.ts';
+import { feeIn } from '../../../shared/forms/covered-fee.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import { currency } from '../../../shared/platform/value-schemas.ts';
 import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 import type { GatewayPayment } from '../../gateways/gateway.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';

@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { feeOn } from '../../../shared/covered-fee.ts';
-import { cents } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { feeOn } from '../../../shared/forms/covered-fee.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { changeInstallments, type Ledger, owedOnAll, waitingInstallments } from '../../plans/ledger.ts';

@@ -1,8 +1,8 @@
-import { leadDaysOf } from '../../../shared/direct-debit.ts';
-import { addDays, type CalendarDate } from '../../../shared/calendar.ts';
-import { chargeOf } from '../../../shared/covered-fee.ts';
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
+import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
+import { chargeOf } from '../../../shared/forms/covered-fee.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

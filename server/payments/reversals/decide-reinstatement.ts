@@ -1,4 +1,4 @@
-import { type Cents, cents, sumCents } from '../../../shared/money.ts';
+import { type Cents, cents, sumCents } from '../../../shared/platform/money.ts';
 import { allocatePayment, type Share } from '../../plans/allocate-payment.ts';
 import { carryOn } from '../../plans/carry-on.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';

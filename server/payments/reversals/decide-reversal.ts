@@ -1,5 +1,5 @@
-import { type CalendarDate, laterOf } from '../../../shared/calendar.ts';
-import { type Cents, cents, minus, sumCents } from '../../../shared/money.ts';
+import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
+import { type Cents, cents, minus, sumCents } from '../../../shared/platform/money.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import type { Share } from '../../plans/allocate-payment.ts';
 import { lapseAuthorization } from '../../plans/authorization.ts';

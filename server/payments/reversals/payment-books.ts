@@ -1,5 +1,5 @@
-import { type CalendarDate, dateIn, laterOf } from '../../../shared/calendar.ts';
-import { type Cents, minus } from '../../../shared/money.ts';
+import { type CalendarDate, dateIn, laterOf } from '../../../shared/platform/calendar.ts';
+import { type Cents, minus } from '../../../shared/platform/money.ts';
 import { familySum, refundableCents } from '../../plans/contributions/family.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { todayAt } from '../../orgs/org.ts';

@@ -1,4 +1,4 @@
-import { cents, type Cents, sumCents } from '../../../shared/money.ts';
+import { cents, type Cents, sumCents } from '../../../shared/platform/money.ts';
 import type { Actor, AuditEntry } from '../../orgs/audit/audit-log.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Share } from '../../plans/allocate-payment.ts';

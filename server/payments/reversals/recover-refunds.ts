@@ -1,4 +1,4 @@
-import { sumCents } from '../../../shared/money.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
 import type { Gateway, RefundRequest } from '../../gateways/gateway.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,6 +1,6 @@
-import { CURRENCIES, formatMoney } from '../../../shared/money.ts';
-import { PROVIDER_NAMES } from '../../../shared/providers.ts';
-import type { RefundInput, RefundResult } from '../../../shared/schemas/contribution.ts';
+import { CURRENCIES, formatMoney } from '../../../shared/platform/money.ts';
+import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
+import type { RefundInput, RefundResult } from '../../../shared/plans/contribution-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';

@@ -1,4 +1,4 @@
-import { cents } from '../../../shared/money.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import type { DisputeFacts } from '../../gateways/gateway.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { storeSettlements } from '../../plans/settlement.ts';

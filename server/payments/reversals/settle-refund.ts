@@ -1,6 +1,6 @@
 import { query, sql } from '../../platform/database/sql.ts';
 import { asOfReversal } from './payment-books.ts';
-import { cents } from '../../../shared/money.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { NoVerdict, RefundFacts } from '../../gateways/gateway.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,4 +1,4 @@
-import type { ReviewAdjustment } from '../../../shared/schemas/review.ts';
+import type { ReviewAdjustment } from '../../../shared/payments/review-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { filingProblems } from '../../orgs/classifications.ts';
 import { getAccount } from '../../orgs/gateway-accounts.ts';

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import type { Cents } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { Cents } from '../../../shared/platform/money.ts';
 import { allocatePayment, type Share } from '../../plans/allocate-payment.ts';
 import { carryOn, endedIfSettled, type When } from '../../plans/carry-on.ts';
 import { type Forgiven, withoutRemainders } from '../../plans/forgive-balance.ts';

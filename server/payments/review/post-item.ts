@@ -1,6 +1,6 @@
-import { instantOf } from '../../../shared/calendar.ts';
-import { cents, sumCents } from '../../../shared/money.ts';
-import { REVIEW_SOURCES } from '../../../shared/review.ts';
+import { instantOf } from '../../../shared/platform/calendar.ts';
+import { cents, sumCents } from '../../../shared/platform/money.ts';
+import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
 import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';

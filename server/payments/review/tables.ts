@@ -1,4 +1,4 @@
-import type { ReviewReason, ReviewSource, ReviewStatus } from '../../../shared/review.ts';
+import type { ReviewReason, ReviewSource, ReviewStatus } from '../../../shared/payments/review.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const ReviewItems = defineTable('review_items', {

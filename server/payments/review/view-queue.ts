@@ -1,5 +1,5 @@
-import type { ReviewFilter, ReviewRow, ReviewSummary } from '../../../shared/schemas/review.ts';
-import type { Page } from '../../../shared/schemas/values.ts';
+import type { ReviewFilter, ReviewRow, ReviewSummary } from '../../../shared/payments/review-schemas.ts';
+import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { softCreditOf } from '../../people/soft-credit.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,4 +1,4 @@
-import type { EventType } from '../../../shared/events.ts';
+import type { EventType } from '../../../shared/notifications/events.ts';
 import type { NewEvent } from '../../notifications/events/publish-events.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Occasion } from './occasion.ts';

@@ -1,4 +1,4 @@
-import { cents } from '../../../shared/money.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import type { Purchase } from '../enrollment/tables.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import { newId } from '../../platform/ids.ts';

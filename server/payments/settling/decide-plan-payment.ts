@@ -1,4 +1,4 @@
-import { type Cents, cents, sumCents } from '../../../shared/money.ts';
+import { type Cents, cents, sumCents } from '../../../shared/platform/money.ts';
 import { allocatePayment } from '../../plans/allocate-payment.ts';
 import { carryOn, endedIfSettled, moveMissedLater } from '../../plans/carry-on.ts';
 import { type Ledger, releaseInstallments } from '../../plans/ledger.ts';

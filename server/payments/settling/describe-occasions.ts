@@ -1,6 +1,6 @@
 import { isDirectDebit } from '../attempts/tables.ts';
-import { dateIn, instantOf } from '../../../shared/calendar.ts';
-import { describeMethod } from '../../../shared/describe-method.ts';
+import { dateIn, instantOf } from '../../../shared/platform/calendar.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
 import { staffEmailsOf, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,4 +1,4 @@
-import { chargeOf } from '../../../shared/covered-fee.ts';
+import { chargeOf } from '../../../shared/forms/covered-fee.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { MessageOf } from '../../notifications/mail/messages.ts';
 import type { NewEmail } from '../../notifications/mail/queue-emails.ts';

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate, laterOf } from '../../../shared/calendar.ts';
+import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 
 /** Between the retries that come after the organization's own list. */
 const LATER_GAP_DAYS = 7;

@@ -1,4 +1,4 @@
-import type { RetryPolicy } from '../../../shared/schemas/settings.ts';
+import type { RetryPolicy } from '../../../shared/orgs/settings-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

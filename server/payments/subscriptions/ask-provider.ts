@@ -1,4 +1,4 @@
-import { type Cents, cents } from '../../../shared/money.ts';
+import { type Cents, cents } from '../../../shared/platform/money.ts';
 import type { SubscriptionChange } from '../../gateways/subscriptions.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,8 +1,8 @@
-import { isEmail } from '../../../shared/email-address.ts';
-import { giftAuthorizationText } from '../../../shared/gift-offer.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { cents } from '../../../shared/money.ts';
-import { currency } from '../../../shared/schemas/values.ts';
+import { isEmail } from '../../../shared/platform/email-address.ts';
+import { giftAuthorizationText } from '../../../shared/forms/gift-offer.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import { currency } from '../../../shared/platform/value-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { publishEvents } from '../../notifications/events/publish-events.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';

@@ -1,6 +1,6 @@
-import { billingDate, firstPeriodAfter } from '../../../shared/cadence.ts';
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { cents, type Cents } from '../../../shared/money.ts';
+import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { cents, type Cents } from '../../../shared/platform/money.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
 import type { When } from '../../plans/carry-on.ts';
 import { changeInstallments, changePlan, dueOn, type Ledger, waitingInstallments } from '../../plans/ledger.ts';

@@ -1,4 +1,4 @@
-import { REVIEW_SOURCES } from '../../../shared/review.ts';
+import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
 import type { SubscriptionGateway } from '../../gateways/subscriptions.ts';
 import { getAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';

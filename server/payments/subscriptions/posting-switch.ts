@@ -1,4 +1,4 @@
-import type { MirrorView, PostingSwitch } from '../../../shared/schemas/subscription.ts';
+import type { MirrorView, PostingSwitch } from '../../../shared/payments/subscription-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';

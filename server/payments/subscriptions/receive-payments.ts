@@ -1,8 +1,8 @@
-import { dateIn } from '../../../shared/calendar.ts';
-import { LIMITS } from '../../../shared/limits.ts';
-import { cents } from '../../../shared/money.ts';
-import type { ReviewReason } from '../../../shared/review.ts';
-import { currency } from '../../../shared/schemas/values.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import type { ReviewReason } from '../../../shared/payments/review.ts';
+import { currency } from '../../../shared/platform/value-schemas.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { Installments, type Plan } from '../../plans/tables.ts';

@@ -1,7 +1,7 @@
-import { billingDate, fewestDaysApart, firstPeriodAfter } from '../../../shared/cadence.ts';
-import { addDays, type CalendarDate, laterOf } from '../../../shared/calendar.ts';
-import { describeMethod } from '../../../shared/describe-method.ts';
-import { cents } from '../../../shared/money.ts';
+import { billingDate, fewestDaysApart, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
+import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';

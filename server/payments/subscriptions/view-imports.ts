@@ -1,5 +1,5 @@
-import { REVIEW_SOURCES } from '../../../shared/review.ts';
-import type { ImportProgress } from '../../../shared/schemas/subscription.ts';
+import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
+import type { ImportProgress } from '../../../shared/payments/subscription-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { GatewayAccount } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,5 +1,5 @@
-import { type PastedPerson, readPastedPeople } from '../../../shared/pasted-people.ts';
-import type { MembersAdded, MembersToAdd } from '../../../shared/schemas/group.ts';
+import { type PastedPerson, readPastedPeople } from '../../../shared/people/pasted-people.ts';
+import type { MembersAdded, MembersToAdd } from '../../../shared/people/group-schemas.ts';
 import { addPeople } from '../add-people.ts';
 import { lockCurrentPeople } from '../lock-current-people.ts';
 import { People } from '../tables.ts';

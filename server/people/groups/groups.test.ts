@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../shared/limits.ts';
-import { templateDraft } from '../../../shared/schemas/template.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import { templateDraft } from '../../../shared/forms/template-schemas.ts';
 import { inTransaction } from '../../platform/app.ts';
 import { saveTemplate } from '../../forms/templates/save-template.ts';
 import { startWorld } from '../../testing/world.ts';

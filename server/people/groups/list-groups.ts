@@ -1,4 +1,4 @@
-import type { GroupRow } from '../../../shared/schemas/group.ts';
+import type { GroupRow } from '../../../shared/people/group-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';

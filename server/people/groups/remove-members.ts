@@ -1,5 +1,5 @@
-import type { MembersToRemove } from '../../../shared/schemas/group.ts';
-import type { PeopleChanged } from '../../../shared/schemas/person.ts';
+import type { MembersToRemove } from '../../../shared/people/group-schemas.ts';
+import type { PeopleChanged } from '../../../shared/people/person-schemas.ts';
 import { lockCurrentPeople } from '../lock-current-people.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../../shared/limits.ts';
-import type { GroupDraft } from '../../../shared/schemas/group.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import type { GroupDraft } from '../../../shared/people/group-schemas.ts';
 import { Groups } from '../tables.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';

@@ -1,5 +1,5 @@
-import { addDays, type CalendarDate, calendarDate } from '../../../shared/calendar.ts';
-import type { GiftAidSettings } from '../../../shared/schemas/gift-aid.ts';
+import { addDays, type CalendarDate, calendarDate } from '../../../shared/platform/calendar.ts';
+import type { GiftAidSettings } from '../../../shared/tax/gift-aid-schemas.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';

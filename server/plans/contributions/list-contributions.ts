@@ -1,11 +1,11 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import {
   type ContributionFilter,
   contributionFilter,
   type ContributionRow,
   type ContributionTotals,
-} from '../../../shared/schemas/contribution.ts';
-import type { LongPage } from '../../../shared/schemas/listing.ts';
+} from '../../../shared/plans/contribution-schemas.ts';
+import type { LongPage } from '../../../shared/platform/listing-schemas.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import { dateWithin, filedUnder } from '../../orgs/scope-conditions.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,5 +1,5 @@
-import type { OfflineMethod } from '../../../shared/describe-method.ts';
-import type { Purpose } from '../../../shared/schemas/values.ts';
+import type { OfflineMethod } from '../../../shared/gateways/describe-method.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const Contributions = defineTable('contributions', {

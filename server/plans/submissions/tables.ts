@@ -1,5 +1,5 @@
-import type { OrderLine } from '../../../shared/schemas/order.ts';
-import type { RecordedAnswer } from '../../../shared/schemas/submission.ts';
+import type { OrderLine } from '../../../shared/forms/order-schemas.ts';
+import type { RecordedAnswer } from '../../../shared/plans/submission-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const Submissions = defineTable('form_submissions', {

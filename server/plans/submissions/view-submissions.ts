@@ -1,4 +1,4 @@
-import type { SubmissionView } from '../../../shared/schemas/submission.ts';
+import type { SubmissionView } from '../../../shared/plans/submission-schemas.ts';
 import { contributionsOf } from '../contributions/list-contributions.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Plans } from '../tables.ts';

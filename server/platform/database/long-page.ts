@@ -1,5 +1,5 @@
-import type { LongPage, Order } from '../../../shared/schemas/listing.ts';
-import type { Paging } from '../../../shared/schemas/values.ts';
+import type { LongPage, Order } from '../../../shared/platform/listing-schemas.ts';
+import type { Paging } from '../../../shared/platform/value-schemas.ts';
 import type { Listing } from './page.ts';
 import { type Database, joinSql, query, queryOne, sql, type Sql } from './sql.ts';
 

@@ -1,4 +1,4 @@
-import type { Page, Paging } from '../../../shared/schemas/values.ts';
+import type { Page, Paging } from '../../../shared/platform/value-schemas.ts';
 import { type Database, joinSql, query, queryOne, sql, type Sql } from './sql.ts';
 
 /** Leaves out the conditions of filters that are not set. */

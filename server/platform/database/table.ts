@@ -1,6 +1,6 @@
 import { BigIntType, EntitySchema, type EntitySchemaMetadata } from '@mikro-orm/postgresql';
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import type { Cents, Currency } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { Cents, Currency } from '../../../shared/platform/money.ts';
 
 interface Column<Value> {
   type: string | BigIntType<'number'>;

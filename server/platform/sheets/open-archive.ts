@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { promisify } from 'node:util';
 import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
-import { IMPORT_LIMITS } from '../../../shared/imports.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { AppError } from '../errors.ts';
 import { UnreadableFile } from './sheet.ts';
 

@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { IMPORT_LIMITS } from '../../../shared/imports.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { workbookOf } from '../../testing/imports.ts';
 import { dataRows, findTable } from './find-table.ts';
 import { openSheets } from './open-sheets.ts';

@@ -1,4 +1,4 @@
-import { FILE_TOO_LARGE, IMPORT_LIMITS } from '../../../shared/imports.ts';
+import { FILE_TOO_LARGE, IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { openText } from './open-text.ts';
 import { openWorkbook } from './open-workbook.ts';
 import { type Sheet, UnreadableFile } from './sheet.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { IMPORT_LIMITS } from '../../../shared/imports.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { type Archive, DAMAGED, openArchive, type XmlListener } from './open-archive.ts';
 import { fromSerial } from './read-date.ts';
 import {

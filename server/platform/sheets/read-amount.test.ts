@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatMoney } from '../../../shared/money.ts';
+import { formatMoney } from '../../../shared/platform/money.ts';
 import { markShownBy, readAmount } from './read-amount.ts';
 
 test.each([

@@ -6,7 +6,7 @@ import {
   CURRENCY_CODES,
   decimalText,
   MAX_AMOUNT_CENTS,
-} from '../../../shared/money.ts';
+} from '../../../shared/platform/money.ts';
 
 export type DecimalMark = 'point' | 'comma';
 

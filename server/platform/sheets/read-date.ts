@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
 

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { IMPORT_LIMITS } from '../../../shared/imports.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { AppError } from '../errors.ts';
 
 export interface SheetRow {

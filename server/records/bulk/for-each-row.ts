@@ -1,4 +1,4 @@
-import type { BulkResult } from '../../../shared/schemas/plan-change.ts';
+import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { AppError } from '../../platform/errors.ts';
 
 export interface Named {

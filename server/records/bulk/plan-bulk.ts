@@ -1,4 +1,4 @@
-import type { BulkResult } from '../../../shared/schemas/plan-change.ts';
+import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,4 +1,4 @@
-import type { BulkReclassifyInput, BulkResult } from '../../../shared/schemas/plan-change.ts';
+import type { BulkReclassifyInput, BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import { type Filing, filingProblems } from '../../orgs/classifications.ts';

@@ -1,4 +1,4 @@
-import type { BulkResult } from '../../../shared/schemas/plan-change.ts';
+import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { receiptEmail } from '../../payments/settling/record-payment.ts';
 import { lacksReceipt } from '../../plans/contributions/receipt-policy.ts';

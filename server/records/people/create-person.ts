@@ -1,4 +1,4 @@
-import type { PersonDraft } from '../../../shared/schemas/person.ts';
+import type { PersonDraft } from '../../../shared/people/person-schemas.ts';
 import { addPeople } from '../../people/add-people.ts';
 import { findPerson } from '../../people/find-or-create-person.ts';
 import type { Caller } from '../../orgs/org.ts';

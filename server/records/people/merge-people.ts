@@ -1,4 +1,4 @@
-import type { PersonMerge } from '../../../shared/schemas/person.ts';
+import type { PersonMerge } from '../../../shared/people/person-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { People } from '../../people/tables.ts';

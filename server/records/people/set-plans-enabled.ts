@@ -1,4 +1,4 @@
-import type { PeopleChanged, PlansSwitch } from '../../../shared/schemas/person.ts';
+import type { PeopleChanged, PlansSwitch } from '../../../shared/people/person-schemas.ts';
 import { lockCurrentPeople } from '../../people/lock-current-people.ts';
 import { People } from '../../people/tables.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';

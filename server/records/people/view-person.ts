@@ -1,6 +1,6 @@
-import { describeMethod } from '../../../shared/describe-method.ts';
-import type { PersonView } from '../../../shared/schemas/person.ts';
-import type { PlanRow } from '../../../shared/schemas/plan.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import type { PersonView } from '../../../shared/people/person-schemas.ts';
+import type { PlanRow } from '../../../shared/plans/plan-schemas.ts';
 import { contributionsOf } from '../../plans/contributions/list-contributions.ts';
 import { declarationsOf } from '../../tax/gift-aid/declarations.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';

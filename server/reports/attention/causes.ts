@@ -1,4 +1,4 @@
-import type { AttentionKind } from '../../../shared/attention.ts';
+import type { AttentionKind } from '../../../shared/notifications/attention.ts';
 import { after, HOUR_MS, MINUTE_MS } from '../../platform/clock.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 import { payoutCausesOf } from '../../payments/payouts/payout-causes.ts';

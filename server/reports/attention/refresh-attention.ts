@@ -1,4 +1,4 @@
-import { ATTENTION, ATTENTION_KINDS, type AttentionKind } from '../../../shared/attention.ts';
+import { ATTENTION, ATTENTION_KINDS, type AttentionKind } from '../../../shared/notifications/attention.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { staffEmailsOf } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,6 +1,6 @@
-import { ATTENTION_KINDS } from '../../../shared/attention.ts';
-import type { AttentionFilter, AttentionRow } from '../../../shared/schemas/attention.ts';
-import type { Page } from '../../../shared/schemas/values.ts';
+import { ATTENTION_KINDS } from '../../../shared/notifications/attention.ts';
+import type { AttentionFilter, AttentionRow } from '../../../shared/notifications/attention-schemas.ts';
+import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';

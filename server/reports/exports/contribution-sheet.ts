@@ -1,4 +1,4 @@
-import { contributionFilter, type ContributionRow } from '../../../shared/schemas/contribution.ts';
+import { contributionFilter, type ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { contributionListing } from '../../plans/contributions/list-contributions.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import { unlessErased } from '../../people/unless-erased.ts';

@@ -1,5 +1,5 @@
-import type { ContributionRow } from '../../../shared/schemas/contribution.ts';
-import type { Purpose } from '../../../shared/schemas/values.ts';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 import type { Columns } from './sheet.ts';
 

@@ -1,4 +1,4 @@
-import { type FundTotal, payoutFilter, type PayoutRow } from '../../../shared/schemas/payout.ts';
+import { type FundTotal, payoutFilter, type PayoutRow } from '../../../shared/payments/payout-schemas.ts';
 import { FUND_ORDER, FUND_TOTALS } from '../../payments/payouts/fund-totals.ts';
 import { PAYOUT_COLUMNS, payoutConditions, PAYOUTS } from '../../payments/payouts/view-payouts.ts';
 import { sql } from '../../platform/database/sql.ts';

@@ -1,4 +1,4 @@
-import { type Account, personFilter, type PersonRow } from '../../../shared/schemas/person-list.ts';
+import { type Account, personFilter, type PersonRow } from '../../../shared/reports/person-list-schemas.ts';
 import { personListing } from '../directory/list-people.ts';
 import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 

@@ -1,4 +1,4 @@
-import { planFilter, type PlanRow, type PlanView } from '../../../shared/schemas/plan.ts';
+import { planFilter, type PlanRow, type PlanView } from '../../../shared/plans/plan-schemas.ts';
 import { dayOf } from '../../orgs/scope-conditions.ts';
 import { softCreditOf } from '../../people/soft-credit.ts';
 import { planListing } from '../../plans/list-plans.ts';

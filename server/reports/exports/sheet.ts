@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { type Currency, decimalText } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { type Currency, decimalText } from '../../../shared/platform/money.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Listing } from '../../platform/database/page.ts';
 import { type Database, query, sql, type Sql } from '../../platform/database/sql.ts';

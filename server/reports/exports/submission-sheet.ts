@@ -1,10 +1,10 @@
-import { describeAnswer } from '../../../shared/answers.ts';
-import type { OrderLine } from '../../../shared/schemas/order.ts';
+import { describeAnswer } from '../../../shared/forms/answers.ts';
+import type { OrderLine } from '../../../shared/forms/order-schemas.ts';
 import {
   type RecordedAnswer,
   submissionFilter,
   type SubmissionRow,
-} from '../../../shared/schemas/submission.ts';
+} from '../../../shared/plans/submission-schemas.ts';
 import { dayOf } from '../../orgs/scope-conditions.ts';
 import type { Listing } from '../../platform/database/page.ts';
 import { query, sql } from '../../platform/database/sql.ts';

@@ -1,8 +1,8 @@
-import { AUDIT_ACTIONS, type AuditAction } from '../../../shared/audit-actions.ts';
-import { describeChange } from '../../../shared/describe-change.ts';
-import type { Formats } from '../../../shared/formats.ts';
-import type { PlanChange } from '../../../shared/schemas/plan-change.ts';
-import type { PlanKind } from '../../../shared/statuses.ts';
+import { AUDIT_ACTIONS, type AuditAction } from '../../../shared/orgs/audit-actions.ts';
+import { describeChange } from '../../../shared/payments/describe-change.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
+import type { PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import type { PlanKind } from '../../../shared/plans/statuses.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 

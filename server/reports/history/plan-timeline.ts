@@ -1,6 +1,6 @@
-import { EMAIL_KINDS } from '../../../shared/email-kinds.ts';
-import { type Formats, formatsOf } from '../../../shared/formats.ts';
-import type { TimelineEntry } from '../../../shared/schemas/history.ts';
+import { EMAIL_KINDS } from '../../../shared/notifications/email-kinds.ts';
+import { type Formats, formatsOf } from '../../../shared/platform/formats.ts';
+import type { TimelineEntry } from '../../../shared/reports/history-schemas.ts';
 import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import { type Email, Emails } from '../../notifications/mail/tables.ts';

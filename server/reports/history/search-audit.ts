@@ -1,4 +1,4 @@
-import { AUDIT_ACTIONS } from '../../../shared/audit-actions.ts';
+import { AUDIT_ACTIONS } from '../../../shared/orgs/audit-actions.ts';
 import { amongFew } from '../../platform/database/long-page.ts';
 import { allOf } from '../../platform/database/page.ts';
 import { containing, type Database, mentions, query, sql, type Sql } from '../../platform/database/sql.ts';

@@ -1,5 +1,5 @@
 import { v5 } from 'uuid';
-import type { GiftApproval } from '../../../shared/schemas/suggestion.ts';
+import type { GiftApproval } from '../../../shared/reports/suggestion-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Caller } from '../../orgs/org.ts';

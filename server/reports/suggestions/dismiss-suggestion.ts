@@ -1,5 +1,5 @@
-import type { SuggestionRef } from '../../../shared/schemas/suggestion.ts';
-import { SUGGESTION_KINDS } from '../../../shared/suggestions.ts';
+import type { SuggestionRef } from '../../../shared/reports/suggestion-schemas.ts';
+import { SUGGESTION_KINDS } from '../../../shared/reports/suggestions.ts';
 import { type AuditEntry, recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import { lockCurrentPeople } from '../../people/lock-current-people.ts';

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import type { SuggestionRow } from '../../../shared/schemas/suggestion.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { SuggestionRow } from '../../../shared/reports/suggestion-schemas.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Database } from '../../platform/database/sql.ts';
 

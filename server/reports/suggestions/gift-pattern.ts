@@ -1,7 +1,7 @@
-import { billingDate, firstPeriodAfter } from '../../../shared/cadence.ts';
-import { type CalendarDate, laterOf } from '../../../shared/calendar.ts';
-import type { Formats } from '../../../shared/formats.ts';
-import { describeRhythm, type GiftFrequency } from '../../../shared/frequency.ts';
+import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
+import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
+import { describeRhythm, type GiftFrequency } from '../../../shared/plans/frequency.ts';
 
 export interface Gift {
   receivedOn: CalendarDate;

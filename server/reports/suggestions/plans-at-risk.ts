@@ -1,6 +1,6 @@
-import { addDays, type CalendarDate, instantOf } from '../../../shared/calendar.ts';
-import { formatsOf } from '../../../shared/formats.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { addDays, type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { planCardIsExpiring } from '../../plans/standing.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import type { Finding, Inquiry } from './finding.ts';

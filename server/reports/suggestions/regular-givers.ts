@@ -1,5 +1,5 @@
-import { addMonths, type CalendarDate } from '../../../shared/calendar.ts';
-import { formatsOf } from '../../../shared/formats.ts';
+import { addMonths, type CalendarDate } from '../../../shared/platform/calendar.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import type { Finding, Inquiry } from './finding.ts';
 import { findGiftPattern, giftPatternReasons, nextGiftDate } from './gift-pattern.ts';

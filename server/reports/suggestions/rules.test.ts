@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addDays, calendarDate } from '../../../shared/calendar.ts';
+import { addDays, calendarDate } from '../../../shared/platform/calendar.ts';
 import { findGiftPattern, nextGiftDate } from './gift-pattern.ts';
 import { findUnusualDays } from './unusual-day.ts';
 

@@ -1,4 +1,4 @@
-import { formatDate } from '../../../shared/format-date.ts';
+import { formatDate } from '../../../shared/platform/format-date.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import type { Finding, Inquiry } from './finding.ts';
 import {

@@ -1,4 +1,4 @@
-import { addDays, addMonths, type CalendarDate, laterOf } from '../../../shared/calendar.ts';
+import { addDays, addMonths, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import type { ClockMove, ClockMoved, DemoControls } from '../../api/context.ts';
 import { listAwakeOrgs, todayAt } from '../../orgs/org.ts';
 import { reconcilePayouts } from '../../payments/payouts/reconcile-payouts.ts';

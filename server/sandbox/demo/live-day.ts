@@ -1,4 +1,4 @@
-import { type CalendarDate, instantOf } from '../../../shared/calendar.ts';
+import { type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
 import { sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';

@@ -1,4 +1,4 @@
-import { addDays, type CalendarDate, instantOf } from '../../../shared/calendar.ts';
+import { addDays, type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
 import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import { findPlansDueAPayLink } from '../../payments/reminders/send-pay-links.ts';
 import { findDueReminders, sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { formDraft } from '../../../shared/schemas/form.ts';
+import { formDraft } from '../../../shared/forms/form-schemas.ts';
 import { changeFormStatus } from '../../forms/change-form-status.ts';
 import { createForm } from '../../forms/save-form.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';

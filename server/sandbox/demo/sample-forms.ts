@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { formDraft, type FormView } from '../../../shared/schemas/form.ts';
+import { formDraft, type FormView } from '../../../shared/forms/form-schemas.ts';
 import { changeFormStatus } from '../../forms/change-form-status.ts';
 import { createForm } from '../../forms/save-form.ts';
 import { type Filing, saveClassification } from '../../orgs/classifications.ts';

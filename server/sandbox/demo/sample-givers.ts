@@ -1,6 +1,6 @@
-import { addMonths, instantOf, withDayOfMonth } from '../../../shared/calendar.ts';
-import type { FormView } from '../../../shared/schemas/form.ts';
-import { staffDeclaration } from '../../../shared/schemas/gift-aid.ts';
+import { addMonths, instantOf, withDayOfMonth } from '../../../shared/platform/calendar.ts';
+import type { FormView } from '../../../shared/forms/form-schemas.ts';
+import { staffDeclaration } from '../../../shared/tax/gift-aid-schemas.ts';
 import { enterDeclaration } from '../../tax/gift-aid/staff-declarations.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { People } from '../../people/tables.ts';

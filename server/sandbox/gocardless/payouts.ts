@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addMonths, dateIn } from '../../../shared/calendar.ts';
+import { addMonths, dateIn } from '../../../shared/platform/calendar.ts';
 import { announce } from './announce.ts';
 import type { Books } from './books.ts';
 import { type Endpoint, listing, owned, reading, validated } from './endpoint.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addMonths, calendarDate } from '../../../shared/calendar.ts';
+import { addMonths, calendarDate } from '../../../shared/platform/calendar.ts';
 import { announce } from './announce.ts';
 import type { Books } from './books.ts';
 import { acting, type Endpoint, listing, owned, reading, validated } from './endpoint.ts';

@@ -1,4 +1,4 @@
-import { passesLuhn } from '../../../shared/card-number.ts';
+import { passesLuhn } from '../../../shared/platform/card-number.ts';
 import { HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
 import { accountIdOfKey } from './accounts.ts';
 import type { Books } from './books.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CURRENCIES } from '../../../shared/money.ts';
+import { CURRENCIES } from '../../../shared/platform/money.ts';
 import { EXPANDABLE } from './objects/intent-objects.ts';
 import { type ErrorReply, invalid } from './replies.ts';
 

@@ -1,4 +1,4 @@
-import { brandOf } from '../../../shared/card-number.ts';
+import { brandOf } from '../../../shared/platform/card-number.ts';
 import type { Card } from './rows.ts';
 
 interface TestCard {

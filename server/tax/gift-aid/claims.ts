@@ -1,5 +1,5 @@
-import { GIFT_AID_LIMITS } from '../../../shared/gift-aid.ts';
-import type { ClaimRow, ScheduleFile, ScheduleRef } from '../../../shared/schemas/gift-aid.ts';
+import { GIFT_AID_LIMITS } from '../../../shared/tax/gift-aid.ts';
+import type { ClaimRow, ScheduleFile, ScheduleRef } from '../../../shared/tax/gift-aid-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { requireGiftAid } from '../../orgs/gift-aid-settings.ts';
 import type { Caller } from '../../orgs/org.ts';

@@ -1,5 +1,5 @@
-import { cents } from '../../../shared/money.ts';
-import type { ClaimRequest } from '../../../shared/schemas/gift-aid.ts';
+import { cents } from '../../../shared/platform/money.ts';
+import type { ClaimRequest } from '../../../shared/tax/gift-aid-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { requireGiftAid } from '../../orgs/gift-aid-settings.ts';
 import type { Caller } from '../../orgs/org.ts';

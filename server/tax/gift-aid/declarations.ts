@@ -1,12 +1,12 @@
-import { addMonths, type CalendarDate } from '../../../shared/calendar.ts';
+import { addMonths, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import {
   type Donor,
   donorName,
   homeAddress,
   ORAL_CANCELLATION_DAYS,
   ukPostcode,
-} from '../../../shared/gift-aid.ts';
-import type { DeclarationView } from '../../../shared/schemas/gift-aid.ts';
+} from '../../../shared/tax/gift-aid.ts';
+import type { DeclarationView } from '../../../shared/tax/gift-aid-schemas.ts';
 import { type Actor, recordAudit } from '../../orgs/audit/audit-log.ts';
 import { CONFIRMATION_SENT_AT } from '../../plans/contributions/gift-aid-standing.ts';
 import type { MessageOf } from '../../notifications/mail/messages.ts';

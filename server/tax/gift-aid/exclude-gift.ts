@@ -1,4 +1,4 @@
-import type { GiftExclusion } from '../../../shared/schemas/gift-aid.ts';
+import type { GiftExclusion } from '../../../shared/tax/gift-aid-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import { requireGiftAid } from '../../orgs/gift-aid-settings.ts';

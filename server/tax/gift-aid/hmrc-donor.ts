@@ -1,4 +1,4 @@
-import { type Donor, homeAddress, ukPostcode } from '../../../shared/gift-aid.ts';
+import { type Donor, homeAddress, ukPostcode } from '../../../shared/tax/gift-aid.ts';
 
 /** A donor as the columns of HMRC's schedule take them. */
 export type HmrcDonor = Pick<Donor, 'title' | 'firstName' | 'lastName' | 'house' | 'postcode'>;

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { decimalText } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { decimalText } from '../../../shared/platform/money.ts';
 
 /** Text is always a string cell, so nothing that a donor typed can become a formula or a number. */
 export type Cell =

@@ -1,4 +1,4 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import {
   addressProblems,
   declarationWording,
@@ -7,13 +7,13 @@ import {
   donorProblems,
   homeAddress,
   ukPostcode,
-} from '../../../shared/gift-aid.ts';
+} from '../../../shared/tax/gift-aid.ts';
 import type {
   OwnAddress,
   OwnDeclaration,
   OwnDeclarationRef,
   OwnGiftAid,
-} from '../../../shared/schemas/gift-aid.ts';
+} from '../../../shared/tax/gift-aid-schemas.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';

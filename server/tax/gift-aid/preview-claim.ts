@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { type Donor, donorName, GIFT_AID_LIMITS } from '../../../shared/gift-aid.ts';
-import type { ClaimPreview, ClaimTotals } from '../../../shared/schemas/gift-aid.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { type Donor, donorName, GIFT_AID_LIMITS } from '../../../shared/tax/gift-aid.ts';
+import type { ClaimPreview, ClaimTotals } from '../../../shared/tax/gift-aid-schemas.ts';
 import { giftAidStanding } from '../../plans/contributions/gift-aid-standing.ts';
 import { requireGiftAid } from '../../orgs/gift-aid-settings.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';

@@ -1,9 +1,9 @@
-import { addressProblems, declarationWording } from '../../../shared/gift-aid.ts';
+import { addressProblems, declarationWording } from '../../../shared/tax/gift-aid.ts';
 import type {
   DeclarationCancellation,
   DonorCorrection,
   StaffDeclaration,
-} from '../../../shared/schemas/gift-aid.ts';
+} from '../../../shared/tax/gift-aid-schemas.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';

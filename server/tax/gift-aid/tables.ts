@@ -1,5 +1,5 @@
-import type { GiftAidScope } from '../../../shared/gift-aid.ts';
-import type { ClaimRow, DeclarationSource } from '../../../shared/schemas/gift-aid.ts';
+import type { GiftAidScope } from '../../../shared/tax/gift-aid.ts';
+import type { ClaimRow, DeclarationSource } from '../../../shared/tax/gift-aid-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const Declarations = defineTable('gift_aid_declarations', {

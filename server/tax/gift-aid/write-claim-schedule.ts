@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/calendar.ts';
-import { type Cents, sumCents } from '../../../shared/money.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { type Cents, sumCents } from '../../../shared/platform/money.ts';
 import type { HmrcDonor } from './hmrc-donor.ts';
 import { type Cell, writeOds } from './ods.ts';
 

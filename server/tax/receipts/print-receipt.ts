@@ -1,4 +1,4 @@
-import { id } from '../../../shared/schemas/values.ts';
+import { id } from '../../../shared/platform/value-schemas.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import { letterheadOf } from '../../orgs/letterhead.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,7 +1,7 @@
-import { formatDate } from '../../../shared/format-date.ts';
-import { formatMoney, minus, sumCents } from '../../../shared/money.ts';
-import { describeLine, totalOfLines } from '../../../shared/order.ts';
-import { giftAcknowledgment, receiptThanks } from '../../../shared/receipts.ts';
+import { formatDate } from '../../../shared/platform/format-date.ts';
+import { formatMoney, minus, sumCents } from '../../../shared/platform/money.ts';
+import { describeLine, totalOfLines } from '../../../shared/forms/order.ts';
+import { giftAcknowledgment, receiptThanks } from '../../../shared/tax/receipts.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { facts } from '../../notifications/mail/letter.ts';
 import type { Organization } from '../../orgs/tables.ts';

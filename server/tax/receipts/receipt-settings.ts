@@ -1,4 +1,4 @@
-import type { LegalDetails, OrgReceiptPolicy } from '../../../shared/schemas/statement.ts';
+import type { LegalDetails, OrgReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Organizations } from '../../orgs/tables.ts';

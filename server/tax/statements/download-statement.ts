@@ -1,4 +1,4 @@
-import { id } from '../../../shared/schemas/values.ts';
+import { id } from '../../../shared/platform/value-schemas.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { People } from '../../people/tables.ts';

@@ -1,4 +1,4 @@
-import { sumCents } from '../../../shared/money.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
 import type {
   StatementFilter,
   StatementProgress,
@@ -6,9 +6,9 @@ import type {
   StatementsDue,
   StatementStatus,
   StatementYears,
-} from '../../../shared/schemas/statement.ts';
-import type { Page } from '../../../shared/schemas/values.ts';
-import { lastTaxYear, type StatementYear } from '../../../shared/statement-years.ts';
+} from '../../../shared/tax/statement-schemas.ts';
+import type { Page } from '../../../shared/platform/value-schemas.ts';
+import { lastTaxYear, type StatementYear } from '../../../shared/tax/statement-years.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';

@@ -1,11 +1,11 @@
-import { addDays } from '../../../shared/calendar.ts';
-import { formatDate } from '../../../shared/format-date.ts';
+import { addDays } from '../../../shared/platform/calendar.ts';
+import { formatDate } from '../../../shared/platform/format-date.ts';
 import type {
   StatementCorrection,
   StatementMailing,
   StatementsQueued,
-} from '../../../shared/schemas/statement.ts';
-import type { StatementYear } from '../../../shared/statement-years.ts';
+} from '../../../shared/tax/statement-schemas.ts';
+import type { StatementYear } from '../../../shared/tax/statement-years.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { Emails } from '../../notifications/mail/tables.ts';

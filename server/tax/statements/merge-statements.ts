@@ -1,4 +1,4 @@
-import type { PersonMerge } from '../../../shared/schemas/person.ts';
+import type { PersonMerge } from '../../../shared/people/person-schemas.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 

@@ -1,4 +1,4 @@
-import { type StatementYear, yearStartingOn, yearsWith } from '../../../shared/statement-years.ts';
+import { type StatementYear, yearStartingOn, yearsWith } from '../../../shared/tax/statement-years.ts';
 import { POLICY_IN_FORCE } from '../../plans/contributions/receipt-policy.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';

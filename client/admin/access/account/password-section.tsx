@@ -1,7 +1,7 @@
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { password } from '../../../../shared/schemas/org.ts';
+import { password } from '../../../../shared/orgs/org-schemas.ts';
 import { changePassword } from '../../api/auth.ts';
 import { NewPasswordInput } from '../sign-in/new-password-input.tsx';
 import { FieldPair } from '../../ui/fields/field-pair.tsx';

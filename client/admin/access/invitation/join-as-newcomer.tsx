@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { invitationAcceptance, type InvitationView } from '../../../../shared/schemas/team.ts';
+import { invitationAcceptance, type InvitationView } from '../../../../shared/access/team-schemas.ts';
 import { signIn } from '../../api/auth.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';

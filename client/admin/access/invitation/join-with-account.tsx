@@ -1,6 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { InvitationView } from '../../../../shared/schemas/team.ts';
+import type { InvitationView } from '../../../../shared/access/team-schemas.ts';
 import { failureOf } from '../../api/failure.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';

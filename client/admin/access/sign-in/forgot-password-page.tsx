@@ -2,7 +2,7 @@ import { Text, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { z } from 'zod';
-import { email } from '../../../../shared/schemas/values.ts';
+import { email } from '../../../../shared/platform/value-schemas.ts';
 import { requestPasswordReset } from '../../api/auth.ts';
 import { PATHS } from '../../paths.ts';
 import { Form } from '../../ui/fields/form.tsx';

@@ -1,6 +1,6 @@
 import type { PasswordInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { SecretInput } from '../../ui/fields/secret-input.tsx';
 
 export function NewPasswordInput(props: PasswordInputProps): ReactNode {

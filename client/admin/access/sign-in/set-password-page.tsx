@@ -3,7 +3,7 @@ import { schemaResolver, useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { Link, useParams } from 'react-router';
 import { z } from 'zod';
-import { password } from '../../../../shared/schemas/org.ts';
+import { password } from '../../../../shared/orgs/org-schemas.ts';
 import { setPassword } from '../../api/auth.ts';
 import { PATHS } from '../../paths.ts';
 import { Form } from '../../ui/fields/form.tsx';

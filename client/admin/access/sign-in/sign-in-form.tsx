@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { z } from 'zod';
-import { email as emailAddress } from '../../../../shared/schemas/values.ts';
+import { email as emailAddress } from '../../../../shared/platform/value-schemas.ts';
 import { signIn } from '../../api/auth.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { SecretInput } from '../../ui/fields/secret-input.tsx';

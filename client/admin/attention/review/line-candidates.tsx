@@ -1,6 +1,6 @@
 import { Button, Group, Paper, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { LineExplanation } from '../../../../shared/schemas/bank-statement.ts';
+import type { LineExplanation } from '../../../../shared/incoming/bank-statement-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { Notice } from '../../ui/notice.tsx';

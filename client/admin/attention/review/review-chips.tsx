@@ -1,8 +1,8 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { REVIEW_SOURCES, REVIEW_STATUSES } from '../../../../shared/review.ts';
-import type { ReviewFilter } from '../../../../shared/schemas/review.ts';
+import { REVIEW_SOURCES, REVIEW_STATUSES } from '../../../../shared/payments/review.ts';
+import type { ReviewFilter } from '../../../../shared/payments/review-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import type { UrlFilter } from '../../ui/lists/use-url-filter.ts';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FundTotal, PayoutDetail } from '../../../../shared/schemas/payout.ts';
+import type { FundTotal, PayoutDetail } from '../../../../shared/payments/payout-schemas.ts';
 import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Money } from '../../ui/money.tsx';
 import { Section } from '../../ui/pages/section.tsx';

@@ -1,8 +1,8 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Currency } from '../../../../shared/money.ts';
-import type { PayoutDetail, PayoutLineRow } from '../../../../shared/schemas/payout.ts';
-import { paging } from '../../../../shared/schemas/values.ts';
+import type { Currency } from '../../../../shared/platform/money.ts';
+import type { PayoutDetail, PayoutLineRow } from '../../../../shared/payments/payout-schemas.ts';
+import { paging } from '../../../../shared/platform/value-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';

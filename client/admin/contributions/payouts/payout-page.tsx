@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '../../../../shared/format-date.ts';
-import { formatMoney } from '../../../../shared/money.ts';
-import { PROVIDER_NAMES } from '../../../../shared/providers.ts';
-import type { PayoutDetail } from '../../../../shared/schemas/payout.ts';
+import { formatDate } from '../../../../shared/platform/format-date.ts';
+import { formatMoney } from '../../../../shared/platform/money.ts';
+import { PROVIDER_NAMES } from '../../../../shared/gateways/providers.ts';
+import type { PayoutDetail } from '../../../../shared/payments/payout-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ExportButton } from '../../ui/lists/export-button.tsx';

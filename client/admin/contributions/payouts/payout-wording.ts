@@ -1,4 +1,4 @@
-import type { PayoutLineRow, PayoutRow } from '../../../../shared/schemas/payout.ts';
+import type { PayoutLineRow, PayoutRow } from '../../../../shared/payments/payout-schemas.ts';
 
 export const LINE_KINDS: Record<PayoutLineRow['kind'], string> = {
   payment: 'Payment',

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { ContributionRow } from '../../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../../shared/plans/contribution-schemas.ts';
 import type { Plan } from '../../api/plan.ts';
 import { RefundAction } from './refund-action.tsx';
 

@@ -1,7 +1,7 @@
 import { Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import type { ContributionRow } from '../../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../../shared/plans/contribution-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { QueryState } from '../../ui/query-state.tsx';

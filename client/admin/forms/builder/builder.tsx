@@ -1,6 +1,6 @@
 import { Box, Stack } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
-import { takesPayment } from '../../../../shared/takes-payment.ts';
+import { takesPayment } from '../../../../shared/forms/takes-payment.ts';
 import { PATHS } from '../../paths.ts';
 import { TabsFilter } from '../../ui/lists/filters.tsx';
 import { Page } from '../../ui/pages/page.tsx';

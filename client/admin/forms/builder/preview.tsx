@@ -1,6 +1,6 @@
 import { Text, Title } from '@mantine/core';
 import { type ReactNode, useDeferredValue, useMemo } from 'react';
-import { takesPayment } from '../../../../shared/takes-payment.ts';
+import { takesPayment } from '../../../../shared/forms/takes-payment.ts';
 import { FormPreview } from '../../../checkout/form-preview.tsx';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';

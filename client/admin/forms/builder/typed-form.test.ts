@@ -1,6 +1,6 @@
 import { v4 } from 'uuid';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { templateSettings } from '../../../../shared/schemas/template.ts';
+import { templateSettings } from '../../../../shared/forms/template-schemas.ts';
 import { SETTINGS } from './payment/typed-template.ts';
 import { afterSave, readForm, typedForm } from './typed-form.ts';
 

@@ -1,7 +1,7 @@
 import type { UseFormReturnType } from '@mantine/form';
 import { useDebouncedCallback } from '@mantine/hooks';
 import { useState } from 'react';
-import type { FormStatus } from '../../../../shared/statuses.ts';
+import type { FormStatus } from '../../../../shared/plans/statuses.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import {

@@ -2,7 +2,7 @@ import { Box, Button, Group, Stack, Text, ThemeIcon } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { mayUseDirectDebit } from '../../../../shared/providers.ts';
+import { mayUseDirectDebit } from '../../../../shared/gateways/providers.ts';
 import { useSession } from '../../api/session.ts';
 import { PATHS } from '../../paths.ts';
 import { Section } from '../../ui/pages/section.tsx';

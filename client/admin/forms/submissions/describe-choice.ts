@@ -1,4 +1,4 @@
-import type { SubmissionRow } from '../../../../shared/schemas/submission.ts';
+import type { SubmissionRow } from '../../../../shared/plans/submission-schemas.ts';
 import { PLAN_KIND_LABELS } from '../../ui/lists/kind-labels.ts';
 
 export function describeChoice(option: SubmissionRow['paymentOption'], gift?: SubmissionRow['gift']): string {

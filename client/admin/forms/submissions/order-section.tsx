@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { formatsOf } from '../../../../shared/formats.ts';
-import { minus } from '../../../../shared/money.ts';
-import { totalOfLines } from '../../../../shared/order.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
+import { minus } from '../../../../shared/platform/money.ts';
+import { totalOfLines } from '../../../../shared/forms/order.ts';
 import { useSession } from '../../api/session.ts';
 import type { Outputs } from '../../api/trpc.ts';
 import { DataTable } from '../../ui/tables/data-table.tsx';

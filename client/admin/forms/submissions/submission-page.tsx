@@ -1,8 +1,8 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describeAnswer } from '../../../../shared/answers.ts';
-import { describeRhythm } from '../../../../shared/frequency.ts';
-import type { RecordedAnswer } from '../../../../shared/schemas/submission.ts';
+import { describeAnswer } from '../../../../shared/forms/answers.ts';
+import { describeRhythm } from '../../../../shared/plans/frequency.ts';
+import type { RecordedAnswer } from '../../../../shared/plans/submission-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { ContributionsSection } from '../../contributions/contributions-section.tsx';

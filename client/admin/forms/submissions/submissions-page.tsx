@@ -1,8 +1,8 @@
 import { IconInbox } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { describeRhythm } from '../../../../shared/frequency.ts';
-import { submissionFilter } from '../../../../shared/schemas/submission.ts';
+import { describeRhythm } from '../../../../shared/plans/frequency.ts';
+import { submissionFilter } from '../../../../shared/plans/submission-schemas.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { NextStep } from '../../ui/lists/next-step.tsx';
 import { ExportButton } from '../../ui/lists/export-button.tsx';

@@ -1,6 +1,6 @@
 import { Button, Group, Menu, Modal } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { GroupRow } from '../../../../shared/schemas/group.ts';
+import type { GroupRow } from '../../../../shared/people/group-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';

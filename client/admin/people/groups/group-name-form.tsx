@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { groupDraft, type GroupRow } from '../../../../shared/schemas/group.ts';
+import { groupDraft, type GroupRow } from '../../../../shared/people/group-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 

@@ -1,7 +1,7 @@
 import { Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { countOf } from '../../ui/count-of.ts';

@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { personUpdate } from '../../../../shared/schemas/person.ts';
+import { personUpdate } from '../../../../shared/people/person-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { notify } from '../../ui/notify.ts';

@@ -2,7 +2,7 @@ import { Stack, Text, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Item, ItemList } from '../../ui/item-list.tsx';
 import { QueryState } from '../../ui/query-state.tsx';

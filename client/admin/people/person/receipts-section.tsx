@@ -1,8 +1,8 @@
 import { Button, Group, Input, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { RECEIPT_POLICY_LABELS } from '../../../../shared/receipt-policy.ts';
-import { receiptPolicy } from '../../../../shared/schemas/statement.ts';
-import { statementPath } from '../../../../shared/statement-years.ts';
+import { RECEIPT_POLICY_LABELS } from '../../../../shared/tax/receipt-policy.ts';
+import { receiptPolicy } from '../../../../shared/tax/statement-schemas.ts';
+import { statementPath } from '../../../../shared/tax/statement-years.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';

@@ -1,4 +1,4 @@
-import { slugOf } from '../../../../shared/slug.ts';
+import { slugOf } from '../../../../shared/orgs/slug.ts';
 import { trpc } from '../../api/trpc.ts';
 import { download } from '../../ui/download.ts';
 import { notify, notifyFailure } from '../../ui/notify.ts';

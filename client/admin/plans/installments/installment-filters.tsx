@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { InstallmentFilter, InstallmentTotals } from '../../../../shared/schemas/installment-list.ts';
-import { INSTALLMENT_STATUSES } from '../../../../shared/statuses.ts';
+import type { InstallmentFilter, InstallmentTotals } from '../../../../shared/plans/installment-list-schemas.ts';
+import { INSTALLMENT_STATUSES } from '../../../../shared/plans/statuses.ts';
 import { ListFilters } from '../../ui/lists/list-filters.tsx';
 import {
   currencyFields,

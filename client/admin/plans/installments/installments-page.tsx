@@ -1,7 +1,7 @@
 import { IconCalendarDue } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { installmentFilter } from '../../../../shared/schemas/installment-list.ts';
+import { installmentFilter } from '../../../../shared/plans/installment-list-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { BulkBar } from '../../ui/lists/bulk-bar.tsx';

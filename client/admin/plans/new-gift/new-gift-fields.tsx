@@ -1,6 +1,6 @@
 import { NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { GiftFrequency } from '../../../../shared/frequency.ts';
+import type { GiftFrequency } from '../../../../shared/plans/frequency.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { ClassificationSelect } from '../../ui/fields/classification-select.tsx';

@@ -1,9 +1,9 @@
 import type { UseFormReturnType } from '@mantine/form';
 import type { z } from 'zod';
-import type { CalendarDate } from '../../../../shared/calendar.ts';
-import { giftDateProblems } from '../../../../shared/giving.ts';
-import type { Currency } from '../../../../shared/money.ts';
-import { type NewGiftInput, newGiftInput } from '../../../../shared/schemas/plan-change.ts';
+import type { CalendarDate } from '../../../../shared/platform/calendar.ts';
+import { giftDateProblems } from '../../../../shared/forms/giving.ts';
+import type { Currency } from '../../../../shared/platform/money.ts';
+import { type NewGiftInput, newGiftInput } from '../../../../shared/payments/plan-change-schemas.ts';
 import { problemsIn, Refusal } from '../../api/failure.ts';
 import type { TypedPlan } from '../new-plan/typed-plan.ts';
 import { readAmount } from '../../ui/fields/amount-input.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { id } from '../../../../shared/schemas/values.ts';
+import { id } from '../../../../shared/platform/value-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { QueryState } from '../../ui/query-state.tsx';

@@ -1,4 +1,4 @@
-import type { ChangeType, PlanActions } from '../../../../shared/schemas/plan-change.ts';
+import type { ChangeType, PlanActions } from '../../../../shared/payments/plan-change-schemas.ts';
 import type { Plan } from '../../api/plan.ts';
 
 export type Action = ChangeType | 'sendLink';

@@ -1,8 +1,8 @@
 import { Flex, Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { nounOf } from '../../../../shared/describe-change.ts';
-import { formatsOf } from '../../../../shared/formats.ts';
+import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { useSession } from '../../api/session.ts';
 import { payerOf } from '../../ui/lists/list-columns.tsx';
 import type { Plan } from '../../api/plan.ts';

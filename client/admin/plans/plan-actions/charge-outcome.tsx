@@ -1,6 +1,6 @@
 import { Button, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ChangeResult } from '../../../../shared/schemas/plan-change.ts';
+import type { ChangeResult } from '../../../../shared/payments/plan-change-schemas.ts';
 import { Notice } from '../../ui/notice.tsx';
 
 /** A charge that brought no money must not pass by in a message that fades. */

@@ -1,8 +1,8 @@
 import { NativeSelect, type NativeSelectProps, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { offlineMethodName } from '../../../../shared/describe-method.ts';
-import { formatsOf } from '../../../../shared/formats.ts';
-import { offlineMethod } from '../../../../shared/schemas/contribution.ts';
+import { offlineMethodName } from '../../../../shared/gateways/describe-method.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
+import { offlineMethod } from '../../../../shared/plans/contribution-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { AmountInput } from '../../ui/fields/amount-input.tsx';
 import { Day } from '../../ui/dates.tsx';

@@ -1,8 +1,8 @@
 import { Checkbox, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { offlineMethodName } from '../../../../shared/describe-method.ts';
-import { LIMITS } from '../../../../shared/limits.ts';
-import type { ChangeType } from '../../../../shared/schemas/plan-change.ts';
+import { offlineMethodName } from '../../../../shared/gateways/describe-method.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
+import type { ChangeType } from '../../../../shared/payments/plan-change-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { payerNoun } from '../../api/plan.ts';
 import type { FieldsProps } from './fields-props.ts';

@@ -1,7 +1,7 @@
 import { Button, Menu } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { Fragment, type ReactNode } from 'react';
-import { nounOf } from '../../../../shared/describe-change.ts';
+import { nounOf } from '../../../../shared/payments/describe-change.ts';
 import type { Actions, Plan } from '../../api/plan.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { actionLabel, SEND_LINK_LABEL } from './action-wording.ts';

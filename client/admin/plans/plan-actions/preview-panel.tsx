@@ -1,6 +1,6 @@
 import { Button, Group, List, Stack, Text, Title } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
-import type { ChangeType } from '../../../../shared/schemas/plan-change.ts';
+import type { ChangeType } from '../../../../shared/payments/plan-change-schemas.ts';
 import type { Plan } from '../../api/plan.ts';
 import { Money } from '../../ui/money.tsx';
 import { Notice } from '../../ui/notice.tsx';

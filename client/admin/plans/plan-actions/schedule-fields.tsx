@@ -1,8 +1,8 @@
 import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatsOf } from '../../../../shared/formats.ts';
-import { spanOf } from '../../../../shared/frequency.ts';
-import { MOST_POSTPONED_PERIODS } from '../../../../shared/schemas/plan-change.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
+import { spanOf } from '../../../../shared/plans/frequency.ts';
+import { MOST_POSTPONED_PERIODS } from '../../../../shared/payments/plan-change-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { owedOn, waitingInstallments } from '../../api/plan.ts';

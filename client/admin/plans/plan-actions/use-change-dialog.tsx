@@ -2,7 +2,7 @@ import { Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { v4 } from 'uuid';
-import type { PlanKind } from '../../../../shared/statuses.ts';
+import type { PlanKind } from '../../../../shared/plans/statuses.ts';
 import { trpc } from '../../api/trpc.ts';
 import { QueryState } from '../../ui/query-state.tsx';
 import { actionLabel } from './action-wording.ts';

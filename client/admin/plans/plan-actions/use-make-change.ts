@@ -1,5 +1,5 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
-import type { ChangeRequest, ChangeResult, PlanChange } from '../../../../shared/schemas/plan-change.ts';
+import type { ChangeRequest, ChangeResult, PlanChange } from '../../../../shared/payments/plan-change-schemas.ts';
 import { mayHaveRun, Refusal } from '../../api/failure.ts';
 import { trpc } from '../../api/trpc.ts';
 

@@ -1,8 +1,8 @@
 import { Box, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nounOf } from '../../../../shared/describe-change.ts';
-import { formatsOf } from '../../../../shared/formats.ts';
-import { describeRepetition } from '../../../../shared/frequency.ts';
+import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
+import { describeRepetition } from '../../../../shared/plans/frequency.ts';
 import { useSession } from '../../api/session.ts';
 import { installmentName } from '../installments/installment-columns.tsx';
 import { DataTable } from '../../ui/tables/data-table.tsx';

@@ -2,7 +2,7 @@ import { Button, Checkbox, Modal, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { BANK_REFERENCE_LENGTH, proposeReference } from '../../../../shared/bank-reference.ts';
+import { BANK_REFERENCE_LENGTH, proposeReference } from '../../../../shared/incoming/bank-reference.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { Facts } from '../../ui/facts.tsx';

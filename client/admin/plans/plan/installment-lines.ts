@@ -1,4 +1,4 @@
-import type { InstallmentStatus } from '../../../../shared/statuses.ts';
+import type { InstallmentStatus } from '../../../../shared/plans/statuses.ts';
 import { giftName } from './gift-name.ts';
 import { owedOn, type Plan } from '../../api/plan.ts';
 

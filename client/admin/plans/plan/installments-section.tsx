@@ -1,8 +1,8 @@
 import { Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { dateIn } from '../../../../shared/calendar.ts';
-import { nounOf } from '../../../../shared/describe-change.ts';
-import { type Formats, formatsOf } from '../../../../shared/formats.ts';
+import { dateIn } from '../../../../shared/platform/calendar.ts';
+import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import type { Choice } from '../plan-actions/typed-change.ts';

@@ -1,8 +1,8 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { dateIn } from '../../../../shared/calendar.ts';
-import { describePause, nounOf } from '../../../../shared/describe-change.ts';
-import { type Formats, formatsOf } from '../../../../shared/formats.ts';
+import { dateIn } from '../../../../shared/platform/calendar.ts';
+import { describePause, nounOf } from '../../../../shared/payments/describe-change.ts';
+import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
 import { useSession } from '../../api/session.ts';
 import { OverpaymentRefund } from '../../contributions/refund/overpayment-refund.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,6 +1,6 @@
 import { Box, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nounOf } from '../../../../shared/describe-change.ts';
+import { nounOf } from '../../../../shared/payments/describe-change.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { SchedulePreview } from '../plan-actions/schedule-preview.tsx';

@@ -1,6 +1,6 @@
 import { Progress, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describeRhythm } from '../../../../shared/frequency.ts';
+import { describeRhythm } from '../../../../shared/plans/frequency.ts';
 import { Day, DayOf } from '../../ui/dates.tsx';
 import { Money } from '../../ui/money.tsx';
 import { Section } from '../../ui/pages/section.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { coversFees } from '../../../../shared/covered-fee.ts';
-import { type Formats, formatsOf } from '../../../../shared/formats.ts';
-import { describeInstallments, describeRhythm } from '../../../../shared/frequency.ts';
-import { formatPercent } from '../../../../shared/percent.ts';
+import { coversFees } from '../../../../shared/forms/covered-fee.ts';
+import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
+import { describeInstallments, describeRhythm } from '../../../../shared/plans/frequency.ts';
+import { formatPercent } from '../../../../shared/platform/percent.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';

@@ -1,6 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { timelineEntry } from '../../../../shared/schemas/history.ts';
+import { timelineEntry } from '../../../../shared/reports/history-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { TabsFilter } from '../../ui/lists/filters.tsx';
 import { QueryState } from '../../ui/query-state.tsx';

@@ -1,8 +1,8 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../shared/limits.ts';
-import { scope } from '../../../../shared/schemas/listing.ts';
-import type { OverviewReport } from '../../../../shared/schemas/report.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
+import { scope } from '../../../../shared/platform/listing-schemas.ts';
+import type { OverviewReport } from '../../../../shared/reports/report-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { AmountCard, Cards, CountCard } from '../figure-cards.tsx';
 import { ReceivedByMonth } from '../received-by-month.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { GiftFigures } from '../../../../shared/schemas/report.ts';
+import type { GiftFigures } from '../../../../shared/reports/report-schemas.ts';
 import { AmountCard, Cards, CountCard, RateCard } from '../figure-cards.tsx';
 
 export function GiftCards({ gifts }: { gifts: GiftFigures }): ReactNode {

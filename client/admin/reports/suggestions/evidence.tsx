@@ -1,6 +1,6 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import type { EvidenceRow, SuggestionRef } from '../../../../shared/schemas/suggestion.ts';
+import type { EvidenceRow, SuggestionRef } from '../../../../shared/reports/suggestion-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
 import { type Column, DataTable } from '../../ui/tables/data-table.tsx';

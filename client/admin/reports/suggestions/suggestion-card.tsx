@@ -1,8 +1,8 @@
 import { Button, Group, List, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { SuggestionRow } from '../../../../shared/schemas/suggestion.ts';
-import { SUGGESTION_KINDS, type SuggestionKind } from '../../../../shared/suggestions.ts';
+import type { SuggestionRow } from '../../../../shared/reports/suggestion-schemas.ts';
+import { SUGGESTION_KINDS, type SuggestionKind } from '../../../../shared/reports/suggestions.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';

@@ -1,8 +1,8 @@
 import { IconHistory } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { AUDIT_ACTIONS } from '../../../../shared/audit-actions.ts';
-import { auditFilter } from '../../../../shared/schemas/history.ts';
+import { AUDIT_ACTIONS } from '../../../../shared/orgs/audit-actions.ts';
+import { auditFilter } from '../../../../shared/reports/history-schemas.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { ListFilters } from '../../ui/lists/list-filters.tsx';

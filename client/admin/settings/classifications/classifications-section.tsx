@@ -1,7 +1,7 @@
 import { Button, Menu, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import type { Classification } from '../../../../shared/schemas/org.ts';
+import type { Classification } from '../../../../shared/orgs/org-schemas.ts';
 import { useCan } from '../../api/use-can.ts';
 import { type Kind, KINDS } from './kinds.ts';
 import { NameDialog } from './name-dialog.tsx';

@@ -1,7 +1,7 @@
 import { Anchor, Button, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ItemList } from '../../ui/item-list.tsx';
 import { QueryState } from '../../ui/query-state.tsx';

@@ -1,7 +1,7 @@
 import { Stack, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { EVENT_LABELS, TEST_EVENT } from '../../../../shared/events.ts';
+import { EVENT_LABELS, TEST_EVENT } from '../../../../shared/notifications/events.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Moment } from '../../ui/dates.tsx';

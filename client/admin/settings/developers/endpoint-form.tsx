@@ -1,12 +1,12 @@
 import { Checkbox, Stack, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { EVENT_LABELS, EVENT_TYPES } from '../../../../shared/events.ts';
+import { EVENT_LABELS, EVENT_TYPES } from '../../../../shared/notifications/events.ts';
 import {
   type EndpointDraft,
   endpointDraft,
   type EndpointEdit,
-} from '../../../../shared/schemas/webhook-endpoint.ts';
+} from '../../../../shared/notifications/webhook-endpoint-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 

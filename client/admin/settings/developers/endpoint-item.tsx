@@ -1,6 +1,6 @@
 import { Menu, Modal } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { EVENT_LABELS, EVENT_TYPES } from '../../../../shared/events.ts';
+import { EVENT_LABELS, EVENT_TYPES } from '../../../../shared/notifications/events.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';

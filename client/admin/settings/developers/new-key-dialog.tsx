@@ -1,8 +1,8 @@
 import { Button, Checkbox, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { KEY_PERMISSIONS, PERMISSION_LABELS } from '../../../../shared/permissions.ts';
-import { type ApiKeyDraft, apiKeyDraft } from '../../../../shared/schemas/api-key.ts';
+import { KEY_PERMISSIONS, PERMISSION_LABELS } from '../../../../shared/access/permissions.ts';
+import { type ApiKeyDraft, apiKeyDraft } from '../../../../shared/access/api-key-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { Form } from '../../ui/fields/form.tsx';

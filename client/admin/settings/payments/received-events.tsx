@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { GOCARDLESS_EVENTS } from '../../../../shared/gocardless-events.ts';
-import { describeStripeEvent } from '../../../../shared/stripe-events.ts';
+import { GOCARDLESS_EVENTS } from '../../../../shared/gateways/gocardless-events.ts';
+import { describeStripeEvent } from '../../../../shared/gateways/stripe-events.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Moment } from '../../ui/dates.tsx';

@@ -1,9 +1,9 @@
 import { NativeSelect, Radio, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { LONGEST_PAYDAY_WAIT_DAYS, PAYDAYS } from '../../../../shared/paydays.ts';
-import { retryDaysOf } from '../../../../shared/retry-days.ts';
-import { type RetryPolicy, retryPolicy } from '../../../../shared/schemas/settings.ts';
+import { LONGEST_PAYDAY_WAIT_DAYS, PAYDAYS } from '../../../../shared/payments/paydays.ts';
+import { retryDaysOf } from '../../../../shared/payments/retry-days.ts';
+import { type RetryPolicy, retryPolicy } from '../../../../shared/orgs/settings-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { Notice } from '../../ui/notice.tsx';

@@ -1,6 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Provider } from '../../../../shared/providers.ts';
+import type { Provider } from '../../../../shared/gateways/providers.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { Moment } from '../../ui/dates.tsx';
 import { Facts } from '../../ui/facts.tsx';

@@ -2,7 +2,7 @@ import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { stripeKeys } from '../../../../shared/schemas/org.ts';
+import { stripeKeys } from '../../../../shared/orgs/org-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { SecretInput } from '../../ui/fields/secret-input.tsx';

@@ -1,6 +1,6 @@
 import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { STRIPE_EVENT_TYPES } from '../../../../shared/stripe-events.ts';
+import { STRIPE_EVENT_TYPES } from '../../../../shared/gateways/stripe-events.ts';
 import { useSession } from '../../api/session.ts';
 import { Copyable } from '../../ui/copyable.tsx';
 import { Fold } from '../../ui/fold.tsx';

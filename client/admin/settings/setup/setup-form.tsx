@@ -1,9 +1,9 @@
 import { Divider, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { COUNTRY_DEFAULTS, countryName } from '../../../../shared/countries.ts';
-import { type FirstOrg, firstOrg } from '../../../../shared/schemas/org.ts';
-import { slugOf } from '../../../../shared/slug.ts';
+import { COUNTRY_DEFAULTS, countryName } from '../../../../shared/orgs/countries.ts';
+import { type FirstOrg, firstOrg } from '../../../../shared/orgs/org-schemas.ts';
+import { slugOf } from '../../../../shared/orgs/slug.ts';
 import { signIn } from '../../api/auth.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';

@@ -1,5 +1,5 @@
-import { type BuiltInRole, isBuiltInRole, PERMISSIONS } from '../../../../shared/permissions.ts';
-import type { RoleView } from '../../../../shared/schemas/team.ts';
+import { type BuiltInRole, isBuiltInRole, PERMISSIONS } from '../../../../shared/access/permissions.ts';
+import type { RoleView } from '../../../../shared/access/team-schemas.ts';
 
 const BUILT_IN: Record<BuiltInRole, string> = {
   admin: 'Everything, including forms, settings and the team.',

@@ -1,6 +1,6 @@
 import { Menu, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { dateIn } from '../../../../shared/calendar.ts';
+import { dateIn } from '../../../../shared/platform/calendar.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';

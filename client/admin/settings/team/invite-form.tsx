@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { invitationDraft } from '../../../../shared/schemas/team.ts';
+import { invitationDraft } from '../../../../shared/access/team-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { notify } from '../../ui/notify.ts';

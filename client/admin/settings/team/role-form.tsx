@@ -1,8 +1,8 @@
 import { Checkbox, Stack, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { PERMISSION_LABELS, PERMISSIONS } from '../../../../shared/permissions.ts';
-import { type RoleDraft, roleDraft, type RoleView } from '../../../../shared/schemas/team.ts';
+import { PERMISSION_LABELS, PERMISSIONS } from '../../../../shared/access/permissions.ts';
+import { type RoleDraft, roleDraft, type RoleView } from '../../../../shared/access/team-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { Form } from '../../ui/fields/form.tsx';

@@ -1,8 +1,8 @@
 import { Button, List, Menu, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
-import { PERMISSION_LABELS, PERMISSIONS } from '../../../../shared/permissions.ts';
-import type { RoleView } from '../../../../shared/schemas/team.ts';
+import { PERMISSION_LABELS, PERMISSIONS } from '../../../../shared/access/permissions.ts';
+import type { RoleView } from '../../../../shared/access/team-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';

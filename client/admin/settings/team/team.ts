@@ -1,4 +1,4 @@
-import type { RoleView } from '../../../../shared/schemas/team.ts';
+import type { RoleView } from '../../../../shared/access/team-schemas.ts';
 import type { Outputs } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 

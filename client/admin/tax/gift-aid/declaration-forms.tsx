@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, Text, Textarea, TextInput } from '@mantine/core';
 import { useForm, type UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { formatDate } from '../../../../shared/format-date.ts';
+import { formatDate } from '../../../../shared/platform/format-date.ts';
 import {
   BLANK_DONOR,
   declarationWording,
@@ -9,9 +9,9 @@ import {
   donorName,
   homeAddress,
   ORAL_CANCELLATION_DAYS,
-} from '../../../../shared/gift-aid.ts';
-import { formatMoney } from '../../../../shared/money.ts';
-import type { StaffDeclaration } from '../../../../shared/schemas/gift-aid.ts';
+} from '../../../../shared/tax/gift-aid.ts';
+import { formatMoney } from '../../../../shared/platform/money.ts';
+import type { StaffDeclaration } from '../../../../shared/tax/gift-aid-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import type { Person } from '../../api/person.ts';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { ContributionRow } from '../../../../shared/schemas/contribution.ts';
+import type { ContributionRow } from '../../../../shared/plans/contribution-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';

@@ -1,7 +1,7 @@
 import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { type GiftAidSettings, giftAidSettings } from '../../../../shared/schemas/gift-aid.ts';
+import { type GiftAidSettings, giftAidSettings } from '../../../../shared/tax/gift-aid-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { FieldPair } from '../../ui/fields/field-pair.tsx';

@@ -1,8 +1,8 @@
 import { Box, Button, Group, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { formatMoney } from '../../../../shared/money.ts';
-import { chosenDate } from '../../../../shared/schemas/values.ts';
+import { formatMoney } from '../../../../shared/platform/money.ts';
+import { chosenDate } from '../../../../shared/platform/value-schemas.ts';
 import { useSession } from '../../api/session.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';

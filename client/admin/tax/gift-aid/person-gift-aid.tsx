@@ -1,8 +1,8 @@
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useLocation } from 'react-router';
-import { formatDate } from '../../../../shared/format-date.ts';
-import { awaitsVerifying, describeCover, donorName, homeAddress } from '../../../../shared/gift-aid.ts';
+import { formatDate } from '../../../../shared/platform/format-date.ts';
+import { awaitsVerifying, describeCover, donorName, homeAddress } from '../../../../shared/tax/gift-aid.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import type { Person } from '../../api/person.ts';

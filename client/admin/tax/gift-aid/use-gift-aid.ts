@@ -1,4 +1,4 @@
-import type { GiftAidSettings } from '../../../../shared/schemas/gift-aid.ts';
+import type { GiftAidSettings } from '../../../../shared/tax/gift-aid-schemas.ts';
 import { useSession } from '../../api/session.ts';
 
 /** Null unless the organization is in the UK and has turned Gift Aid on. */

@@ -1,9 +1,9 @@
 import { Button, Group, Progress, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
-import { addDays } from '../../../../shared/calendar.ts';
-import type { StatementProgress } from '../../../../shared/schemas/statement.ts';
-import type { StatementYear } from '../../../../shared/statement-years.ts';
+import { addDays } from '../../../../shared/platform/calendar.ts';
+import type { StatementProgress } from '../../../../shared/tax/statement-schemas.ts';
+import type { StatementYear } from '../../../../shared/tax/statement-years.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';

@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import type { StatementsQueued } from '../../../../shared/schemas/statement.ts';
-import { statementPath, type StatementYear } from '../../../../shared/statement-years.ts';
+import type { StatementsQueued } from '../../../../shared/tax/statement-schemas.ts';
+import { statementPath, type StatementYear } from '../../../../shared/tax/statement-years.ts';
 import { useSession } from '../../api/session.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';

@@ -1,7 +1,7 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
-import type { StatementFilter } from '../../../../shared/schemas/statement.ts';
-import type { StatementYear } from '../../../../shared/statement-years.ts';
+import type { StatementFilter } from '../../../../shared/tax/statement-schemas.ts';
+import type { StatementYear } from '../../../../shared/tax/statement-years.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ListFilters } from '../../ui/lists/list-filters.tsx';
 import type { Column } from '../../ui/tables/data-table.tsx';

@@ -1,8 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import { IconFileText } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { statementFilter, type StatementFilter } from '../../../../shared/schemas/statement.ts';
-import type { StatementYear } from '../../../../shared/statement-years.ts';
+import { statementFilter, type StatementFilter } from '../../../../shared/tax/statement-schemas.ts';
+import type { StatementYear } from '../../../../shared/tax/statement-years.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Day } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';

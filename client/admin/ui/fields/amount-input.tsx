@@ -1,7 +1,7 @@
 import { Text, TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { CURRENCIES, type Currency, decimalText } from '../../../../shared/money.ts';
-import { parseAmount, type ParsedAmount } from '../../../../shared/parse-amount.ts';
+import { CURRENCIES, type Currency, decimalText } from '../../../../shared/platform/money.ts';
+import { parseAmount, type ParsedAmount } from '../../../../shared/platform/parse-amount.ts';
 
 /** People type as their own browser writes, whatever format the organization has chosen for showing amounts. */
 export function readAmount(text: string, currency: Currency): ParsedAmount {

@@ -1,6 +1,6 @@
 import { NativeSelect, type NativeSelectProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FREQUENCY_LABELS } from '../../../../shared/frequency.ts';
+import { FREQUENCY_LABELS } from '../../../../shared/plans/frequency.ts';
 
 const OPTIONS = Object.entries(FREQUENCY_LABELS).map(([value, label]) => ({ value, label }));
 

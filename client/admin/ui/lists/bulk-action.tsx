@@ -2,7 +2,7 @@ import { Button, Group, List, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { BulkResult } from '../../../../shared/schemas/plan-change.ts';
+import type { BulkResult } from '../../../../shared/payments/plan-change-schemas.ts';
 import { ConfirmDialog } from '../confirm-dialog.tsx';
 import { notify } from '../notify.ts';
 

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { filterToParams, type FilterValues } from '../../../../shared/filter-params.ts';
-import { downloadPath, type ListName } from '../../../../shared/lists.ts';
+import { filterToParams, type FilterValues } from '../../../../shared/platform/filter-params.ts';
+import { downloadPath, type ListName } from '../../../../shared/reports/lists.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 

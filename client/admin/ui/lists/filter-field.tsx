@@ -1,6 +1,6 @@
 import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { chosenDate } from '../../../../shared/schemas/values.ts';
+import { chosenDate } from '../../../../shared/platform/value-schemas.ts';
 import type { Option } from './filters.tsx';
 
 export type FilterField = { name: string; label: string } & (

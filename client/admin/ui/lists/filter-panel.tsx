@@ -2,7 +2,7 @@ import { Button, Group, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconAdjustmentsHorizontal, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { formatDate } from '../../../../shared/format-date.ts';
+import { formatDate } from '../../../../shared/platform/format-date.ts';
 import { useSession } from '../../api/session.ts';
 import { type FilterField, FilterInput } from './filter-field.tsx';
 import classes from './filters.module.css';

@@ -1,4 +1,4 @@
-import type { PlanKind } from '../../../../shared/statuses.ts';
+import type { PlanKind } from '../../../../shared/plans/statuses.ts';
 
 export const PLAN_KIND_LABELS: Record<PlanKind, string> = {
   installments: 'Payment plan',

@@ -1,6 +1,6 @@
 import { Group, Skeleton, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Currency } from '../../../../shared/money.ts';
+import type { Currency } from '../../../../shared/platform/money.ts';
 import { useSession } from '../../api/session.ts';
 import { countOf } from '../count-of.ts';
 import { Money } from '../money.tsx';

@@ -1,6 +1,6 @@
 import { useSearchParams } from 'react-router';
 import type { z } from 'zod';
-import { filterFromParams, type FilterValues } from '../../../../shared/filter-params.ts';
+import { filterFromParams, type FilterValues } from '../../../../shared/platform/filter-params.ts';
 
 /** These arrange a list's rows, and leave none out. */
 const ARRANGEMENT = ['page', 'pageSize', 'sort', 'order'];

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { IconLock } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, Outlet, type RouteObject } from 'react-router';
-import { type Permission, PERMISSION_LABELS } from '../../../../shared/permissions.ts';
+import { type Permission, PERMISSION_LABELS } from '../../../../shared/access/permissions.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';

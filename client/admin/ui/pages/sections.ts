@@ -1,4 +1,4 @@
-import type { Permission } from '../../../../shared/permissions.ts';
+import type { Permission } from '../../../../shared/access/permissions.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { IconSearchOff } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
-import type { LongPage, Order } from '../../../../shared/schemas/listing.ts';
-import type { Paging } from '../../../../shared/schemas/values.ts';
+import type { LongPage, Order } from '../../../../shared/platform/listing-schemas.ts';
+import type { Paging } from '../../../../shared/platform/value-schemas.ts';
 import { DataTable } from './data-table.tsx';
 import { EmptyState } from '../empty-state.tsx';
 import { Pager } from './pager.tsx';

@@ -1,6 +1,6 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Paging } from '../../../../shared/schemas/values.ts';
+import type { Paging } from '../../../../shared/platform/value-schemas.ts';
 import { useSession } from '../../api/session.ts';
 
 interface PagerProps {

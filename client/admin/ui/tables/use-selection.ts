@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { LIMITS } from '../../../../shared/limits.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
 
 export interface Selection<Row> {
   rows: Row[];

@@ -1,4 +1,4 @@
-import { EMAIL_CODE_MINUTES, PORTAL_LINK_DAYS } from '../../../../shared/limits.ts';
+import { EMAIL_CODE_MINUTES, PORTAL_LINK_DAYS } from '../../../../shared/platform/limits.ts';
 import { type Desk, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 

@@ -4,8 +4,8 @@ import {
   labelOf,
   nounOf,
   titleOf,
-} from '../../../../shared/describe-change.ts';
-import { sumCents } from '../../../../shared/money.ts';
+} from '../../../../shared/payments/describe-change.ts';
+import { sumCents } from '../../../../shared/platform/money.ts';
 import { signLink } from '../../../platform/signed-links.ts';
 import {
   type Desk,

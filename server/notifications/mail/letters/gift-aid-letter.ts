@@ -1,4 +1,4 @@
-import { awaitsVerifying, describeCover, ORAL_CANCELLATION_DAYS } from '../../../../shared/gift-aid.ts';
+import { awaitsVerifying, describeCover, ORAL_CANCELLATION_DAYS } from '../../../../shared/tax/gift-aid.ts';
 import { type Desk, facts, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 

@@ -1,4 +1,4 @@
-import { GUARANTEE } from '../../../../shared/direct-debit.ts';
+import { GUARANTEE } from '../../../../shared/gateways/direct-debit.ts';
 import { type Desk, facts, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 

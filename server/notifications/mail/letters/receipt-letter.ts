@@ -1,5 +1,5 @@
-import { minus } from '../../../../shared/money.ts';
-import { giftAcknowledgment, receiptThanks } from '../../../../shared/receipts.ts';
+import { minus } from '../../../../shared/platform/money.ts';
+import { giftAcknowledgment, receiptThanks } from '../../../../shared/tax/receipts.ts';
 import { type Desk, facts, formatsFor, greeting, type Letter, orderFacts } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 

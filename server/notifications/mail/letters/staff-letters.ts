@@ -1,5 +1,5 @@
-import { ATTENTION, ATTENTION_KINDS } from '../../../../shared/attention.ts';
-import { labelOf, nounOf, titleOf } from '../../../../shared/describe-change.ts';
+import { ATTENTION, ATTENTION_KINDS } from '../../../../shared/notifications/attention.ts';
+import { labelOf, nounOf, titleOf } from '../../../../shared/payments/describe-change.ts';
 import { INVITATION_DAYS, signLink } from '../../../platform/signed-links.ts';
 import { type Desk, facts, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';

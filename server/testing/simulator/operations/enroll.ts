@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { addDays } from '../../../../shared/calendar.ts';
+import { addDays } from '../../../../shared/platform/calendar.ts';
 import { todayAt } from '../../../orgs/org.ts';
 import type { Dice } from '../dice.ts';
 import { crashesOf, type Simulation } from '../open-simulation.ts';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { addDays, dateIn } from '../../../../shared/calendar.ts';
+import { addDays, dateIn } from '../../../../shared/platform/calendar.ts';
 import { todayAt } from '../../../orgs/org.ts';
 import { portalLinkFor } from '../../../people/portal-link.ts';
 import { plansOfOneBatch, runCharges } from '../daily-run.ts';

@@ -2,7 +2,7 @@ import { useSortable } from '@dnd-kit/sortable';
 import { CSS } from '@dnd-kit/utilities';
 import { IconGripVertical } from '@tabler/icons-react';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { takesPayment } from '../../../../../shared/takes-payment.ts';
+import { takesPayment } from '../../../../../shared/forms/takes-payment.ts';
 import { useFold } from '../../../ui/fold.tsx';
 import { CardFields } from '../cards/card-fields.tsx';
 import { CardHeader } from '../cards/card-header.tsx';

@@ -13,7 +13,7 @@ import {
   IconPhone,
   IconSquareCheck,
 } from '@tabler/icons-react';
-import type { Block } from '../../../../../shared/schemas/form.ts';
+import type { Block } from '../../../../../shared/forms/form-schemas.ts';
 
 export type BlockType = Block['type'];
 

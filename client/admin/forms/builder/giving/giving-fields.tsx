@@ -1,6 +1,6 @@
 import { Checkbox, Divider, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FREQUENCY_LABELS, GIFT_FREQUENCIES } from '../../../../../shared/frequency.ts';
+import { FREQUENCY_LABELS, GIFT_FREQUENCIES } from '../../../../../shared/plans/frequency.ts';
 import { ClassificationSelect } from '../../../ui/fields/classification-select.tsx';
 import { FieldPair } from '../../../ui/fields/field-pair.tsx';
 import { Toggle } from '../toggle.tsx';

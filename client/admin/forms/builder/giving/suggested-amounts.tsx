@@ -1,6 +1,6 @@
 import { Input, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../../shared/limits.ts';
+import { LIMITS } from '../../../../../shared/platform/limits.ts';
 import { useSession } from '../../../api/session.ts';
 import { AmountInput } from '../../../ui/fields/amount-input.tsx';
 import { AddButton } from '../cards/add-button.tsx';

@@ -1,6 +1,6 @@
 import { Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { defaultAuthorizationText } from '../../../../../shared/payment-options.ts';
+import { defaultAuthorizationText } from '../../../../../shared/forms/payment-options.ts';
 import { useSession } from '../../../api/session.ts';
 import { Toggle } from '../toggle.tsx';
 import { SettingsFold } from './settings-fold.tsx';

@@ -1,6 +1,6 @@
 import { Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { isRestricted } from '../../../../../shared/eligibility.ts';
+import { isRestricted } from '../../../../../shared/forms/eligibility.ts';
 import { useSession } from '../../../api/session.ts';
 import { AmountInput } from '../../../ui/fields/amount-input.tsx';
 import { FieldPair } from '../../../ui/fields/field-pair.tsx';

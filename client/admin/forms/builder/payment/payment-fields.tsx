@@ -1,7 +1,7 @@
 import { Box, Divider, Text, TextInput, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatsOf } from '../../../../../shared/formats.ts';
-import { LIMITS } from '../../../../../shared/limits.ts';
+import { formatsOf } from '../../../../../shared/platform/formats.ts';
+import { LIMITS } from '../../../../../shared/platform/limits.ts';
 import { useSession } from '../../../api/session.ts';
 import { CardList } from '../cards/card-list.tsx';
 import { PricingFields } from '../pricing/pricing-fields.tsx';

@@ -1,11 +1,11 @@
-import { formatsOf } from '../../../../../shared/formats.ts';
-import type { Cents } from '../../../../../shared/money.ts';
-import { NO_CHOICES } from '../../../../../shared/order.ts';
-import { planOptionOf } from '../../../../../shared/payment-options.ts';
-import { planScheduleOf } from '../../../../../shared/plan-schedule.ts';
-import type { PlanOption } from '../../../../../shared/schemas/payment-option.ts';
-import type { TemplateSettings } from '../../../../../shared/schemas/template.ts';
-import type { Region } from '../../../../../shared/template-problems.ts';
+import { formatsOf } from '../../../../../shared/platform/formats.ts';
+import type { Cents } from '../../../../../shared/platform/money.ts';
+import { NO_CHOICES } from '../../../../../shared/forms/order.ts';
+import { planOptionOf } from '../../../../../shared/forms/payment-options.ts';
+import { planScheduleOf } from '../../../../../shared/plans/plan-schedule.ts';
+import type { PlanOption } from '../../../../../shared/forms/payment-option-schemas.ts';
+import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
+import type { Region } from '../../../../../shared/forms/template-problems.ts';
 
 /** The plan that an eligible payer would be offered today for this total, or why there would be none. */
 export function outlookOf(

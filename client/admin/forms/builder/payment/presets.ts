@@ -1,4 +1,4 @@
-import { addMonths, type CalendarDate } from '../../../../../shared/calendar.ts';
+import { addMonths, type CalendarDate } from '../../../../../shared/platform/calendar.ts';
 import type { TypedPaymentBlock, TypedTemplate } from './typed-template.ts';
 
 type Changes = Partial<TypedTemplate>;

@@ -1,6 +1,6 @@
-import { blockProblems } from '../../../../../shared/block-problems.ts';
-import { pricing } from '../../../../../shared/schemas/order.ts';
-import type { Region } from '../../../../../shared/template-problems.ts';
+import { blockProblems } from '../../../../../shared/forms/block-problems.ts';
+import { pricing } from '../../../../../shared/forms/order-schemas.ts';
+import type { Region } from '../../../../../shared/forms/template-problems.ts';
 import type { Problems } from '../../../api/failure.ts';
 import { readPricing } from '../pricing/typed-pricing.ts';
 import { problemsUnder } from '../problems.ts';

@@ -1,6 +1,6 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { TemplateSettings } from '../../../../../shared/schemas/template.ts';
+import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
 import { FieldPair } from '../../../ui/fields/field-pair.tsx';
 import { FrequencySelect } from '../../../ui/fields/frequency-select.tsx';
 import { Toggle } from '../toggle.tsx';

@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../../shared/limits.ts';
-import { formatMoney } from '../../../../../shared/money.ts';
+import { LIMITS } from '../../../../../shared/platform/limits.ts';
+import { formatMoney } from '../../../../../shared/platform/money.ts';
 import { useSession } from '../../../api/session.ts';
 import { AmountInput, readAmount } from '../../../ui/fields/amount-input.tsx';
 import { FieldPair } from '../../../ui/fields/field-pair.tsx';

@@ -1,0 +1,264 @@
+import { z } from 'zod';
+import { METHOD_TYPES } from '../gateways/describe-method.ts';
+import { LIMITS } from '../platform/limits.ts';
+import { PLAN_KINDS, PLAN_STATUSES } from '../plans/statuses.ts';
+import { answerValue, contentBlocks, givingBlock, paymentBlock } from '../forms/form-schemas.ts';
+import { donorDeclaration } from '../tax/gift-aid-schemas.ts';
+import { choices, orderLine, pricing } from '../forms/order-schemas.ts';
+import { publicOrg } from '../orgs/org-schemas.ts';
+import { fullOption, paymentOption, planOption, scheduledInstallment } from '../forms/payment-option-schemas.ts';
+import { startChoice } from '../forms/template-schemas.ts';
+import { amountCents, currency, date, email, id, named, sumOfCents, text } from '../platform/value-schemas.ts';
+
+/** What the browser needs to show the gateway's card fields. `scriptUrl` is null for Stripe's own. */
+export const gatewayClient = z.object({ publishableKey: z.string(), scriptUrl: z.string().nullable() });
+export type GatewayClient = z.output<typeof gatewayClient>;
+
+/** A digest of everything that the payer was shown. The server charges only an option that still has it. */
+const quoted = { quoteId: z.string() };
+
+const methodTypes = z.array(z.enum(METHOD_TYPES));
+
+const savedMethods = z.array(z.object({ id, type: z.enum(METHOD_TYPES), description: z.string() }));
+
+const offered = {
+  ...quoted,
+  /** Null for a gift. */
+  templateId: z.string().nullable(),
+  title: z.string(),
+  description: z.string().nullable(),
+  methodTypes,
+  startChoice,
+  /** All the fees of this option together, whether or not the payer has chosen to cover them. Null if they cannot. */
+  feesIfCoveredCents: z.int().nullable(),
+};
+
+export const offer = z.object({
+  /** The first template's. Each option has its own. */
+  methodTypes,
+  name: z.string(),
+  description: z.string().nullable(),
+  currency,
+  pricing,
+  /** Some plan is only for certain people, and appears once they have proved their address. */
+  hasRestrictedPlans: z.boolean(),
+  /** Empty without that proof. */
+  savedMethods,
+  /** Empty until the order has a total. */
+  options: z.array(z.discriminatedUnion('kind', [fullOption.extend(offered), planOption.extend(offered)])),
+});
+export type Offer = z.output<typeof offer>;
+
+export const formAddress = z.object({ orgSlug: text(LIMITS.name), formSlug: text(LIMITS.name) });
+export type FormAddress = z.output<typeof formAddress>;
+
+export const codeRequest = formAddress.extend({ email });
+export type CodeRequest = z.output<typeof codeRequest>;
+
+/** `ticket` is what `checkout.sendCode` returned. */
+export const codeAnswer = codeRequest.extend({ ticket: text(LIMITS.shortText), code: text(LIMITS.name) });
+export type CodeAnswer = z.output<typeof codeAnswer>;
+
+export const quoteRequest = formAddress.extend({
+  choices: choices.prefault({}),
+  /** From `checkout.verifyCode`. */
+  emailProof: text(LIMITS.shortText * 2).optional(),
+});
+export type QuoteRequest = z.output<typeof quoteRequest>;
+
+export const publicForm = z.object({
+  org: publicOrg,
+  title: z.string(),
+  /** A closed form has no blocks. */
+  isOpen: z.boolean(),
+  description: z.string().nullable(),
+  askForPhone: z.boolean(),
+  /** A declaration can go with a Giving block's options, and with those of these templates. */
+  giftAid: z.object({ charityName: z.string(), templateIds: z.array(z.string()) }).nullable(),
+  blocks: z.array(
+    z.discriminatedUnion('type', [
+      ...contentBlocks,
+      paymentBlock.extend({ offer }),
+      givingBlock.extend({ offer, funds: z.array(named), today: date }),
+    ]),
+  ),
+  gateway: gatewayClient.nullable(),
+  directDebit: z.boolean().optional(),
+});
+export type PublicForm = z.output<typeof publicForm>;
+
+/** Stripe's ConfirmationToken for the card that was entered. */
+export const paymentToken = z
+  .string()
+  .regex(/^\w{1,255}$/, 'The card details did not come through. Enter them again.');
+
+/** Sets up a Direct Debit at the `hostedPage` of the result. `paymentToken` is then any new random word. */
+const directDebit = z.boolean().optional();
+
+/** The solution to a `challenge` result. */
+const proof = z.string().max(4096).optional();
+
+/** A bank debit takes days. With a `verificationUrl`, the payer must first confirm microdeposits there. */
+const pendingDebit = z
+  .object({ verificationUrl: z.string().nullable(), isDirectDebit: z.boolean().optional() })
+  .nullable();
+export type PendingDebit = z.output<typeof pendingDebit>;
+
+/** Made by the browser once for each visit. Sending it again never pays again. */
+export const checkoutKey = z.object({ checkoutKey: id });
+
+export const checkoutInput = z.object({
+  ...quoteRequest.shape,
+  ...checkoutKey.shape,
+  payer: z.object({
+    name: text(LIMITS.name),
+    email: text(LIMITS.email),
+    phone: text(LIMITS.phone).default(''),
+  }),
+  answers: z
+    .record(id, answerValue)
+    .refine((all) => Object.keys(all).length <= LIMITS.blocksPerForm, 'There are too many answers.')
+    .default({}),
+  quoteId: text(LIMITS.name).nullable().default(null),
+  giftAid: donorDeclaration.optional(),
+  authorizationAccepted: z.boolean().default(false),
+  paymentToken: paymentToken.nullable().default(null),
+  /** One of the offer's `savedMethods`. `paymentToken` is then any new random word. */
+  savedMethodId: id.optional(),
+  directDebit,
+  proof,
+});
+export type CheckoutInput = z.output<typeof checkoutInput>;
+
+const confirmation = z.object({
+  org: publicOrg,
+  formTitle: z.string(),
+  message: z.string().nullable(),
+  payerEmail: z.string(),
+  payment: z
+    .object({
+      name: z.string(),
+      currency,
+      option: paymentOption,
+      /** Made on a Giving block. */
+      isGift: z.boolean(),
+      lines: z.array(orderLine),
+      pendingDebit,
+      receiptNumber: z.int().nullable(),
+      methodDescription: z.string().nullable(),
+    })
+    .nullable(),
+});
+export type Confirmation = z.output<typeof confirmation>;
+
+export const unfinished = [
+  /** With a `hostedPage`, the payer must go there. Its address is given once, and is null when asked again. */
+  z.object({
+    status: z.literal('requires_action'),
+    clientSecret: z.string(),
+    hostedPage: z.object({ url: z.string().nullable() }).optional(),
+  }),
+  /** Nothing was charged, and the payer may try again. */
+  z.object({ status: z.literal('declined'), message: z.string() }),
+  /** The outcome is not known yet. Ask again; do not pay again. */
+  z.object({ status: z.literal('processing') }),
+  /** What the page showed is out of date. Nothing was charged. */
+  z.object({ status: z.literal('changed') }),
+  /** Many cards have been declined here lately. Solve this ALTCHA challenge, and send the same again with `proof`. */
+  z.object({ status: z.literal('challenge'), challenge: z.string() }),
+] as const;
+export type UnfinishedPayment = z.output<(typeof unfinished)[number]>;
+
+export const checkoutResult = z.discriminatedUnion('status', [
+  ...unfinished,
+  z.object({ status: z.literal('completed'), confirmation }),
+]);
+export type CheckoutResult = z.output<typeof checkoutResult>;
+
+export const linkToken = z.object({ token: z.string().max(LIMITS.shortText) });
+
+/** From the portal, the payer can also name an amount to pay ahead. */
+const extra = { extraCents: amountCents.optional() };
+export const linkRequest = linkToken.extend(extra);
+export type LinkRequest = z.output<typeof linkRequest>;
+
+const payment = scheduledInstallment;
+
+/** One thing that the holder of a link can do. With nothing to pay, it only replaces the card. */
+const linkChoice = z.object({
+  ...quoted,
+  /** The oldest installment that is due, all that are, nothing but a new method, the whole balance, or an amount ahead. */
+  kind: z.enum(['oldest', 'all_due', 'method', 'payoff', 'extra']),
+  /** Whether the method that is used becomes the plan's. */
+  savesMethod: z.boolean(),
+  /** The whole charge, with `feeCents`. */
+  amountCents,
+  feeCents: amountCents,
+  pays: z.array(payment),
+  /** The schedule that follows from this choice. */
+  thenOwes: z.array(payment),
+});
+export type LinkChoice = z.output<typeof linkChoice>;
+
+export const linkView = z.discriminatedUnion('state', [
+  z.object({ state: z.literal('expired'), org: publicOrg }),
+  z.object({
+    state: z.literal('open'),
+    org: publicOrg,
+    planName: z.string(),
+    planKind: z.enum(PLAN_KINDS),
+    planStatus: z.enum(PLAN_STATUSES),
+    pausedUntil: date.nullable(),
+    currency,
+    totalAmountCents: sumOfCents,
+    paidAmountCents: sumOfCents,
+    forgivenAmountCents: sumOfCents,
+    /** Whether the card that is entered becomes the plan's card. */
+    savesMethod: z.boolean(),
+    methodDescription: z.string().nullable(),
+    methodTypes,
+    /** The bank wants the payer to confirm the last charge, and this link may do that with the saved card. */
+    canConfirm: z.boolean(),
+    /** Only from the portal. */
+    savedMethods,
+    /** Why `extraCents` cannot be paid. */
+    extraProblem: z.string().nullable(),
+    /** Set when the plan's authorization has lapsed, and must be accepted again. */
+    authorizationText: z.string().nullable(),
+    pendingDebit,
+    /** A payment is on its way, so there is no choice until it ends. */
+    isProcessing: z.boolean(),
+    nextPayment: payment.nullable(),
+    choices: z.array(linkChoice),
+    gateway: gatewayClient.nullable(),
+    directDebit: z.boolean().optional(),
+  }),
+]);
+export type LinkView = z.output<typeof linkView>;
+
+export const linkPaymentRef = linkToken.extend({ paymentToken });
+export type LinkPaymentRef = z.output<typeof linkPaymentRef>;
+
+export const linkPaymentInput = linkPaymentRef.extend({
+  quoteId: text(LIMITS.name),
+  /** Pays with the saved card. `paymentToken` is then any new random word. */
+  useSavedMethod: z.boolean().default(false),
+  /** Likewise, with one of the view's `savedMethods`. */
+  savedMethodId: id.optional(),
+  directDebit,
+  ...extra,
+  authorizationAccepted: z.boolean().default(false),
+  proof,
+});
+export type LinkPaymentInput = z.output<typeof linkPaymentInput>;
+
+export const linkPaymentResult = z.discriminatedUnion('status', [
+  ...unfinished,
+  z.object({
+    status: z.literal('completed'),
+    paidCents: amountCents,
+    receiptNumber: z.int().nullable(),
+    pendingDebit,
+  }),
+]);
+export type LinkPaymentResult = z.output<typeof linkPaymentResult>;

@@ -1,0 +1,17 @@
+import { LIMITS } from '../platform/limits.ts';
+import type { RetryPolicy } from '../orgs/settings-schemas.ts';
+
+const LONGEST_WAIT_DAYS = 30;
+
+/** The days after the first failure on which a policy tries again. */
+export function retryDaysOf({
+  retryDays,
+  retryBackoff,
+}: Pick<RetryPolicy, 'retryDays' | 'retryBackoff'>): number[] {
+  if (retryBackoff === 'list') return retryDays;
+  const [first = 1] = retryDays;
+  const days = [first];
+  while (days.length < LIMITS.retries)
+    days.push(Math.max(...days) + Math.min(first * 2 ** days.length, LONGEST_WAIT_DAYS));
+  return days;
+}

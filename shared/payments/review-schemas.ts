@@ -1,0 +1,61 @@
+import { z } from 'zod';
+import { LIMITS } from '../platform/limits.ts';
+import {
+  REVIEW_REASONS,
+  REVIEW_SOURCES,
+  REVIEW_STATUSES,
+  type ReviewReason,
+  type ReviewSource,
+  type ReviewStatus,
+} from './review.ts';
+import { chosenDate, currency, date, id, named, paging, text } from '../platform/value-schemas.ts';
+
+const source = z.enum(Object.keys(REVIEW_SOURCES) as ReviewSource[]);
+const status = z.enum(Object.keys(REVIEW_STATUSES) as ReviewStatus[]);
+
+export const reviewFilter = paging.extend({
+  status: status.default('waiting'),
+  source: source.optional(),
+  batch: text(LIMITS.name).optional(),
+});
+export type ReviewFilter = z.output<typeof reviewFilter>;
+
+export const reviewRow = z.object({
+  id,
+  source,
+  batch: z.string(),
+  externalReference: z.string(),
+  amountCents: z.int(),
+  currency,
+  receivedOn: date,
+  /** As the source gives it. */
+  payerName: z.string().nullable(),
+  person: named.nullable(),
+  plan: named.nullable(),
+  fundId: id.nullable(),
+  campaignId: id.nullable(),
+  softCredit: named.nullable(),
+  status,
+  reason: z.enum(Object.keys(REVIEW_REASONS) as ReviewReason[]),
+  lastError: z.string().nullable(),
+  /** It came before mirroring began, so posting it sends no receipt. */
+  isHistory: z.boolean(),
+});
+export type ReviewRow = z.output<typeof reviewRow>;
+
+const chips = z.array(z.object({ value: z.string(), count: z.int() }));
+
+export const reviewSummary = z.object({ hasHadItems: z.boolean(), sources: chips, batches: chips });
+export type ReviewSummary = z.output<typeof reviewSummary>;
+
+/** A fund, a campaign or a soft credit that is left empty is the plan's. */
+export const reviewAdjustment = z.object({
+  id,
+  personId: id.nullable(),
+  planId: id.nullable(),
+  fundId: id.nullable(),
+  campaignId: id.nullable(),
+  softCreditPersonId: id.nullable(),
+  receivedOn: chosenDate,
+});
+export type ReviewAdjustment = z.output<typeof reviewAdjustment>;

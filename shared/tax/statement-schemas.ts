@@ -1,0 +1,87 @@
+import { z } from 'zod';
+import { LIMITS } from '../platform/limits.ts';
+import { RECEIPT_POLICIES } from './receipt-policy.ts';
+import { searching } from '../platform/listing-schemas.ts';
+import { currency, date, id, optionalText, wholeNumber } from '../platform/value-schemas.ts';
+
+export const receiptPolicy = z.enum(RECEIPT_POLICIES);
+
+export const orgReceiptPolicy = z.object({ receiptPolicy });
+export type OrgReceiptPolicy = z.output<typeof orgReceiptPolicy>;
+
+/** Null follows the organization. */
+export const ownReceiptPolicy = z.object({ receiptPolicy: receiptPolicy.nullable() });
+
+export const legalDetails = z.object({
+  legalName: optionalText(LIMITS.name),
+  taxId: optionalText(LIMITS.taxId),
+  postalAddress: optionalText(LIMITS.shortText),
+});
+export type LegalDetails = z.output<typeof legalDetails>;
+
+export const statementYear = z.object({ startsOn: date, endsOn: date, label: z.string() });
+
+/** A year is named by its first day. */
+export const yearRef = z.object({ year: date });
+
+export const statementYears = z.object({
+  years: z.array(statementYear),
+  /** The last tax year if it has gifts, or else the newest year that does. */
+  usual: statementYear.nullable(),
+});
+export type StatementYears = z.output<typeof statementYears>;
+
+/** `changed` was mailed, but its gifts are no longer what it said. */
+const statementStatus = z.enum(['unsent', 'queued', 'sent', 'failed', 'changed']);
+export type StatementStatus = z.output<typeof statementStatus>;
+
+export const statementFilter = searching.extend({
+  year: date.optional(),
+  status: statementStatus.optional(),
+});
+export type StatementFilter = z.output<typeof statementFilter>;
+
+export const statementRow = z.object({
+  /** The donor's. */
+  id,
+  name: z.string(),
+  email: z.string(),
+  wantsAnnual: z.boolean(),
+  giftCount: z.int(),
+  totals: z.array(z.object({ currency, amountCents: z.int() })),
+  status: statementStatus,
+  sentAt: z.date().nullable(),
+  /** Zero until one is mailed. */
+  revision: z.int(),
+});
+export type StatementRow = z.output<typeof statementRow>;
+
+export const statementProgress = z.object({
+  donors: z.int(),
+  unsent: z.int(),
+  /** Those of the unsent whose receipt policy promises them one. */
+  unsentAnnual: z.int(),
+  queued: z.int(),
+  sent: z.int(),
+  failed: z.int(),
+  changed: z.int(),
+  hasLegalDetails: z.boolean(),
+});
+export type StatementProgress = z.output<typeof statementProgress>;
+
+export const statementsDue = z.object({ year: statementYear, donors: z.int() });
+export type StatementsDue = z.output<typeof statementsDue>;
+
+export const statementMailing = yearRef.extend({
+  /** Without it, every donor of the year. */
+  personId: id.optional(),
+  onlyAnnual: z.boolean().default(false),
+});
+export type StatementMailing = z.output<typeof statementMailing>;
+
+/** Naming the revision that it replaces makes a repeated request send nothing more. */
+export const statementCorrection = yearRef.extend({ personId: id, replaces: wholeNumber(1, 1_000_000) });
+export type StatementCorrection = z.output<typeof statementCorrection>;
+
+export const statementsQueued = z.object({ queued: z.int() });
+export type StatementsQueued = z.output<typeof statementsQueued>;
