@@ -6,7 +6,7 @@ import { Installments, Plans } from '../plans/tables.ts';
 import { HOUR_MS } from '../platform/clock.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';
-import { createsPayment } from '../sandbox/stripe/faults.ts';
+import { createsPayment } from '../sandbox/stripe/api/faults.ts';
 import { runCli, startCli } from '../testing/processes.ts';
 import {
   countOf,

@@ -11,7 +11,7 @@ import {
   startServer,
   startWorldForServers,
 } from '../testing/servers.ts';
-import { createsPayment } from '../sandbox/stripe/faults.ts';
+import { createsPayment } from '../sandbox/stripe/api/faults.ts';
 
 const queuedMail = (world) => countOf(world, `emails where status = 'queued'`);
 

@@ -1,5 +1,5 @@
 import express, { type Request, type Response, Router } from 'express';
-import type { Faults } from '../stripe/faults.ts';
+import type { Faults } from '../stripe/api/faults.ts';
 import type { Books } from './books.ts';
 import type { Endpoint } from './endpoint.ts';
 import { ENDPOINTS } from './endpoints.ts';

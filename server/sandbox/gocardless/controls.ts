@@ -1,4 +1,4 @@
-import type { Fault, Faults, FaultScript } from '../stripe/faults.ts';
+import type { Fault, Faults, FaultScript } from '../stripe/api/faults.ts';
 import { announce } from './announce.ts';
 import type { Books } from './books.ts';
 import { type AccountHolder, createMandate, endMandate, fulfil, replaceMandate } from './mandates.ts';

@@ -1,6 +1,6 @@
 import { Router } from 'express';
 import type { Clock } from '../../platform/clock.ts';
-import { createFaults } from '../stripe/faults.ts';
+import { createFaults } from '../stripe/api/faults.ts';
 import { createApiRouter } from './api-router.ts';
 import { openBooks } from './books.ts';
 import { createControls, type GoCardlessSandbox } from './controls.ts';

@@ -16,12 +16,12 @@ import {
   refusalOf,
   retrieveParams,
   setupIntentParams,
-} from './params.ts';
+} from './api/params.ts';
 import { listBalanceTransactions, listPayouts } from './lists/payout-lists.ts';
 import { payoutObject } from './objects/payout-objects.ts';
 import { refundObject } from './objects/refund-objects.ts';
 import { createRefund } from './refunds.ts';
-import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './replies.ts';
+import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
 import { type IntentRow, type IntentType, newId } from './rows.ts';
 import {
   cancelSubscription,

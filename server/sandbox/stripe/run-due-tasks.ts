@@ -4,7 +4,7 @@ import { disputeUnlessDisputed } from './disputes.ts';
 import { ENDPOINTS } from './endpoints.ts';
 import { deliverPayout, payOutOnSchedule, reconcilePayout } from './payouts.ts';
 import { settleRefund } from './refunds.ts';
-import { isErrorReply } from './replies.ts';
+import { isErrorReply } from './api/replies.ts';
 import type { TaskRow } from './rows.ts';
 import { advanceSubscription } from './subscriptions.ts';
 

@@ -5,7 +5,7 @@ import type { Books } from './books.ts';
 import { createIntent } from './create-intent.ts';
 import { schedule } from './delays.ts';
 import { createMethod } from './methods.ts';
-import { isErrorReply } from './replies.ts';
+import { isErrorReply } from './api/replies.ts';
 import { type InvoiceRow, newId, type SubscriptionRow } from './rows.ts';
 import { cardOf, GOOD_CARD } from './test-cards.ts';
 

@@ -1,5 +1,5 @@
 import { DAY_MS } from '../../platform/clock.ts';
-import type { Call, Fault } from '../../sandbox/stripe/faults.ts';
+import type { Call, Fault } from '../../sandbox/stripe/api/faults.ts';
 import type { Dice } from './dice.ts';
 import { openTimeOuts } from './time-outs.ts';
 

@@ -1,5 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import type { Call } from '../../sandbox/stripe/faults.ts';
+import type { Call } from '../../sandbox/stripe/api/faults.ts';
 
 /**
  * Fires the caller's own time-out for a call that the sandbox will never answer. A time-out short enough to wait for

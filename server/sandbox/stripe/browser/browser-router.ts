@@ -8,7 +8,7 @@ import { authenticateIntent, intentOfSecret } from '../confirm-intent.ts';
 import { createToken, TOKEN_LIFE_SECONDS } from '../confirmation-tokens.ts';
 import { intentObject } from '../objects/intent-objects.ts';
 import { methodObject } from '../objects/objects.ts';
-import { bodyOf, invalid, isErrorReply, noSuch, ok, type Reply, UNAUTHORIZED } from '../replies.ts';
+import { bodyOf, invalid, isErrorReply, noSuch, ok, type Reply, UNAUTHORIZED } from '../api/replies.ts';
 import type { IntentRow, TokenRow } from '../rows.ts';
 import { runDueTasks } from '../run-due-tasks.ts';
 import { ROUTING_NUMBER } from '../test-banks.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { expand, integer } from '../params.ts';
+import { expand, integer } from '../api/params.ts';
 
 export const pageParams = z.strictObject({
   created: z.strictObject({ gte: integer }).optional(),

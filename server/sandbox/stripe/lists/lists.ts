@@ -4,7 +4,7 @@ import { disputeObject } from '../objects/dispute-object.ts';
 import { intentObject } from '../objects/intent-objects.ts';
 import type { intentListParams, PageParams, reversalListParams } from './list-params.ts';
 import { refundObject } from '../objects/refund-objects.ts';
-import { noSuch, ok, type Reply } from '../replies.ts';
+import { noSuch, ok, type Reply } from '../api/replies.ts';
 import type { IntentType } from '../rows.ts';
 
 export function listIntents(

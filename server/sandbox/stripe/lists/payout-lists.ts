@@ -3,7 +3,7 @@ import type { Books } from '../books.ts';
 import type { balanceListParams, PageParams } from './list-params.ts';
 import { pageOf } from './lists.ts';
 import { balanceTransactionObject, payoutObject } from '../objects/payout-objects.ts';
-import { invalid, noSuch, type Reply } from '../replies.ts';
+import { invalid, noSuch, type Reply } from '../api/replies.ts';
 
 export function listPayouts(books: Books, accountId: string, params: PageParams): Reply {
   return pageOf('payout', books.ids('payout', accountId), params, (id) =>

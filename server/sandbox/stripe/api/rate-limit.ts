@@ -1,4 +1,4 @@
-import { SECOND_MS } from '../../platform/clock.ts';
+import { SECOND_MS } from '../../../platform/clock.ts';
 
 /** Counts in real time, as a caller's pacing does, whatever the injected clock says. */
 export interface RateLimit {

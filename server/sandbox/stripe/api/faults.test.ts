@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { HOUR_MS } from '../../platform/clock.ts';
-import { apiOf, CHARGE, errorOf, sandboxFixture } from '../../testing/sandbox-fixture.ts';
+import { HOUR_MS } from '../../../platform/clock.ts';
+import { apiOf, CHARGE, errorOf, sandboxFixture } from '../../../testing/sandbox-fixture.ts';
 
 test('faults strike in order, as often as asked, and by default only payments', async () => {
   const { api, sandbox } = await sandboxFixture();

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { CURRENCIES } from '../../../shared/platform/money.ts';
-import { EXPANDABLE } from './objects/intent-objects.ts';
+import { CURRENCIES } from '../../../../shared/platform/money.ts';
+import { EXPANDABLE } from '../objects/intent-objects.ts';
 import { type ErrorReply, invalid } from './replies.ts';
 
 const MAXIMUM_AMOUNT = 99_999_999;

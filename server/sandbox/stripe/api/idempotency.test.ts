@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { DAY_MS, HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
-import { apiOf, CHARGE, errorOf, sandboxFixture } from '../../testing/sandbox-fixture.ts';
+import { DAY_MS, HOUR_MS, SECOND_MS } from '../../../platform/clock.ts';
+import { apiOf, CHARGE, errorOf, sandboxFixture } from '../../../testing/sandbox-fixture.ts';
 
 const KEY = { idempotencyKey: 'installment-3' };
 
