@@ -5,7 +5,7 @@ import { Link } from 'react-router';
 import { switchOrg } from '../api/chosen-org.ts';
 import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
-import { leave } from '../access/sign-in/leave.ts';
+import { leave } from '../api/leave.ts';
 
 export function UserMenu({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const { user, org, orgs } = useSession();

@@ -1,7 +1,7 @@
 import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { chosenOrgId, switchOrg } from '../../api/chosen-org.ts';
-import { leave } from '../../access/sign-in/leave.ts';
+import { leave } from '../../api/leave.ts';
 import { LonePage } from './lone-page.tsx';
 
 const NOT_IN_THIS_ONE = {
