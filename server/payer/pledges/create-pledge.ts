@@ -1,16 +1,16 @@
 import { v5 } from 'uuid';
-import type { NewGiftInput } from '../../../shared/payments/plan-change-schemas.ts';
 import type { NewPledge, Pledge } from '../../../shared/payer/pledge-schemas.ts';
-import { People } from '../../people/tables.ts';
-import { getPerson } from '../../records/people/person.ts';
+import type { NewGiftInput } from '../../../shared/payments/plan-change-schemas.ts';
 import { createGift } from '../../payments/plan-changes/create-gift.ts';
+import { getPerson } from '../../people/get-person.ts';
+import { People } from '../../people/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { HOUR_MS, MINUTE_MS } from '../../platform/clock.ts';
 import { AppError, RateLimited, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { type RateLimit, secondsToWait } from '../../platform/rate-limit.ts';
-import type { Requester } from './requester.ts';
 import { getPledge } from './list-pledges.ts';
+import type { Requester } from './requester.ts';
 
 const BY_KEY: RateLimit = { name: 'key-pledges', most: 120, windowMs: MINUTE_MS };
 const BY_DONOR: RateLimit = { name: 'donor-pledges', most: 20, windowMs: HOUR_MS };

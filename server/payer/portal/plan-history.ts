@@ -1,8 +1,8 @@
 import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
+import type { PortalPlan } from '../../../shared/payer/portal-schemas.ts';
 import { describeChange } from '../../../shared/payments/describe-change.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
-import type { PortalPlan } from '../../../shared/payer/portal-schemas.ts';
-import { ENTRY_COLUMNS, type LoggedEntry } from '../../reports/history/describe-audit.ts';
+import type { AuditDetails } from '../../orgs/audit/audit-details.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
@@ -36,10 +36,17 @@ export async function historiesOf(
   plans: Plan[],
 ): Promise<Map<string, PortalPlan['history']>> {
   // One payment has an entry for each installment that it paid.
-  const entries = await query<LoggedEntry & { planId: string }>(
+  const entries = await query<{
+    id: string;
+    planId: string | null;
+    at: Date;
+    action: AuditAction;
+    details: AuditDetails;
+  }>(
     db,
     sql`select * from (
-          select distinct on (a.action, coalesce(a.details ->> 'attemptId', a.id::text)) a.payment_plan_id as plan_id, ${ENTRY_COLUMNS}
+          select distinct on (a.action, coalesce(a.details ->> 'attemptId', a.id::text))
+            a.id, a.payment_plan_id as plan_id, a.created_at as at, a.action, a.details
           from audit_log a where a.org_id = ${org.id} and a.payment_plan_id = any (${plans.map(({ id }) => id)})) entry
         order by at desc, id desc`,
   );

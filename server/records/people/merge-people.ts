@@ -1,13 +1,14 @@
 import type { PersonMerge } from '../../../shared/people/person-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { getPerson } from '../../people/get-person.ts';
 import { People } from '../../people/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { identifier, query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { mergeStatements } from '../../tax/statements/merge-statements.ts';
 import { moveSoftCredits } from './move-soft-credits.ts';
-import { copyDetailsToPlans, getPerson, lockPeople } from './person.ts';
+import { copyDetailsToPlans, lockPeople } from './person.ts';
 import { retireAddress } from './retire-address.ts';
 
 const MOVED_TABLES = [

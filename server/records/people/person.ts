@@ -1,17 +1,9 @@
 import type { Organization } from '../../orgs/tables.ts';
 import { lockCurrentPeople } from '../../people/lock-current-people.ts';
-import { People, type Person } from '../../people/tables.ts';
+import type { Person } from '../../people/tables.ts';
 import { type Ledgers, lockLedgers } from '../../plans/ledger-store.ts';
-import type { App, Transaction } from '../../platform/app.ts';
+import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { AppError } from '../../platform/errors.ts';
-
-/** Follows a merge, so that an old link still leads to the person. */
-export async function getPerson({ db }: App, org: Organization, id: string): Promise<Person> {
-  const person = await db.findOne(People, { orgId: org.id, id });
-  if (!person) throw new AppError('not_found', 'That person does not exist.');
-  return person.mergedIntoId ? db.findOneOrFail(People, { orgId: org.id, id: person.mergedIntoId }) : person;
-}
 
 /** Their plans first, as everything does. Locking the people as well holds off anyone enrolling as them meanwhile. */
 export async function lockPeople(

@@ -1,16 +1,16 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import type { PersonView } from '../../../shared/people/person-schemas.ts';
 import type { PlanRow } from '../../../shared/plans/plan-schemas.ts';
-import { contributionsOf } from '../../plans/contributions/list-contributions.ts';
-import { declarationsOf } from '../../tax/gift-aid/declarations.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
+import { getPerson } from '../../people/get-person.ts';
 import { PaymentMethods, People } from '../../people/tables.ts';
+import { contributionsOf } from '../../plans/contributions/list-contributions.ts';
 import { planRowColumns } from '../../plans/list-plans.ts';
+import { Submissions } from '../../plans/submissions/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
+import { declarationsOf } from '../../tax/gift-aid/declarations.ts';
 import { yearsOfGiving } from '../../tax/statements/stated-gifts.ts';
-import { Submissions } from '../../plans/submissions/tables.ts';
-import { getPerson } from './person.ts';
 
 export async function viewPerson(app: App, { org }: Caller, id: string): Promise<PersonView> {
   const person = await getPerson(app, org, id);

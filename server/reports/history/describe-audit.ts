@@ -1,35 +1,16 @@
 import { AUDIT_ACTIONS, type AuditAction } from '../../../shared/orgs/audit-actions.ts';
 import { describeChange } from '../../../shared/payments/describe-change.ts';
-import type { Formats } from '../../../shared/platform/formats.ts';
-import type { PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import type { PlanKind } from '../../../shared/plans/statuses.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
+import type { AuditDetails } from '../../orgs/audit/audit-details.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
-
-/** The fields of `details` that can be put into words. Which of them an entry has depends on its action. */
-interface Details {
-  change?: PlanChange;
-  dates?: { installmentNumber: number; from: string; to: string }[];
-  amountCents?: number;
-  totalAmountCents?: number;
-  from?: unknown;
-  to?: unknown;
-  text?: string;
-  name?: string;
-  title?: string;
-  roleName?: string;
-  /** How many installments the amount was for. Each has an entry of its own. */
-  sharedBy?: number;
-
-  nextRetryDate?: string | null;
-  plannedRetryDate?: string;
-}
 
 export interface LoggedEntry {
   id: string;
   at: Date;
   action: AuditAction;
-  details: Details;
+  details: AuditDetails;
   planKind: PlanKind | null;
   actorType: Actor['type'];
   actorName: string | null;
