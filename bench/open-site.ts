@@ -1,4 +1,5 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { findOrCreateUser, setPassword } from '../server/access/staff/users.ts';
 import { appRouter } from '../server/api/app-router.ts';
 import { openApp } from '../server/cli/open-app.ts';
 import { connectStripe } from '../server/orgs/connect-stripe.ts';
@@ -7,7 +8,6 @@ import type { Organization } from '../server/orgs/tables.ts';
 import { type App, inTransaction } from '../server/platform/app.ts';
 import { systemClock } from '../server/platform/clock.ts';
 import { readConfig } from '../server/platform/config.ts';
-import { findOrCreateUser, setPassword } from '../server/access/staff/users.ts';
 import { type Books, fillBooks } from './fill-books.ts';
 import { type StandIn, startGateway } from './gateway/start-gateway.ts';
 import { INSTALLMENT_CENTS, INSTALLMENTS } from './plan-rows.ts';

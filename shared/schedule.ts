@@ -1,7 +1,7 @@
 // Published as `pledgeline/schedule`.
 import { evenSchedule } from './plans/build-schedule.ts';
-import { dateIn, instantOf } from './platform/calendar.ts';
 import { REGULAR_FREQUENCIES, type RegularFrequency } from './plans/frequency.ts';
+import { dateIn, instantOf } from './platform/calendar.ts';
 import { LIMITS } from './platform/limits.ts';
 
 export type { RegularFrequency as Frequency };

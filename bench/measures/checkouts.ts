@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CheckoutResult } from '../../shared/payer/checkout-schemas.ts';
 import { openForm } from '../../server/payer/checkout/open-form.ts';
 import { SECOND_MS } from '../../server/platform/clock.ts';
+import type { CheckoutResult } from '../../shared/payer/checkout-schemas.ts';
 import { formatNumber, percentile } from '../figures.ts';
 import type { Measure } from '../measure.ts';
 import type { Site } from '../open-site.ts';

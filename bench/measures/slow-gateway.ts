@@ -1,7 +1,7 @@
 import pMap from 'p-map';
-import { cents } from '../../shared/platform/money.ts';
 import { gatewayOf, requireCurrentAccount } from '../../server/orgs/gateway-accounts.ts';
 import { SECOND_MS } from '../../server/platform/clock.ts';
+import { cents } from '../../shared/platform/money.ts';
 import { formatNumber, timeMs } from '../figures.ts';
 import type { Measure } from '../measure.ts';
 import type { Site } from '../open-site.ts';

@@ -1,9 +1,9 @@
-import { addDays } from '../../shared/platform/calendar.ts';
 import { contributionFilter } from '../../shared/plans/contribution-schemas.ts';
 import { installmentFilter } from '../../shared/plans/installment-list-schemas.ts';
-import { personFilter } from '../../shared/reports/person-list-schemas.ts';
 import { planFilter } from '../../shared/plans/plan-schemas.ts';
 import { submissionFilter } from '../../shared/plans/submission-schemas.ts';
+import { addDays } from '../../shared/platform/calendar.ts';
+import { personFilter } from '../../shared/reports/person-list-schemas.ts';
 import type { Samples } from './find-samples.ts';
 
 export const GROUPS = {

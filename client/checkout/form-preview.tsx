@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { Offer, PublicForm } from '../../shared/payer/checkout-schemas.ts';
 import type { Choices } from '../../shared/forms/order-schemas.ts';
+import type { Offer, PublicForm } from '../../shared/payer/checkout-schemas.ts';
 import { PublicPage } from '../ui/public-page.tsx';
 import { chosenOption, EMPTY_ENTRY, type Entry, keyOf, submitLabel } from './form/entry.ts';
 import { FormFields } from './form/form-fields.tsx';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { PayerChangeType } from '../../shared/payer/payer-changes.ts';
+import type { PlanChange } from '../../shared/payments/plan-change-schemas.ts';
 import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import { LIMITS } from '../../shared/platform/limits.ts';
 import { parseAmount } from '../../shared/platform/parse-amount.ts';
-import type { PayerChangeType } from '../../shared/payer/payer-changes.ts';
-import type { PlanChange } from '../../shared/payments/plan-change-schemas.ts';
 import { Chips } from '../ui/chips.tsx';
 import { DateField } from '../ui/date-field.tsx';
 import { TextField } from '../ui/field.tsx';

@@ -1,9 +1,9 @@
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { v4 } from 'uuid';
-import { formatsOf } from '../../shared/platform/formats.ts';
-import { describeRhythm } from '../../shared/plans/frequency.ts';
 import type { PayerChangeType } from '../../shared/payer/payer-changes.ts';
 import type { OwnChange, OwnChangePreview } from '../../shared/payer/portal-schemas.ts';
+import { describeRhythm } from '../../shared/plans/frequency.ts';
+import { formatsOf } from '../../shared/platform/formats.ts';
 import { PayButton } from '../checkout/payment/pay-button.tsx';
 import { useAction } from '../checkout/payment/use-action.ts';
 import { Tick } from '../ui/field.tsx';

@@ -1,5 +1,5 @@
-import { nounOf } from '../../shared/payments/describe-change.ts';
 import type { PayerChangeType } from '../../shared/payer/payer-changes.ts';
+import { nounOf } from '../../shared/payments/describe-change.ts';
 import type { PlanKind } from '../../shared/plans/statuses.ts';
 
 export function changeLabel(type: PayerChangeType, kind: PlanKind): string {

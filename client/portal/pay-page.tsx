@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import type { LinkChoice, LinkRequest, LinkView } from '../../shared/payer/checkout-schemas.ts';
 import { formatMoney } from '../../shared/platform/money.ts';
 import { parseAmount } from '../../shared/platform/parse-amount.ts';
-import type { LinkChoice, LinkRequest, LinkView } from '../../shared/payer/checkout-schemas.ts';
 import { ChoicePayment, type LinkPaid } from '../checkout/link/choice-payment.tsx';
 import { cardOfChoice } from '../checkout/link/link-payment.tsx';
 import { TextField } from '../ui/field.tsx';

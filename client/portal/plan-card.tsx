@@ -1,8 +1,8 @@
 import { type ReactNode, useId } from 'react';
 import { chargeOf } from '../../shared/forms/covered-fee.ts';
-import { type Formats, formatsOf } from '../../shared/platform/formats.ts';
 import { describeRepetition, describeRhythm } from '../../shared/plans/frequency.ts';
 import type { PlanStatus } from '../../shared/plans/statuses.ts';
+import { type Formats, formatsOf } from '../../shared/platform/formats.ts';
 import { Facts } from '../ui/facts.tsx';
 import { linesOf, ScheduleTable } from '../ui/schedule-table.tsx';
 import { changeLabel } from './change-wording.ts';

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
 import { chargeOf } from '../../shared/forms/covered-fee.ts';
 import { nounOf } from '../../shared/payments/describe-change.ts';
-import type { Formats } from '../../shared/platform/formats.ts';
+import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
 import { describeRepetition } from '../../shared/plans/frequency.ts';
 import type { PlanKind } from '../../shared/plans/statuses.ts';
+import type { Formats } from '../../shared/platform/formats.ts';
 
 interface ScheduleLine {
   what: string;

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
-import { startReceiver } from '../../server/testing/receiver.ts';
 import { sendWebhooks } from '../../server/notifications/webhook-endpoints/send-webhooks.ts';
+import { startReceiver } from '../../server/testing/receiver.ts';
 import { expectAccessibleAtBothWidths } from '../fixtures.ts';
 import { button, chooseAction, expect, field, region, test } from './staff.ts';
 

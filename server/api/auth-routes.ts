@@ -1,9 +1,9 @@
 import { fromNodeHeaders } from 'better-auth/node';
 import express, { type Request, type Router } from 'express';
+import { type Auth, AUTH_PATH } from '../access/staff/auth.ts';
 import type { App } from '../platform/app.ts';
 import { HOUR_MS, MINUTE_MS } from '../platform/clock.ts';
 import { isWithinLimit, type RateLimit } from '../platform/rate-limit.ts';
-import { type Auth, AUTH_PATH } from '../access/staff/auth.ts';
 
 interface Route {
   byAddress?: RateLimit;

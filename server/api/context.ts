@@ -1,6 +1,6 @@
+import type { StaffUser } from '../access/staff/auth.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
-import type { StaffUser } from '../access/staff/auth.ts';
 
 export interface ClockMove {
   by: 'day' | 'month' | 'next_charge';

@@ -1,14 +1,14 @@
 import { fromNodeHeaders } from 'better-auth/node';
 import express, { type Request, type Response, type Router } from 'express';
 import { downloadPath, LIST_NAMES, LIST_PERMISSIONS, type ListName } from '../../shared/reports/lists.ts';
-import { exportList } from '../reports/exports/export-list.ts';
+import type { Auth } from '../access/staff/auth.ts';
 import { todayAt } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { MINUTE_MS } from '../platform/clock.ts';
 import { AppError } from '../platform/errors.ts';
-import type { Auth } from '../access/staff/auth.ts';
-import { failDownload } from './fail-download.ts';
+import { exportList } from '../reports/exports/export-list.ts';
 import { bearerOf } from './bearer.ts';
+import { failDownload } from './fail-download.ts';
 import { admitCaller } from './member.ts';
 
 /** Each holds a database connection for as long as its reader takes, and charging needs the others. */

@@ -1,12 +1,12 @@
 import type { RoleView } from '../../shared/access/team-schemas.ts';
 import { admitKey } from '../access/api-keys/admit-key.ts';
+import type { StaffUser } from '../access/staff/auth.ts';
+import { orgsOfUser } from '../access/staff/memberships.ts';
+import { roleOfUser } from '../access/team/roles.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
-import type { StaffUser } from '../access/staff/auth.ts';
-import { orgsOfUser } from '../access/staff/memberships.ts';
-import { roleOfUser } from '../access/team/roles.ts';
 import type { Context } from './context.ts';
 
 interface Admission {

@@ -1,11 +1,11 @@
 import express, { type Request, type RequestHandler, type Router } from 'express';
+import { findPortalOrg } from '../payer/portal/request-link.ts';
+import { writeCalendar } from '../payer/portal/write-calendar.ts';
 import { admitVisitor, portalUrl, type Visitor } from '../people/portal-link.ts';
 import type { App } from '../platform/app.ts';
 import { MINUTE_MS } from '../platform/clock.ts';
 import { AppError } from '../platform/errors.ts';
 import { isWithinLimit, type RateLimit } from '../platform/rate-limit.ts';
-import { findPortalOrg } from '../payer/portal/request-link.ts';
-import { writeCalendar } from '../payer/portal/write-calendar.ts';
 import { printReceipt } from '../tax/receipts/print-receipt.ts';
 import { downloadStatement } from '../tax/statements/download-statement.ts';
 import { failDownload } from './fail-download.ts';

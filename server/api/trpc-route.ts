@@ -1,9 +1,9 @@
 import { createExpressMiddleware } from '@trpc/server/adapters/express';
 import { fromNodeHeaders } from 'better-auth/node';
 import type { Request, RequestHandler } from 'express';
+import { type Auth, type StaffUser, trustedOrigins } from '../access/staff/auth.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
-import { type Auth, type StaffUser, trustedOrigins } from '../access/staff/auth.ts';
 import { appRouter } from './app-router.ts';
 import { bearerOf } from './bearer.ts';
 import type { Context, DemoControls } from './context.ts';

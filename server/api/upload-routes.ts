@@ -1,11 +1,16 @@
 import express, { type Request, type RequestHandler, type Response, type Router } from 'express';
-import { FILE_TOO_LARGE, IMPORT_KIND_NAMES, IMPORT_LIMITS, UPLOAD_PATH } from '../../shared/imports/imports.ts';
 import { importUpload } from '../../shared/imports/import-schemas.ts';
+import {
+  FILE_TOO_LARGE,
+  IMPORT_KIND_NAMES,
+  IMPORT_LIMITS,
+  UPLOAD_PATH,
+} from '../../shared/imports/imports.ts';
+import type { Auth } from '../access/staff/auth.ts';
 import { uploadFile } from '../imports/drafts.ts';
 import { assertMayImport } from '../imports/kinds.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
-import type { Auth } from '../access/staff/auth.ts';
 import { bearerOf } from './bearer.ts';
 import { failDownload } from './fail-download.ts';
 import { admitCaller } from './member.ts';

@@ -1,6 +1,9 @@
 import express, { type Router } from 'express';
+import {
+  receiveGoCardlessWebhook,
+  receiveStripeWebhook,
+} from '../payments/provider-events/receive-webhook.ts';
 import type { App } from '../platform/app.ts';
-import { receiveGoCardlessWebhook, receiveStripeWebhook } from '../payments/provider-events/receive-webhook.ts';
 
 const RECEIVERS = [
   { provider: 'stripe', header: 'stripe-signature', receive: receiveStripeWebhook },

@@ -1,5 +1,5 @@
-import { KEY_PERMISSIONS } from '../../shared/access/permissions.ts';
 import { apiKeyDraft } from '../../shared/access/api-key-schemas.ts';
+import { KEY_PERMISSIONS } from '../../shared/access/permissions.ts';
 import { createApiKey } from '../access/api-keys/create-api-key.ts';
 import { listApiKeys } from '../access/api-keys/list-api-keys.ts';
 import { revokeApiKey } from '../access/api-keys/revoke-api-key.ts';

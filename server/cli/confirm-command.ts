@@ -1,7 +1,7 @@
 import { resumeAfterHold } from '../operations/backup/resume-after-hold.ts';
+import { assertRotated } from '../operations/secret-rotation/survey-values.ts';
 import { holdReason } from '../orgs/installation/hold.ts';
 import { assertReadyToCollect } from '../orgs/live-mode.ts';
-import { assertRotated } from '../operations/secret-rotation/survey-values.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 

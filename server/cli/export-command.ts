@@ -1,6 +1,6 @@
 import type { ListName } from '../../shared/reports/lists.ts';
-import { exportList } from '../reports/exports/export-list.ts';
 import { type Caller, getOrgBySlug } from '../orgs/org.ts';
+import { exportList } from '../reports/exports/export-list.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 

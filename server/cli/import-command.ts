@@ -2,8 +2,13 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { FILE_TOO_LARGE, IMPORT_KINDS, IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import { type ImportChoices, importChoices } from '../../shared/imports/import-schemas.ts';
+import {
+  FILE_TOO_LARGE,
+  IMPORT_KINDS,
+  IMPORT_LIMITS,
+  type ImportKindName,
+} from '../../shared/imports/imports.ts';
 import { importNow } from '../imports/import-now.ts';
 import { KINDS } from '../imports/kinds.ts';
 import { readImport } from '../imports/read-import.ts';

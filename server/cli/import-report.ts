@@ -1,5 +1,5 @@
-import { IMPORT_KINDS, IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import type { ImportOutlook } from '../../shared/imports/import-schemas.ts';
+import { IMPORT_KINDS, IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import { describeReading } from '../imports/describe-reading.ts';
 import type { Reading } from '../imports/read-import.ts';
 import { counted } from '../imports/wording.ts';

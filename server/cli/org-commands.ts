@@ -1,12 +1,12 @@
 import { COUNTRY_DEFAULTS } from '../../shared/orgs/countries.ts';
 import { goCardlessKeys, newOrg, stripeKeys } from '../../shared/orgs/org-schemas.ts';
+import { addOrg } from '../access/staff/add-org.ts';
+import { FIRST_PASSWORD_LINK_DAYS } from '../access/staff/password-links.ts';
 import { connectGoCardless } from '../orgs/connect-gocardless.ts';
 import { connectStripe } from '../orgs/connect-stripe.ts';
 import { hasLiveKey, liveUrlProblem } from '../orgs/live-mode.ts';
 import { getOrgBySlug } from '../orgs/org.ts';
 import { isPublicHttps } from '../platform/public-url.ts';
-import { addOrg } from '../access/staff/add-org.ts';
-import { FIRST_PASSWORD_LINK_DAYS } from '../access/staff/password-links.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 import { parseOptions } from './parse-options.ts';

@@ -1,6 +1,6 @@
-import { PAY_LINK_DAYS } from '../platform/signed-links.ts';
 import { rotateAppSecret } from '../operations/secret-rotation/rotate-app-secret.ts';
 import { countByKind } from '../operations/secret-rotation/survey-values.ts';
+import { PAY_LINK_DAYS } from '../platform/signed-links.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 

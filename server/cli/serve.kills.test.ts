@@ -7,6 +7,7 @@ import { HOUR_MS } from '../platform/clock.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';
 import { createsPayment } from '../sandbox/stripe/api/faults.ts';
+import { NO_DOWN_PAYMENT } from '../testing/actors.ts';
 import { runCli, startCli } from '../testing/processes.ts';
 import {
   countOf,
@@ -16,7 +17,6 @@ import {
   startServer,
   startWorldForServers,
 } from '../testing/servers.ts';
-import { NO_DOWN_PAYMENT } from '../testing/actors.ts';
 import { postJson } from '../testing/web.ts';
 
 const openAttempts = (world) => countOf(world, 'payment_attempts where is_open');

@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { HOUR_MS } from '../platform/clock.ts';
 import { wake } from '../platform/queue.ts';
+import { createsPayment } from '../sandbox/stripe/api/faults.ts';
 import {
   countOf,
   enrollDue,
@@ -11,7 +12,6 @@ import {
   startServer,
   startWorldForServers,
 } from '../testing/servers.ts';
-import { createsPayment } from '../sandbox/stripe/api/faults.ts';
 
 const queuedMail = (world) => countOf(world, `emails where status = 'queued'`);
 

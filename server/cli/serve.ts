@@ -1,11 +1,11 @@
+import { setupLink } from '../access/staff/first-setup.ts';
+import { assertRotated } from '../operations/secret-rotation/survey-values.ts';
 import { holdReason, rememberAddress } from '../orgs/installation/hold.ts';
 import { assertReadyToCollect, liveUrlProblem } from '../orgs/live-mode.ts';
 import { systemClock } from '../platform/clock.ts';
 import { readConfig } from '../platform/config.ts';
 import { AppError } from '../platform/errors.ts';
 import { isPublicHttps } from '../platform/public-url.ts';
-import { assertRotated } from '../operations/secret-rotation/survey-values.ts';
-import { setupLink } from '../access/staff/first-setup.ts';
 import { type Lifetime, untilStopped } from './lifetime.ts';
 import { openApp } from './open-app.ts';
 import { startServer } from './start-server.ts';

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { holdReason } from '../orgs/installation/hold.ts';
 import { type Caller, getOrgBySlug } from '../orgs/org.ts';
-import { SECOND_MS } from '../platform/clock.ts';
-import { AppError } from '../platform/errors.ts';
 import { runImports, startImport } from '../payments/subscriptions/import-subscriptions.ts';
 import { viewImports } from '../payments/subscriptions/view-imports.ts';
+import { SECOND_MS } from '../platform/clock.ts';
+import { AppError } from '../platform/errors.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 

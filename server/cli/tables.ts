@@ -1,14 +1,16 @@
 import type { EntitySchema } from '@mikro-orm/postgresql';
 import { ApiKeys } from '../access/api-keys/tables.ts';
-import { AttentionItems } from '../notifications/attention/tables.ts';
-import { AuditLog } from '../orgs/audit/audit-log.ts';
-import { BankLines } from '../incoming/bank-statements/tables.ts';
-import { AttemptInstallments, Attempts } from '../payments/attempts/tables.ts';
-import { Allocations, Contributions, SentReceipts } from '../plans/contributions/tables.ts';
-import { Checkouts } from '../payments/enrollment/tables.ts';
+import { Invitations, Roles } from '../access/team/tables.ts';
+import { XeroConnections } from '../accounting/xero/tables.ts';
 import { Forms } from '../forms/tables.ts';
-import { ClaimLines, Claims, ClaimSchedules, Declarations } from '../tax/gift-aid/tables.ts';
+import { Templates } from '../forms/templates/tables.ts';
+import { ImportedRows, Imports } from '../imports/tables.ts';
+import { BankLines } from '../incoming/bank-statements/tables.ts';
+import { HookSecrets, ReportedAttempts } from '../incoming/reported-attempts/tables.ts';
+import { AttentionItems } from '../notifications/attention/tables.ts';
 import { Emails } from '../notifications/mail/tables.ts';
+import { Deliveries, Endpoints } from '../notifications/webhook-endpoints/tables.ts';
+import { AuditLog } from '../orgs/audit/audit-log.ts';
 import {
   Campaigns,
   Categories,
@@ -18,22 +20,20 @@ import {
   Memberships,
   Organizations,
 } from '../orgs/tables.ts';
+import { AttemptInstallments, Attempts } from '../payments/attempts/tables.ts';
+import { Checkouts } from '../payments/enrollment/tables.ts';
 import { PayoutLines, PayoutReadings, Payouts } from '../payments/payouts/tables.ts';
-import { GroupMembers, Groups, PaymentMethods, People } from '../people/tables.ts';
 import { PlanChanges } from '../payments/plan-changes/tables.ts';
-import { ImportedRows, Imports } from '../imports/tables.ts';
-import { Adjustments, Authorizations, Installments, Plans } from '../plans/tables.ts';
-import { HookSecrets, ReportedAttempts } from '../incoming/reported-attempts/tables.ts';
+import { WebhookEvents } from '../payments/provider-events/tables.ts';
 import { Disputes, Refunds } from '../payments/reversals/tables.ts';
 import { ReviewItems } from '../payments/review/tables.ts';
-import { Statements } from '../tax/statements/tables.ts';
-import { Submissions } from '../plans/submissions/tables.ts';
 import { SubscriptionImports, Subscriptions } from '../payments/subscriptions/tables.ts';
-import { Invitations, Roles } from '../access/team/tables.ts';
-import { Templates } from '../forms/templates/tables.ts';
-import { Deliveries, Endpoints } from '../notifications/webhook-endpoints/tables.ts';
-import { WebhookEvents } from '../payments/provider-events/tables.ts';
-import { XeroConnections } from '../accounting/xero/tables.ts';
+import { GroupMembers, Groups, PaymentMethods, People } from '../people/tables.ts';
+import { Allocations, Contributions, SentReceipts } from '../plans/contributions/tables.ts';
+import { Submissions } from '../plans/submissions/tables.ts';
+import { Adjustments, Authorizations, Installments, Plans } from '../plans/tables.ts';
+import { ClaimLines, Claims, ClaimSchedules, Declarations } from '../tax/gift-aid/tables.ts';
+import { Statements } from '../tax/statements/tables.ts';
 
 export const TABLES: EntitySchema[] = [
   Adjustments,

@@ -1,6 +1,6 @@
-import { providersFor } from '../../shared/gateways/providers.ts';
 import type { FormView } from '../../shared/forms/form-schemas.ts';
 import { takesPayment } from '../../shared/forms/takes-payment.ts';
+import { providersFor } from '../../shared/gateways/providers.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { currentAccounts } from '../orgs/gateway-accounts.ts';
 import type { Caller } from '../orgs/org.ts';

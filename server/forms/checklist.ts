@@ -1,8 +1,8 @@
 import type { Checklist } from '../../shared/orgs/settings-schemas.ts';
-import { Forms } from './tables.ts';
 import { currentAccounts } from '../orgs/gateway-accounts.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
+import { Forms } from './tables.ts';
 
 /** Read from what exists, so that it cannot disagree with it. */
 export async function viewChecklist(app: App, { org }: Caller): Promise<Checklist> {

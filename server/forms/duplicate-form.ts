@@ -1,5 +1,5 @@
-import { LIMITS } from '../../shared/platform/limits.ts';
 import { formDraft, type FormView } from '../../shared/forms/form-schemas.ts';
+import { LIMITS } from '../../shared/platform/limits.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { createForm } from './save-form.ts';

@@ -1,5 +1,4 @@
 import { blockProblems } from '../../shared/forms/block-problems.ts';
-import { givingProblems } from '../../shared/forms/giving.ts';
 import type {
   Block,
   DraftBlock,
@@ -8,6 +7,7 @@ import type {
   FormView,
   GivingBlock,
 } from '../../shared/forms/form-schemas.ts';
+import { givingProblems } from '../../shared/forms/giving.ts';
 import { slugOf } from '../../shared/orgs/slug.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { filingProblems } from '../orgs/classifications.ts';
@@ -18,11 +18,11 @@ import { query, sql } from '../platform/database/sql.ts';
 import { insertRows, updateRows } from '../platform/database/write-rows.ts';
 import { AppError, type FieldErrors, refuseProblems } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
-import { saveTemplate } from './templates/save-template.ts';
-import { Templates } from './templates/tables.ts';
 import { assertPublishable } from './change-form-status.ts';
 import { lockForm } from './form.ts';
 import { type Form, Forms } from './tables.ts';
+import { saveTemplate } from './templates/save-template.ts';
+import { Templates } from './templates/tables.ts';
 import { viewForm } from './view-forms.ts';
 
 export function createForm(app: App, caller: Caller, draft: FormDraft): Promise<FormView> {

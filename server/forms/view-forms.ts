@@ -2,8 +2,8 @@ import type { FormRow, FormView } from '../../shared/forms/form-schemas.ts';
 import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
-import { listTemplates } from './templates/view-templates.ts';
 import { formUrl, getForm, templateIdsOf } from './form.ts';
+import { listTemplates } from './templates/view-templates.ts';
 
 export async function listForms(app: App, { org }: Caller): Promise<FormRow[]> {
   const forms = await query<Omit<FormRow, 'url'> & { slug: string }>(

@@ -1,6 +1,6 @@
+import type { MethodType } from '../../shared/gateways/describe-method.ts';
 import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { Cents, Currency } from '../../shared/platform/money.ts';
-import type { MethodType } from '../../shared/gateways/describe-method.ts';
 
 /** What the engine needs of a payment provider, in Pledgeline's words. No method throws for a provider's fault. */
 export interface Gateway {

@@ -1,22 +1,22 @@
+import type { ImportOutlook } from '../../shared/imports/import-schemas.ts';
 import { billingDate, type Cadence, firstPeriodAfter } from '../../shared/plans/cadence.ts';
 import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
-import type { ImportOutlook } from '../../shared/imports/import-schemas.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { decideChange } from '../payments/plan-changes/decide-change.ts';
 import { circumstancesOf } from '../payments/plan-changes/decision.ts';
-import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
 import type { Ledger } from '../plans/ledger.ts';
+import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
 import { changeAudit } from '../plans/plan-audit.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql, type Sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
 import { wake } from '../platform/queue.ts';
 import { visitInTurns } from '../platform/visit-in-turns.ts';
-import { describeOutlook, type FirstPayment } from './plans/describe-outlook.ts';
 import { inBatches } from './in-batches.ts';
 import type { Job } from './kind.ts';
 import { KINDS } from './kinds.ts';
+import { describeOutlook, type FirstPayment } from './plans/describe-outlook.ts';
 import { beginWork, countProgress, getImport, saveImport } from './records.ts';
 
 /** A plan that was paused in the old system, or that anyone has resumed since, is no longer the import's to start. */

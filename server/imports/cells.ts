@@ -1,11 +1,11 @@
+import type { ImportProblem } from '../../shared/imports/import-schemas.ts';
 import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import { LIMITS } from '../../shared/platform/limits.ts';
 import { type Cents, type Currency, CURRENCY_CODES } from '../../shared/platform/money.ts';
-import type { ImportProblem } from '../../shared/imports/import-schemas.ts';
+import { remembering } from '../../shared/platform/remembering.ts';
 import { keyOf } from '../platform/sheets/find-table.ts';
 import { currenciesShownBy, type DecimalMark, readAmount } from '../platform/sheets/read-amount.ts';
 import { type DateOrder, readDate } from '../platform/sheets/read-date.ts';
-import { remembering } from '../../shared/platform/remembering.ts';
 import { quoted } from './wording.ts';
 
 /** One row, by field. Each reader gives null for an empty cell, and also for a bad one, whose problem it records. */

@@ -1,6 +1,6 @@
+import type { ImportPreview } from '../../shared/imports/import-schemas.ts';
 import { IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import { type Currency, formatMoney } from '../../shared/platform/money.ts';
-import type { ImportPreview } from '../../shared/imports/import-schemas.ts';
 import { KINDS } from './kinds.ts';
 import type { Reading } from './read-import.ts';
 

@@ -1,5 +1,5 @@
-import { IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import type { ImportPreview, ImportStart } from '../../shared/imports/import-schemas.ts';
+import { IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import type { Caller } from '../orgs/org.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';

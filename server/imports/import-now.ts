@@ -1,5 +1,5 @@
-import type { ImportKindName } from '../../shared/imports/imports.ts';
 import type { ImportStart } from '../../shared/imports/import-schemas.ts';
+import type { ImportKindName } from '../../shared/imports/imports.ts';
 import type { Caller } from '../orgs/org.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';

@@ -1,6 +1,6 @@
+import type { ImportOutlook, ImportProblem, ImportView } from '../../shared/imports/import-schemas.ts';
 import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { Cents, Currency } from '../../shared/platform/money.ts';
-import type { ImportOutlook, ImportProblem, ImportView } from '../../shared/imports/import-schemas.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';
 import type { Table } from '../platform/sheets/find-table.ts';

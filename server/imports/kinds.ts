@@ -1,9 +1,9 @@
 import { IMPORT_KINDS, type ImportKindName } from '../../shared/imports/imports.ts';
 import { assertPermitted, type Caller } from '../orgs/org.ts';
+import { statementKind } from './bank-statements/statement-kind.ts';
 import { giftsKind } from './gifts/gifts-kind.ts';
 import type { ImportKind } from './kind.ts';
 import { plansKind } from './plans/plans-kind.ts';
-import { statementKind } from './bank-statements/statement-kind.ts';
 
 export const KINDS: Record<ImportKindName, ImportKind> = {
   plans: plansKind,

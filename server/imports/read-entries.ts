@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import type { ImportKindName } from '../../shared/imports/imports.ts';
 import type { ImportProblem } from '../../shared/imports/import-schemas.ts';
-import { visitInTurns } from '../platform/visit-in-turns.ts';
+import type { ImportKindName } from '../../shared/imports/imports.ts';
 import type { SheetRow } from '../platform/sheets/sheet.ts';
+import { visitInTurns } from '../platform/visit-in-turns.ts';
 import { cellsOf, type Spelling } from './cells.ts';
 import type { Entry, Setting } from './kind.ts';
 import { KINDS } from './kinds.ts';

@@ -1,5 +1,5 @@
-import { IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import type { ImportChoices, ImportProblem, ImportQuestion } from '../../shared/imports/import-schemas.ts';
+import { IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports.ts';
 import { todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';

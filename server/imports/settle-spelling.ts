@@ -1,8 +1,8 @@
 import type { ImportChoices, ImportQuestion } from '../../shared/imports/import-schemas.ts';
-import { visitInTurns } from '../platform/visit-in-turns.ts';
 import { type DecimalMark, markShownBy } from '../platform/sheets/read-amount.ts';
 import { type DateOrder, isSerial, orderShownBy } from '../platform/sheets/read-date.ts';
 import type { SheetRow } from '../platform/sheets/sheet.ts';
+import { visitInTurns } from '../platform/visit-in-turns.ts';
 import { quoted } from './wording.ts';
 
 interface Witness {

@@ -1,5 +1,5 @@
-import type { ImportKindName, ImportStatus } from '../../shared/imports/imports.ts';
 import type { ImportChoices } from '../../shared/imports/import-schemas.ts';
+import type { ImportKindName, ImportStatus } from '../../shared/imports/imports.ts';
 import type { Actor } from '../orgs/audit/audit-log.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 

@@ -5,8 +5,8 @@ import type { App } from '../platform/app.ts';
 import { queryPage } from '../platform/database/page.ts';
 import { query, queryOne, sql } from '../platform/database/sql.ts';
 import { activationOutlook } from './activate-import.ts';
-import { describeMethodChecks } from './plans/describe-method-checks.ts';
 import { KINDS } from './kinds.ts';
+import { describeMethodChecks } from './plans/describe-method-checks.ts';
 import { findImport } from './records.ts';
 import { whyNoUndo } from './undo-import.ts';
 

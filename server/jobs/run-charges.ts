@@ -1,8 +1,11 @@
-import { type ChargeRun, processDuePaymentPlanInstallments } from '../payments/charge-run/process-due-installments.ts';
-import type { Recheck } from '../payments/recovery/recover-attempts.ts';
 import type { Organization } from '../orgs/tables.ts';
+import {
+  type ChargeRun,
+  processDuePaymentPlanInstallments,
+} from '../payments/charge-run/process-due-installments.ts';
 import { makeDatedChanges } from '../payments/plan-changes/make-dated-changes.ts';
 import { withdrawUnwantedDebits } from '../payments/plan-changes/withdraw-debits.ts';
+import type { Recheck } from '../payments/recovery/recover-attempts.ts';
 import type { App } from '../platform/app.ts';
 
 /** The charge run, for cron, the command and the demo alike: what was set for today takes effect first. */

@@ -1,8 +1,8 @@
-import { refreshAttention } from '../reports/attention/refresh-attention.ts';
-import { sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';
 import { checkBooksOnceADay } from '../operations/invariants/check-books.ts';
 import type { Organization } from '../orgs/tables.ts';
+import { sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';
 import type { App } from '../platform/app.ts';
+import { refreshAttention } from '../reports/attention/refresh-attention.ts';
 import { runCharges } from './run-charges.ts';
 
 /** An organization's day: charges, reminders, and the check of its books. Repeating it does nothing twice. */

@@ -1,7 +1,7 @@
 import cron from 'node-cron';
+import { prune } from '../operations/retention/prune.ts';
 import type { App } from '../platform/app.ts';
 import { deleteExpiredLimits } from '../platform/rate-limit.ts';
-import { prune } from '../operations/retention/prune.ts';
 import { runQueue } from './run-queue.ts';
 import { wakeAttention, wakeDailyRuns, wakePayouts, wakeSweeps } from './ticks.ts';
 

@@ -1,20 +1,20 @@
 import type { Task } from 'graphile-worker';
 import { z } from 'zod';
-import { refreshAttention } from '../reports/attention/refresh-attention.ts';
-import { sweep } from '../payments/recovery/recover-attempts.ts';
+import { syncXero } from '../accounting/xero/sync-xero.ts';
 import { readImportedMethods } from '../imports/plans/read-imported-methods.ts';
 import { workOnImports } from '../imports/work-on-imports.ts';
 import { sendQueuedEmails } from '../notifications/mail/send-queued-emails.ts';
+import { sendWebhooks } from '../notifications/webhook-endpoints/send-webhooks.ts';
 import { getOrg } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { reconcilePayouts } from '../payments/payouts/reconcile-payouts.ts';
+import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
+import { sweep } from '../payments/recovery/recover-attempts.ts';
+import { runImports } from '../payments/subscriptions/import-subscriptions.ts';
 import type { App } from '../platform/app.ts';
 import { MINUTE_MS } from '../platform/clock.ts';
 import { type JobName, wake } from '../platform/queue.ts';
-import { runImports } from '../payments/subscriptions/import-subscriptions.ts';
-import { sendWebhooks } from '../notifications/webhook-endpoints/send-webhooks.ts';
-import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
-import { syncXero } from '../accounting/xero/sync-xero.ts';
+import { refreshAttention } from '../reports/attention/refresh-attention.ts';
 import { runDaily } from './run-daily.ts';
 
 const payload = z.object({ orgId: z.string().nullable() });

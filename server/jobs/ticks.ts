@@ -1,9 +1,9 @@
 import { hourIn } from '../../shared/platform/calendar.ts';
+import { findDueEndpoints } from '../notifications/webhook-endpoints/send-webhooks.ts';
 import { listAwakeOrgs } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { type JobName, wake } from '../platform/queue.ts';
-import { findDueEndpoints } from '../notifications/webhook-endpoints/send-webhooks.ts';
 
 /** The local hour at which an organization's day of charges and mail begins, so that no payer is woken by it. */
 export const FIRST_HOUR = 8;

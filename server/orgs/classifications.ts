@@ -1,10 +1,10 @@
 import { UniqueConstraintViolationException } from '@mikro-orm/postgresql';
 import type { Classification, ClassificationDraft } from '../../shared/orgs/org-schemas.ts';
-import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { AppError, type FieldErrors } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 import { Campaigns, Categories, Funds } from './tables.ts';
 

@@ -1,9 +1,9 @@
-import { assertMayGoLive, storeAccount } from './store-account.ts';
 import type { StripeKeys } from '../../shared/orgs/org-schemas.ts';
 import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
 import { gatewayWithKey } from './gateway-accounts.ts';
 import type { Caller } from './org.ts';
+import { assertMayGoLive, storeAccount } from './store-account.ts';
 
 /** Stores the keys unless Stripe rejects them. `verified` is false when Stripe could not be asked. */
 export async function connectStripe(

@@ -1,11 +1,11 @@
 import { COUNTRY_DEFAULTS } from '../../shared/orgs/countries.ts';
-import type { Currency } from '../../shared/platform/money.ts';
 import type { NewOrg } from '../../shared/orgs/org-schemas.ts';
-import { recordAudit } from './audit/audit-log.ts';
+import type { Currency } from '../../shared/platform/money.ts';
 import type { Transaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { AppError } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import { Funds, Memberships, type Organization, Organizations } from './tables.ts';
 
 function countryUsing(currency: Currency): string {

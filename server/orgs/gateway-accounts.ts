@@ -1,9 +1,9 @@
-import type { Currency } from '../../shared/platform/money.ts';
 import type { Provider } from '../../shared/gateways/providers.ts';
+import type { GatewayClient } from '../../shared/payer/checkout-schemas.ts';
+import type { Currency } from '../../shared/platform/money.ts';
+import type { Gateway } from '../gateways/gateway.ts';
 import type { GoCardlessConnection } from '../gateways/gocardless/gocardless-client.ts';
 import { createGoCardlessGateway } from '../gateways/gocardless/gocardless-gateway.ts';
-import type { GatewayClient } from '../../shared/payer/checkout-schemas.ts';
-import type { Gateway } from '../gateways/gateway.ts';
 import { createGoCardlessSubscriptions } from '../gateways/gocardless/gocardless-subscriptions.ts';
 import { createStripeGateway } from '../gateways/stripe/stripe-gateway.ts';
 import { createStripeSubscriptions } from '../gateways/stripe/stripe-subscriptions.ts';

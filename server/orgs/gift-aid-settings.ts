@@ -1,7 +1,7 @@
 import type { GiftAidSettings } from '../../shared/tax/gift-aid-schemas.ts';
-import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 import { type Organization, Organizations } from './tables.ts';
 

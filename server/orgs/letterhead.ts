@@ -1,6 +1,6 @@
 import { taxIdLabel } from '../../shared/orgs/countries.ts';
-import type { Letterhead } from '../platform/pdf/document.ts';
 import type { App } from '../platform/app.ts';
+import type { Letterhead } from '../platform/pdf/document.ts';
 import { findLogo } from './logo.ts';
 import { publicOrgOf } from './org.ts';
 import type { Organization } from './tables.ts';

@@ -1,8 +1,8 @@
-import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { digestOf } from '../platform/digest.ts';
 import { AppError } from '../platform/errors.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 import { type Logo, Logos, Organizations } from './tables.ts';
 

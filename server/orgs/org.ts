@@ -1,11 +1,11 @@
-import { readableAccent } from '../../shared/orgs/brand-color.ts';
-import { type CalendarDate, dateIn } from '../../shared/platform/calendar.ts';
 import { type Permission, PERMISSION_LABELS } from '../../shared/access/permissions.ts';
+import { readableAccent } from '../../shared/orgs/brand-color.ts';
 import type { PublicOrg } from '../../shared/orgs/org-schemas.ts';
-import type { Actor } from './audit/audit-log.ts';
+import { type CalendarDate, dateIn } from '../../shared/platform/calendar.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
+import type { Actor } from './audit/audit-log.ts';
 import { type Organization, Organizations } from './tables.ts';
 
 /** Who is acting, and for which organization. Every staff operation is scoped by one. */

@@ -1,10 +1,10 @@
-import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { insertRows, updateRows } from '../platform/database/write-rows.ts';
 import { AppError } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
 import { isPublicHttps } from '../platform/public-url.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import { liveUrlProblem } from './live-mode.ts';
 import type { Caller } from './org.ts';
 import { type GatewayAccount, GatewayAccounts } from './tables.ts';

@@ -1,8 +1,8 @@
-import type { Payday } from '../../shared/payments/paydays.ts';
-import type { Provider } from '../../shared/gateways/providers.ts';
 import type { BuiltInRole } from '../../shared/access/permissions.ts';
-import type { ReceiptPolicy } from '../../shared/tax/receipt-policy.ts';
+import type { Provider } from '../../shared/gateways/providers.ts';
+import type { Payday } from '../../shared/payments/paydays.ts';
 import type { GiftAidSettings } from '../../shared/tax/gift-aid-schemas.ts';
+import type { ReceiptPolicy } from '../../shared/tax/receipt-policy.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 
 export const Organizations = defineTable('organizations', {

@@ -1,8 +1,8 @@
 import type { OrgSettings } from '../../shared/orgs/org-schemas.ts';
-import { recordAudit } from './audit/audit-log.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
+import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 import { Organizations } from './tables.ts';
 

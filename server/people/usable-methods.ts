@@ -1,5 +1,5 @@
-import { firstOfMonth } from '../../shared/platform/calendar.ts';
 import { describeMethod, type MethodType } from '../../shared/gateways/describe-method.ts';
+import { firstOfMonth } from '../../shared/platform/calendar.ts';
 import { todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';

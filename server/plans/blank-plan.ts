@@ -1,5 +1,5 @@
-import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
 import { NO_FEE } from '../../shared/forms/covered-fee.ts';
+import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
 import { cents } from '../../shared/platform/money.ts';
 import { newId } from '../platform/ids.ts';
 import type { Plan } from './tables.ts';

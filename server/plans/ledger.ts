@@ -1,9 +1,9 @@
-import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
-import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
 import { withFee } from '../../shared/forms/covered-fee.ts';
+import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
 import type { Repetition } from '../../shared/plans/frequency.ts';
-import { type Cents, cents } from '../../shared/platform/money.ts';
 import { planMayBecome, type PlanStatus } from '../../shared/plans/statuses.ts';
+import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
+import { type Cents, cents } from '../../shared/platform/money.ts';
 import type { Installment, Plan } from './tables.ts';
 
 /**

@@ -1,11 +1,10 @@
-import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type {
   InstallmentFilter,
   InstallmentListRow,
   InstallmentTotals,
 } from '../../shared/plans/installment-list-schemas.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { LongPage } from '../../shared/platform/listing-schemas.ts';
-import { unreceiptedIds } from './contributions/receipt-policy.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { dateWithin, instantWithin } from '../orgs/scope-conditions.ts';
 import type { Organization } from '../orgs/tables.ts';
@@ -22,6 +21,7 @@ import {
 import { allOf } from '../platform/database/page.ts';
 import { query, sql, type Sql } from '../platform/database/sql.ts';
 import { inSnapshot } from '../platform/snapshot.ts';
+import { unreceiptedIds } from './contributions/receipt-policy.ts';
 import { planConditions } from './list-plans.ts';
 import { INSTALLMENT_OWED, installmentStands, isLateOrFailed, UNSETTLED } from './standing.ts';
 

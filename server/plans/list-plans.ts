@@ -1,7 +1,7 @@
-import type { CalendarDate } from '../../shared/platform/calendar.ts';
-import type { LongPage } from '../../shared/platform/listing-schemas.ts';
 import type { PlanFilter, PlanRow, PlanTotals } from '../../shared/plans/plan-schemas.ts';
 import type { PlanStatus } from '../../shared/plans/statuses.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
+import type { LongPage } from '../../shared/platform/listing-schemas.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { filedUnder, instantWithin } from '../orgs/scope-conditions.ts';
 import type { Organization } from '../orgs/tables.ts';

@@ -5,8 +5,8 @@ import { giftOf } from '../../shared/forms/gift-offer.ts';
 import { giftProblems } from '../../shared/forms/giving.ts';
 import { givingSettings } from '../../shared/forms/giving-schemas.ts';
 import { choices } from '../../shared/forms/order-schemas.ts';
-import { claimInstallments } from '../payments/charge-run/claim-installments.ts';
 import { requireCurrentAccount } from '../orgs/gateway-accounts.ts';
+import { claimInstallments } from '../payments/charge-run/claim-installments.ts';
 import { BANKS, linkIn } from '../testing/actors.ts';
 import { startWorld } from '../testing/world.ts';
 

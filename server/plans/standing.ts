@@ -1,8 +1,8 @@
 // What is owed and where it stands, over `payment_plans p` and `payment_plan_installments i`. Lists and reports share
 // these, which is why they agree.
+import type { Standing } from '../../shared/plans/installment-list-schemas.ts';
 import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
 import { LIMITS } from '../../shared/platform/limits.ts';
-import type { Standing } from '../../shared/plans/installment-list-schemas.ts';
 import { amongFew } from '../platform/database/long-page.ts';
 import { sql, type Sql } from '../platform/database/sql.ts';
 

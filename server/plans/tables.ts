@@ -1,7 +1,7 @@
 import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
 import type { Frequency } from '../../shared/plans/frequency.ts';
-import type { Purpose } from '../../shared/platform/value-schemas.ts';
 import type { InstallmentStatus, PlanKind, PlanStatus } from '../../shared/plans/statuses.ts';
+import type { Purpose } from '../../shared/platform/value-schemas.ts';
 import type { DeclineReason } from '../gateways/gateway.ts';
 import { column, defineTable, nullable, type RowOf } from '../platform/database/table.ts';
 

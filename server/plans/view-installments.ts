@@ -1,6 +1,6 @@
 import type { MethodType } from '../../shared/gateways/describe-method.ts';
-import { cents } from '../../shared/platform/money.ts';
 import type { PlanView } from '../../shared/plans/plan-schemas.ts';
+import { cents } from '../../shared/platform/money.ts';
 import { describeDecline } from '../gateways/decline-wording.ts';
 import type { DeclineReason } from '../gateways/gateway.ts';
 import type { App } from '../platform/app.ts';

@@ -1,6 +1,5 @@
 import { describeMethod } from '../../shared/gateways/describe-method.ts';
 import type { PlanRow, PlanView } from '../../shared/plans/plan-schemas.ts';
-import { contributionsOf } from './contributions/list-contributions.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { Campaigns, Categories, Funds, type Organization } from '../orgs/tables.ts';
 import { findPaymentMethod } from '../people/payment-methods.ts';
@@ -8,6 +7,7 @@ import { People } from '../people/tables.ts';
 import type { App } from '../platform/app.ts';
 import { queryOne, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
+import { contributionsOf } from './contributions/list-contributions.ts';
 import { balanceOf, orderTotalOf, overpaidOn } from './ledger.ts';
 import { planRowColumns } from './list-plans.ts';
 import { Authorizations, type Plan, Plans } from './tables.ts';

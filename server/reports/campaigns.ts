@@ -1,8 +1,8 @@
 import { contributionFilter } from '../../shared/plans/contribution-schemas.ts';
 import { planFilter } from '../../shared/plans/plan-schemas.ts';
 import type { CampaignsReport } from '../../shared/reports/report-schemas.ts';
-import { contributionListing } from '../plans/contributions/list-contributions.ts';
 import { Campaigns } from '../orgs/tables.ts';
+import { contributionListing } from '../plans/contributions/list-contributions.ts';
 import { giftPledged } from '../plans/gift-amounts.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { query, sql } from '../platform/database/sql.ts';

@@ -1,18 +1,18 @@
 // A figure is measured by its list's own query, so the rows that it links to cannot be other than those it counted.
 import type { z } from 'zod';
-import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import { installmentFilter } from '../../shared/plans/installment-list-schemas.ts';
 import { planFilter } from '../../shared/plans/plan-schemas.ts';
-import type { Figure } from '../../shared/reports/report-schemas.ts';
 import { submissionFilter } from '../../shared/plans/submission-schemas.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
+import type { Figure } from '../../shared/reports/report-schemas.ts';
 import { GIFT_MONTHLY } from '../plans/gift-amounts.ts';
 import { installmentListing } from '../plans/list-installments.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { INSTALLMENT_OWED, PLAN_REMAINING } from '../plans/standing.ts';
+import { submissionListing } from '../plans/submissions/list-submissions.ts';
 import type { LongListing } from '../platform/database/long-page.ts';
 import type { Listing } from '../platform/database/page.ts';
 import { query, queryOne, sql, type Sql } from '../platform/database/sql.ts';
-import { submissionListing } from '../plans/submissions/list-submissions.ts';
 import type { Books, Period } from './run-report.ts';
 import { tallyTogether } from './tally-together.ts';
 

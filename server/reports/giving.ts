@@ -1,9 +1,9 @@
-import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import { contributionFilter, type ContributionRow } from '../../shared/plans/contribution-schemas.ts';
-import type { Figure, GivingReport, Split } from '../../shared/reports/report-schemas.ts';
+import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { Purpose } from '../../shared/platform/value-schemas.ts';
-import { contributionListing } from '../plans/contributions/list-contributions.ts';
+import type { Figure, GivingReport, Split } from '../../shared/reports/report-schemas.ts';
 import { Funds } from '../orgs/tables.ts';
+import { contributionListing } from '../plans/contributions/list-contributions.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { addUp, type Tally } from './figures.ts';
 import { monthsOf } from './months.ts';

@@ -1,7 +1,13 @@
-import { addMonths, type CalendarDate, calendarDate, firstOfMonth, laterOf } from '../../shared/platform/calendar.ts';
+import type { PlanKind } from '../../shared/plans/statuses.ts';
+import {
+  addMonths,
+  type CalendarDate,
+  calendarDate,
+  firstOfMonth,
+  laterOf,
+} from '../../shared/platform/calendar.ts';
 import type { Scope } from '../../shared/platform/listing-schemas.ts';
 import type { Report } from '../../shared/reports/report-schemas.ts';
-import type { PlanKind } from '../../shared/plans/statuses.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';

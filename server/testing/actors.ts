@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { sendQueuedEmails } from '../notifications/mail/send-queued-emails.ts';
-import { portalLinkFor } from '../people/portal-link.ts';
-import { signLink } from '../platform/signed-links.ts';
 import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
 import { receiveStripeWebhook } from '../payments/provider-events/receive-webhook.ts';
+import { portalLinkFor } from '../people/portal-link.ts';
+import { signLink } from '../platform/signed-links.ts';
 
 export const CARDS = {
   visa: '4242424242424242',

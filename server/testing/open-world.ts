@@ -1,17 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { addDays, calendarDate, instantOf } from '../../shared/platform/calendar.ts';
+import { findOrCreateUser, setPassword } from '../access/staff/users.ts';
+import { storedAs } from '../access/team/roles.ts';
 import { appRouter } from '../api/app-router.ts';
 import { TABLES } from '../cli/tables.ts';
-import { sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';
 import { runCharges as runChargesFor } from '../jobs/run-charges.ts';
 import { sendQueuedEmails } from '../notifications/mail/send-queued-emails.ts';
 import { connectGoCardless } from '../orgs/connect-gocardless.ts';
-import { receiveGoCardlessWebhook } from '../payments/provider-events/receive-webhook.ts';
-import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
 import { connectStripe } from '../orgs/connect-stripe.ts';
 import { createOrg } from '../orgs/create-org.ts';
 import { getOrg, todayAt } from '../orgs/org.ts';
 import { Memberships } from '../orgs/tables.ts';
+import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
+import { receiveGoCardlessWebhook } from '../payments/provider-events/receive-webhook.ts';
+import { sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { readConfig } from '../platform/config.ts';
 import { connectDatabase } from '../platform/database/connect-database.ts';
@@ -21,8 +23,6 @@ import { createSecrets } from '../platform/secrets.ts';
 import { connectSmtp } from '../platform/smtp.ts';
 import { startSandbox } from '../sandbox/start-sandbox.ts';
 import { SAMPLE_XERO_APP } from '../sandbox/xero/identity-router.ts';
-import { findOrCreateUser, setPassword } from '../access/staff/users.ts';
-import { storedAs } from '../access/team/roles.ts';
 import { actorsOf } from './actors.ts';
 
 export interface WorldOptions {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../platform/limits.ts';
-import { KEY_PERMISSIONS } from './permissions.ts';
 import { id, requiredText } from '../platform/value-schemas.ts';
+import { KEY_PERMISSIONS } from './permissions.ts';
 
 const permissions = z.array(z.enum(KEY_PERMISSIONS, `A key can have these: ${KEY_PERMISSIONS.join(', ')}.`));
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { LIMITS } from '../platform/limits.ts';
-import { PERMISSIONS } from './permissions.ts';
 import { password } from '../orgs/org-schemas.ts';
+import { LIMITS } from '../platform/limits.ts';
 import { email, id, requiredText } from '../platform/value-schemas.ts';
+import { PERMISSIONS } from './permissions.ts';
 
 /** A built-in role's name, or a custom role's id. */
 const roleRef = z.union([z.enum(['admin', 'finance', 'viewer']), id], 'Choose a role.');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { addressFormat, addressLines } from './address-format.ts';
 import { countryName } from '../orgs/countries.ts';
+import { addressFormat, addressLines } from './address-format.ts';
 
 const address = {
   line1: '1 Sample St',

@@ -1,8 +1,8 @@
 // Free of Zod, so that the public pages check answers by the server's own rules and stay small.
-import { addressLines } from './address-format.ts';
 import { BAD_EMAIL, isEmail } from '../platform/email-address.ts';
 import { formatDate } from '../platform/format-date.ts';
 import { LIMITS } from '../platform/limits.ts';
+import { addressLines } from './address-format.ts';
 import type { Address, AnswerValue, Block, QuestionBlock } from './form-schemas.ts';
 import { takesPayment } from './takes-payment.ts';
 

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { LIMITS } from '../platform/limits.ts';
 import { FORM_STATUSES } from '../plans/statuses.ts';
-import { takesPayment } from './takes-payment.ts';
+import { LIMITS } from '../platform/limits.ts';
+import { id, optionalText, requiredText, text } from '../platform/value-schemas.ts';
 import { givingSettings } from './giving-schemas.ts';
 import { pricing } from './order-schemas.ts';
+import { takesPayment } from './takes-payment.ts';
 import { templateDraft, templateView } from './template-schemas.ts';
-import { id, optionalText, requiredText, text } from '../platform/value-schemas.ts';
 
 const label = requiredText(LIMITS.shortText, 'Enter a label.');
 const helpText = optionalText(LIMITS.longText);

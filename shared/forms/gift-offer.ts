@@ -1,13 +1,13 @@
-import { feeOn, withFee } from './covered-fee.ts';
-import type { Rhythm } from '../plans/frequency.ts';
-import { giftChoiceOf, giftProblems } from './giving.ts';
-import { cents } from '../platform/money.ts';
-import type { Visit } from './offer.ts';
-import { feeRateOf, isChargeable, methodTypesOf } from './payment-options.ts';
 import type { Offer } from '../payer/checkout-schemas.ts';
-import type { GivingSettings } from './giving-schemas.ts';
-import type { PaymentOption } from './payment-option-schemas.ts';
+import type { Rhythm } from '../plans/frequency.ts';
 import type { PlanKind } from '../plans/statuses.ts';
+import { cents } from '../platform/money.ts';
+import { feeOn, withFee } from './covered-fee.ts';
+import { giftChoiceOf, giftProblems } from './giving.ts';
+import type { GivingSettings } from './giving-schemas.ts';
+import type { Visit } from './offer.ts';
+import type { PaymentOption } from './payment-option-schemas.ts';
+import { feeRateOf, isChargeable, methodTypesOf } from './payment-options.ts';
 
 export function giftAuthorizationText(isAutomatic: boolean, platformName: string): string {
   const promise = isAutomatic

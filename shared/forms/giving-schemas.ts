@@ -1,8 +1,15 @@
 import { z } from 'zod';
 import { GIFT_FREQUENCIES } from '../plans/frequency.ts';
 import { LIMITS } from '../platform/limits.ts';
+import {
+  amountCents,
+  chosenDate,
+  id,
+  optionalText,
+  requiredText,
+  wholeNumber,
+} from '../platform/value-schemas.ts';
 import { templateSettings } from './template-schemas.ts';
-import { amountCents, chosenDate, id, optionalText, requiredText, wholeNumber } from '../platform/value-schemas.ts';
 
 export const giftFrequency = z.enum(GIFT_FREQUENCIES);
 export const intervalCount = wholeNumber(1, LIMITS.intervalCount);

@@ -1,9 +1,9 @@
-import { BAD_CHOICE } from './answers.ts';
 import { CURRENCIES, formatMoney } from '../platform/money.ts';
-import { orderOf } from './order.ts';
-import { methodTypesOf } from './payment-options.ts';
+import { BAD_CHOICE } from './answers.ts';
 import type { GiftChoice, GivingSettings } from './giving-schemas.ts';
+import { orderOf } from './order.ts';
 import type { Choices } from './order-schemas.ts';
+import { methodTypesOf } from './payment-options.ts';
 import type { Region } from './template-problems.ts';
 
 // Free of Zod and Temporal, so that the public pages check a gift by the server's own rules and stay small.

@@ -1,14 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { anyTerms } from '../../server/testing/any-terms.ts';
-import { addDays } from '../platform/calendar.ts';
-import { feeIn, feeOn } from './covered-fee.ts';
 import { FREQUENCIES } from '../plans/frequency.ts';
+import { addDays } from '../platform/calendar.ts';
 import { MAX_AMOUNT_CENTS, sumCents } from '../platform/money.ts';
+import { feeIn, feeOn } from './covered-fee.ts';
 import { quotesOf } from './offer.ts';
 import { NO_CHOICES, orderOf } from './order.ts';
-import { templateSettings } from './template-schemas.ts';
 import { templateProblems } from './template-problems.ts';
+import { templateSettings } from './template-schemas.ts';
 
 const template = (changes) =>
   templateSettings.parse({ name: 'Camp', totalAmountCents: 90_000, installmentCount: 3, ...changes });

@@ -1,13 +1,13 @@
+import type { Offer } from '../payer/checkout-schemas.ts';
+import { startChoiceOf } from '../plans/plan-dates.ts';
 import type { CalendarDate } from '../platform/calendar.ts';
+import { type Cents, cents, type Currency } from '../platform/money.ts';
 import { feeOn, type FeeRate } from './covered-fee.ts';
 import { isEligible, isRestricted, type KnownPayer } from './eligibility.ts';
-import { type Cents, cents, type Currency } from '../platform/money.ts';
 import { orderOf } from './order.ts';
-import { fullOptionOf, methodTypesOf, planOptionOf } from './payment-options.ts';
-import { startChoiceOf } from '../plans/plan-dates.ts';
-import type { Offer } from '../payer/checkout-schemas.ts';
 import type { Choices, OrderLine, Pricing } from './order-schemas.ts';
 import type { PaymentOption, PlanOption } from './payment-option-schemas.ts';
+import { fullOptionOf, methodTypesOf, planOptionOf } from './payment-options.ts';
 import type { TemplateSettings } from './template-schemas.ts';
 
 /** A Payment Plan block with its templates, in the order in which they are offered. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../platform/limits.ts';
-import { giftChoice } from './giving-schemas.ts';
 import { amountCents, id, optionalText, requiredText, wholeNumber } from '../platform/value-schemas.ts';
+import { giftChoice } from './giving-schemas.ts';
 
 const pricedOption = z.object({
   id,

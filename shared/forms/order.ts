@@ -1,4 +1,11 @@
-import { type Cents, cents, CURRENCIES, type Currency, formatMoney, MAX_AMOUNT_CENTS } from '../platform/money.ts';
+import {
+  type Cents,
+  cents,
+  CURRENCIES,
+  type Currency,
+  formatMoney,
+  MAX_AMOUNT_CENTS,
+} from '../platform/money.ts';
 import type { Choices, OrderLine, Pricing } from './order-schemas.ts';
 
 // Free of Zod and Temporal, so that the public pages total an order by the server's own rules and stay small.

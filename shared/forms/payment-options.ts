@@ -1,10 +1,17 @@
-import { addDays, laterOf } from '../platform/calendar.ts';
-import { chargeOf, feeOn, type FeeRate, NO_FEE, withFee } from './covered-fee.ts';
 import { METHOD_TYPES, type MethodType } from '../gateways/describe-method.ts';
 import { rhythmOf } from '../plans/frequency.ts';
-import { type Cents, cents, CURRENCIES, type Currency, MAX_AMOUNT_CENTS, sumCents } from '../platform/money.ts';
-import { percentOf } from '../platform/percent.ts';
 import { type Enrolling, planScheduleOf } from '../plans/plan-schedule.ts';
+import { addDays, laterOf } from '../platform/calendar.ts';
+import {
+  type Cents,
+  cents,
+  CURRENCIES,
+  type Currency,
+  MAX_AMOUNT_CENTS,
+  sumCents,
+} from '../platform/money.ts';
+import { percentOf } from '../platform/percent.ts';
+import { chargeOf, feeOn, type FeeRate, NO_FEE, withFee } from './covered-fee.ts';
 import type { Choices } from './order-schemas.ts';
 import type { FullOption, PlanOption } from './payment-option-schemas.ts';
 import type { TemplateSettings } from './template-schemas.ts';

@@ -1,15 +1,15 @@
 import { fewestDaysApart, firstBillingDayFrom } from '../plans/cadence.ts';
-import { type CalendarDate, daysBetween } from '../platform/calendar.ts';
-import { coversFees } from './covered-fee.ts';
-import { formatsOf } from '../platform/formats.ts';
 import { rhythmOf } from '../plans/frequency.ts';
-import { LIMITS } from '../platform/limits.ts';
-import { CURRENCIES, type Currency } from '../platform/money.ts';
-import { NO_CHOICES } from './order.ts';
-import { discountOf, methodTypesOf } from './payment-options.ts';
-import { formatPercent, WHOLE } from '../platform/percent.ts';
 import { hasDayOfMonth } from '../plans/plan-dates.ts';
 import { downPaymentOf, planScheduleOf } from '../plans/plan-schedule.ts';
+import { type CalendarDate, daysBetween } from '../platform/calendar.ts';
+import { formatsOf } from '../platform/formats.ts';
+import { LIMITS } from '../platform/limits.ts';
+import { CURRENCIES, type Currency } from '../platform/money.ts';
+import { formatPercent, WHOLE } from '../platform/percent.ts';
+import { coversFees } from './covered-fee.ts';
+import { NO_CHOICES } from './order.ts';
+import { discountOf, methodTypesOf } from './payment-options.ts';
 import type { TemplateSettings } from './template-schemas.ts';
 
 export type TemplateProblems = Partial<Record<keyof TemplateSettings, string>>;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { IMPORT_KIND_NAMES, IMPORT_STATUSES } from './imports.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { currency, id } from '../platform/value-schemas.ts';
+import { IMPORT_KIND_NAMES, IMPORT_STATUSES } from './imports.ts';
 
 const label = z
   .string()

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { BANK_REFERENCE_LENGTH, referenceKey } from './bank-reference.ts';
 import { id, named, optionalText } from '../platform/value-schemas.ts';
+import { BANK_REFERENCE_LENGTH, referenceKey } from './bank-reference.ts';
 
 const { least, most } = BANK_REFERENCE_LENGTH;
 

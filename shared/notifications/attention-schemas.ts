@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { ATTENTION_KINDS } from './attention.ts';
 import { chosenDate, currency, id, paging } from '../platform/value-schemas.ts';
+import { ATTENTION_KINDS } from './attention.ts';
 
 export const attentionRow = z.object({
   id,

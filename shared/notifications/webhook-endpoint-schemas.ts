@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { EVENT_TYPES, TEST_EVENT } from './events.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { id, paging, text } from '../platform/value-schemas.ts';
+import { EVENT_TYPES, TEST_EVENT } from './events.ts';
 
 const eventType = z.enum(EVENT_TYPES);
 

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { countryName } from './countries.ts';
-import { LIMITS } from '../platform/limits.ts';
 import { PERMISSIONS } from '../access/permissions.ts';
-import { SLUG_LENGTH } from './slug.ts';
+import { LIMITS } from '../platform/limits.ts';
+import { currency, date, email, id, named, requiredText } from '../platform/value-schemas.ts';
 import { giftAidSettings } from '../tax/gift-aid-schemas.ts';
 import { receiptPolicy } from '../tax/statement-schemas.ts';
-import { currency, date, email, id, named, requiredText } from '../platform/value-schemas.ts';
+import { countryName } from './countries.ts';
+import { SLUG_LENGTH } from './slug.ts';
 
 /** Intl's own spelling of the value, or null when Intl does not know it. */
 function canonical(read: (value: string) => string | undefined, message: string): z.ZodType<string, string> {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { EMAIL_KINDS, type EmailKind } from '../notifications/email-kinds.ts';
-import { LIMITS } from '../platform/limits.ts';
-import { type Payday, PAYDAYS } from '../payments/paydays.ts';
 import { PROVIDERS } from '../gateways/providers.ts';
+import { EMAIL_KINDS, type EmailKind } from '../notifications/email-kinds.ts';
+import { type Payday, PAYDAYS } from '../payments/paydays.ts';
+import { LIMITS } from '../platform/limits.ts';
 import { wholeNumber } from '../platform/value-schemas.ts';
 
 export const retryPolicy = z.object({

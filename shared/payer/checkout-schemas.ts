@@ -1,14 +1,28 @@
 import { z } from 'zod';
-import { METHOD_TYPES } from '../gateways/describe-method.ts';
-import { LIMITS } from '../platform/limits.ts';
-import { PLAN_KINDS, PLAN_STATUSES } from '../plans/statuses.ts';
 import { answerValue, contentBlocks, givingBlock, paymentBlock } from '../forms/form-schemas.ts';
-import { donorDeclaration } from '../tax/gift-aid-schemas.ts';
 import { choices, orderLine, pricing } from '../forms/order-schemas.ts';
-import { publicOrg } from '../orgs/org-schemas.ts';
-import { fullOption, paymentOption, planOption, scheduledInstallment } from '../forms/payment-option-schemas.ts';
+import {
+  fullOption,
+  paymentOption,
+  planOption,
+  scheduledInstallment,
+} from '../forms/payment-option-schemas.ts';
 import { startChoice } from '../forms/template-schemas.ts';
-import { amountCents, currency, date, email, id, named, sumOfCents, text } from '../platform/value-schemas.ts';
+import { METHOD_TYPES } from '../gateways/describe-method.ts';
+import { publicOrg } from '../orgs/org-schemas.ts';
+import { PLAN_KINDS, PLAN_STATUSES } from '../plans/statuses.ts';
+import { LIMITS } from '../platform/limits.ts';
+import {
+  amountCents,
+  currency,
+  date,
+  email,
+  id,
+  named,
+  sumOfCents,
+  text,
+} from '../platform/value-schemas.ts';
+import { donorDeclaration } from '../tax/gift-aid-schemas.ts';
 
 /** What the browser needs to show the gateway's card fields. `scriptUrl` is null for Stripe's own. */
 export const gatewayClient = z.object({ publishableKey: z.string(), scriptUrl: z.string().nullable() });

@@ -1,10 +1,19 @@
 // The REST API's own words for a gift, its attempts and what is done to it.
 import { z } from 'zod';
-import { LIMITS } from '../platform/limits.ts';
-import { MAX_AMOUNT_CENTS, cents } from '../platform/money.ts';
 import { intervalCount } from '../forms/giving-schemas.ts';
+import { LIMITS } from '../platform/limits.ts';
 import { order } from '../platform/listing-schemas.ts';
-import { chosenDate, currency, date, email, id, optionalText, paging, requiredText } from '../platform/value-schemas.ts';
+import { MAX_AMOUNT_CENTS, cents } from '../platform/money.ts';
+import {
+  chosenDate,
+  currency,
+  date,
+  email,
+  id,
+  optionalText,
+  paging,
+  requiredText,
+} from '../platform/value-schemas.ts';
 
 const type = z.enum(['ONE_OFF', 'RECURRING']);
 const cadence = z.enum(['WEEKLY', 'MONTHLY', 'QUARTERLY', 'YEARLY']);

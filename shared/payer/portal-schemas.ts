@@ -1,15 +1,24 @@
 import { z } from 'zod';
-import { LIMITS } from '../platform/limits.ts';
-import { PAYER_CHANGES } from './payer-changes.ts';
-import { PLAN_KINDS, PLAN_STATUSES } from '../plans/statuses.ts';
-import { gatewayClient, linkToken, paymentToken, unfinished } from './checkout-schemas.ts';
-import { contributionRow } from '../plans/contribution-schemas.ts';
-import { ownGiftAid } from '../tax/gift-aid-schemas.ts';
-import { publicOrg } from '../orgs/org-schemas.ts';
 import { scheduledInstallment } from '../forms/payment-option-schemas.ts';
+import { publicOrg } from '../orgs/org-schemas.ts';
 import { planChange } from '../payments/plan-change-schemas.ts';
+import { contributionRow } from '../plans/contribution-schemas.ts';
+import { PLAN_KINDS, PLAN_STATUSES } from '../plans/statuses.ts';
+import { LIMITS } from '../platform/limits.ts';
+import {
+  amountCents,
+  currency,
+  date,
+  email,
+  id,
+  optionalText,
+  sumOfCents,
+  text,
+} from '../platform/value-schemas.ts';
+import { ownGiftAid } from '../tax/gift-aid-schemas.ts';
 import { receiptPolicy, statementYear } from '../tax/statement-schemas.ts';
-import { amountCents, currency, date, email, id, optionalText, sumOfCents, text } from '../platform/value-schemas.ts';
+import { gatewayClient, linkToken, paymentToken, unfinished } from './checkout-schemas.ts';
+import { PAYER_CHANGES } from './payer-changes.ts';
 
 export const portalAddress = z.object({ orgSlug: text(LIMITS.name) });
 export const portalLinkRequest = portalAddress.extend({ email });

@@ -1,8 +1,8 @@
 import { offlineMethodName } from '../gateways/describe-method.ts';
-import type { Formats } from '../platform/formats.ts';
 import { countPayments, rhythmOf } from '../plans/frequency.ts';
-import type { PlanChange } from './plan-change-schemas.ts';
 import type { PlanKind } from '../plans/statuses.ts';
+import type { Formats } from '../platform/formats.ts';
+import type { PlanChange } from './plan-change-schemas.ts';
 
 /** One sentence, the same in the preview, the timeline and the payer's e-mail. */
 export function describeChange(

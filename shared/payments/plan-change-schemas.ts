@@ -1,13 +1,13 @@
 import { z } from 'zod';
+import type { Permission } from '../access/permissions.ts';
+import { giftFrequency, intervalCount } from '../forms/giving-schemas.ts';
+import { scheduledInstallment } from '../forms/payment-option-schemas.ts';
+import { publicOrg } from '../orgs/org-schemas.ts';
+import { offlineMethod } from '../plans/contribution-schemas.ts';
 import { REGULAR_FREQUENCIES } from '../plans/frequency.ts';
+import { PLAN_KINDS, PLAN_STATUSES } from '../plans/statuses.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { cents } from '../platform/money.ts';
-import type { Permission } from '../access/permissions.ts';
-import { PLAN_KINDS, PLAN_STATUSES } from '../plans/statuses.ts';
-import { offlineMethod } from '../plans/contribution-schemas.ts';
-import { giftFrequency, intervalCount } from '../forms/giving-schemas.ts';
-import { publicOrg } from '../orgs/org-schemas.ts';
-import { scheduledInstallment } from '../forms/payment-option-schemas.ts';
 import {
   amountCents,
   chosenDate,

@@ -1,5 +1,5 @@
-import { LIMITS } from '../platform/limits.ts';
 import type { RetryPolicy } from '../orgs/settings-schemas.ts';
+import { LIMITS } from '../platform/limits.ts';
 
 const LONGEST_WAIT_DAYS = 30;
 

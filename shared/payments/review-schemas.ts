@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { LIMITS } from '../platform/limits.ts';
+import { chosenDate, currency, date, id, named, paging, text } from '../platform/value-schemas.ts';
 import {
   REVIEW_REASONS,
   REVIEW_SOURCES,
@@ -8,7 +9,6 @@ import {
   type ReviewSource,
   type ReviewStatus,
 } from './review.ts';
-import { chosenDate, currency, date, id, named, paging, text } from '../platform/value-schemas.ts';
 
 const source = z.enum(Object.keys(REVIEW_SOURCES) as ReviewSource[]);
 const status = z.enum(Object.keys(REVIEW_STATUSES) as ReviewStatus[]);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../platform/limits.ts';
-import { personIds } from './person-schemas.ts';
 import { id, named, requiredText } from '../platform/value-schemas.ts';
+import { personIds } from './person-schemas.ts';
 
 export const groupRow = named.extend({ memberCount: z.int() });
 export type GroupRow = z.output<typeof groupRow>;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { LIMITS } from '../platform/limits.ts';
 import { contributionRow } from '../plans/contribution-schemas.ts';
-import { declarationView } from '../tax/gift-aid-schemas.ts';
 import { planRow } from '../plans/plan-schemas.ts';
-import { receiptPolicy, statementYear } from '../tax/statement-schemas.ts';
+import { LIMITS } from '../platform/limits.ts';
 import { currency, email, id, named, optionalText, requiredText } from '../platform/value-schemas.ts';
+import { declarationView } from '../tax/gift-aid-schemas.ts';
+import { receiptPolicy, statementYear } from '../tax/statement-schemas.ts';
 
 export const personView = z.object({
   /** Another id than was asked for, if that person has been merged into this one. */

@@ -1,8 +1,8 @@
-import { billingDates } from './cadence.ts';
 import type { CalendarDate } from '../platform/calendar.ts';
-import { type RegularFrequency, type Repetition, rhythmOf } from './frequency.ts';
 import { type Cents, cents } from '../platform/money.ts';
 import { percentOf } from '../platform/percent.ts';
+import { billingDates } from './cadence.ts';
+import { type RegularFrequency, type Repetition, rhythmOf } from './frequency.ts';
 
 export interface ScheduledInstallment {
   installmentNumber: number;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { xeroState } from '../accounting/xero-schemas.ts';
 import { OFFLINE_METHODS, type OfflineMethod } from '../gateways/describe-method.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { giftAidStatus } from '../tax/gift-aid-schemas.ts';
 import { currencyTotal, flag, order, scope, searching } from '../platform/listing-schemas.ts';
 import { amountCents, currency, date, id, named, optionalText, purpose } from '../platform/value-schemas.ts';
-import { xeroState } from '../accounting/xero-schemas.ts';
+import { giftAidStatus } from '../tax/gift-aid-schemas.ts';
 
 export const offlineMethod = z.enum(Object.keys(OFFLINE_METHODS) as OfflineMethod[]);
 

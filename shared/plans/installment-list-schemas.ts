@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { INSTALLMENT_STATUSES, PLAN_KINDS, PLAN_STATUSES } from './statuses.ts';
 import { currencyTotal, flag, order, scope, searching } from '../platform/listing-schemas.ts';
 import { amountCents, currency, date, id, purpose } from '../platform/value-schemas.ts';
+import { INSTALLMENT_STATUSES, PLAN_KINDS, PLAN_STATUSES } from './statuses.ts';
 
 export const installmentFilter = searching.extend({
   ...scope.shape,

@@ -1,8 +1,14 @@
-import { billingDate, firstBillingDayFrom } from './cadence.ts';
-import { addDays, addMonths, type CalendarDate, firstOfNextMonth, withDayOfMonth } from '../platform/calendar.ts';
-import { type Frequency, rhythmOf } from './frequency.ts';
 import type { Choices } from '../forms/order-schemas.ts';
 import type { TemplateSettings } from '../forms/template-schemas.ts';
+import {
+  addDays,
+  addMonths,
+  type CalendarDate,
+  firstOfNextMonth,
+  withDayOfMonth,
+} from '../platform/calendar.ts';
+import { billingDate, firstBillingDayFrom } from './cadence.ts';
+import { type Frequency, rhythmOf } from './frequency.ts';
 
 export interface PlanDates {
   anchorDate: CalendarDate;

@@ -1,11 +1,11 @@
-import { buildSchedule, type ScheduledInstallment, type SplitRule } from './build-schedule.ts';
+import type { Choices } from '../forms/order-schemas.ts';
+import type { TemplateSettings } from '../forms/template-schemas.ts';
 import type { CalendarDate } from '../platform/calendar.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { type Cents, cents, CURRENCIES, type Currency, sumCents } from '../platform/money.ts';
 import { percentOf } from '../platform/percent.ts';
+import { buildSchedule, type ScheduledInstallment, type SplitRule } from './build-schedule.ts';
 import { planDatesOf } from './plan-dates.ts';
-import type { Choices } from '../forms/order-schemas.ts';
-import type { TemplateSettings } from '../forms/template-schemas.ts';
 
 export interface PlanSchedule {
   anchorDate: CalendarDate;

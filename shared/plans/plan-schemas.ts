@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { scheduledInstallment } from '../forms/payment-option-schemas.ts';
+import { currencyTotal, flag, order, scope, searching } from '../platform/listing-schemas.ts';
+import { amountCents, currency, date, id, named, purpose, sumOfCents } from '../platform/value-schemas.ts';
+import { contributionRow } from './contribution-schemas.ts';
 import { FREQUENCIES } from './frequency.ts';
 import { INSTALLMENT_STATUSES, PLAN_KINDS, PLAN_STATUSES } from './statuses.ts';
-import { contributionRow } from './contribution-schemas.ts';
-import { currencyTotal, flag, order, scope, searching } from '../platform/listing-schemas.ts';
-import { scheduledInstallment } from '../forms/payment-option-schemas.ts';
-import { amountCents, currency, date, id, named, purpose, sumOfCents } from '../platform/value-schemas.ts';
 
 const status = z.enum(PLAN_STATUSES);
 

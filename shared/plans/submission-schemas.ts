@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { answerValue } from '../forms/form-schemas.ts';
+import { orderLine } from '../forms/order-schemas.ts';
+import { currencyTotal, order, scope, searching } from '../platform/listing-schemas.ts';
+import { amountCents, currency, id } from '../platform/value-schemas.ts';
+import { contributionRow } from './contribution-schemas.ts';
 import { FREQUENCIES } from './frequency.ts';
 import { PLAN_KINDS, PLAN_STATUSES } from './statuses.ts';
-import { contributionRow } from './contribution-schemas.ts';
-import { answerValue } from '../forms/form-schemas.ts';
-import { currencyTotal, order, scope, searching } from '../platform/listing-schemas.ts';
-import { orderLine } from '../forms/order-schemas.ts';
-import { amountCents, currency, id } from '../platform/value-schemas.ts';
 
 /** An answer with its question as it was worded on the day. `value` is null when it was left blank. */
 const recordedAnswer = z.object({

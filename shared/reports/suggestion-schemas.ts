@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { LIMITS } from '../platform/limits.ts';
-import { SUGGESTION_KINDS, type SuggestionKind } from './suggestions.ts';
 import { giftFrequency } from '../forms/giving-schemas.ts';
 import { newGiftInput } from '../payments/plan-change-schemas.ts';
+import { LIMITS } from '../platform/limits.ts';
 import { currency, date, id, pageOf, paging, text } from '../platform/value-schemas.ts';
+import { SUGGESTION_KINDS, type SuggestionKind } from './suggestions.ts';
 
 const kind = z.enum(Object.keys(SUGGESTION_KINDS) as SuggestionKind[]);
 

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { LIMITS } from '../platform/limits.ts';
+import { chosenDate, date, id, requiredText, text } from '../platform/value-schemas.ts';
 import {
   GIFT_AID_LIMITS,
   GIFT_AID_SCOPES,
@@ -6,8 +8,6 @@ import {
   type GiftAidScope,
   type GiftAidStatus,
 } from './gift-aid.ts';
-import { LIMITS } from '../platform/limits.ts';
-import { chosenDate, date, id, requiredText, text } from '../platform/value-schemas.ts';
 
 export const giftAidSettings = z.object({
   isEnabled: z.boolean(),

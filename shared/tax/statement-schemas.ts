@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { LIMITS } from '../platform/limits.ts';
-import { RECEIPT_POLICIES } from './receipt-policy.ts';
 import { searching } from '../platform/listing-schemas.ts';
 import { currency, date, id, optionalText, wholeNumber } from '../platform/value-schemas.ts';
+import { RECEIPT_POLICIES } from './receipt-policy.ts';
 
 export const receiptPolicy = z.enum(RECEIPT_POLICIES);
 

@@ -7,9 +7,9 @@ import { trpc } from '../api/trpc.ts';
 import { FieldPair } from '../ui/fields/field-pair.tsx';
 import { Form } from '../ui/fields/form.tsx';
 import { notify, notifying } from '../ui/notify.ts';
+import { Section } from '../ui/pages/section.tsx';
 import { QueryState } from '../ui/query-state.tsx';
 import { RowButton } from '../ui/tables/row-button.tsx';
-import { Section } from '../ui/pages/section.tsx';
 import type { Xero } from './xero.ts';
 
 export function MappingSection({ xero }: { xero: Xero }): ReactNode {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { GettingStarted } from '../forms/checklist/getting-started.tsx';
-import { DashboardPage } from '../reports/dashboard/dashboard-page.tsx';
 import { PATHS } from '../paths.ts';
+import { DashboardPage } from '../reports/dashboard/dashboard-page.tsx';
 import { SECTION_NAMES, useSectionPages } from '../ui/pages/sections.ts';
 
 /** The dashboard, or else the first page that the role may see. Everyone may see their own account. */

@@ -2,14 +2,14 @@ import { Container, Modal, Stack, Text } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 import { Navigate, useLocation } from 'react-router';
+import { SignInForm } from '../access/sign-in/sign-in-form.tsx';
+import { signInPathFor } from '../access/sign-in/wanted-page.ts';
 import { chosenOrgId, isOrgLinked, stayInOrg, switchOrg } from '../api/chosen-org.ts';
 import { failureOf } from '../api/failure.ts';
 import { SessionContext } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
-import { SignInForm } from '../access/sign-in/sign-in-form.tsx';
-import { signInPathFor } from '../access/sign-in/wanted-page.ts';
-import { QueryState } from '../ui/query-state.tsx';
 import { NoAccessPage } from '../ui/pages/no-access-page.tsx';
+import { QueryState } from '../ui/query-state.tsx';
 
 export function RequireSession({ children }: { children: ReactNode }): ReactNode {
   const session = trpc.session.get.useQuery();

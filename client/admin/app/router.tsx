@@ -1,34 +1,34 @@
 import { createBrowserRouter } from 'react-router';
+import { InvitationPage } from '../access/invitation/invitation-page.tsx';
+import { ForgotPasswordPage } from '../access/sign-in/forgot-password-page.tsx';
+import { SetPasswordPage } from '../access/sign-in/set-password-page.tsx';
+import { SignInPage } from '../access/sign-in/sign-in-page.tsx';
 import { AttentionPage } from '../attention/attention-page.tsx';
 import { ContributionsPage } from '../contributions/contributions-page.tsx';
-import { FormsPage } from '../forms/forms-page.tsx';
-import { GroupsPage } from '../people/groups/groups-page.tsx';
-import { InstallmentsPage } from '../plans/installments/installments-page.tsx';
-import { InvitationPage } from '../access/invitation/invitation-page.tsx';
-import { NewGiftPage } from '../plans/new-gift/new-gift-page.tsx';
-import { NewPlanPage } from '../plans/new-plan/new-plan-page.tsx';
-import { PATHS } from '../paths.ts';
 import { PayoutPage } from '../contributions/payouts/payout-page.tsx';
 import { PayoutsPage } from '../contributions/payouts/payouts-page.tsx';
+import { FormsPage } from '../forms/forms-page.tsx';
+import { SubmissionPage } from '../forms/submissions/submission-page.tsx';
+import { SubmissionsPage } from '../forms/submissions/submissions-page.tsx';
+import { PATHS } from '../paths.ts';
+import { GroupsPage } from '../people/groups/groups-page.tsx';
 import { PeoplePage } from '../people/people-page.tsx';
 import { PersonPage } from '../people/person/person-page.tsx';
+import { InstallmentsPage } from '../plans/installments/installments-page.tsx';
+import { NewGiftPage } from '../plans/new-gift/new-gift-page.tsx';
+import { NewPlanPage } from '../plans/new-plan/new-plan-page.tsx';
 import { PlanPage } from '../plans/plan/plan-page.tsx';
 import { PlansPage } from '../plans/plans-page.tsx';
 import { REPORT_ROUTES } from '../reports/report-routes.tsx';
 import { SETTINGS_ROUTES } from '../settings/settings-routes.ts';
 import { SetupPage } from '../settings/setup/setup-page.tsx';
-import { CrashPage } from './crash-page.tsx';
-import { HomePage } from './home-page.tsx';
 import { NotFoundPage } from '../ui/pages/not-found-page.tsx';
 import { RecordRoute } from '../ui/pages/record-route.tsx';
 import { needing } from '../ui/pages/require-permission.tsx';
-import { Shell } from './shell.tsx';
-import { ForgotPasswordPage } from '../access/sign-in/forgot-password-page.tsx';
-import { SetPasswordPage } from '../access/sign-in/set-password-page.tsx';
-import { SignInPage } from '../access/sign-in/sign-in-page.tsx';
-import { SubmissionPage } from '../forms/submissions/submission-page.tsx';
-import { SubmissionsPage } from '../forms/submissions/submissions-page.tsx';
 import { Loading } from '../ui/query-state.tsx';
+import { CrashPage } from './crash-page.tsx';
+import { HomePage } from './home-page.tsx';
+import { Shell } from './shell.tsx';
 
 const staffPages = [
   { index: true, Component: HomePage },
@@ -40,7 +40,9 @@ const staffPages = [
     {
       path: PATHS.suggestions,
       HydrateFallback: Loading,
-      lazy: async () => ({ Component: (await import('../reports/suggestions/suggestions-page.tsx')).SuggestionsPage }),
+      lazy: async () => ({
+        Component: (await import('../reports/suggestions/suggestions-page.tsx')).SuggestionsPage,
+      }),
     },
     { path: PATHS.contributions, Component: ContributionsPage },
     { path: PATHS.payouts, Component: PayoutsPage },

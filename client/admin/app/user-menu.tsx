@@ -3,9 +3,9 @@ import { IconCheck, IconLogout, IconSelector, IconUserCircle } from '@tabler/ico
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { switchOrg } from '../api/chosen-org.ts';
+import { leave } from '../api/leave.ts';
 import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
-import { leave } from '../api/leave.ts';
 
 export function UserMenu({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const { user, org, orgs } = useSession();

@@ -1,8 +1,8 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { ATTENTION, type AttentionKind } from '../../../shared/notifications/attention.ts';
 import type { Permission } from '../../../shared/access/permissions.ts';
+import { ATTENTION, type AttentionKind } from '../../../shared/notifications/attention.ts';
 import { SyncButton } from '../accounting/sync-progress.tsx';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';

@@ -1,14 +1,14 @@
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { trpc } from '../api/trpc.ts';
 import { PaymentActions } from '../contributions/payment-actions.tsx';
+import { OverpaymentRefund } from '../contributions/refund/overpayment-refund.tsx';
+import { RefundAction } from '../contributions/refund/refund-action.tsx';
 import { actionLabel, SEND_LINK_LABEL } from '../plans/plan-actions/action-wording.ts';
 import { LinkDialog } from '../plans/plan-actions/link-dialog.tsx';
 import { useChangeDialog } from '../plans/plan-actions/use-change-dialog.tsx';
-import { OverpaymentRefund } from '../contributions/refund/overpayment-refund.tsx';
-import { RefundAction } from '../contributions/refund/refund-action.tsx';
 import { RowButton } from '../ui/tables/row-button.tsx';
 import type { Item } from './use-attention.ts';
 

@@ -1,10 +1,10 @@
-import { GIFT_AID_STATUSES } from '../../../shared/tax/gift-aid.ts';
-import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { XERO_STATES } from '../../../shared/accounting/xero-schemas.ts';
-import type { Column } from '../ui/tables/data-table.tsx';
+import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
+import { GIFT_AID_STATUSES } from '../../../shared/tax/gift-aid.ts';
 import { Day } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
+import type { Column } from '../ui/tables/data-table.tsx';
 import { PaymentActions } from './payment-actions.tsx';
 
 export const CONTRIBUTION_COLUMNS = {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { GIFT_AID_STATUSES } from '../../../shared/tax/gift-aid.ts';
 import type { ContributionFilter, ContributionTotals } from '../../../shared/plans/contribution-schemas.ts';
+import { GIFT_AID_STATUSES } from '../../../shared/tax/gift-aid.ts';
 import { useGiftAid } from '../tax/gift-aid/use-gift-aid.ts';
+import { choiceField } from '../ui/lists/filter-field.tsx';
 import { ListFilters } from '../ui/lists/list-filters.tsx';
 import { currencyFields, DATE_FIELDS, UNRECEIPTED_FIELD, useFilingFields } from '../ui/lists/scope-fields.ts';
-import { choiceField } from '../ui/lists/filter-field.tsx';
 import type { UrlFilter } from '../ui/lists/use-url-filter.ts';
 import { KIND_LABELS, SOURCE_LABELS } from './contribution-labels.ts';
 

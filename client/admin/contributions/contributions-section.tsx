@@ -1,10 +1,10 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
-import { DataTable } from '../ui/tables/data-table.tsx';
 import { Money } from '../ui/money.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/pages/section.tsx';
+import { DataTable } from '../ui/tables/data-table.tsx';
 import { CONTRIBUTION_COLUMNS } from './contribution-columns.tsx';
 
 /** Those of one plan or one submission, which share a currency and so have a total. */

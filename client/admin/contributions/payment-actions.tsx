@@ -2,9 +2,9 @@ import { Box } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { ExcludeAction } from '../tax/gift-aid/exclude-action.tsx';
-import { ReverseAction } from './reverse-action.tsx';
-import { RefundAction } from './refund/refund-action.tsx';
 import { ReceiptLink } from './receipt-link.tsx';
+import { RefundAction } from './refund/refund-action.tsx';
+import { ReverseAction } from './reverse-action.tsx';
 
 export function PaymentActions({ payment }: { payment: ContributionRow }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { receiptPath } from '../../../shared/tax/receipts.ts';
 import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
+import { receiptPath } from '../../../shared/tax/receipts.ts';
 import { useSession } from '../api/session.ts';
 import { useCan } from '../api/use-can.ts';
 import { ROW_BUTTON } from '../ui/tables/row-button.tsx';

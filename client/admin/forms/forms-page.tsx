@@ -4,13 +4,13 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
-import { SectionTabs } from '../ui/pages/section-tabs.tsx';
-import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { DayOf } from '../ui/dates.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
 import { Page } from '../ui/pages/page.tsx';
+import { SectionTabs } from '../ui/pages/section-tabs.tsx';
 import { QueryState } from '../ui/query-state.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
+import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { FormRowMenu } from './form-row-menu.tsx';
 
 const COLUMNS: Column<Outputs['forms']['list'][number]>[] = [

@@ -1,11 +1,15 @@
 import { Loader, NativeSelect, SimpleGrid } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import {
+  type ImportChoices,
+  importChoices,
+  type ImportPreview,
+} from '../../../shared/imports/import-schemas.ts';
 import { CURRENCY_CODES } from '../../../shared/platform/money.ts';
-import { type ImportChoices, importChoices, type ImportPreview } from '../../../shared/imports/import-schemas.ts';
 import { useSession } from '../api/session.ts';
+import { RadioList } from '../ui/fields/radio-list.tsx';
 import { Fold } from '../ui/fold.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { RadioList } from '../ui/fields/radio-list.tsx';
 import { Section } from '../ui/pages/section.tsx';
 
 interface ColumnsProps {

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Group, Text, Title } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports/imports.ts';
 import type { ImportPreview, ImportStart } from '../../../shared/imports/import-schemas.ts';
+import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports/imports.ts';
 import { failureOf } from '../api/failure.ts';
 import { useSession } from '../api/session.ts';
 import { countOf } from '../ui/count-of.ts';

@@ -1,8 +1,8 @@
 import { Button, Progress, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { IMPORT_KINDS, type ImportKindName, type ImportStatus } from '../../../shared/imports/imports.ts';
 import type { ImportOutlook } from '../../../shared/imports/import-schemas.ts';
+import { IMPORT_KINDS, type ImportKindName, type ImportStatus } from '../../../shared/imports/imports.ts';
 import { useSession } from '../api/session.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';

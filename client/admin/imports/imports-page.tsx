@@ -8,12 +8,12 @@ import { useSession } from '../api/session.ts';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
 import { countOf } from '../ui/count-of.ts';
-import type { Column } from '../ui/tables/data-table.tsx';
 import { DayOf } from '../ui/dates.tsx';
-import { Page } from '../ui/pages/page.tsx';
-import { PagedTable } from '../ui/tables/paged-table.tsx';
-import { Section } from '../ui/pages/section.tsx';
 import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
+import { Page } from '../ui/pages/page.tsx';
+import { Section } from '../ui/pages/section.tsx';
+import type { Column } from '../ui/tables/data-table.tsx';
+import { PagedTable } from '../ui/tables/paged-table.tsx';
 import { ImportStatus } from './import-status.tsx';
 import { UploadSection } from './upload-section.tsx';
 

@@ -1,12 +1,12 @@
 import { List, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports/imports.ts';
 import type { ImportPreview } from '../../../shared/imports/import-schemas.ts';
+import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports/imports.ts';
 import { useSession } from '../api/session.ts';
 import { countOf } from '../ui/count-of.ts';
-import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/pages/section.tsx';
+import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 
 export function ProblemsSection({
   preview: { problems, problemCount, counts },

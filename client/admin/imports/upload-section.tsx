@@ -15,9 +15,9 @@ import { byId } from '../../../shared/platform/value-schemas.ts';
 import { failureOf, Refusal, UNEXPECTED, UNREACHABLE } from '../api/failure.ts';
 import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
+import { RadioList } from '../ui/fields/radio-list.tsx';
 import { Fold } from '../ui/fold.tsx';
 import { Notice } from '../ui/notice.tsx';
-import { RadioList } from '../ui/fields/radio-list.tsx';
 import { Section } from '../ui/pages/section.tsx';
 import { useMayImport } from './import-button.tsx';
 

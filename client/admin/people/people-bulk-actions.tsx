@@ -1,12 +1,12 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import type { PersonRow } from '../../../shared/reports/person-list-schemas.ts';
 import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
-import { BulkAction } from '../ui/lists/bulk-action.tsx';
 import type { GroupRow } from '../../../shared/people/group-schemas.ts';
+import type { PersonRow } from '../../../shared/reports/person-list-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { countOf } from '../ui/count-of.ts';
+import { BulkAction } from '../ui/lists/bulk-action.tsx';
 import { SwitchOffEffect } from './switch-off-effect.tsx';
 
 interface PeopleBulkActionsProps {

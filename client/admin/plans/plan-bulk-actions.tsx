@@ -2,9 +2,9 @@ import { NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
+import { ReclassifyAction } from '../contributions/reclassify-action.tsx';
 import { countOf } from '../ui/count-of.ts';
 import { BulkAction } from '../ui/lists/bulk-action.tsx';
-import { ReclassifyAction } from '../contributions/reclassify-action.tsx';
 
 const PERIODS = Array.from({ length: 12 }, (_, index) => index + 1);
 

@@ -1,9 +1,9 @@
 import { describeRhythm } from '../../../shared/plans/frequency.ts';
 import type { Outputs } from '../api/trpc.ts';
-import { PAID_COLUMN, PAYER_COLUMN } from '../ui/lists/list-columns.tsx';
-import type { Column } from '../ui/tables/data-table.tsx';
 import { Day, DayOf } from '../ui/dates.tsx';
+import { PAID_COLUMN, PAYER_COLUMN } from '../ui/lists/list-columns.tsx';
 import { Money } from '../ui/money.tsx';
+import type { Column } from '../ui/tables/data-table.tsx';
 import { PlanStatus } from './plan-status.tsx';
 
 export type PlanRow = Outputs['plans']['list']['rows'][number];

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { PlanFilter, PlanTotals } from '../../../shared/plans/plan-schemas.ts';
 import { PLAN_STATUSES, type PlanStatus } from '../../../shared/plans/statuses.ts';
+import { choiceField, type FilterField } from '../ui/lists/filter-field.tsx';
 import { ListFilters } from '../ui/lists/list-filters.tsx';
 import {
   currencyFields,
@@ -10,9 +11,8 @@ import {
   PURPOSE_FIELD,
   useFilingFields,
 } from '../ui/lists/scope-fields.ts';
-import { choiceField, type FilterField } from '../ui/lists/filter-field.tsx';
-import { statusLabel } from '../ui/status-badge.tsx';
 import type { UrlFilter } from '../ui/lists/use-url-filter.ts';
+import { statusLabel } from '../ui/status-badge.tsx';
 
 /** These get a tab only while some plan has them. */
 const RARE_STATUSES: PlanStatus[] = ['pending', 'paused'];

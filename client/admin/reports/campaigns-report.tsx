@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { undatedScope } from '../../../shared/platform/listing-schemas.ts';
 import type { CampaignsReport as Campaigns } from '../../../shared/reports/report-schemas.ts';
 import { trpc } from '../api/trpc.ts';
-import { type Column, DataTable } from '../ui/tables/data-table.tsx';
-import { Section } from '../ui/pages/section.tsx';
 import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
+import { Section } from '../ui/pages/section.tsx';
+import { type Column, DataTable } from '../ui/tables/data-table.tsx';
 import { FigureCount, LinkedAmount } from './figure-link.tsx';
 import { ReportBody } from './report-body.tsx';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { ForecastReport } from '../../../shared/reports/report-schemas.ts';
 import { useSession } from '../api/session.ts';
-import { DataTable } from '../ui/tables/data-table.tsx';
 import { Money } from '../ui/money.tsx';
+import { DataTable } from '../ui/tables/data-table.tsx';
 import { Chart } from './chart.tsx';
 import { LinkedAmount } from './figure-link.tsx';
 import { monthName } from './month-name.ts';

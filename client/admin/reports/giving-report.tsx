@@ -5,8 +5,8 @@ import type { GivingReport as Giving, Split } from '../../../shared/reports/repo
 import { JournalSection } from '../accounting/journal-section.tsx';
 import { trpc } from '../api/trpc.ts';
 import { KIND_LABELS, SOURCE_LABELS } from '../contributions/contribution-labels.ts';
-import { Section } from '../ui/pages/section.tsx';
 import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
+import { Section } from '../ui/pages/section.tsx';
 import { AmountCard, Cards } from './figure-cards.tsx';
 import { ReceivedByMonth } from './received-by-month.tsx';
 import { ReportBody } from './report-body.tsx';

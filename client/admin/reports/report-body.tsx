@@ -3,10 +3,10 @@ import type { ReactNode } from 'react';
 import type { Scope } from '../../../shared/platform/listing-schemas.ts';
 import type { Report } from '../../../shared/reports/report-schemas.ts';
 import { trpc } from '../api/trpc.ts';
-import { DATE_FIELDS, useFilingFields } from '../ui/lists/scope-fields.ts';
 import { FilterPanel } from '../ui/lists/filter-panel.tsx';
-import { type DataOf, type Query, QueryState } from '../ui/query-state.tsx';
+import { DATE_FIELDS, useFilingFields } from '../ui/lists/scope-fields.ts';
 import type { UrlFilter } from '../ui/lists/use-url-filter.ts';
+import { type DataOf, type Query, QueryState } from '../ui/query-state.tsx';
 import { PeriodSelect } from './period-select.tsx';
 import { ReportContext } from './report-context.ts';
 

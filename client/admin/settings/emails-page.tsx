@@ -7,12 +7,12 @@ import { emailKindRef } from '../../../shared/orgs/settings-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { useGiftAid } from '../tax/gift-aid/use-gift-aid.ts';
-import { notifying } from '../ui/notify.ts';
-import { QueryState } from '../ui/query-state.tsx';
 import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
+import { notifying } from '../ui/notify.ts';
+import { SettingsPage } from '../ui/pages/settings-page.tsx';
+import { QueryState } from '../ui/query-state.tsx';
 import { EmailPreview } from './email-preview.tsx';
 import { ReceiptPolicySection } from './receipt-policy-section.tsx';
-import { SettingsPage } from '../ui/pages/settings-page.tsx';
 
 const choice = z.object({ kind: emailKindRef.shape.kind.default('plan_confirmation') });
 

@@ -8,8 +8,8 @@ import { trpc } from '../api/trpc.ts';
 import { FieldPair } from '../ui/fields/field-pair.tsx';
 import { Form } from '../ui/fields/form.tsx';
 import { notify } from '../ui/notify.ts';
-import { QueryState } from '../ui/query-state.tsx';
 import { Section } from '../ui/pages/section.tsx';
+import { QueryState } from '../ui/query-state.tsx';
 
 export function LegalSection(): ReactNode {
   return (

@@ -9,9 +9,9 @@ import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { FieldPair } from '../ui/fields/field-pair.tsx';
 import { Form } from '../ui/fields/form.tsx';
+import { UnsavedGuard } from '../ui/fields/unsaved-guard.tsx';
 import { notify } from '../ui/notify.ts';
 import { Section } from '../ui/pages/section.tsx';
-import { UnsavedGuard } from '../ui/fields/unsaved-guard.tsx';
 import { CountrySelect, CurrencySelect, LocaleSelect, TimeZoneSelect } from './region-selects.tsx';
 
 const typedSettings = orgSettings.extend({

@@ -1,15 +1,15 @@
 import { Checkbox, Code, Group, Input, NativeSelect, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { PayerPolicyView } from '../../../shared/orgs/settings-schemas.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { trpc } from '../api/trpc.ts';
 import { CopyButton } from '../ui/copy-button.tsx';
 import { FieldPair } from '../ui/fields/field-pair.tsx';
 import { Form } from '../ui/fields/form.tsx';
 import { notify } from '../ui/notify.ts';
-import { QueryState } from '../ui/query-state.tsx';
 import { Section } from '../ui/pages/section.tsx';
+import { QueryState } from '../ui/query-state.tsx';
 
 function upTo(most: number, labelOf: (count: number) => string): { value: string; label: string }[] {
   return Array.from({ length: most + 1 }, (_, count) => ({

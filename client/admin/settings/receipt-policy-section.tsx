@@ -4,9 +4,9 @@ import { RECEIPT_POLICY_LABELS } from '../../../shared/tax/receipt-policy.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { Form } from '../ui/fields/form.tsx';
+import { RadioList } from '../ui/fields/radio-list.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { notify } from '../ui/notify.ts';
-import { RadioList } from '../ui/fields/radio-list.tsx';
 import { Section } from '../ui/pages/section.tsx';
 
 export function ReceiptPolicySection(): ReactNode {

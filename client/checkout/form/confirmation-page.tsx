@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { describeLine } from '../../../shared/forms/order.ts';
 import type { Confirmation } from '../../../shared/payer/checkout-schemas.ts';
-import { Facts } from '../../ui/facts.tsx';
 import { formatsOf } from '../../../shared/platform/formats.ts';
+import { Facts } from '../../ui/facts.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
 import { PendingDebitNotice } from '../../ui/pending-debit-notice.tsx';
 import { PublicPage } from '../../ui/public-page.tsx';

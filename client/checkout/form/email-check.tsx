@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import { isEmail } from '../../../shared/platform/email-address.ts';
 import type { FormAddress, Offer } from '../../../shared/payer/checkout-schemas.ts';
+import { isEmail } from '../../../shared/platform/email-address.ts';
 import { TextField } from '../../ui/field.tsx';
 import { api, problemOf } from '../../ui/public-api.ts';
 import { emailProofOf, type Entry, typedEmail } from './entry.ts';

@@ -1,15 +1,15 @@
 import { type Answers, type Payer, submissionProblems } from '../../../shared/forms/answers.ts';
-import { acceptsMethod } from '../../../shared/gateways/direct-debit.ts';
-import { describeRhythm } from '../../../shared/plans/frequency.ts';
-import { BLANK_DONOR, declarationWording, donorProblems } from '../../../shared/tax/gift-aid.ts';
 import { giftProblems } from '../../../shared/forms/giving.ts';
-import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
 import { chargeToday } from '../../../shared/forms/option-charges.ts';
 import { NO_CHOICES, orderOf } from '../../../shared/forms/order.ts';
-import { parseAmount } from '../../../shared/platform/parse-amount.ts';
-import type { Offer, PublicForm } from '../../../shared/payer/checkout-schemas.ts';
 import type { Choices } from '../../../shared/forms/order-schemas.ts';
 import { takesPayment } from '../../../shared/forms/takes-payment.ts';
+import { acceptsMethod } from '../../../shared/gateways/direct-debit.ts';
+import type { Offer, PublicForm } from '../../../shared/payer/checkout-schemas.ts';
+import { describeRhythm } from '../../../shared/plans/frequency.ts';
+import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
+import { parseAmount } from '../../../shared/platform/parse-amount.ts';
+import { BLANK_DONOR, declarationWording, donorProblems } from '../../../shared/tax/gift-aid.ts';
 import type { TypedDeclaration } from '../../ui/gift-aid-fields.tsx';
 
 /** Everything that the payer has typed or chosen. It outlives a decline and a change to the form. */

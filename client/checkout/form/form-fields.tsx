@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { type Payer } from '../../../shared/forms/answers.ts';
-import { LIMITS } from '../../../shared/platform/limits.ts';
-import type { Offer, PublicForm } from '../../../shared/payer/checkout-schemas.ts';
 import { takesPayment } from '../../../shared/forms/takes-payment.ts';
-import { TextField } from '../../ui/field.tsx';
+import type { Offer, PublicForm } from '../../../shared/payer/checkout-schemas.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import { TextField } from '../../ui/field.tsx';
 import { GiftAidSection } from '../giving/gift-aid-section.tsx';
 import { GivingSection } from '../giving/giving-section.tsx';
 import { choiceProblems, chosenOption, type Entry, giftAidCharity } from './entry.ts';

@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
-import type { Formats } from '../../../shared/platform/formats.ts';
 import type { Pricing } from '../../../shared/forms/order-schemas.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
 import { FieldGroup, TextField } from '../../ui/field.tsx';
 import { typedAmount } from './entry.ts';
 import type { SectionProps } from './section-props.ts';

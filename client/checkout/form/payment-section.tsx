@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Formats } from '../../../shared/platform/formats.ts';
-import { describeInstallments } from '../../../shared/plans/frequency.ts';
 import { chargeToday } from '../../../shared/forms/option-charges.ts';
+import { describeInstallments } from '../../../shared/plans/frequency.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { type OptionCard, OptionCards } from '../../ui/option-cards.tsx';
 import { chosenOption, keyOf, type QuotedOption } from './entry.ts';

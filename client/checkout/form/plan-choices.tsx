@@ -1,6 +1,6 @@
 import { type ReactNode, useId } from 'react';
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { Choices } from '../../../shared/forms/order-schemas.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { FieldGroup, SelectField, Tick } from '../../ui/field.tsx';
 import type { QuotedOption } from './entry.ts';
 import type { SectionProps } from './section-props.ts';

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
-import { describeChargeDay, describeInstallments } from '../../../shared/plans/frequency.ts';
-import { minus } from '../../../shared/platform/money.ts';
 import { chargeToday, coveredFeesOf } from '../../../shared/forms/option-charges.ts';
 import type { FullOption, PlanOption } from '../../../shared/forms/payment-option-schemas.ts';
-import { Facts } from '../../ui/facts.tsx';
+import { describeChargeDay, describeInstallments } from '../../../shared/plans/frequency.ts';
 import type { Formats } from '../../../shared/platform/formats.ts';
+import { minus } from '../../../shared/platform/money.ts';
+import { Facts } from '../../ui/facts.tsx';
 import { ScheduleTable } from '../../ui/schedule-table.tsx';
 
 export function laterInstallments(option: PlanOption): PlanOption['installments'] {

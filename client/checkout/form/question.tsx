@@ -1,8 +1,8 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
 import { addressFormat } from '../../../shared/forms/address-format.ts';
 import { EMPTY_ADDRESS } from '../../../shared/forms/answers.ts';
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { Address, AnswerValue, QuestionBlock } from '../../../shared/forms/form-schemas.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { FieldGroup, TextField, Tick } from '../../ui/field.tsx';
 
 interface QuestionProps {

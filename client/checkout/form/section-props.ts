@@ -1,5 +1,5 @@
-import type { Formats } from '../../../shared/platform/formats.ts';
 import type { Offer } from '../../../shared/payer/checkout-schemas.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
 import type { Entry } from './entry.ts';
 
 /** What each part of a form's payment section is given. */

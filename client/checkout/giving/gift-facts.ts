@@ -1,7 +1,7 @@
-import type { Formats } from '../../../shared/platform/formats.ts';
-import { describeRepetition } from '../../../shared/plans/frequency.ts';
 import { chargeToday, coveredFeesOf } from '../../../shared/forms/option-charges.ts';
 import type { PaymentOption } from '../../../shared/forms/payment-option-schemas.ts';
+import { describeRepetition } from '../../../shared/plans/frequency.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
 
 /** `today` is what to call the amount that is collected at once. */
 export function giftFacts(

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { describeRhythm, FREQUENCY_LABELS, type Rhythm } from '../../../shared/plans/frequency.ts';
 import { giftChoiceOf, timingsOf } from '../../../shared/forms/giving.ts';
-import type { Cents } from '../../../shared/platform/money.ts';
-import type { PublicForm } from '../../../shared/payer/checkout-schemas.ts';
 import type { GiftChoice } from '../../../shared/forms/giving-schemas.ts';
+import type { PublicForm } from '../../../shared/payer/checkout-schemas.ts';
+import { describeRhythm, FREQUENCY_LABELS, type Rhythm } from '../../../shared/plans/frequency.ts';
+import type { Cents } from '../../../shared/platform/money.ts';
 import { Chips } from '../../ui/chips.tsx';
 import { DateField } from '../../ui/date-field.tsx';
 import { type FieldProps, SelectField, TextField } from '../../ui/field.tsx';

@@ -1,8 +1,8 @@
 import { type ReactNode, type SubmitEvent, useState } from 'react';
-import { nounOf } from '../../../shared/payments/describe-change.ts';
 import { acceptsMethod } from '../../../shared/gateways/direct-debit.ts';
-import { formatsOf } from '../../../shared/platform/formats.ts';
 import type { LinkChoice, LinkPaymentResult, LinkView } from '../../../shared/payer/checkout-schemas.ts';
+import { nounOf } from '../../../shared/payments/describe-change.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
 import { FieldGroup, Tick } from '../../ui/field.tsx';
 import { type OptionCard, OptionCards } from '../../ui/option-cards.tsx';
 import { api } from '../../ui/public-api.ts';

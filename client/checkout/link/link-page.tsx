@@ -1,9 +1,9 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
-import { labelOf } from '../../../shared/payments/describe-change.ts';
 import type { LinkView } from '../../../shared/payer/checkout-schemas.ts';
-import { Facts } from '../../ui/facts.tsx';
+import { labelOf } from '../../../shared/payments/describe-change.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
+import { Facts } from '../../ui/facts.tsx';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
 import { PendingDebitNotice } from '../../ui/pending-debit-notice.tsx';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { formatMoney } from '../../../shared/platform/money.ts';
 import type { LinkChoice } from '../../../shared/payer/checkout-schemas.ts';
+import { formatMoney } from '../../../shared/platform/money.ts';
 import { type OptionCard, OptionCards } from '../../ui/option-cards.tsx';
 import { ChoicePayment, type LinkPaymentProps, type OpenLink } from './choice-payment.tsx';
 

@@ -2,8 +2,8 @@ import { Elements, PaymentElement, useElements, useStripe } from '@stripe/react-
 import type { StripeElementsOptions } from '@stripe/stripe-js';
 import { type ReactNode, type Ref, useCallback, useImperativeHandle, useState } from 'react';
 import type { MethodType } from '../../../shared/gateways/describe-method.ts';
-import type { Currency } from '../../../shared/platform/money.ts';
 import type { GatewayClient } from '../../../shared/payer/checkout-schemas.ts';
+import type { Currency } from '../../../shared/platform/money.ts';
 import { useLoaded } from '../../ui/use-loaded.ts';
 import { loadGateway } from './load-gateway.ts';
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { labelOf } from '../../../shared/payments/describe-change.ts';
+import type { ProposalView } from '../../../shared/payments/plan-change-schemas.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { sumCents } from '../../../shared/platform/money.ts';
-import type { ProposalView } from '../../../shared/payments/plan-change-schemas.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { linesOf, ScheduleTable } from '../../ui/schedule-table.tsx';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import { KEY_PERMISSIONS } from '../../../shared/access/permissions.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { createPledgelineClient } from '../../api/client.ts';
 import { STAFF_PROCEDURES } from '../../testing/access-table.ts';
 import { startWeb } from '../../testing/web.ts';

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { LIMITS } from '../../../shared/platform/limits.ts';
-import { KEY_PERMISSIONS } from '../../../shared/access/permissions.ts';
 import type { ApiKeyDraft, NewApiKey } from '../../../shared/access/api-key-schemas.ts';
+import { KEY_PERMISSIONS } from '../../../shared/access/permissions.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { assertPermitted, type Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

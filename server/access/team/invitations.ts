@@ -1,6 +1,6 @@
 import type { InvitationDraft } from '../../../shared/access/team-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { after, DAY_MS, HOUR_MS } from '../../platform/clock.ts';

@@ -1,6 +1,6 @@
+import type { Provider } from '../../../shared/gateways/providers.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Currency } from '../../../shared/platform/money.ts';
-import type { Provider } from '../../../shared/gateways/providers.ts';
 
 export type MoneySource = Provider | 'offline';
 

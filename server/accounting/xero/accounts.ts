@@ -1,5 +1,5 @@
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import type { XeroAccount, XeroMapping } from '../../../shared/accounting/xero-schemas.ts';
+import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import type { Account } from '../books/entries.ts';
 import type { MoneySource } from '../books/story.ts';
 import type { WantedDocument } from './documents.ts';

@@ -1,5 +1,4 @@
 import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
-import type { Story } from '../books/story.ts';
 import type { Outcome, Send } from '../../gateways/xero/xero-batches.ts';
 import {
   allocate,
@@ -9,6 +8,7 @@ import {
   deletePayment,
   voidDocuments,
 } from '../../gateways/xero/xero-books.ts';
+import type { Story } from '../books/story.ts';
 import { type Accounts, codeOf } from './accounts.ts';
 import type { Difference } from './difference.ts';
 import type { WantedDocument } from './documents.ts';

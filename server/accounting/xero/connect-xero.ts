@@ -1,7 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
 import type { XeroReturn } from '../../../shared/accounting/xero-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
 import { readChart } from '../../gateways/xero/xero-books.ts';
 import { XeroFailure } from '../../gateways/xero/xero-http.ts';
 import {
@@ -10,6 +9,7 @@ import {
   removeConnection,
   requestTokens,
 } from '../../gateways/xero/xero-identity.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';

@@ -1,8 +1,8 @@
 // What Xero should hold for a subject. Pure.
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { DocumentType } from '../../gateways/xero/xero-books.ts';
 import type { Entry, Line } from '../books/entries.ts';
 import type { MoneySource } from '../books/story.ts';
-import type { DocumentType } from '../../gateways/xero/xero-books.ts';
 
 export interface WantedPayment {
   reference: string;

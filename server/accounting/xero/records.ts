@@ -1,8 +1,8 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';
 import { isInBooks, SUBJECT_ID } from '../../plans/contributions/in-the-books.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
+import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';
 
 function versionOf(own: Sql, personId: Sql, rows: Sql): Sql {
   return sql`md5(concat_ws(' ', ${own}, ${personId}, (select extract(epoch from updated_at) from people where id = ${personId}),

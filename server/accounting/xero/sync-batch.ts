@@ -1,14 +1,14 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { formatMoney } from '../../../shared/platform/money.ts';
-import { entriesOf } from '../books/entries.ts';
-import { readStories } from '../books/read-stories.ts';
-import type { Story } from '../books/story.ts';
 import type { Send } from '../../gateways/xero/xero-batches.ts';
 import { findDocuments, type HeldDocument } from '../../gateways/xero/xero-books.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
+import { entriesOf } from '../books/entries.ts';
+import { readStories } from '../books/read-stories.ts';
+import type { Story } from '../books/story.ts';
 import { type Accounts, missingAccount } from './accounts.ts';
 import { closeDifferences, type Task } from './close-differences.ts';
 import { type Payer, syncContacts } from './contacts.ts';

@@ -1,12 +1,12 @@
 import type { XeroPlanState, XeroState, XeroView } from '../../../shared/accounting/xero-schemas.ts';
-import { PLAN_REFERENCE } from '../books/subjects.ts';
-import { XERO_IS_IN_USE } from '../../plans/contributions/in-the-books.ts';
 import { xeroUrl } from '../../gateways/xero/xero-http.ts';
 import { redirectUrl } from '../../gateways/xero/xero-identity.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
+import { XERO_IS_IN_USE } from '../../plans/contributions/in-the-books.ts';
 import type { App } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
+import { PLAN_REFERENCE } from '../books/subjects.ts';
 import { PLAN_VERSION, planIsInBooks } from './records.ts';
 import { type XeroConnection, XeroConnections } from './tables.ts';
 

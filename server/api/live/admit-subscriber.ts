@@ -2,12 +2,12 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { fromNodeHeaders } from 'better-auth/node';
 import { z } from 'zod';
 import { admitKey } from '../../access/api-keys/admit-key.ts';
+import { type Auth, trustedOrigins } from '../../access/staff/auth.ts';
 import { assertPermitted } from '../../orgs/org.ts';
 import { admitVisitor } from '../../people/portal-link.ts';
 import type { App } from '../../platform/app.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { AppError } from '../../platform/errors.ts';
-import { type Auth, trustedOrigins } from '../../access/staff/auth.ts';
 import { bearerOf } from '../bearer.ts';
 import { admitMember } from '../member.ts';
 

@@ -1,11 +1,11 @@
 import type { IncomingHttpHeaders, Server } from 'node:http';
 import { type RawData, type WebSocket, WebSocketServer } from 'ws';
 import { LIVE_PATH, LIVE_REFUSALS } from '../../../shared/notifications/events.ts';
+import type { Auth } from '../../access/staff/auth.ts';
 import { type Listener, listenForEvents } from '../../notifications/events/listen-for-events.ts';
 import type { App } from '../../platform/app.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { AppError, type ErrorCode } from '../../platform/errors.ts';
-import type { Auth } from '../../access/staff/auth.ts';
 import { admitSubscriber, type Credentials, subscription } from './admit-subscriber.ts';
 import { createAudience, LIVE_LIMITS } from './audience.ts';
 

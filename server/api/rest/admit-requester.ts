@@ -1,12 +1,12 @@
 import type { Request } from 'express';
 import { admitKey } from '../../access/api-keys/admit-key.ts';
 import { KEY_MARK } from '../../access/api-keys/create-api-key.ts';
+import { admitCollector, SIGNATURE_HEADERS } from '../../incoming/reported-attempts/admit-collector.ts';
 import { assertPermitted } from '../../orgs/org.ts';
+import type { Requester } from '../../payer/pledges/requester.ts';
 import { admitVisitor } from '../../people/portal-link.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import type { Requester } from '../../payer/pledges/requester.ts';
-import { admitCollector, SIGNATURE_HEADERS } from '../../incoming/reported-attempts/admit-collector.ts';
 import { bearerOf } from '../bearer.ts';
 import { bytesOf, jsonOf } from './read-input.ts';
 import type { Route } from './route.ts';

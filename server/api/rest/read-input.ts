@@ -1,7 +1,7 @@
 import type { Request } from 'express';
 import type { z } from 'zod';
-import { filterFromParams } from '../../../shared/platform/filter-params.ts';
 import { idempotencyKey } from '../../../shared/payer/pledge-schemas.ts';
+import { filterFromParams } from '../../../shared/platform/filter-params.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import type { Route } from './route.ts';
 

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Permission } from '../../../shared/access/permissions.ts';
-import type { App } from '../../platform/app.ts';
 import type { Requester } from '../../payer/pledges/requester.ts';
+import type { App } from '../../platform/app.ts';
 
 export const REST_BASE = '/api/v1';
 

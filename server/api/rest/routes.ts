@@ -1,9 +1,4 @@
 import { z } from 'zod';
-import { contributionFilter, contributionRow } from '../../../shared/plans/contribution-schemas.ts';
-import { longPageOf } from '../../../shared/platform/listing-schemas.ts';
-import { personView } from '../../../shared/people/person-schemas.ts';
-import { personFilter, personRow } from '../../../shared/reports/person-list-schemas.ts';
-import { planFilter, planRow, planView } from '../../../shared/plans/plan-schemas.ts';
 import {
   attemptReceipt,
   attemptReport,
@@ -17,19 +12,24 @@ import {
   pledgePause,
   pledgeResumption,
 } from '../../../shared/payer/pledge-schemas.ts';
+import { personView } from '../../../shared/people/person-schemas.ts';
+import { contributionFilter, contributionRow } from '../../../shared/plans/contribution-schemas.ts';
+import { planFilter, planRow, planView } from '../../../shared/plans/plan-schemas.ts';
+import { longPageOf } from '../../../shared/platform/listing-schemas.ts';
 import { pageOf, paging } from '../../../shared/platform/value-schemas.ts';
-import { listContributions, viewContribution } from '../../plans/contributions/list-contributions.ts';
-import { listPeople } from '../../reports/directory/list-people.ts';
-import { viewPerson } from '../../records/people/view-person.ts';
-import { listPlans } from '../../plans/list-plans.ts';
-import { viewPlan } from '../../plans/view-plan.ts';
+import { personFilter, personRow } from '../../../shared/reports/person-list-schemas.ts';
+import { HOOK_PATH } from '../../incoming/reported-attempts/hook-secret.ts';
+import { reportAttempt } from '../../incoming/reported-attempts/report-attempt.ts';
 import { changePledge } from '../../payer/pledges/change-pledge.ts';
 import { createPledge } from '../../payer/pledges/create-pledge.ts';
 import { listPledgeAttempts } from '../../payer/pledges/list-attempts.ts';
-import { viewPledge } from '../../payer/pledges/view-pledge.ts';
 import { listPledges } from '../../payer/pledges/list-pledges.ts';
-import { HOOK_PATH } from '../../incoming/reported-attempts/hook-secret.ts';
-import { reportAttempt } from '../../incoming/reported-attempts/report-attempt.ts';
+import { viewPledge } from '../../payer/pledges/view-pledge.ts';
+import { listContributions, viewContribution } from '../../plans/contributions/list-contributions.ts';
+import { listPlans } from '../../plans/list-plans.ts';
+import { viewPlan } from '../../plans/view-plan.ts';
+import { viewPerson } from '../../records/people/view-person.ts';
+import { listPeople } from '../../reports/directory/list-people.ts';
 import { type Route, route } from './route.ts';
 
 const nothing = z.object({});

@@ -9,13 +9,13 @@ import {
 import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import { assignAttention } from '../../notifications/attention/assign-attention.ts';
 import { dismissAttention } from '../../notifications/attention/dismiss-attention.ts';
-import { countAttention, listAttention } from '../../reports/attention/view-attention.ts';
-import { sweep } from '../../payments/recovery/recover-attempts.ts';
-import { recheckBooks } from '../../operations/invariants/recheck-books.ts';
 import { resendEmail } from '../../notifications/mail/resend-email.ts';
 import { sendWaitingNow } from '../../notifications/mail/send-waiting-now.ts';
+import { recheckBooks } from '../../operations/invariants/recheck-books.ts';
 import { replayWebhook } from '../../payments/provider-events/replay-webhook.ts';
 import { listWebhooks } from '../../payments/provider-events/view-webhooks.ts';
+import { sweep } from '../../payments/recovery/recover-attempts.ts';
+import { countAttention, listAttention } from '../../reports/attention/view-attention.ts';
 import { permitted, router } from '../trpc.ts';
 
 export const attentionRouter = router({

@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { formDraft, formRow, formUpdate, formView } from '../../../shared/forms/form-schemas.ts';
-import { submissionView } from '../../../shared/plans/submission-schemas.ts';
 import { templateDraft, templateView } from '../../../shared/forms/template-schemas.ts';
+import { submissionView } from '../../../shared/plans/submission-schemas.ts';
 import { byId } from '../../../shared/platform/value-schemas.ts';
 import { changeFormStatus } from '../../forms/change-form-status.ts';
 import { deleteDraft } from '../../forms/delete-draft.ts';
 import { duplicateForm } from '../../forms/duplicate-form.ts';
 import { createForm, updateForm } from '../../forms/save-form.ts';
-import { listForms, viewForm } from '../../forms/view-forms.ts';
-import { inTransaction } from '../../platform/app.ts';
-import { viewSubmission } from '../../plans/submissions/view-submissions.ts';
 import { saveTemplate } from '../../forms/templates/save-template.ts';
 import { listTemplates, viewTemplate } from '../../forms/templates/view-templates.ts';
+import { listForms, viewForm } from '../../forms/view-forms.ts';
+import { viewSubmission } from '../../plans/submissions/view-submissions.ts';
+import { inTransaction } from '../../platform/app.ts';
 import { memberProcedure, permitted, router } from '../trpc.ts';
 import { submissionListProcedures } from './lists.ts';
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
+import { byId } from '../../../shared/platform/value-schemas.ts';
 import {
   claimPeriod,
   claimPreview,
@@ -16,7 +17,7 @@ import {
   scheduleRef,
   staffDeclaration,
 } from '../../../shared/tax/gift-aid-schemas.ts';
-import { byId } from '../../../shared/platform/value-schemas.ts';
+import { saveGiftAidSettings } from '../../orgs/gift-aid-settings.ts';
 import { closeClaim, downloadSchedule, listClaims } from '../../tax/gift-aid/claims.ts';
 import { createClaim } from '../../tax/gift-aid/create-claim.ts';
 import { excludeGift } from '../../tax/gift-aid/exclude-gift.ts';
@@ -33,7 +34,6 @@ import {
   enterDeclaration,
   verifyAsStaff,
 } from '../../tax/gift-aid/staff-declarations.ts';
-import { saveGiftAidSettings } from '../../orgs/gift-aid-settings.ts';
 import { permitted, publicProcedure, router } from '../trpc.ts';
 
 const editing = permitted('people.edit');

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { contributionFilter } from '../../../shared/plans/contribution-schemas.ts';
 import { installmentFilter } from '../../../shared/plans/installment-list-schemas.ts';
-import { personFilter } from '../../../shared/reports/person-list-schemas.ts';
 import { planFilter } from '../../../shared/plans/plan-schemas.ts';
 import { submissionFilter } from '../../../shared/plans/submission-schemas.ts';
+import { personFilter } from '../../../shared/reports/person-list-schemas.ts';
 import { NO_DOWN_PAYMENT } from '../../testing/actors.ts';
 import { startLivedInWorld } from '../../testing/lived-in-world.ts';
 import { startWorld } from '../../testing/world.ts';

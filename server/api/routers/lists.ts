@@ -9,9 +9,13 @@ import {
   installmentListRow,
   installmentTotals,
 } from '../../../shared/plans/installment-list-schemas.ts';
-import { longPageOf } from '../../../shared/platform/listing-schemas.ts';
 import { planFilter, planRow, planTotals } from '../../../shared/plans/plan-schemas.ts';
-import { submissionFilter, submissionRow, submissionTotals } from '../../../shared/plans/submission-schemas.ts';
+import {
+  submissionFilter,
+  submissionRow,
+  submissionTotals,
+} from '../../../shared/plans/submission-schemas.ts';
+import { longPageOf } from '../../../shared/platform/listing-schemas.ts';
 import { listContributions, totalContributions } from '../../plans/contributions/list-contributions.ts';
 import { listInstallments, totalInstallments } from '../../plans/list-installments.ts';
 import { listPlans, totalPlans } from '../../plans/list-plans.ts';

@@ -10,14 +10,14 @@ import {
   setupToken,
   stripeKeys,
 } from '../../../shared/orgs/org-schemas.ts';
-import { holdReason } from '../../orgs/installation/hold.ts';
+import { assertSetupIsOpen, completeSetup } from '../../access/staff/first-setup.ts';
 import { listClassifications, saveClassification } from '../../orgs/classifications.ts';
 import { connectGoCardless } from '../../orgs/connect-gocardless.ts';
 import { connectStripe } from '../../orgs/connect-stripe.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import { setLogo } from '../../orgs/logo.ts';
 import { updateOrgSettings } from '../../orgs/update-org-settings.ts';
 import { viewOrg } from '../../orgs/view-org.ts';
-import { assertSetupIsOpen, completeSetup } from '../../access/staff/first-setup.ts';
 import { inPerson, memberProcedure, permitted, publicProcedure, router } from '../trpc.ts';
 
 export const setupRouter = router({

@@ -7,8 +7,8 @@ import {
   personView,
   plansSwitch,
 } from '../../../shared/people/person-schemas.ts';
-import { ownReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
 import { byId } from '../../../shared/platform/value-schemas.ts';
+import { ownReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
 import { setOwnReceiptPolicy } from '../../people/set-receipt-policy.ts';
 import { createPerson } from '../../records/people/create-person.ts';
 import { erasePerson } from '../../records/people/erase-person.ts';

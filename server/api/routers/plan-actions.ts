@@ -1,5 +1,7 @@
+import type { TRPCMutationProcedure } from '@trpc/server';
 import { z } from 'zod';
-import { timelineEntry } from '../../../shared/reports/history-schemas.ts';
+import { bankDetails } from '../../../shared/incoming/bank-statement-schemas.ts';
+import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
 import {
   bulkInput,
   bulkPostponeInput,
@@ -20,13 +22,8 @@ import {
   previewInput,
   proposalView,
 } from '../../../shared/payments/plan-change-schemas.ts';
-import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
 import { byId } from '../../../shared/platform/value-schemas.ts';
-import { bulkPostpone, bulkSendLink } from '../../records/bulk/plan-bulk.ts';
-import { reclassifyContributions, reclassifyPlans } from '../../records/bulk/reclassify.ts';
-import { resendReceipts } from '../../records/bulk/resend-receipts.ts';
-import { planTimeline } from '../../reports/history/plan-timeline.ts';
-import { bankDetails } from '../../../shared/incoming/bank-statement-schemas.ts';
+import { timelineEntry } from '../../../shared/reports/history-schemas.ts';
 import { setBankDetails } from '../../incoming/bank-statements/set-bank-details.ts';
 import { createGift } from '../../payments/plan-changes/create-gift.ts';
 import { createPlan } from '../../payments/plan-changes/create-plan.ts';
@@ -35,8 +32,11 @@ import { copyPlanLink, sendPlanLink } from '../../payments/plan-changes/plan-lin
 import { previewChange } from '../../payments/plan-changes/preview-change.ts';
 import { acceptProposal, viewProposal, withdrawProposal } from '../../payments/plan-changes/proposals.ts';
 import { viewActions } from '../../payments/plan-changes/view-actions.ts';
+import { bulkPostpone, bulkSendLink } from '../../records/bulk/plan-bulk.ts';
+import { reclassifyContributions, reclassifyPlans } from '../../records/bulk/reclassify.ts';
+import { resendReceipts } from '../../records/bulk/resend-receipts.ts';
+import { planTimeline } from '../../reports/history/plan-timeline.ts';
 import { permitted, publicProcedure, router } from '../trpc.ts';
-import type { TRPCMutationProcedure } from '@trpc/server';
 
 const viewing = permitted('payment_plans.view');
 const editing = permitted('payment_plans.edit');

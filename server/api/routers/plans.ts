@@ -1,8 +1,8 @@
 import { refundInput, refundResult } from '../../../shared/plans/contribution-schemas.ts';
 import { planView } from '../../../shared/plans/plan-schemas.ts';
 import { byId } from '../../../shared/platform/value-schemas.ts';
-import { viewPlan } from '../../plans/view-plan.ts';
 import { refundPayment } from '../../payments/reversals/refund-payment.ts';
+import { viewPlan } from '../../plans/view-plan.ts';
 import { permitted, router } from '../trpc.ts';
 import { contributionListProcedures, planListProcedures } from './lists.ts';
 import { contributionActionProcedures, planActionProcedures } from './plan-actions.ts';

@@ -1,6 +1,5 @@
-import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
 import { publicOrg } from '../../../shared/orgs/org-schemas.ts';
-import { changeResult } from '../../../shared/payments/plan-change-schemas.ts';
+import { linkToken } from '../../../shared/payer/checkout-schemas.ts';
 import {
   methodRef,
   newMethod,
@@ -12,6 +11,7 @@ import {
   portalLinkRequest,
   portalView,
 } from '../../../shared/payer/portal-schemas.ts';
+import { changeResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { ownReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
 import { publicOrgOf } from '../../orgs/org.ts';
 import { addOwnMethod } from '../../payer/portal/add-method.ts';

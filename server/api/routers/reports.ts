@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { scope } from '../../../shared/platform/listing-schemas.ts';
+import { currency } from '../../../shared/platform/value-schemas.ts';
 import {
   agingReport,
   campaignsReport,
@@ -8,7 +9,6 @@ import {
   overviewReport,
   performanceReport,
 } from '../../../shared/reports/report-schemas.ts';
-import { currency } from '../../../shared/platform/value-schemas.ts';
 import { reportAging } from '../../reports/aging.ts';
 import { reportCampaigns } from '../../reports/campaigns.ts';
 import { currenciesInUse } from '../../reports/currencies-in-use.ts';

@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { lineExplanation } from '../../../shared/incoming/bank-statement-schemas.ts';
 import { planRef } from '../../../shared/payments/plan-change-schemas.ts';
-import { reviewAdjustment, reviewFilter, reviewRow, reviewSummary } from '../../../shared/payments/review-schemas.ts';
+import {
+  reviewAdjustment,
+  reviewFilter,
+  reviewRow,
+  reviewSummary,
+} from '../../../shared/payments/review-schemas.ts';
 import { importProgress, mirrorView, postingSwitch } from '../../../shared/payments/subscription-schemas.ts';
 import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import { explainLine, retryLine } from '../../incoming/bank-statements/review-line.ts';

@@ -1,3 +1,4 @@
+import { pageOf } from '../../../shared/platform/value-schemas.ts';
 import {
   statementCorrection,
   statementFilter,
@@ -9,7 +10,6 @@ import {
   statementYears,
   yearRef,
 } from '../../../shared/tax/statement-schemas.ts';
-import { pageOf } from '../../../shared/platform/value-schemas.ts';
 import { listStatements, viewDue, viewProgress, viewYears } from '../../tax/statements/list-statements.ts';
 import { correctStatement, mailStatements } from '../../tax/statements/mail-statements.ts';
 import { permitted, router } from '../trpc.ts';

@@ -1,3 +1,4 @@
+import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import {
   evidenceFilter,
   evidenceRow,
@@ -6,7 +7,6 @@ import {
   suggestionPage,
   suggestionRef,
 } from '../../../shared/reports/suggestion-schemas.ts';
-import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import { approveGift } from '../../reports/suggestions/approve-gift.ts';
 import { dismissSuggestion, restoreSuggestion } from '../../reports/suggestions/dismiss-suggestion.ts';
 import { listSuggestions } from '../../reports/suggestions/find-suggestions.ts';

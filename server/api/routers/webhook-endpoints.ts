@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import {
   deliveryFilter,
   deliveryRow,
@@ -8,7 +7,12 @@ import {
   endpointSecret,
   endpointView,
 } from '../../../shared/notifications/webhook-endpoint-schemas.ts';
-import { listDeliveries, replayDelivery, sendTestEvent } from '../../notifications/webhook-endpoints/deliveries.ts';
+import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
+import {
+  listDeliveries,
+  replayDelivery,
+  sendTestEvent,
+} from '../../notifications/webhook-endpoints/deliveries.ts';
 import {
   createEndpoint,
   listEndpoints,

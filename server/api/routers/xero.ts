@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { planRef } from '../../../shared/payments/plan-change-schemas.ts';
 import {
   xeroPlanState,
   xeroReturn,
@@ -7,6 +6,7 @@ import {
   xeroTenantChoice,
   xeroView,
 } from '../../../shared/accounting/xero-schemas.ts';
+import { planRef } from '../../../shared/payments/plan-change-schemas.ts';
 import {
   beginConnecting,
   chooseTenant,

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { LockMode } from '@mikro-orm/postgresql';
-import type { Currency } from '../../../shared/platform/money.ts';
+import { templateProblems } from '../../../shared/forms/template-problems.ts';
 import {
   type TemplateDraft,
   type TemplateSettings,
   templateSettings,
 } from '../../../shared/forms/template-schemas.ts';
-import { templateProblems } from '../../../shared/forms/template-problems.ts';
+import type { Currency } from '../../../shared/platform/money.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { filingProblems } from '../../orgs/classifications.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';

@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import type { Frequency } from '../../../shared/plans/frequency.ts';
 import type { TemplateSettings } from '../../../shared/forms/template-schemas.ts';
+import type { Frequency } from '../../../shared/plans/frequency.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 

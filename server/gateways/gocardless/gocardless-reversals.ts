@@ -1,7 +1,6 @@
 import pMap from 'p-map';
 import type { DisputeFacts, RefundFacts, RefundRequest, Scope } from '../gateway.ts';
 import type { GoCardlessClient } from './gocardless-client.ts';
-import { isBillingRequestId } from './gocardless-setups.ts';
 import { marksOf, metadataOf } from './gocardless-metadata.ts';
 import { historyOf } from './gocardless-payments.ts';
 import {
@@ -12,6 +11,7 @@ import {
   type Refund,
   refundReply,
 } from './gocardless-replies.ts';
+import { isBillingRequestId } from './gocardless-setups.ts';
 
 const FAILED_REFUNDS = ['cancelled', 'bounced', 'funds_returned', 'failed'];
 const TAKING_BACK = ['failed', 'charged_back', 'chargeback_cancelled'];

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
-import { type CalendarDate, dateIn } from '../../../shared/platform/calendar.ts';
 import type { Frequency } from '../../../shared/plans/frequency.ts';
+import { type CalendarDate, dateIn } from '../../../shared/platform/calendar.ts';
 import type { SubscriptionFacts, SubscriptionPayment } from '../subscriptions.ts';
 import { idOf, instantOf } from './stripe-replies.ts';
 

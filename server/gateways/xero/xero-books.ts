@@ -1,7 +1,7 @@
 // Xero's accounting API, in our words and in minor units.
 import { z } from 'zod';
-import { CURRENCIES, CURRENCY_CODES, type Currency, decimalText } from '../../../shared/platform/money.ts';
 import type { XeroAccount } from '../../../shared/accounting/xero-schemas.ts';
+import { CURRENCIES, CURRENCY_CODES, type Currency, decimalText } from '../../../shared/platform/money.ts';
 import { find, write, refusing, type Outcome, type Send } from './xero-batches.ts';
 import { accountReply, contactReply, creditNoteReply, invoiceReply, listOf } from './xero-replies.ts';
 

@@ -1,14 +1,14 @@
-import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import type { ImportView } from '../../../shared/imports/import-schemas.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { judgeLines, type Verdict } from '../../incoming/bank-statements/judge-lines.ts';
 import { readBooks } from '../../incoming/bank-statements/read-books.ts';
 import type { App } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
-import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { UnreadableFile } from '../../platform/sheets/sheet.ts';
+import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import type { Entry, Findings, Job, Setting } from '../kind.ts';
-import type { StatementRow } from './read-statement-line.ts';
 import { counted, namedLines } from '../wording.ts';
+import type { StatementRow } from './read-statement-line.ts';
 
 /** Gives each row its verdict. It takes those that were imported before too, since each uses up one earlier line. */
 export async function checkStatement(

@@ -1,12 +1,12 @@
 import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
-import { formatsOf } from '../../../shared/platform/formats.ts';
 import { REVIEW_REASONS } from '../../../shared/payments/review.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
 import type { Verdict } from '../../incoming/bank-statements/judge-lines.ts';
 import { holdUnposted, postCertain, storeLines } from '../../incoming/bank-statements/store-lines.ts';
 import { newId } from '../../platform/ids.ts';
 import { isOfx, openOfx } from '../../platform/sheets/open-ofx.ts';
-import { checkStatement, summarizeStatement } from './check-statement.ts';
 import type { ImportKind } from '../kind.ts';
+import { checkStatement, summarizeStatement } from './check-statement.ts';
 import { readStatementLine, type StatementRow } from './read-statement-line.ts';
 import { STATEMENT_FIELDS, type StatementField } from './statement-columns.ts';
 

@@ -9,8 +9,8 @@ import { checkFunds } from '../funds.ts';
 import { inSlices } from '../in-slices.ts';
 import type { Entry, Findings, Setting } from '../kind.ts';
 import { noteNameless, personIdsOf } from '../payers.ts';
-import type { GiftRow } from './read-gift.ts';
 import { namedLines } from '../wording.ts';
+import type { GiftRow } from './read-gift.ts';
 
 type Entries = Entry<GiftRow>[];
 

@@ -1,8 +1,8 @@
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { cents } from '../../../shared/platform/money.ts';
+import type { ImportKind } from '../kind.ts';
 import { checkGifts } from './check-gifts.ts';
 import { GIFT_FIELDS, GIFT_FORMATS, type GiftField } from './gift-columns.ts';
-import type { ImportKind } from '../kind.ts';
 import { type GiftRow, readGift } from './read-gift.ts';
 import { storeGifts, undoGifts } from './store-gifts.ts';
 

@@ -1,13 +1,13 @@
-import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import { type OfflineMethod, offlineMethodName } from '../../../shared/gateways/describe-method.ts';
+import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import { type Cents, cents, type Currency } from '../../../shared/platform/money.ts';
 import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { keyOf } from '../../platform/sheets/find-table.ts';
 import type { Cells } from '../cells.ts';
-import { type GiftField, GOCARDLESS_PAYMENTS, STRIPE_PAYMENTS } from './gift-columns.ts';
 import type { Setting } from '../kind.ts';
 import { type Payer, readPayer } from '../payers.ts';
 import { meanings, PURPOSES } from '../wording.ts';
+import { type GiftField, GOCARDLESS_PAYMENTS, STRIPE_PAYMENTS } from './gift-columns.ts';
 
 export interface GiftRow extends Payer {
   amountCents: Cents;

@@ -1,17 +1,17 @@
 import { type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
 import { cents, minus } from '../../../shared/platform/money.ts';
+import { remembering } from '../../../shared/platform/remembering.ts';
 import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
-import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
+import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import { storeFunds } from '../funds.ts';
 import type { Entry, Job, Stored } from '../kind.ts';
 import { storePayers } from '../payers.ts';
 import type { GiftRow } from './read-gift.ts';
-import { remembering } from '../../../shared/platform/remembering.ts';
 
 const noonOf = remembering((day: CalendarDate, timeZone: string) => instantOf(day, 12, timeZone));
 

@@ -1,7 +1,7 @@
-import { addMonths } from '../../../shared/platform/calendar.ts';
-import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import type { ImportProblem } from '../../../shared/imports/import-schemas.ts';
+import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
+import { addMonths } from '../../../shared/platform/calendar.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
@@ -11,8 +11,8 @@ import { checkFunds } from '../funds.ts';
 import { inSlices } from '../in-slices.ts';
 import type { Entry, Findings, Setting } from '../kind.ts';
 import { peopleAt, noteNameless, personIdsOf } from '../payers.ts';
-import type { PlanRow } from './read-plan.ts';
 import { counted, namedLines } from '../wording.ts';
+import type { PlanRow } from './read-plan.ts';
 
 type Entries = Entry<PlanRow>[];
 

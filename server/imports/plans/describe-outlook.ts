@@ -1,7 +1,7 @@
+import type { ImportOutlook } from '../../../shared/imports/import-schemas.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { formatDate } from '../../../shared/platform/format-date.ts';
 import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
-import type { ImportOutlook } from '../../../shared/imports/import-schemas.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { Setting } from '../kind.ts';
 import { counted } from '../wording.ts';

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { cents } from '../../../shared/platform/money.ts';
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import { currency } from '../../../shared/platform/value-schemas.ts';
-import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
 import { requireCurrentAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.ts';
 import { todayAt } from '../../orgs/org.ts';
+import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';

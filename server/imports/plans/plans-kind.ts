@@ -1,17 +1,17 @@
+import { describeRepetition, describeRhythm } from '../../../shared/plans/frequency.ts';
 import { laterOf } from '../../../shared/platform/calendar.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
-import { describeRepetition, describeRhythm } from '../../../shared/plans/frequency.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { wake } from '../../platform/queue.ts';
+import type { ImportKind } from '../kind.ts';
+import { counted } from '../wording.ts';
 import { checkPlans } from './check-plans.ts';
 import { describeOutlook } from './describe-outlook.ts';
-import type { ImportKind } from '../kind.ts';
 import { PLAN_FIELDS, PLAN_FORMATS, type PlanField, refinePlanColumns } from './plan-columns.ts';
 import { withProviderTerms } from './plan-subscriptions.ts';
 import { collectionOf, type PlanRow, readPlan } from './read-plan.ts';
 import { storePlans } from './store-plans.ts';
 import { undoPlans, whyPlansStay } from './undo-plans.ts';
-import { counted } from '../wording.ts';
 
 const COLLECTIONS = { automatic: 'Saved payment method', manual: 'Pay link', provider: 'Subscription' };
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 

@@ -1,3 +1,4 @@
+import type { Provider } from '../../../shared/gateways/providers.ts';
 import { billingDate } from '../../../shared/plans/cadence.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
@@ -9,16 +10,15 @@ import {
   decimalText,
   MAX_AMOUNT_CENTS,
 } from '../../../shared/platform/money.ts';
-import type { Provider } from '../../../shared/gateways/providers.ts';
 import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { keyOf } from '../../platform/sheets/find-table.ts';
 import type { Cells } from '../cells.ts';
 import type { Setting } from '../kind.ts';
 import { type Payer, readPayer } from '../payers.ts';
+import { meanings, PURPOSES } from '../wording.ts';
 import { CIVICRM, OWN_PLANS, type PlanField, STRIPE_SUBSCRIPTIONS } from './plan-columns.ts';
 import { readTiming, type Timing } from './read-timing.ts';
-import { meanings, PURPOSES } from '../wording.ts';
 
 interface Size {
   /** These two are null for a recurring gift. */

@@ -1,13 +1,24 @@
-import { billingDate, type Cadence, firstBillingDayFrom, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
-import { addDays, addMonths, type CalendarDate, laterOf, withDayOfMonth } from '../../../shared/platform/calendar.ts';
+import {
+  billingDate,
+  type Cadence,
+  firstBillingDayFrom,
+  firstPeriodAfter,
+} from '../../../shared/plans/cadence.ts';
 import type { Frequency, Rhythm } from '../../../shared/plans/frequency.ts';
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import { hasDayOfMonth } from '../../../shared/plans/plan-dates.ts';
+import {
+  addDays,
+  addMonths,
+  type CalendarDate,
+  laterOf,
+  withDayOfMonth,
+} from '../../../shared/platform/calendar.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import { remembering } from '../../../shared/platform/remembering.ts';
 import { keyOf } from '../../platform/sheets/find-table.ts';
 import type { Cells } from '../cells.ts';
-import type { PlanField } from './plan-columns.ts';
-import { remembering } from '../../../shared/platform/remembering.ts';
 import { meanings } from '../wording.ts';
+import type { PlanField } from './plan-columns.ts';
 
 const LAST = 31;
 

@@ -1,9 +1,11 @@
+import { giftAuthorizationText } from '../../../shared/forms/gift-offer.ts';
+import { defaultAuthorizationText } from '../../../shared/forms/payment-options.ts';
 import { buildSchedule, type ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
 import { billingDate, type Cadence } from '../../../shared/plans/cadence.ts';
-import { giftAuthorizationText } from '../../../shared/forms/gift-offer.ts';
 import { cents } from '../../../shared/platform/money.ts';
-import { defaultAuthorizationText } from '../../../shared/forms/payment-options.ts';
+import { remembering } from '../../../shared/platform/remembering.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
+import { Subscriptions } from '../../payments/subscriptions/tables.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { type Plan, Plans } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
@@ -11,13 +13,11 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { newIds } from '../../platform/ids.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
-import { Subscriptions } from '../../payments/subscriptions/tables.ts';
 import { storeFunds } from '../funds.ts';
 import type { Entry, Job, Stored } from '../kind.ts';
 import { type KnownPerson, storePayers } from '../payers.ts';
 import { claimSubscription } from './plan-subscriptions.ts';
 import { collectionOf, type PlanRow } from './read-plan.ts';
-import { remembering } from '../../../shared/platform/remembering.ts';
 
 const datesOf = remembering((cadence: Cadence, firstPeriod: number, count: number) =>
   Array.from({ length: count }, (_, place) => billingDate(cadence, firstPeriod + place)),

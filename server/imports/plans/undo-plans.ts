@@ -1,8 +1,8 @@
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { decideChange } from '../../payments/plan-changes/decide-change.ts';
 import { circumstancesOf } from '../../payments/plan-changes/decision.ts';
-import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import { changePlan } from '../../plans/ledger.ts';
+import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';

@@ -1,5 +1,5 @@
-import type { Formats } from '../../../shared/platform/formats.ts';
 import type { ReviewReason } from '../../../shared/payments/review.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
 import type { ClueKind } from './clues.ts';
 import type { Verdict } from './judge-lines.ts';
 import { type Candidate, NEAR_DAYS } from './match-line.ts';

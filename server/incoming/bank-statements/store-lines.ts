@@ -2,11 +2,11 @@ import { dateIn } from '../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { postOrHold } from '../../payments/review/post-item.ts';
+import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
-import { postOrHold } from '../../payments/review/post-item.ts';
-import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
 import type { Verdict } from './judge-lines.ts';
 import { type BankLine, BankLines } from './tables.ts';
 

@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import type { Actor } from '../../orgs/audit/audit-log.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
+import type { Actor } from '../../orgs/audit/audit-log.ts';
 import type { When } from '../../plans/carry-on.ts';
 import { changeInstallments, changeStatus, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { changeAudit, planAudit } from '../../plans/plan-audit.ts';

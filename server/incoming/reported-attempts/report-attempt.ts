@@ -1,7 +1,7 @@
-import { dateIn } from '../../../shared/platform/calendar.ts';
 import type { AttemptReceipt, AttemptReport } from '../../../shared/payer/pledge-schemas.ts';
-import { type NewEvent, publishEvents } from '../../notifications/events/publish-events.ts';
+import { dateIn } from '../../../shared/platform/calendar.ts';
 import type { DeclineReason } from '../../gateways/gateway.ts';
+import { type NewEvent, publishEvents } from '../../notifications/events/publish-events.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import { withdrawWaitingPayments } from '../../payments/plan-changes/withdraw-payments.ts';
 import { type Ledger, owedOn } from '../../plans/ledger.ts';

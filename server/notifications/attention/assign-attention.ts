@@ -1,5 +1,5 @@
-import { instantOf } from '../../../shared/platform/calendar.ts';
 import type { Assignment } from '../../../shared/notifications/attention-schemas.ts';
+import { instantOf } from '../../../shared/platform/calendar.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Memberships } from '../../orgs/tables.ts';

@@ -1,11 +1,11 @@
-import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
-import { formatDate, formatInstant } from '../../../shared/platform/format-date.ts';
-import type { Formats } from '../../../shared/platform/formats.ts';
-import { describeRepetition } from '../../../shared/plans/frequency.ts';
-import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
 import { describeLine, totalOfLines } from '../../../shared/forms/order.ts';
 import type { OrderLine } from '../../../shared/forms/order-schemas.ts';
+import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
+import { describeRepetition } from '../../../shared/plans/frequency.ts';
+import { formatDate, formatInstant } from '../../../shared/platform/format-date.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
+import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { PAY_LINK_DAYS, signLink } from '../../platform/signed-links.ts';

@@ -1,13 +1,13 @@
-import type { AttentionKind } from '../../../shared/notifications/attention.ts';
-import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import type { Cents, Currency } from '../../../shared/platform/money.ts';
-import type { DeclarationSource } from '../../../shared/tax/gift-aid-schemas.ts';
 import type { OrderLine } from '../../../shared/forms/order-schemas.ts';
 import type { PlanOption } from '../../../shared/forms/payment-option-schemas.ts';
+import type { AttentionKind } from '../../../shared/notifications/attention.ts';
 import type { PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
-import type { Purpose } from '../../../shared/platform/value-schemas.ts';
+import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
 import type { PlanKind } from '../../../shared/plans/statuses.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import type { Cents, Currency } from '../../../shared/platform/money.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
+import type { DeclarationSource } from '../../../shared/tax/gift-aid-schemas.ts';
 import type { Statement } from '../statement-print/statement.ts';
 
 // A message is the facts as they stood when it was queued. It is stored as JSON and worded when it is sent, so a

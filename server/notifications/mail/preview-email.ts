@@ -1,9 +1,5 @@
 import type { EmailKind } from '../../../shared/notifications/email-kinds.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { deskOf } from './letter.ts';
-import { queueEmails } from './queue-emails.ts';
-import { type RenderedLetter, renderLetter } from './render-letter.ts';
-import { writeLetter } from './write-letter.ts';
 import { type Caller, publicOrgOf } from '../../orgs/org.ts';
 import { portalUrl } from '../../people/portal-link.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
@@ -11,7 +7,11 @@ import { HOUR_MS } from '../../platform/clock.ts';
 import { AppError } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
+import { deskOf } from './letter.ts';
+import { queueEmails } from './queue-emails.ts';
+import { type RenderedLetter, renderLetter } from './render-letter.ts';
 import { sampleMessages } from './sample-messages.ts';
+import { writeLetter } from './write-letter.ts';
 
 const TESTS: RateLimit = { name: 'test-emails', most: 30, windowMs: HOUR_MS };
 

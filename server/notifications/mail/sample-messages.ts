@@ -1,15 +1,15 @@
 import { NIL } from 'uuid';
-import { addDays, addMonths, firstOfNextMonth } from '../../../shared/platform/calendar.ts';
-import type { EmailKind } from '../../../shared/notifications/email-kinds.ts';
-import { declarationWording } from '../../../shared/tax/gift-aid.ts';
-import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
 import { defaultAuthorizationText } from '../../../shared/forms/payment-options.ts';
+import type { EmailKind } from '../../../shared/notifications/email-kinds.ts';
+import { addDays, addMonths, firstOfNextMonth } from '../../../shared/platform/calendar.ts';
+import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
+import { declarationWording } from '../../../shared/tax/gift-aid.ts';
 import { lastTaxYear } from '../../../shared/tax/statement-years.ts';
-import { maskAddress } from './mask-address.ts';
-import type { MessageOf } from './messages.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
+import { maskAddress } from './mask-address.ts';
+import type { MessageOf } from './messages.ts';
 
 /** One message of each kind about a made-up plan. Its links lead nowhere. */
 export function sampleMessages(app: App, org: Organization): { [Kind in EmailKind]: MessageOf<Kind> } {

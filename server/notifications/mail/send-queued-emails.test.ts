@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { MINUTE_MS } from '../../platform/clock.ts';
 import { connectSmtp } from '../../platform/smtp.ts';
-import { sampleMessages } from './sample-messages.ts';
 import { freePort } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
 import { deskOf } from './letter.ts';
+import { sampleMessages } from './sample-messages.ts';
 import { sendQueuedEmails } from './send-queued-emails.ts';
 import { writeLetter } from './write-letter.ts';
 

@@ -13,7 +13,6 @@ import { attachmentsOf } from './attachments.ts';
 import { deskOf } from './letter.ts';
 import { recordSentReceipt } from './record-sent-receipt.ts';
 import { type RenderedLetter, renderLetter } from './render-letter.ts';
-
 import { type Email, Emails } from './tables.ts';
 import { writeLetter } from './write-letter.ts';
 

@@ -1,7 +1,7 @@
 import { letterheadOf } from '../../orgs/letterhead.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { renderPdf } from '../../platform/pdf/render-pdf.ts';
 import type { App } from '../../platform/app.ts';
+import { renderPdf } from '../../platform/pdf/render-pdf.ts';
 import type { Statement } from './statement.ts';
 import { statementBlocks } from './statement-blocks.ts';
 

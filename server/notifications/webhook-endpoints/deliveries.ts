@@ -1,6 +1,6 @@
 import { TEST_EVENT } from '../../../shared/notifications/events.ts';
-import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type { DeliveryFilter, DeliveryRow } from '../../../shared/notifications/webhook-endpoint-schemas.ts';
+import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';

@@ -1,5 +1,9 @@
+import type {
+  EndpointDraft,
+  EndpointEdit,
+  EndpointSecret,
+} from '../../../shared/notifications/webhook-endpoint-schemas.ts';
 import type { AuditAction } from '../../../shared/orgs/audit-actions.ts';
-import type { EndpointDraft, EndpointEdit, EndpointSecret } from '../../../shared/notifications/webhook-endpoint-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { liftHold } from '../../orgs/installation/hold.ts';
-import { findBreaches } from '../invariants/check-books.ts';
 import { getOrg } from '../../orgs/org.ts';
 import { scratchFolder } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
+import { findBreaches } from '../invariants/check-books.ts';
 import { restoreBackup } from './restore-backup.ts';
 import { verifyBackup } from './verify-backup.ts';
 

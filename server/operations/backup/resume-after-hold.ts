@@ -1,11 +1,11 @@
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { Contributions } from '../../plans/contributions/tables.ts';
-import { liftHold } from '../../orgs/installation/hold.ts';
-import { listAccounts } from '../../orgs/gateway-accounts.ts';
-import { listAwakeOrgs } from '../../orgs/org.ts';
-import { type App, inTransaction } from '../../platform/app.ts';
 import { queueEverything } from '../../accounting/xero/records.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { listAccounts } from '../../orgs/gateway-accounts.ts';
+import { liftHold } from '../../orgs/installation/hold.ts';
+import { listAwakeOrgs } from '../../orgs/org.ts';
 import { catchUp } from '../../payments/recovery/catch-up.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
 
 interface Resumed {
   slug: string;

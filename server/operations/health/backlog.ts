@@ -1,7 +1,7 @@
 import { addDays } from '../../../shared/platform/calendar.ts';
-import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import type { App } from '../../platform/app.ts';
 import { after, HOUR_MS } from '../../platform/clock.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';

@@ -1,8 +1,8 @@
 import { statfs } from 'node:fs/promises';
-import { migrationsAfter, unknownMigration } from '../backup/migration-history.ts';
 import type { App } from '../../platform/app.ts';
 import { MINUTE_MS, systemClock } from '../../platform/clock.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
+import { migrationsAfter, unknownMigration } from '../backup/migration-history.ts';
 import { type Finding, findingsOn } from './finding.ts';
 
 const OLDEST_POSTGRES = 15;

@@ -1,10 +1,10 @@
 import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
-import { findBreaches } from '../invariants/check-books.ts';
+import { XeroConnections } from '../../accounting/xero/tables.ts';
 import { currentAccounts, gatewayOf, webhookUrlOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { redact } from '../../platform/redact.ts';
-import { XeroConnections } from '../../accounting/xero/tables.ts';
+import { findBreaches } from '../invariants/check-books.ts';
 import { type Backlog, readBacklog } from './backlog.ts';
 import { type Finding, findingsOn } from './finding.ts';
 

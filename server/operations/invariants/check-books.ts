@@ -1,8 +1,8 @@
-import { syncItems } from '../../reports/attention/refresh-attention.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
+import { syncItems } from '../../reports/attention/refresh-attention.ts';
 import { invariantsOf } from './invariants.ts';
 
 export interface Breach {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
+import { sendWebhooks } from '../../notifications/webhook-endpoints/send-webhooks.ts';
 import { DAY_MS } from '../../platform/clock.ts';
 import { BANKS } from '../../testing/actors.ts';
 import { startReceiver } from '../../testing/receiver.ts';
 import { countOf } from '../../testing/servers.ts';
 import { startWorld } from '../../testing/world.ts';
-import { sendWebhooks } from '../../notifications/webhook-endpoints/send-webhooks.ts';
 import { prune } from './prune.ts';
 
 test('old details and payloads go, and what money or an open attempt needs stays', async ({

@@ -1,8 +1,8 @@
 import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
-import { expiredDeclarations, expiredSchedules } from '../../tax/gift-aid/retention.ts';
 import type { App } from '../../platform/app.ts';
 import { after, DAY_MS } from '../../platform/clock.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
+import { expiredDeclarations, expiredSchedules } from '../../tax/gift-aid/retention.ts';
 
 const BATCH_SIZE = 1000;
 const MOST_BATCHES = 5;

@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { createAuth } from '../../access/staff/auth.ts';
 import { appRouter } from '../../api/app-router.ts';
 import { TABLES } from '../../cli/tables.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
 import { readConfig } from '../../platform/config.ts';
 import { connectDatabase } from '../../platform/database/connect-database.ts';
 import { createSecrets } from '../../platform/secrets.ts';
-import { createAuth } from '../../access/staff/auth.ts';
 import { codeFor } from '../../testing/authenticator.ts';
 import { PASSWORD } from '../../testing/open-world.ts';
 import { startReceiver } from '../../testing/receiver.ts';

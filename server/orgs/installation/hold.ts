@@ -1,8 +1,8 @@
 import { formatInstant } from '../../../shared/platform/format-date.ts';
-import { hasRealOrg } from '../org.ts';
 import type { App } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
+import { hasRealOrg } from '../org.ts';
 
 function ownAddress({ config }: App): string | null {
   return config.isFrontendUrlSet ? config.frontendUrl : null;

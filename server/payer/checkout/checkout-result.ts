@@ -1,12 +1,12 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import type { CheckoutResult } from '../../../shared/payer/checkout-schemas.ts';
-import { followAttempt, pendingDebitOf, type Progress } from '../../payments/attempts/payer-attempts.ts';
-import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
-import { Contributions } from '../../plans/contributions/tables.ts';
-import { type Checkout, Checkouts } from '../../payments/enrollment/tables.ts';
 import { getOrg, publicOrgOf } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { followAttempt, pendingDebitOf, type Progress } from '../../payments/attempts/payer-attempts.ts';
+import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
+import { type Checkout, Checkouts } from '../../payments/enrollment/tables.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
 import { Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';

@@ -1,8 +1,8 @@
 import { randomInt } from 'node:crypto';
-import { EMAIL_CODE_MINUTES } from '../../../shared/platform/limits.ts';
 import type { CodeAnswer, CodeRequest } from '../../../shared/payer/checkout-schemas.ts';
-import { assertNotHeld } from '../../orgs/installation/hold.ts';
+import { EMAIL_CODE_MINUTES } from '../../../shared/platform/limits.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../platform/clock.ts';

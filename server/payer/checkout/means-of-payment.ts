@@ -1,11 +1,11 @@
 import type { CheckoutInput } from '../../../shared/payer/checkout-schemas.ts';
-import { typesToEnter } from '../../payments/attempts/account-to-pay.ts';
-import { confirming, customerFor, returnUrlOf } from '../../payments/attempts/payer-attempts.ts';
-import { type Agreement, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
 import { formUrl } from '../../forms/form.ts';
 import type { Form } from '../../forms/tables.ts';
 import type { GatewayRequest } from '../../gateways/gateway.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import { typesToEnter } from '../../payments/attempts/account-to-pay.ts';
+import { confirming, customerFor, returnUrlOf } from '../../payments/attempts/payer-attempts.ts';
+import { type Agreement, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import type { App } from '../../platform/app.ts';
 import { attemptsOf } from './checkout-result.ts';

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addDays } from '../../../shared/platform/calendar.ts';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
-import { FREQUENCIES } from '../../../shared/plans/frequency.ts';
 import { chargeToday } from '../../../shared/forms/option-charges.ts';
-import { templateSettings } from '../../../shared/forms/template-schemas.ts';
 import { templateProblems } from '../../../shared/forms/template-problems.ts';
+import { templateSettings } from '../../../shared/forms/template-schemas.ts';
+import { FREQUENCIES } from '../../../shared/plans/frequency.ts';
+import { addDays } from '../../../shared/platform/calendar.ts';
 import { CAMP_TERMS, NO_DOWN_PAYMENT } from '../../testing/actors.ts';
 import { anyTerms } from '../../testing/any-terms.ts';
 import { startWorld } from '../../testing/world.ts';

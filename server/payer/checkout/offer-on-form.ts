@@ -1,19 +1,19 @@
+import type { GivingBlock, PaymentBlock } from '../../../shared/forms/form-schemas.ts';
 import { giftOfferOf } from '../../../shared/forms/gift-offer.ts';
 import { giftProblems } from '../../../shared/forms/giving.ts';
 import { offerOf, type Visit } from '../../../shared/forms/offer.ts';
 import { orderOf } from '../../../shared/forms/order.ts';
 import { feeRateOf, methodTypesOf } from '../../../shared/forms/payment-options.ts';
-import type { Offer, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
-import type { GivingBlock, PaymentBlock } from '../../../shared/forms/form-schemas.ts';
 import { takesPayment } from '../../../shared/forms/takes-payment.ts';
-import type { Purchase } from '../../payments/enrollment/tables.ts';
+import type { Offer, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
 import type { Form } from '../../forms/tables.ts';
+import { Templates } from '../../forms/templates/tables.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import type { Purchase } from '../../payments/enrollment/tables.ts';
 import { shownMethod } from '../../people/usable-methods.ts';
 import type { App } from '../../platform/app.ts';
 import { digestOf } from '../../platform/digest.ts';
-import { Templates } from '../../forms/templates/tables.ts';
 import { provedEmail } from './email-proof.ts';
 import { recognizePayer } from './recognize-payer.ts';
 

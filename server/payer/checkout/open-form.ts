@@ -1,12 +1,12 @@
 import { NO_CHOICES } from '../../../shared/forms/order.ts';
-import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
 import { takesPayment } from '../../../shared/forms/takes-payment.ts';
-import { giftAidOnForm } from '../../tax/gift-aid/checkout-declaration.ts';
+import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
 import { gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
 import { Funds } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
+import { giftAidOnForm } from '../../tax/gift-aid/checkout-declaration.ts';
 import { findOpenForm, findPublicForm } from './find-form.ts';
 import { counterOf } from './offer-on-form.ts';
 

@@ -1,12 +1,12 @@
 import { isBlank, isQuestion, submissionProblems } from '../../../shared/forms/answers.ts';
 import { acceptsMethod } from '../../../shared/gateways/direct-debit.ts';
 import type { CheckoutInput } from '../../../shared/payer/checkout-schemas.ts';
-import type { Agreement } from '../../payments/enrollment/tables.ts';
 import type { Form } from '../../forms/tables.ts';
-import { readDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import type { Agreement } from '../../payments/enrollment/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
+import { readDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 import { provedEmail } from './email-proof.ts';
 import { assertOpen } from './find-form.ts';
 import { counterOf } from './offer-on-form.ts';

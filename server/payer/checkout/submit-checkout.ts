@@ -1,7 +1,9 @@
 import { LockMode } from '@mikro-orm/postgresql';
 import { chargeToday } from '../../../shared/forms/option-charges.ts';
 import type { CheckoutInput, CheckoutResult } from '../../../shared/payer/checkout-schemas.ts';
-import { admitTry, originOf, screenTry } from '../../payments/card-testing/screen-try.ts';
+import type { Form } from '../../forms/tables.ts';
+import { assertNotHeld } from '../../orgs/installation/hold.ts';
+import type { Organization } from '../../orgs/tables.ts';
 import { accountToPay, assertCanTake } from '../../payments/attempts/account-to-pay.ts';
 import { newAttempt } from '../../payments/attempts/new-attempt.ts';
 import {
@@ -12,11 +14,9 @@ import {
   usedToken,
 } from '../../payments/attempts/payer-attempts.ts';
 import { type Attempt, Attempts, isOpen } from '../../payments/attempts/tables.ts';
+import { admitTry, originOf, screenTry } from '../../payments/card-testing/screen-try.ts';
 import { enroll } from '../../payments/enrollment/enroll.ts';
 import { type Agreement, type Checkout, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
-import type { Form } from '../../forms/tables.ts';
-import { assertNotHeld } from '../../orgs/installation/hold.ts';
-import type { Organization } from '../../orgs/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';

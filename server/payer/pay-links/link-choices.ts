@@ -1,8 +1,8 @@
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { feeOn } from '../../../shared/forms/covered-fee.ts';
+import type { LinkChoice } from '../../../shared/payer/checkout-schemas.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Formats } from '../../../shared/platform/formats.ts';
 import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
-import type { LinkChoice } from '../../../shared/payer/checkout-schemas.ts';
 import { moveMissedLater } from '../../plans/carry-on.ts';
 import { applyCuts, cutsInOrder } from '../../plans/forgive-balance.ts';
 import {

@@ -1,6 +1,6 @@
-import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
 import { getOrg } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
 import { hasEnded } from '../../plans/link-ended.ts';
 import { type Plan, Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';

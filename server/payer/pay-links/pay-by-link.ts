@@ -1,5 +1,10 @@
-import type { LinkPaymentInput, LinkPaymentRef, LinkPaymentResult } from '../../../shared/payer/checkout-schemas.ts';
-import { screenTry } from '../../payments/card-testing/screen-try.ts';
+import type {
+  LinkPaymentInput,
+  LinkPaymentRef,
+  LinkPaymentResult,
+} from '../../../shared/payer/checkout-schemas.ts';
+import { assertNotHeld } from '../../orgs/installation/hold.ts';
+import type { Organization } from '../../orgs/tables.ts';
 import { accountToPay } from '../../payments/attempts/account-to-pay.ts';
 import {
   customerFor,
@@ -10,12 +15,11 @@ import {
   usedToken,
 } from '../../payments/attempts/payer-attempts.ts';
 import { Attempts } from '../../payments/attempts/tables.ts';
+import { screenTry } from '../../payments/card-testing/screen-try.ts';
+import { finishSwitches } from '../../payments/subscriptions/finish-switches.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
-import { assertNotHeld } from '../../orgs/installation/hold.ts';
-import type { Organization } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import { finishSwitches } from '../../payments/subscriptions/finish-switches.ts';
 import { attemptsOfPlan, findLinkedPlan } from './linked-plan.ts';
 import { writeLinkAttempt } from './write-link-attempt.ts';
 

@@ -1,5 +1,5 @@
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { HOUR_MS } from '../../platform/clock.ts';

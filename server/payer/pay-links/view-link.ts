@@ -1,10 +1,10 @@
-import { describeMethod } from '../../../shared/gateways/describe-method.ts';
-import { formatsOf } from '../../../shared/platform/formats.ts';
 import { methodTypesOf } from '../../../shared/forms/payment-options.ts';
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import type { LinkRequest, LinkView } from '../../../shared/payer/checkout-schemas.ts';
-import { pendingDebitOf, withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
 import { currentAccount, gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
+import { pendingDebitOf, withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { shownMethod, usableMethodsOf } from '../../people/usable-methods.ts';
 import { lineOf, waitingInstallments } from '../../plans/ledger.ts';

@@ -1,15 +1,15 @@
+import type { ChangedPledge } from '../../../shared/payer/pledge-schemas.ts';
 import { describeInFlight } from '../../../shared/payments/describe-change.ts';
+import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { sumCents } from '../../../shared/platform/money.ts';
-import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
-import type { ChangedPledge } from '../../../shared/payer/pledge-schemas.ts';
+import { ReportedAttempts } from '../../incoming/reported-attempts/tables.ts';
 import { makeChange } from '../../payments/plan-changes/make-change.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
 import { actingOn } from '../portal/own-changes.ts';
-import { ReportedAttempts } from '../../incoming/reported-attempts/tables.ts';
-import type { Requester } from './requester.ts';
 import { getPledge } from './list-pledges.ts';
+import type { Requester } from './requester.ts';
 
 const ELSEWHERE = 'Another system collects this pledge, so make the same change there.';
 

@@ -1,14 +1,14 @@
 import type { MethodType } from '../../../shared/gateways/describe-method.ts';
 import type { PledgeAttempt } from '../../../shared/payer/pledge-schemas.ts';
 import type { Page, Paging } from '../../../shared/platform/value-schemas.ts';
-import type { AttemptStatus } from '../../payments/attempts/tables.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { DeclineReason } from '../../gateways/gateway.ts';
+import type { AttemptStatus } from '../../payments/attempts/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';
 import { sql } from '../../platform/database/sql.ts';
-import type { Requester } from './requester.ts';
 import { getPledge } from './list-pledges.ts';
+import type { Requester } from './requester.ts';
 
 interface Row extends Omit<PledgeAttempt, 'status' | 'failureReason' | 'metadata' | 'pledgeId'> {
   status: AttemptStatus;

@@ -1,5 +1,5 @@
-import { addDays, instantOf } from '../../../shared/platform/calendar.ts';
 import type { Pledge, PledgeFilter } from '../../../shared/payer/pledge-schemas.ts';
+import { addDays, instantOf } from '../../../shared/platform/calendar.ts';
 import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type { App } from '../../platform/app.ts';
 import { sortedBy } from '../../platform/database/long-page.ts';

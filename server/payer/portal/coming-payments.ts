@@ -1,6 +1,6 @@
+import { chargeOf, feeOn } from '../../../shared/forms/covered-fee.ts';
 import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { addDays, addMonths, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
-import { chargeOf, feeOn } from '../../../shared/forms/covered-fee.ts';
 import { expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
 import { dueDateChargedOn, type Ledger } from '../../plans/ledger.ts';
 import { isPastEnd } from '../../plans/recurring-gift.ts';

@@ -1,19 +1,23 @@
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
-import { describeChange, describeInFlight, describePause } from '../../../shared/payments/describe-change.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
-import { sumCents } from '../../../shared/platform/money.ts';
 import { PAYER_CHANGES, type PayerChangeType } from '../../../shared/payer/payer-changes.ts';
+import {
+  type OwnChange,
+  type OwnChangePreview,
+  type OwnChangeRequest,
+} from '../../../shared/payer/portal-schemas.ts';
+import { describeChange, describeInFlight, describePause } from '../../../shared/payments/describe-change.ts';
 import type { ChangeResult, ChangeType, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
-import { type OwnChange, type OwnChangePreview, type OwnChangeRequest } from '../../../shared/payer/portal-schemas.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
 import { whyNot } from '../../payments/plan-changes/availability.ts';
 import { makeChange } from '../../payments/plan-changes/make-change.ts';
 import { hasLink } from '../../payments/plan-changes/plan-link.ts';
 import { prepareChange } from '../../payments/plan-changes/prepare-change.ts';
 import { chargesBy, expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
 import { describeStarted } from '../../payments/plan-changes/provider-limits.ts';
+import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { type Plan, Plans } from '../../plans/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

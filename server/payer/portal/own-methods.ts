@@ -1,10 +1,10 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import type { MethodRef, PortalMethod } from '../../../shared/payer/portal-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
-import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
+import { assertNotHeld } from '../../orgs/installation/hold.ts';
+import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
 import { type PaymentMethod, PaymentMethods } from '../../people/tables.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';

@@ -1,7 +1,7 @@
-import type { Checkout } from '../enrollment/tables.ts';
 import { type Ledgers, lockLedgers } from '../../plans/ledger-store.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
+import type { Checkout } from '../enrollment/tables.ts';
 import type { Attempt } from './tables.ts';
 
 export interface Locked {

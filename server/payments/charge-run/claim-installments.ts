@@ -1,6 +1,6 @@
-import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
-import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
 import { feeOn } from '../../../shared/forms/covered-fee.ts';
+import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
+import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
@@ -15,9 +15,9 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { bookCallSlots } from '../attempts/call-slots.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
-import { BLOCKS_CHARGING } from './find-due-plans.ts';
 import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
 import { type Attempt, type AttemptInstallment, AttemptInstallments, Attempts } from '../attempts/tables.ts';
+import { BLOCKS_CHARGING } from './find-due-plans.ts';
 
 export interface Claim {
   attempt: Attempt;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createBackup } from '../../operations/backup/create-backup.ts';
 import { restoreBackup } from '../../operations/backup/restore-backup.ts';
+import { resumeAfterHold } from '../../operations/backup/resume-after-hold.ts';
 import { verifyBackup } from '../../operations/backup/verify-backup.ts';
 import { MINUTE_MS } from '../../platform/clock.ts';
 import { NO_DOWN_PAYMENT } from '../../testing/actors.ts';
@@ -9,7 +10,6 @@ import { scratchFolder } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
 import { receiveGoCardlessWebhook } from '../provider-events/receive-webhook.ts';
 import { sweep } from '../recovery/recover-attempts.ts';
-import { resumeAfterHold } from '../../operations/backup/resume-after-hold.ts';
 
 /** A Monday. A new mandate's first payment is collected on the Friday, and confirmed on Monday the 18th. */
 async function ukWorld(options = {}) {

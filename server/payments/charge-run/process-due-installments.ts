@@ -1,21 +1,21 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
-import { holdReason } from '../../orgs/installation/hold.ts';
 import { gatewayOf, listAccounts } from '../../orgs/gateway-accounts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
-import { recoverRefunds } from '../reversals/recover-refunds.ts';
 import { inBatches } from '../attempts/batches.ts';
 import { batchSize } from '../attempts/call-slots.ts';
+import { sendAttempt } from '../attempts/send-attempt.ts';
+import type { Attempt, AttemptStatus } from '../attempts/tables.ts';
 import { catchUp } from '../recovery/catch-up.ts';
+import { openAttempts, type Recheck, recoverAttempts } from '../recovery/recover-attempts.ts';
+import { sendPayLinks } from '../reminders/send-pay-links.ts';
+import { recoverRefunds } from '../reversals/recover-refunds.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
 import { claimInstallments } from './claim-installments.ts';
 import { findDuePlans } from './find-due-plans.ts';
-import { openAttempts, type Recheck, recoverAttempts } from '../recovery/recover-attempts.ts';
-import { sendAttempt } from '../attempts/send-attempt.ts';
-import { sendPayLinks } from '../reminders/send-pay-links.ts';
-import { settleAttempts } from '../settling/settle-attempts.ts';
-import type { Attempt, AttemptStatus } from '../attempts/tables.ts';
 
 /** While one batch is at the gateway, the next is being claimed and the last settled. */
 const BATCHES_AT_ONCE = 3;

@@ -1,20 +1,20 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { cents } from '../../../shared/platform/money.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { publishEvents } from '../../notifications/events/publish-events.ts';
-import { recordCheckoutDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
 import { findPaymentMethod, type MethodToSave, savePaymentMethod } from '../../people/payment-methods.ts';
 import { recordAuthorization } from '../../plans/authorization.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { planEvent } from '../../plans/plan-events.ts';
+import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
 import { Installments, Plans } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
-import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
+import { recordCheckoutDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 import { newPlan } from './new-plan.ts';
 import { type Checkout, Checkouts } from './tables.ts';
 

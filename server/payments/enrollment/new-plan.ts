@@ -1,12 +1,12 @@
-import { calendarDate } from '../../../shared/platform/calendar.ts';
 import { withFee } from '../../../shared/forms/covered-fee.ts';
 import type { PlanOption } from '../../../shared/forms/payment-option-schemas.ts';
+import { calendarDate } from '../../../shared/platform/calendar.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { type Ledger, withNextChargeDate } from '../../plans/ledger.ts';
 import { newInstallment } from '../../plans/new-installment.ts';
-import type { Plan } from '../../plans/tables.ts';
 import type { Submission } from '../../plans/submissions/tables.ts';
+import type { Plan } from '../../plans/tables.ts';
 import type { Agreement, Purchase } from './tables.ts';
 
 interface Enrollment {

@@ -1,13 +1,13 @@
 import type { FeeRate } from '../../../shared/forms/covered-fee.ts';
-import type { MethodType } from '../../../shared/gateways/describe-method.ts';
-import type { Currency } from '../../../shared/platform/money.ts';
 import type { OrderLine } from '../../../shared/forms/order-schemas.ts';
 import type { PaymentOption } from '../../../shared/forms/payment-option-schemas.ts';
-import type { RecordedAnswer } from '../../../shared/plans/submission-schemas.ts';
-import type { Purpose } from '../../../shared/platform/value-schemas.ts';
+import type { MethodType } from '../../../shared/gateways/describe-method.ts';
 import type { PlanKind } from '../../../shared/plans/statuses.ts';
-import type { AgreedDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
+import type { RecordedAnswer } from '../../../shared/plans/submission-schemas.ts';
+import type { Currency } from '../../../shared/platform/money.ts';
+import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
+import type { AgreedDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 
 /** The template's terms, copied at the moment of consent. */
 export interface Purchase extends FeeRate {

@@ -1,5 +1,5 @@
-import { IS_OPEN_LINE } from './payout-causes.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
+import { IS_OPEN_LINE } from './payout-causes.ts';
 
 /** The fund of the line `l`, whose payment is `payment`. Read each time, so that reclassifying a gift shows at once. */
 export const LINE_FUND_ID: Sql = sql`case when l.is_matched then payment.fund_id else coalesce(l.fund_id, payment.fund_id) end`;

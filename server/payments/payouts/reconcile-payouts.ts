@@ -1,6 +1,6 @@
 import { dateIn } from '../../../shared/platform/calendar.ts';
-import { holdReason } from '../../orgs/installation/hold.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

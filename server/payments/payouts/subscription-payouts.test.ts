@@ -1,8 +1,8 @@
 import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { exportList } from '../../reports/exports/export-list.ts';
-import { getOrg } from '../../orgs/org.ts';
 import { expect, test } from 'vitest';
+import { getOrg } from '../../orgs/org.ts';
+import { exportList } from '../../reports/exports/export-list.ts';
 import { UK } from '../../testing/direct-debit.ts';
 import { DONOR, turnOnGiftAid } from '../../testing/gift-aid.ts';
 import { mirrored, subscribe } from '../../testing/subscribers.ts';

@@ -7,13 +7,13 @@ import type {
   PayoutRow,
 } from '../../../shared/payments/payout-schemas.ts';
 import type { Page, Paging } from '../../../shared/platform/value-schemas.ts';
-import { IS_OPEN_LINE } from './payout-causes.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { allOf, queryPage } from '../../platform/database/page.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { FUND_ORDER, FUND_TOTALS, LINE_FUND_ID } from './fund-totals.ts';
+import { IS_OPEN_LINE } from './payout-causes.ts';
 import { Payouts } from './tables.ts';
 
 export const PAYOUTS: Sql = sql`payouts p join gateway_accounts account on account.id = p.gateway_account_id`;

@@ -1,7 +1,7 @@
 import type { Cents } from '../../../shared/platform/money.ts';
 import type { SubscriptionChange } from '../../gateways/subscriptions.ts';
-import { lockLedger } from '../../plans/ledger-store.ts';
 import { changePlan } from '../../plans/ledger.ts';
+import { lockLedger } from '../../plans/ledger-store.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { askProvider, debitsUnderWay } from '../subscriptions/ask-provider.ts';

@@ -1,10 +1,5 @@
 import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
-import { isDirectDebit } from '../attempts/tables.ts';
 import type { ChangeResult } from '../../../shared/payments/plan-change-schemas.ts';
-import { claimInstallment, storeClaims } from '../charge-run/claim-installments.ts';
-import { MOST_BANK_RETRIES } from '../settling/decide-decline.ts';
-import { makeAttempt } from '../attempts/payer-attempts.ts';
-import { type Attempt, Attempts } from '../attempts/tables.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import { getAccount } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
@@ -12,6 +7,11 @@ import type { PaymentMethod } from '../../people/tables.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
+import { makeAttempt } from '../attempts/payer-attempts.ts';
+import { isDirectDebit } from '../attempts/tables.ts';
+import { type Attempt, Attempts } from '../attempts/tables.ts';
+import { claimInstallment, storeClaims } from '../charge-run/claim-installments.ts';
+import { MOST_BANK_RETRIES } from '../settling/decide-decline.ts';
 
 /** Stripe may block a card that is tried more often than this in a month. */
 const MOST_CARD_TRIES = 15;

@@ -1,7 +1,7 @@
 import { giftAuthorizationText } from '../../../shared/forms/gift-offer.ts';
 import { giftDateProblems } from '../../../shared/forms/giving.ts';
-import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
 import type { NewGiftInput } from '../../../shared/payments/plan-change-schemas.ts';
+import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { usableMethodsOf } from '../../people/usable-methods.ts';

@@ -1,7 +1,7 @@
-import { rhythmOf } from '../../../shared/plans/frequency.ts';
-import { cents, CURRENCIES, type Currency } from '../../../shared/platform/money.ts';
 import { defaultAuthorizationText } from '../../../shared/forms/payment-options.ts';
 import type { NewPlanInput } from '../../../shared/payments/plan-change-schemas.ts';
+import { rhythmOf } from '../../../shared/plans/frequency.ts';
+import { cents, CURRENCIES, type Currency } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { newInstallment } from '../../plans/new-installment.ts';

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { claimInstallments } from '../charge-run/claim-installments.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { BANKS, CARDS, linkIn, NO_DOWN_PAYMENT } from '../../testing/actors.ts';
 import { startWorld } from '../../testing/world.ts';
+import { claimInstallments } from '../charge-run/claim-installments.ts';
 
 /** $100 down on 10 January, then $100 on the 10th of February, March and April. */
 async function running(terms = {}, choices = {}) {

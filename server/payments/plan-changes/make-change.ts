@@ -1,14 +1,15 @@
 import { describeChange, describeInFlight } from '../../../shared/payments/describe-change.ts';
+import type {
+  ChangeRequest,
+  ChangeResult,
+  PlanChange,
+} from '../../../shared/payments/plan-change-schemas.ts';
 import { type Formats, formatsOf } from '../../../shared/platform/formats.ts';
 import { type Cents, sumCents } from '../../../shared/platform/money.ts';
-import type { ChangeRequest, ChangeResult, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { catchUp } from '../recovery/catch-up.ts';
-import { settleAttempts } from '../settling/settle-attempts.ts';
-import type { Attempt } from '../attempts/tables.ts';
-import { holdReason } from '../../orgs/installation/hold.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { getAccount } from '../../orgs/gateway-accounts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
@@ -23,6 +24,9 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
+import type { Attempt } from '../attempts/tables.ts';
+import { catchUp } from '../recovery/catch-up.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
 import { refreshMirror } from '../subscriptions/ask-provider.ts';
 import { getMirror } from '../subscriptions/mirroring.ts';
 import { changeAtProvider, type ForProvider } from './change-at-provider.ts';

@@ -1,5 +1,5 @@
-import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
+import type { ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
 import { sumCents } from '../../../shared/platform/money.ts';
 import { type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';

@@ -1,15 +1,15 @@
-import { instantOf } from '../../../shared/platform/calendar.ts';
 import { offlineMethodName } from '../../../shared/gateways/describe-method.ts';
-import { cents, sumCents } from '../../../shared/platform/money.ts';
 import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
-import { describePayment } from '../attempts/describe-payment.ts';
-import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
-import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
+import { instantOf } from '../../../shared/platform/calendar.ts';
+import { cents, sumCents } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Transaction } from '../../platform/app.ts';
+import { describePayment } from '../attempts/describe-payment.ts';
+import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
 import type { Decision } from './decision.ts';
 
 const NOON = 12;

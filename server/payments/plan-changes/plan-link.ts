@@ -1,5 +1,5 @@
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';

@@ -1,9 +1,9 @@
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
-import { describeChange, describeInFlight, describePause } from '../../../shared/payments/describe-change.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
-import { sumCents } from '../../../shared/platform/money.ts';
+import { describeChange, describeInFlight, describePause } from '../../../shared/payments/describe-change.ts';
 import type { ChangePreview, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { sumCents } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
 import {
   balanceOf,

@@ -1,6 +1,6 @@
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
 import type { ChangeType, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 

@@ -1,7 +1,7 @@
 // Changes of date. Each is pure, and touches only installments that are waiting.
+import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
-import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import {
   changeInstallments,
   changePlan,

@@ -1,7 +1,7 @@
+import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import { evenSchedule, type ScheduledInstallment } from '../../../shared/plans/build-schedule.ts';
 import { rhythmOf } from '../../../shared/plans/frequency.ts';
 import { type Cents, cents, CURRENCIES, type Currency } from '../../../shared/platform/money.ts';
-import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import {
   changeInstallments,
   changePlan,

@@ -1,5 +1,5 @@
-import { cents } from '../../../shared/platform/money.ts';
 import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
+import { cents } from '../../../shared/platform/money.ts';
 import { type Cut, cutsInOrder } from '../../plans/forgive-balance.ts';
 import { type Ledger, owedOn, owedOnAll, waitingInstallments } from '../../plans/ledger.ts';
 import { refuseProblems } from '../../platform/errors.ts';

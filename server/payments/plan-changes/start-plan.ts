@@ -1,7 +1,7 @@
 import { providersFor } from '../../../shared/gateways/providers.ts';
 import type { NewPlanInput } from '../../../shared/payments/plan-change-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { publishEvents } from '../../notifications/events/publish-events.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Filing, filingProblems } from '../../orgs/classifications.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Caller } from '../../orgs/org.ts';

@@ -1,5 +1,9 @@
 import { describeChange } from '../../../shared/payments/describe-change.ts';
-import { CHANGE_PERMISSIONS, CHANGE_TYPES, type PlanActions } from '../../../shared/payments/plan-change-schemas.ts';
+import {
+  CHANGE_PERMISSIONS,
+  CHANGE_TYPES,
+  type PlanActions,
+} from '../../../shared/payments/plan-change-schemas.ts';
 import { type Caller, isPermitted } from '../../orgs/org.ts';
 import { scheduleOf } from '../../plans/ledger.ts';
 import { readLedgers } from '../../plans/ledger-store.ts';

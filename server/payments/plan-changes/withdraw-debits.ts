@@ -1,12 +1,12 @@
 import type { PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
-import { type Report, settleAttempts } from '../settling/settle-attempts.ts';
-import { type Attempt, isDirectDebit } from '../attempts/tables.ts';
-import { holdReason } from '../../orgs/installation/hold.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
+import { type Attempt, isDirectDebit } from '../attempts/tables.ts';
+import { type Report, settleAttempts } from '../settling/settle-attempts.ts';
 import { openAttemptsOf } from './prepare-change.ts';
 
 /** The Direct Debits on their way that this change would not have let start. A pause leaves what the payer chose to pay. */

@@ -1,9 +1,9 @@
-import { followAttempt } from '../attempts/payer-attempts.ts';
-import { settleAttempts } from '../settling/settle-attempts.ts';
-import { holdReason } from '../../orgs/installation/hold.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
+import { followAttempt } from '../attempts/payer-attempts.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
 import { openAttemptsOf } from './prepare-change.ts';
 
 /**

@@ -1,14 +1,14 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { type PaymentMethod, PaymentMethods } from '../../people/tables.ts';
-import { lockLedgers } from '../../plans/ledger-store.ts';
 import { changePlan, changeStatus, waitingInstallments } from '../../plans/ledger.ts';
+import { lockLedgers } from '../../plans/ledger-store.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { Plans } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
+import { Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 
 const actor = { type: 'gateway' } as const;
 

@@ -1,4 +1,3 @@
-import { endMandate } from './end-mandate.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';
@@ -12,6 +11,7 @@ import { storeSettlements } from '../../plans/settlement.ts';
 import { Plans } from '../../plans/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { newId } from '../../platform/ids.ts';
+import { endMandate } from './end-mandate.ts';
 
 const actor = { type: 'gateway' } as const;
 

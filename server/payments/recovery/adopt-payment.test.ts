@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { createBackup } from '../../operations/backup/create-backup.ts';
 import { restoreBackup } from '../../operations/backup/restore-backup.ts';
+import { resumeAfterHold } from '../../operations/backup/resume-after-hold.ts';
 import { verifyBackup } from '../../operations/backup/verify-backup.ts';
 import { BANKS, CARDS } from '../../testing/actors.ts';
 import { scratchFolder } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
-import { resumeAfterHold } from '../../operations/backup/resume-after-hold.ts';
 
 /** Returns the means to go back to this moment and confirm it. */
 async function backUp(world) {

@@ -1,8 +1,8 @@
 import { feeIn } from '../../../shared/forms/covered-fee.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { currency } from '../../../shared/platform/value-schemas.ts';
-import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 import type { GatewayPayment } from '../../gateways/gateway.ts';
+import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { changeInstallments, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
@@ -10,13 +10,13 @@ import { lockLedger, readLedgers, storeLedgers } from '../../plans/ledger-store.
 import { type Installment, Plans } from '../../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
-import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
 import { typesToEnter } from '../attempts/account-to-pay.ts';
 import { type AttemptName, readAttemptKey } from '../attempts/attempt-key.ts';
 import { installmentNumbersIn } from '../attempts/describe-payment.ts';
 import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
-import { settleAttempts } from '../settling/settle-attempts.ts';
 import { type Attempt, AttemptInstallments, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
+import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
 
 /** Money of ours that fits nothing in the books goes to staff. */
 export async function reportUnmatched(app: App, org: Organization, payment: GatewayPayment): Promise<void> {

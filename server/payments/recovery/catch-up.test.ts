@@ -1,14 +1,14 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { holdReason, rememberAddress } from '../../orgs/installation/hold.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
+import { resumeAfterHold } from '../../operations/backup/resume-after-hold.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
+import { holdReason, rememberAddress } from '../../orgs/installation/hold.ts';
 import { readConfig } from '../../platform/config.ts';
 import { CARDS } from '../../testing/actors.ts';
 import { runCli, scratchFolder } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
 import { claimInstallments } from '../charge-run/claim-installments.ts';
 import { processDuePaymentPlanInstallments } from '../charge-run/process-due-installments.ts';
-import { resumeAfterHold } from '../../operations/backup/resume-after-hold.ts';
 import { sendPaymentPlanReminders } from '../reminders/send-reminders.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
 

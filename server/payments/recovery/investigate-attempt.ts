@@ -1,8 +1,8 @@
-import { isDirectDebit } from '../attempts/tables.ts';
 import type { Gateway, Outcome } from '../../gateways/gateway.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
 import type { Finding } from '../attempts/attempt-after.ts';
 import { type Leased, PAYER_PATIENCE_MS } from '../attempts/lease-attempts.ts';
+import { isDirectDebit } from '../attempts/tables.ts';
 import type { Attempt } from '../attempts/tables.ts';
 
 /** For a day, a call that ended in a 500 may still turn into a payment. */

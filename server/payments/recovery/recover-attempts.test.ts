@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { gatewayOf, requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { CARDS } from '../../testing/actors.ts';
 import { startWorld } from '../../testing/world.ts';
 import { claimInstallments } from '../charge-run/claim-installments.ts';

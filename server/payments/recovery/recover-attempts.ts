@@ -1,17 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { holdReason } from '../../orgs/installation/hold.ts';
 import { gatewayOf, listAccounts } from '../../orgs/gateway-accounts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { recoverRefunds } from '../reversals/recover-refunds.ts';
 import { inBatches } from '../attempts/batches.ts';
 import { batchSize, bookCallSlots } from '../attempts/call-slots.ts';
+import { leaseAttempts } from '../attempts/lease-attempts.ts';
+import type { Attempt } from '../attempts/tables.ts';
+import { recoverRefunds } from '../reversals/recover-refunds.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
 import { catchUp } from './catch-up.ts';
 import { investigateAttempt } from './investigate-attempt.ts';
-import { leaseAttempts } from '../attempts/lease-attempts.ts';
-import { settleAttempts } from '../settling/settle-attempts.ts';
-import type { Attempt } from '../attempts/tables.ts';
 
 /** Which open attempts to ask about: those whose next check has come, also all that are not bank debits, or all. */
 export type Recheck = 'due' | 'unsure' | 'all';

@@ -4,12 +4,12 @@ import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { adoptPayment, reportUnmatched } from './adopt-payment.ts';
 import { isSamePayment } from '../attempts/attempt-after.ts';
 import { inBatches } from '../attempts/batches.ts';
-import { closeOff } from './investigate-attempt.ts';
-import { settleAttempts } from '../settling/settle-attempts.ts';
 import { type Attempt, isOpen } from '../attempts/tables.ts';
+import { settleAttempts } from '../settling/settle-attempts.ts';
+import { adoptPayment, reportUnmatched } from './adopt-payment.ts';
+import { closeOff } from './investigate-attempt.ts';
 
 const BATCH_SIZE = 200;
 

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { feeOn } from '../../../shared/forms/covered-fee.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,13 +1,19 @@
-import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
-import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
+import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
-import { changeInstallments, firstTryOf, type Ledger, lineOf, waitingInstallments } from '../../plans/ledger.ts';
+import {
+  changeInstallments,
+  firstTryOf,
+  type Ledger,
+  lineOf,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';

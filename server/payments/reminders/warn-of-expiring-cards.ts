@@ -1,5 +1,5 @@
-import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
+import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { planEmail } from '../../plans/plan-email.ts';

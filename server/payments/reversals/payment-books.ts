@@ -1,10 +1,10 @@
 import { type CalendarDate, dateIn, laterOf } from '../../../shared/platform/calendar.ts';
 import { type Cents, minus } from '../../../shared/platform/money.ts';
-import { familySum, refundableCents } from '../../plans/contributions/family.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Share } from '../../plans/allocate-payment.ts';
+import { familySum, refundableCents } from '../../plans/contributions/family.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
 import type { App, Transaction } from '../../platform/app.ts';

@@ -1,8 +1,8 @@
 import { cents, type Cents, sumCents } from '../../../shared/platform/money.ts';
 import type { Actor, AuditEntry } from '../../orgs/audit/audit-log.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Share } from '../../plans/allocate-payment.ts';
 import { endedIfSettled } from '../../plans/carry-on.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
 import { withoutRemainders } from '../../plans/forgive-balance.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';

@@ -1,11 +1,11 @@
-import { CURRENCIES, formatMoney } from '../../../shared/platform/money.ts';
 import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import type { RefundInput, RefundResult } from '../../../shared/plans/contribution-schemas.ts';
+import { CURRENCIES, formatMoney } from '../../../shared/platform/money.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
-import { holdReason } from '../../orgs/installation/hold.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
+import { holdReason } from '../../orgs/installation/hold.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';

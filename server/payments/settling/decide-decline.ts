@@ -1,5 +1,5 @@
-import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import { retryDaysOf } from '../../../shared/payments/retry-days.ts';
+import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { Remedy } from '../../notifications/mail/messages.ts';
 import type { NewEmail } from '../../notifications/mail/queue-emails.ts';

@@ -1,8 +1,8 @@
 import { cents } from '../../../shared/platform/money.ts';
-import type { Purchase } from '../enrollment/tables.ts';
 import type { Settlement } from '../../plans/settlement.ts';
-import { newId } from '../../platform/ids.ts';
 import type { Submission } from '../../plans/submissions/tables.ts';
+import { newId } from '../../platform/ids.ts';
+import type { Purchase } from '../enrollment/tables.ts';
 import { reasonOf } from './decide-decline.ts';
 import type { Occasion } from './occasion.ts';
 import { contributionOf, receiptEmail } from './record-payment.ts';

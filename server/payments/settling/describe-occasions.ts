@@ -1,15 +1,15 @@
-import { isDirectDebit } from '../attempts/tables.ts';
-import { dateIn, instantOf } from '../../../shared/platform/calendar.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
-import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
+import { dateIn, instantOf } from '../../../shared/platform/calendar.ts';
 import { staffEmailsOf, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { paymentMethodsById } from '../../people/payment-methods.ts';
+import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
 import type { Finding } from '../attempts/attempt-after.ts';
-import type { Occasion } from './occasion.ts';
+import { isDirectDebit } from '../attempts/tables.ts';
 import type { Attempt } from '../attempts/tables.ts';
+import type { Occasion } from './occasion.ts';
 
 export interface Step {
   before: Attempt;

@@ -1,5 +1,5 @@
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { MethodType } from '../../../shared/gateways/describe-method.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Finding } from '../attempts/attempt-after.ts';

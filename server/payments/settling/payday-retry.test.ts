@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addDays, daysBetween } from '../../../shared/platform/calendar.ts';
 import { PAYDAYS } from '../../../shared/payments/paydays.ts';
+import { addDays, daysBetween } from '../../../shared/platform/calendar.ts';
 import { afterPayday } from './payday-retry.ts';
 import { nextRetryDate } from './retry-date.ts';
 

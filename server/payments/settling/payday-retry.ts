@@ -1,6 +1,6 @@
+import { LONGEST_PAYDAY_WAIT_DAYS, type Payday } from '../../../shared/payments/paydays.ts';
 import { billingDate, type Cadence, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { addDays, type CalendarDate, calendarDate } from '../../../shared/platform/calendar.ts';
-import { LONGEST_PAYDAY_WAIT_DAYS, type Payday } from '../../../shared/payments/paydays.ts';
 import { firstTryOf, type Ledger, repetitionOf, waitingInstallments } from '../../plans/ledger.ts';
 import type { Installment } from '../../plans/tables.ts';
 

@@ -1,7 +1,7 @@
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { MessageOf } from '../../notifications/mail/messages.ts';
 import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
 import { balanceOf, type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { Occasion } from './occasion.ts';

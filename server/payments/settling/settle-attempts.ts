@@ -5,13 +5,13 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { replanFor } from '../../platform/database/replan.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { attemptAfter, type Finding } from '../attempts/attempt-after.ts';
+import { lockAttempts, type Locked } from '../attempts/lock-attempts.ts';
+import { type Attempt, Attempts, isOpen } from '../attempts/tables.ts';
 import { attemptEvents } from './attempt-events.ts';
 import { describeOccasions, type Step } from './describe-occasions.ts';
-import { lockAttempts, type Locked } from '../attempts/lock-attempts.ts';
 import type { Occasion } from './occasion.ts';
 import { decideOnCheckout, enrollBy, enrolledBy, fitsCheckout } from './settle-on-checkout.ts';
 import { settleOnPlan } from './settle-on-plan.ts';
-import { type Attempt, Attempts, isOpen } from '../attempts/tables.ts';
 
 export interface Report {
   attempt: Attempt;

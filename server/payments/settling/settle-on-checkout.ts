@@ -1,23 +1,23 @@
-import { enroll } from '../enrollment/enroll.ts';
-import type { Checkout, Purchase } from '../enrollment/tables.ts';
 import { carryOn } from '../../plans/carry-on.ts';
 import { heldBy, type Ledger } from '../../plans/ledger.ts';
 import { storeLedgers } from '../../plans/ledger-store.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
+import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
-import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
+import { holdInstallments } from '../attempts/new-attempt.ts';
+import { type Attempt, AttemptInstallments } from '../attempts/tables.ts';
+import { enroll } from '../enrollment/enroll.ts';
+import type { Checkout, Purchase } from '../enrollment/tables.ts';
 import { decideFailure } from './decide-decline.ts';
 import { decidePaymentInFull, decideUnpaidSubmission } from './decide-payment-in-full.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import type { Step } from './describe-occasions.ts';
 import { methodToSave } from './method-to-save.ts';
-import { holdInstallments } from '../attempts/new-attempt.ts';
 import type { Occasion } from './occasion.ts';
 import { pendingEmail } from './record-payment.ts';
-import { type Attempt, AttemptInstallments } from '../attempts/tables.ts';
 
 /** What a completed checkout has led to. `ledger` is null for a payment in full. */
 export interface Enrolled {

@@ -1,9 +1,9 @@
-import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
-import { Contributions } from '../../plans/contributions/tables.ts';
 import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
+import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
 import { findPaymentMethod, savePaymentMethod } from '../../people/payment-methods.ts';
 import { authorize, recordAuthorization } from '../../plans/authorization.ts';
 import { carryOn, moveMissedLater } from '../../plans/carry-on.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
 import { changePlan, heldBy, type Ledger, oldestFirst, waitingInstallments } from '../../plans/ledger.ts';
 import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
@@ -11,13 +11,13 @@ import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
+import { AttemptInstallments } from '../attempts/tables.ts';
 import { decideFailure } from './decide-decline.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import { methodToSave } from './method-to-save.ts';
 import { nameSuccessor } from './name-successor.ts';
 import type { Occasion } from './occasion.ts';
 import { pendingEmail } from './record-payment.ts';
-import { AttemptInstallments } from '../attempts/tables.ts';
 
 /** News of an attempt by the daily run, or on a pay link. */
 export async function settleOnPlan(tx: Transaction, occasion: Occasion, before: Ledger): Promise<Settlement> {

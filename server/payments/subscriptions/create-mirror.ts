@@ -1,11 +1,11 @@
-import { isEmail } from '../../../shared/platform/email-address.ts';
 import { giftAuthorizationText } from '../../../shared/forms/gift-offer.ts';
+import { isEmail } from '../../../shared/platform/email-address.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { currency } from '../../../shared/platform/value-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { publishEvents } from '../../notifications/events/publish-events.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
+import { publishEvents } from '../../notifications/events/publish-events.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';

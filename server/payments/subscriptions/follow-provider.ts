@@ -3,7 +3,13 @@ import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { cents, type Cents } from '../../../shared/platform/money.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
 import type { When } from '../../plans/carry-on.ts';
-import { changeInstallments, changePlan, dueOn, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
+import {
+  changeInstallments,
+  changePlan,
+  dueOn,
+  type Ledger,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
 import { isPastEnd, resize, withGift } from '../../plans/recurring-gift.ts';
 import type { Plan } from '../../plans/tables.ts';
 

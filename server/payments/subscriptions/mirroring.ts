@@ -4,7 +4,6 @@ import { getAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.t
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-
 import { type Subscription, SubscriptionImports, Subscriptions } from './tables.ts';
 
 /** An account whose subscriptions are mirrored. */

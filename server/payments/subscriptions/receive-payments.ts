@@ -1,7 +1,7 @@
+import type { ReviewReason } from '../../../shared/payments/review.ts';
 import { dateIn } from '../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
 import { cents } from '../../../shared/platform/money.ts';
-import type { ReviewReason } from '../../../shared/payments/review.ts';
 import { currency } from '../../../shared/platform/value-schemas.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
 import { todayAt } from '../../orgs/org.ts';

@@ -1,9 +1,9 @@
-import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
+import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { lockLedger } from '../../plans/ledger-store.ts';
 import { withNextChargeDate } from '../../plans/ledger.ts';
+import { lockLedger } from '../../plans/ledger-store.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { type App, inTransaction } from '../../platform/app.ts';

@@ -1,10 +1,10 @@
+import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { billingDate, fewestDaysApart, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
-import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { cents } from '../../../shared/platform/money.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { getOrg } from '../../orgs/org.ts';
 import { GatewayAccounts } from '../../orgs/tables.ts';
 import { PaymentMethods } from '../../people/tables.ts';

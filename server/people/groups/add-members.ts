@@ -1,13 +1,13 @@
-import { type PastedPerson, readPastedPeople } from '../../../shared/people/pasted-people.ts';
 import type { MembersAdded, MembersToAdd } from '../../../shared/people/group-schemas.ts';
-import { addPeople } from '../add-people.ts';
-import { lockCurrentPeople } from '../lock-current-people.ts';
-import { People } from '../tables.ts';
+import { type PastedPerson, readPastedPeople } from '../../../shared/people/pasted-people.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
+import { addPeople } from '../add-people.ts';
+import { lockCurrentPeople } from '../lock-current-people.ts';
+import { People } from '../tables.ts';
 import { lockGroup } from './lock-group.ts';
 
 function peopleIn({ pasted, personIds }: MembersToAdd): PastedPerson[] {

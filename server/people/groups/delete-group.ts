@@ -1,9 +1,9 @@
-import { Groups } from '../tables.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
+import { Groups } from '../tables.ts';
 import { lockGroup } from './lock-group.ts';
 
 /** Its members stay as people. It is refused while a template names it, since that would change who is offered the plan. */

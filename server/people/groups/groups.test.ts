@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import { templateDraft } from '../../../shared/forms/template-schemas.ts';
-import { inTransaction } from '../../platform/app.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { saveTemplate } from '../../forms/templates/save-template.ts';
+import { inTransaction } from '../../platform/app.ts';
 import { startWorld } from '../../testing/world.ts';
 
 const newGroup = async ({ staff }, name = 'Scholarship') => (await staff.groups.save({ name })).id;

@@ -1,10 +1,10 @@
 import type { MembersToRemove } from '../../../shared/people/group-schemas.ts';
 import type { PeopleChanged } from '../../../shared/people/person-schemas.ts';
-import { lockCurrentPeople } from '../lock-current-people.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
+import { lockCurrentPeople } from '../lock-current-people.ts';
 import { lockGroup } from './lock-group.ts';
 
 export function removeMembers(

@@ -1,6 +1,5 @@
-import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { GroupDraft } from '../../../shared/people/group-schemas.ts';
-import { Groups } from '../tables.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
@@ -8,6 +7,7 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
+import { Groups } from '../tables.ts';
 import { lockGroup } from './lock-group.ts';
 
 export function saveGroup(

@@ -1,10 +1,10 @@
-import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import {
   type ContributionFilter,
   contributionFilter,
   type ContributionRow,
   type ContributionTotals,
 } from '../../../shared/plans/contribution-schemas.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { LongPage } from '../../../shared/platform/listing-schemas.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import { dateWithin, filedUnder } from '../../orgs/scope-conditions.ts';

@@ -1,5 +1,9 @@
+import type {
+  SubmissionFilter,
+  SubmissionRow,
+  SubmissionTotals,
+} from '../../../shared/plans/submission-schemas.ts';
 import type { LongPage, Scope } from '../../../shared/platform/listing-schemas.ts';
-import type { SubmissionFilter, SubmissionRow, SubmissionTotals } from '../../../shared/plans/submission-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { filedUnder, instantWithin } from '../../orgs/scope-conditions.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,9 +1,9 @@
 import type { SubmissionView } from '../../../shared/plans/submission-schemas.ts';
-import { contributionsOf } from '../contributions/list-contributions.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { Plans } from '../tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
+import { contributionsOf } from '../contributions/list-contributions.ts';
+import { Plans } from '../tables.ts';
 import { Submissions } from './tables.ts';
 
 export async function viewSubmission(app: App, { org }: Caller, id: string): Promise<SubmissionView> {

@@ -1,9 +1,9 @@
 import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { Plans } from '../../plans/tables.ts';
-import type { App } from '../../platform/app.ts';
 import { makeChange } from '../../payments/plan-changes/make-change.ts';
 import { sendPlanLink } from '../../payments/plan-changes/plan-link.ts';
+import { Plans } from '../../plans/tables.ts';
+import type { App } from '../../platform/app.ts';
 import { allFound, forEachRow, type Named } from './for-each-row.ts';
 
 async function namedPlans({ db }: App, { org }: Caller, ids: string[]): Promise<Named[]> {

@@ -1,8 +1,8 @@
 import type { BulkReclassifyInput, BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { Contributions } from '../../plans/contributions/tables.ts';
 import { type Filing, filingProblems } from '../../orgs/classifications.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
 import { Plans } from '../../plans/tables.ts';

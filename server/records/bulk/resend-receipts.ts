@@ -1,11 +1,11 @@
 import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
+import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
 import { receiptEmail } from '../../payments/settling/record-payment.ts';
+import { People } from '../../people/tables.ts';
 import { lacksReceipt } from '../../plans/contributions/receipt-policy.ts';
 import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
-import { queueEmails } from '../../notifications/mail/queue-emails.ts';
-import type { Caller } from '../../orgs/org.ts';
-import { People } from '../../people/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';

@@ -1,8 +1,9 @@
 import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { People } from '../../people/tables.ts';
 import { withdrawWaitingPayments } from '../../payments/plan-changes/withdraw-payments.ts';
+import { holdOffPayloads } from '../../payments/provider-events/payload-keeping.ts';
+import { People } from '../../people/tables.ts';
 import { balanceOf, changeStatus } from '../../plans/ledger.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
@@ -10,7 +11,6 @@ import { Plans } from '../../plans/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
-import { holdOffPayloads } from '../../payments/provider-events/payload-keeping.ts';
 import { moveSoftCredits } from './move-soft-credits.ts';
 import { lockPeople } from './person.ts';
 import { scrubbing } from './scrubbing.ts';

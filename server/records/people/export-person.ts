@@ -1,16 +1,16 @@
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { isLineOf } from '../../incoming/bank-statements/scrubbing.ts';
-import { planTimeline } from '../../reports/history/plan-timeline.ts';
-import type { Caller } from '../../orgs/org.ts';
-import { viewPlan } from '../../plans/view-plan.ts';
-import { type App, inTransaction } from '../../platform/app.ts';
-import { Statements } from '../../tax/statements/tables.ts';
-import { viewSubmission } from '../../plans/submissions/view-submissions.ts';
 import { personView } from '../../../shared/people/person-schemas.ts';
 import { planView } from '../../../shared/plans/plan-schemas.ts';
 import { submissionView } from '../../../shared/plans/submission-schemas.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 import { timelineEntry } from '../../../shared/reports/history-schemas.ts';
+import { isLineOf } from '../../incoming/bank-statements/scrubbing.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import type { Caller } from '../../orgs/org.ts';
+import { viewSubmission } from '../../plans/submissions/view-submissions.ts';
+import { viewPlan } from '../../plans/view-plan.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
+import { planTimeline } from '../../reports/history/plan-timeline.ts';
+import { Statements } from '../../tax/statements/tables.ts';
 import { viewPerson } from './view-person.ts';
 
 /** All that is held about one person, as JSON to hand to them. The schemas keep the gateway's ids out of it. */

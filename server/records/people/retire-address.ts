@@ -1,6 +1,6 @@
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { maskAddress } from '../../notifications/mail/mask-address.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Person } from '../../people/tables.ts';
 import type { Transaction } from '../../platform/app.ts';

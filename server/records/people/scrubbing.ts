@@ -1,7 +1,7 @@
 import { bankScrubbing } from '../../incoming/bank-statements/scrubbing.ts';
-import { giftAidScrubbing } from '../../tax/gift-aid/retention.ts';
 import { ERASED_DOMAIN } from '../../notifications/mail/queue-emails.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
+import { giftAidScrubbing } from '../../tax/gift-aid/retention.ts';
 
 const NAME = 'Erased person';
 

@@ -1,8 +1,8 @@
 import type { PeopleChanged, PlansSwitch } from '../../../shared/people/person-schemas.ts';
-import { lockCurrentPeople } from '../../people/lock-current-people.ts';
-import { People } from '../../people/tables.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { lockCurrentPeople } from '../../people/lock-current-people.ts';
+import { People } from '../../people/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 
 /** Only a checkout reads the switch, so plans that are running carry on. */

@@ -1,7 +1,7 @@
 import type { AttentionKind } from '../../../shared/notifications/attention.ts';
+import { payoutCausesOf } from '../../payments/payouts/payout-causes.ts';
 import { after, HOUR_MS, MINUTE_MS } from '../../platform/clock.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
-import { payoutCausesOf } from '../../payments/payouts/payout-causes.ts';
 import { suspectedDuplicates } from './suspected-duplicates.ts';
 
 /** Most unknown outcomes clear in seconds, and staff need not hear of those. */

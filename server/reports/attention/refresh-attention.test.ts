@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 import { checkBooks } from '../../operations/invariants/check-books.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
 import { BANKS } from '../../testing/actors.ts';
 import { startWorld } from '../../testing/world.ts';
-import { raiseAttention } from '../../notifications/attention/raise-attention.ts';
 
 const kinds = async (world) => (await world.staff.attention.list()).rows.map(({ kind }) => kind);
 

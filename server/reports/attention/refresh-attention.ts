@@ -1,4 +1,6 @@
 import { ATTENTION, ATTENTION_KINDS, type AttentionKind } from '../../../shared/notifications/attention.ts';
+import { addItems, type Concern } from '../../notifications/attention/raise-attention.ts';
+import { AttentionItems } from '../../notifications/attention/tables.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { staffEmailsOf } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
@@ -9,8 +11,6 @@ import type { RowOf } from '../../platform/database/table.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
 import { causesOf } from './causes.ts';
-import { addItems, type Concern } from '../../notifications/attention/raise-attention.ts';
-import { AttentionItems } from '../../notifications/attention/tables.ts';
 
 /** One failed call to the gateway is not worth an e-mail. Two runs in a row are. */
 const GATEWAY_GRACE_MS = 20 * MINUTE_MS;

@@ -1,12 +1,12 @@
 import { ATTENTION_KINDS } from '../../../shared/notifications/attention.ts';
 import type { AttentionFilter, AttentionRow } from '../../../shared/notifications/attention-schemas.ts';
 import type { Page } from '../../../shared/platform/value-schemas.ts';
+import { AttentionItems } from '../../notifications/attention/tables.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { refreshAttention } from './refresh-attention.ts';
-import { AttentionItems } from '../../notifications/attention/tables.ts';
 
 /** Cards are tested on a form, or on a plan's pay link. The subject is its id and the day. */
 const ENTRY_ID = sql`case a.kind when 'card_testing' then split_part(a.subject, ' ', 1)::uuid end`;

@@ -1,7 +1,12 @@
 // Apart from `people`, which plans and contributions depend on, because this list reads both.
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { LongPage } from '../../../shared/platform/listing-schemas.ts';
-import type { Account, PersonFilter, PersonRow, PersonTotals } from '../../../shared/reports/person-list-schemas.ts';
+import type {
+  Account,
+  PersonFilter,
+  PersonRow,
+  PersonTotals,
+} from '../../../shared/reports/person-list-schemas.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import {

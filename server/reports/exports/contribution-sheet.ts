@@ -1,7 +1,7 @@
 import { contributionFilter, type ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
-import { contributionListing } from '../../plans/contributions/list-contributions.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import { unlessErased } from '../../people/unless-erased.ts';
+import { contributionListing } from '../../plans/contributions/list-contributions.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
 import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';

@@ -1,4 +1,7 @@
-import { installmentFilter, type InstallmentListRow } from '../../../shared/plans/installment-list-schemas.ts';
+import {
+  installmentFilter,
+  type InstallmentListRow,
+} from '../../../shared/plans/installment-list-schemas.ts';
 import { dayOf } from '../../orgs/scope-conditions.ts';
 import { installmentListing } from '../../plans/list-installments.ts';
 import { sql } from '../../platform/database/sql.ts';

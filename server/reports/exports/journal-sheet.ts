@@ -1,5 +1,5 @@
-import { decimalText } from '../../../shared/platform/money.ts';
 import { journalFilter } from '../../../shared/accounting/xero-schemas.ts';
+import { decimalText } from '../../../shared/platform/money.ts';
 import { type Account, entriesOf, type Entry } from '../../accounting/books/entries.ts';
 import { readStories } from '../../accounting/books/read-stories.ts';
 import type { MoneySource, Story } from '../../accounting/books/story.ts';

@@ -6,9 +6,9 @@ import {
   type SubmissionRow,
 } from '../../../shared/plans/submission-schemas.ts';
 import { dayOf } from '../../orgs/scope-conditions.ts';
+import { submissionListing } from '../../plans/submissions/list-submissions.ts';
 import type { Listing } from '../../platform/database/page.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { submissionListing } from '../../plans/submissions/list-submissions.ts';
 import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 interface Row extends SubmissionRow {

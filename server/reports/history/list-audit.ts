@@ -1,8 +1,8 @@
 import { addDays, instantOf } from '../../../shared/platform/calendar.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import type { Currency } from '../../../shared/platform/money.ts';
-import type { AuditFilter, AuditRow } from '../../../shared/reports/history-schemas.ts';
 import type { Page } from '../../../shared/platform/value-schemas.ts';
+import type { AuditFilter, AuditRow } from '../../../shared/reports/history-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { allOf, queryPage } from '../../platform/database/page.ts';

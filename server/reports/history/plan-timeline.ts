@@ -1,14 +1,14 @@
 import { EMAIL_KINDS } from '../../../shared/notifications/email-kinds.ts';
 import { type Formats, formatsOf } from '../../../shared/platform/formats.ts';
 import type { TimelineEntry } from '../../../shared/reports/history-schemas.ts';
-import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import { type Email, Emails } from '../../notifications/mail/tables.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
+import type { Refund } from '../../payments/reversals/tables.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import type { Refund } from '../../payments/reversals/tables.ts';
 import { actorName, describeEntry, ENTRY_COLUMNS, type LoggedEntry } from './describe-audit.ts';
 
 /** The attempts tell these themselves, with their reasons. */

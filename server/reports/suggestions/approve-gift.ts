@@ -1,10 +1,10 @@
 import { v5 } from 'uuid';
 import type { GiftApproval } from '../../../shared/reports/suggestion-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { People } from '../../people/tables.ts';
 import { createGift } from '../../payments/plan-changes/create-gift.ts';
+import { People } from '../../people/tables.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 import { getFinding, inquiryOf } from './find-suggestions.ts';

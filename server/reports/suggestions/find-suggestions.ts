@@ -1,6 +1,10 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import type { SuggestionFilter, SuggestionPage, SuggestionRef } from '../../../shared/reports/suggestion-schemas.ts';
 import { id } from '../../../shared/platform/value-schemas.ts';
+import type {
+  SuggestionFilter,
+  SuggestionPage,
+  SuggestionRef,
+} from '../../../shared/reports/suggestion-schemas.ts';
 import { SUGGESTION_KINDS, type SuggestionKind } from '../../../shared/reports/suggestions.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

@@ -1,7 +1,7 @@
 import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
+import { describeRhythm, type GiftFrequency } from '../../../shared/plans/frequency.ts';
 import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import type { Formats } from '../../../shared/platform/formats.ts';
-import { describeRhythm, type GiftFrequency } from '../../../shared/plans/frequency.ts';
 
 export interface Gift {
   receivedOn: CalendarDate;

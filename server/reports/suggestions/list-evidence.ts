@@ -1,9 +1,9 @@
-import type { EvidenceFilter, EvidenceRow } from '../../../shared/reports/suggestion-schemas.ts';
+import type { MethodType } from '../../../shared/gateways/describe-method.ts';
 import type { Page } from '../../../shared/platform/value-schemas.ts';
+import type { EvidenceFilter, EvidenceRow } from '../../../shared/reports/suggestion-schemas.ts';
 import type { SuggestionKind } from '../../../shared/reports/suggestions.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { DeclineReason } from '../../gateways/gateway.ts';
-import type { MethodType } from '../../../shared/gateways/describe-method.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';

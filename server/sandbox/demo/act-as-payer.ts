@@ -1,13 +1,13 @@
 // Sample payers go through the same checkout and pay links as a browser does.
 import { randomUUID } from 'node:crypto';
 import { EMPTY_ADDRESS, isQuestion } from '../../../shared/forms/answers.ts';
-import { NO_CHOICES } from '../../../shared/forms/order.ts';
 import type { AnswerValue, FormView, QuestionBlock } from '../../../shared/forms/form-schemas.ts';
 import { giftChoice } from '../../../shared/forms/giving-schemas.ts';
+import { NO_CHOICES } from '../../../shared/forms/order.ts';
 import type { Choices } from '../../../shared/forms/order-schemas.ts';
+import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { quoteOrder } from '../../payer/checkout/open-form.ts';
 import { submitCheckout } from '../../payer/checkout/submit-checkout.ts';
-import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { payByLink } from '../../payer/pay-links/pay-by-link.ts';
 import { viewLink } from '../../payer/pay-links/view-link.ts';
 import { signLink } from '../../platform/signed-links.ts';

@@ -1,4 +1,5 @@
 import { addDays, addMonths, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
+import { requestSync } from '../../accounting/xero/request-sync.ts';
 import type { ClockMove, ClockMoved, DemoControls } from '../../api/context.ts';
 import { listAwakeOrgs, todayAt } from '../../orgs/org.ts';
 import { reconcilePayouts } from '../../payments/payouts/reconcile-payouts.ts';
@@ -6,7 +7,6 @@ import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
-import { requestSync } from '../../accounting/xero/request-sync.ts';
 import { type Demo, liveDay } from './live-day.ts';
 
 export function demoControls(demo: Demo, saveClock: () => Promise<void>): DemoControls {

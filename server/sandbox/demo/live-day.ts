@@ -1,10 +1,10 @@
 import { type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
-import { sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
 import { listAwakeOrgs } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import type { App } from '../../platform/app.ts';
 import type { MovableClock } from '../../platform/clock.ts';
 import type { Sandbox } from '../start-sandbox.ts';

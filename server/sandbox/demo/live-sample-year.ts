@@ -1,12 +1,12 @@
 import { addDays, type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
-import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
-import { findPlansDueAPayLink } from '../../payments/reminders/send-pay-links.ts';
-import { findDueReminders, sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
 import { todayAt } from '../../orgs/org.ts';
+import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import { reconcilePayouts } from '../../payments/payouts/reconcile-payouts.ts';
+import { findPlansDueAPayLink } from '../../payments/reminders/send-pay-links.ts';
+import { findDueReminders, sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { App, OnProgress } from '../../platform/app.ts';
 import { after, MINUTE_MS } from '../../platform/clock.ts';

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { formDraft } from '../../../shared/forms/form-schemas.ts';
+import { findOrCreateUser } from '../../access/staff/users.ts';
 import { changeFormStatus } from '../../forms/change-form-status.ts';
 import { createForm } from '../../forms/save-form.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
@@ -11,7 +12,6 @@ import { getOrg } from '../../orgs/org.ts';
 import { Organizations } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { connectSmtp } from '../../platform/smtp.ts';
-import { findOrCreateUser } from '../../access/staff/users.ts';
 import type { Demo } from './live-day.ts';
 import { giveToSampleCharity, subscribeToSampleCharity } from './sample-givers.ts';
 import { SAMPLE_ADMIN } from './sample-org.ts';

@@ -1,9 +1,9 @@
-import { addMonths, instantOf, withDayOfMonth } from '../../../shared/platform/calendar.ts';
 import type { FormView } from '../../../shared/forms/form-schemas.ts';
+import { addMonths, instantOf, withDayOfMonth } from '../../../shared/platform/calendar.ts';
 import { staffDeclaration } from '../../../shared/tax/gift-aid-schemas.ts';
-import { enterDeclaration } from '../../tax/gift-aid/staff-declarations.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { People } from '../../people/tables.ts';
+import { enterDeclaration } from '../../tax/gift-aid/staff-declarations.ts';
 import { submitForm } from './act-as-payer.ts';
 import type { Demo } from './live-day.ts';
 

@@ -1,10 +1,10 @@
+import { findOrCreateUser, setPassword } from '../../access/staff/users.ts';
 import { connectStripe } from '../../orgs/connect-stripe.ts';
 import { createOrg } from '../../orgs/create-org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';
 import { type App, inTransaction, type OnProgress } from '../../platform/app.ts';
 import { DAY_MS, after, type MovableClock, systemClock } from '../../platform/clock.ts';
 import { connectSmtp } from '../../platform/smtp.ts';
-import { findOrCreateUser, setPassword } from '../../access/staff/users.ts';
 import type { Sandbox } from '../start-sandbox.ts';
 import { liveSampleYear, SAMPLE_DAYS } from './live-sample-year.ts';
 

@@ -2,8 +2,8 @@ import { type Response, Router } from 'express';
 import { z } from 'zod';
 import { inboxPage } from './inbox-page.ts';
 import type { Markup } from './markup.ts';
-import { FRAME_PERMISSIONS, messagePage, missingMessagePage, withLinksInNewTab } from './message-page.ts';
 import type { Message } from './message.ts';
+import { FRAME_PERMISSIONS, messagePage, missingMessagePage, withLinksInNewTab } from './message-page.ts';
 import { STYLESHEET } from './stylesheet.ts';
 
 const PAGE_POLICY =

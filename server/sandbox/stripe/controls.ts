@@ -1,11 +1,11 @@
 import type Stripe from 'stripe';
 import type { AccountKeys } from './accounts.ts';
+import type { Fault, FaultScript } from './api/faults.ts';
 import type { BankTokenRequest, TokenRequest } from './confirmation-tokens.ts';
 import type { DisputeRequest } from './disputes.ts';
-import type { Fault, FaultScript } from './api/faults.ts';
 import type { CardUpdate } from './methods.ts';
-import type { PayoutRequest } from './payouts.ts';
 import type { SubscriptionObject } from './objects/subscription-objects.ts';
+import type { PayoutRequest } from './payouts.ts';
 import type { NewSubscription } from './subscriptions.ts';
 import type { Webhook } from './webhooks.ts';
 

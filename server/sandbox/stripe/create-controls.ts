@@ -1,28 +1,28 @@
 import { createAccount, rollKey } from './accounts.ts';
+import type { Faults } from './api/faults.ts';
+import type { RateLimit } from './api/rate-limit.ts';
+import { type ErrorReply, isErrorReply } from './api/replies.ts';
+import type { Traffic } from './api/traffic.ts';
 import { enterMicrodepositCode } from './bank-debits.ts';
 import type { Books } from './books.ts';
 import { authenticateIntent, completeIntent, intentOfSecret } from './confirm-intent.ts';
 import { createToken } from './confirmation-tokens.ts';
 import type { StripeSandbox } from './controls.ts';
 import type { Courier } from './courier.ts';
-import { disputeObject } from './objects/dispute-object.ts';
 import { closeDispute, openDispute, returnDebit } from './disputes.ts';
-import type { Faults } from './api/faults.ts';
-import { paymentIntentObject } from './objects/intent-objects.ts';
 import { updateCard } from './methods.ts';
 import { chargeAccountFee } from './movements.ts';
+import { disputeObject } from './objects/dispute-object.ts';
+import { paymentIntentObject } from './objects/intent-objects.ts';
 import { methodObject } from './objects/objects.ts';
-import { failPayout, payOut, schedulePayouts } from './payouts.ts';
-import type { RateLimit } from './api/rate-limit.ts';
 import { refundObject } from './objects/refund-objects.ts';
+import { subscriptionObject } from './objects/subscription-objects.ts';
+import { failPayout, payOut, schedulePayouts } from './payouts.ts';
 import { createRefund, settleRefund } from './refunds.ts';
-import { type ErrorReply, isErrorReply } from './api/replies.ts';
 import type { IntentRow } from './rows.ts';
 import { runDueTasks } from './run-due-tasks.ts';
-import { subscriptionObject } from './objects/subscription-objects.ts';
 import { createSubscription, retryInvoice } from './subscriptions.ts';
 import { MICRODEPOSIT_CODE } from './test-banks.ts';
-import type { Traffic } from './api/traffic.ts';
 import { takeWebhooks } from './webhooks.ts';
 
 interface Parts {

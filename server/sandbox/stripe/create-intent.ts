@@ -1,10 +1,10 @@
+import type { IntentParams } from './api/params.ts';
+import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
 import type { Books } from './books.ts';
 import { confirmIntent } from './confirm-intent.ts';
 import { spendToken } from './confirmation-tokens.ts';
-import { intentObject, lastErrorOf } from './objects/intent-objects.ts';
 import { createMethod, methodTypesOf, refusalOfType } from './methods.ts';
-import type { IntentParams } from './api/params.ts';
-import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
+import { intentObject, lastErrorOf } from './objects/intent-objects.ts';
 import { type Instrument, type IntentRow, type MethodRow, newId } from './rows.ts';
 import { bankOfAlias } from './test-banks.ts';
 import { cardOfAlias } from './test-cards.ts';

@@ -1,11 +1,4 @@
 import type { z } from 'zod';
-import type { Books } from './books.ts';
-import { createIntent } from './create-intent.ts';
-import { intentObject } from './objects/intent-objects.ts';
-import { advanceIntent } from './intent-steps.ts';
-import { balanceListParams, intentListParams, pageParams, reversalListParams } from './lists/list-params.ts';
-import { listIntents, listReversals } from './lists/lists.ts';
-import { accountObject, customerObject, methodObject } from './objects/objects.ts';
 import {
   cancelParams,
   customerParams,
@@ -17,11 +10,19 @@ import {
   retrieveParams,
   setupIntentParams,
 } from './api/params.ts';
+import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
+import type { Books } from './books.ts';
+import { createIntent } from './create-intent.ts';
+import { advanceIntent } from './intent-steps.ts';
+import { balanceListParams, intentListParams, pageParams, reversalListParams } from './lists/list-params.ts';
+import { listIntents, listReversals } from './lists/lists.ts';
 import { listBalanceTransactions, listPayouts } from './lists/payout-lists.ts';
+import { intentObject } from './objects/intent-objects.ts';
+import { accountObject, customerObject, methodObject } from './objects/objects.ts';
 import { payoutObject } from './objects/payout-objects.ts';
 import { refundObject } from './objects/refund-objects.ts';
+import { productObject } from './objects/subscription-objects.ts';
 import { createRefund } from './refunds.ts';
-import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
 import { type IntentRow, type IntentType, newId } from './rows.ts';
 import {
   cancelSubscription,
@@ -35,7 +36,6 @@ import {
   subscriptionReadParams,
   updateSubscription,
 } from './subscription-calls.ts';
-import { productObject } from './objects/subscription-objects.ts';
 
 interface Scope {
   books: Books;

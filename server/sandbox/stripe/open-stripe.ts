@@ -1,15 +1,15 @@
 import type { Router } from 'express';
 import type { Clock } from '../../platform/clock.ts';
 import { createApiRouter } from './api/api-router.ts';
+import { createFaults } from './api/faults.ts';
+import { createRateLimit } from './api/rate-limit.ts';
+import { createTraffic } from './api/traffic.ts';
 import { openBooks } from './books.ts';
 import { createBrowserRouter } from './browser/browser-router.ts';
+import { createMicrodepositRouter } from './browser/microdeposit-router.ts';
 import type { StripeSandbox } from './controls.ts';
 import { createCourier } from './courier.ts';
 import { createControls } from './create-controls.ts';
-import { createFaults } from './api/faults.ts';
-import { createMicrodepositRouter } from './browser/microdeposit-router.ts';
-import { createRateLimit } from './api/rate-limit.ts';
-import { createTraffic } from './api/traffic.ts';
 
 interface StripeStandIn {
   api: Router;

@@ -1,10 +1,10 @@
 import { announce } from './announce.ts';
+import type { RefundParams } from './api/params.ts';
+import { type ErrorReply, invalid, noSuch } from './api/replies.ts';
 import type { Books } from './books.ts';
 import { afterBusinessDays, DAY_SECONDS, schedule } from './delays.ts';
 import { isChargedBack } from './disputes.ts';
 import { moveBalance } from './movements.ts';
-import type { RefundParams } from './api/params.ts';
-import { type ErrorReply, invalid, noSuch } from './api/replies.ts';
 import { type IntentRow, newId, type RefundRow } from './rows.ts';
 import { behaviourOf } from './test-cards.ts';
 

@@ -1,10 +1,10 @@
+import { isErrorReply } from './api/replies.ts';
 import { expireVerification, settleDebit } from './bank-debits.ts';
 import type { Books } from './books.ts';
 import { disputeUnlessDisputed } from './disputes.ts';
 import { ENDPOINTS } from './endpoints.ts';
 import { deliverPayout, payOutOnSchedule, reconcilePayout } from './payouts.ts';
 import { settleRefund } from './refunds.ts';
-import { isErrorReply } from './api/replies.ts';
 import type { TaskRow } from './rows.ts';
 import { advanceSubscription } from './subscriptions.ts';
 

@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { integer } from './api/params.ts';
+import { invalid, noSuch, ok, type Reply } from './api/replies.ts';
 import type { Books } from './books.ts';
 import { pageParams } from './lists/list-params.ts';
 import { pageOf } from './lists/lists.ts';
-import { integer } from './api/params.ts';
-import { invalid, noSuch, ok, type Reply } from './api/replies.ts';
-import { type InvoiceRow, newId, type SubscriptionRow } from './rows.ts';
 import { ARCHIVED_PRODUCT, invoiceObject, subscriptionObject } from './objects/subscription-objects.ts';
+import { type InvoiceRow, newId, type SubscriptionRow } from './rows.ts';
 import { storeSubscription } from './subscriptions.ts';
 
 interface Call {

@@ -1,11 +1,11 @@
 import { Temporal } from 'temporal-polyfill';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { announce } from './announce.ts';
+import { isErrorReply } from './api/replies.ts';
 import type { Books } from './books.ts';
 import { createIntent } from './create-intent.ts';
 import { schedule } from './delays.ts';
 import { createMethod } from './methods.ts';
-import { isErrorReply } from './api/replies.ts';
 import { type InvoiceRow, newId, type SubscriptionRow } from './rows.ts';
 import { cardOf, GOOD_CARD } from './test-cards.ts';
 

@@ -6,8 +6,8 @@ import { intentObject } from './objects/intent-objects.ts';
 import { methodObject } from './objects/objects.ts';
 import { payoutObject } from './objects/payout-objects.ts';
 import { refundedChargeObject, refundObject } from './objects/refund-objects.ts';
-import type { EventRow, Snapshot } from './rows.ts';
 import { invoiceObject, subscriptionObject } from './objects/subscription-objects.ts';
+import type { EventRow, Snapshot } from './rows.ts';
 
 export interface Webhook {
   id: string;

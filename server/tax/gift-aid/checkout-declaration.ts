@@ -1,8 +1,8 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import { declarationWording, donorProblems } from '../../../shared/tax/gift-aid.ts';
 import type { Currency } from '../../../shared/platform/money.ts';
-import type { DonorDeclaration } from '../../../shared/tax/gift-aid-schemas.ts';
 import type { Purpose } from '../../../shared/platform/value-schemas.ts';
+import { declarationWording, donorProblems } from '../../../shared/tax/gift-aid.ts';
+import type { DonorDeclaration } from '../../../shared/tax/gift-aid-schemas.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';

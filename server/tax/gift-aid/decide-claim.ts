@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import { type Donor, GIFT_AID_LIMITS } from '../../../shared/tax/gift-aid.ts';
 import { type Cents, sumCents } from '../../../shared/platform/money.ts';
+import { type Donor, GIFT_AID_LIMITS } from '../../../shared/tax/gift-aid.ts';
 import type { ClaimTotals } from '../../../shared/tax/gift-aid-schemas.ts';
 import { hmrcDonor } from './hmrc-donor.ts';
 import type { ClaimSchedule } from './write-claim-schedule.ts';

@@ -7,14 +7,14 @@ import {
   ukPostcode,
 } from '../../../shared/tax/gift-aid.ts';
 import type { DeclarationView } from '../../../shared/tax/gift-aid-schemas.ts';
-import { type Actor, recordAudit } from '../../orgs/audit/audit-log.ts';
-import { CONFIRMATION_SENT_AT } from '../../plans/contributions/gift-aid-standing.ts';
 import type { MessageOf } from '../../notifications/mail/messages.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
+import { type Actor, recordAudit } from '../../orgs/audit/audit-log.ts';
 import { requireGiftAid } from '../../orgs/gift-aid-settings.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { lockCurrentPeople } from '../../people/lock-current-people.ts';
+import { CONFIRMATION_SENT_AT } from '../../plans/contributions/gift-aid-standing.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { after, DAY_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';

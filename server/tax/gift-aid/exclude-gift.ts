@@ -1,8 +1,8 @@
 import type { GiftExclusion } from '../../../shared/tax/gift-aid-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { Contributions } from '../../plans/contributions/tables.ts';
 import { requireGiftAid } from '../../orgs/gift-aid-settings.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';

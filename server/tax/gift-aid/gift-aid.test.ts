@@ -1,9 +1,16 @@
 import { expect, test } from 'vitest';
-import { todayAt } from '../../orgs/org.ts';
 import { prune } from '../../operations/retention/prune.ts';
+import { todayAt } from '../../orgs/org.ts';
 import { CARDS } from '../../testing/actors.ts';
 import { directDebitIn } from '../../testing/direct-debit.ts';
-import { CHARITY, claimRequestFor, declaring, DONOR, makeClaim, turnOnGiftAid } from '../../testing/gift-aid.ts';
+import {
+  CHARITY,
+  claimRequestFor,
+  declaring,
+  DONOR,
+  makeClaim,
+  turnOnGiftAid,
+} from '../../testing/gift-aid.ts';
 import { readHmrcSchedule } from '../../testing/read-hmrc-schedule.ts';
 import { startWorld } from '../../testing/world.ts';
 

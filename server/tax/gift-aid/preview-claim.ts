@@ -1,10 +1,10 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { type Donor, donorName, GIFT_AID_LIMITS } from '../../../shared/tax/gift-aid.ts';
 import type { ClaimPreview, ClaimTotals } from '../../../shared/tax/gift-aid-schemas.ts';
-import { giftAidStanding } from '../../plans/contributions/gift-aid-standing.ts';
 import { requireGiftAid } from '../../orgs/gift-aid-settings.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { giftAidStanding } from '../../plans/contributions/gift-aid-standing.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { digestOf } from '../../platform/digest.ts';

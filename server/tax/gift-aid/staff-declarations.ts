@@ -4,8 +4,8 @@ import type {
   DonorCorrection,
   StaffDeclaration,
 } from '../../../shared/tax/gift-aid-schemas.ts';
-import { Contributions } from '../../plans/contributions/tables.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import {

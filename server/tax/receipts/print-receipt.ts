@@ -1,12 +1,12 @@
 import { id } from '../../../shared/platform/value-schemas.ts';
-import { Contributions } from '../../plans/contributions/tables.ts';
 import { letterheadOf } from '../../orgs/letterhead.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { renderPdf } from '../../platform/pdf/render-pdf.ts';
 import { People } from '../../people/tables.ts';
+import { Contributions } from '../../plans/contributions/tables.ts';
+import { Submissions } from '../../plans/submissions/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import { Submissions } from '../../plans/submissions/tables.ts';
+import { renderPdf } from '../../platform/pdf/render-pdf.ts';
 import { type Receipt, receiptBlocks } from './receipt-blocks.ts';
 
 interface ReceiptRef {

@@ -1,12 +1,12 @@
+import { describeLine, totalOfLines } from '../../../shared/forms/order.ts';
 import { formatDate } from '../../../shared/platform/format-date.ts';
 import { formatMoney, minus, sumCents } from '../../../shared/platform/money.ts';
-import { describeLine, totalOfLines } from '../../../shared/forms/order.ts';
 import { giftAcknowledgment, receiptThanks } from '../../../shared/tax/receipts.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
 import { facts } from '../../notifications/mail/letter.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import type { Block, Row } from '../../platform/pdf/document.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Submission } from '../../plans/submissions/tables.ts';
+import type { Block, Row } from '../../platform/pdf/document.ts';
 
 export interface Receipt {
   payment: Contribution;

@@ -1,10 +1,10 @@
 import { id } from '../../../shared/platform/value-schemas.ts';
+import { printStatement } from '../../notifications/statement-print/print-statement.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { People } from '../../people/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import { printStatement } from '../../notifications/statement-print/print-statement.ts';
 import { getYear, NO_GIFTS, readGifts } from './stated-gifts.ts';
 import { Statements } from './tables.ts';
 

@@ -1,4 +1,5 @@
 import { sumCents } from '../../../shared/platform/money.ts';
+import type { Page } from '../../../shared/platform/value-schemas.ts';
 import type {
   StatementFilter,
   StatementProgress,
@@ -7,15 +8,14 @@ import type {
   StatementStatus,
   StatementYears,
 } from '../../../shared/tax/statement-schemas.ts';
-import type { Page } from '../../../shared/platform/value-schemas.ts';
 import { lastTaxYear, type StatementYear } from '../../../shared/tax/statement-years.ts';
+import { byCurrency } from '../../notifications/statement-print/statement.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { allOf, queryPage } from '../../platform/database/page.ts';
 import { containing, identifier, queryOne, sql, type Sql } from '../../platform/database/sql.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
-import { byCurrency } from '../../notifications/statement-print/statement.ts';
 import {
   getYear,
   GIFTS_DIGEST,

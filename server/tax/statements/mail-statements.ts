@@ -6,9 +6,9 @@ import type {
   StatementsQueued,
 } from '../../../shared/tax/statement-schemas.ts';
 import type { StatementYear } from '../../../shared/tax/statement-years.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { Emails } from '../../notifications/mail/tables.ts';
+import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { lockCurrentPeople } from '../../people/lock-current-people.ts';

@@ -1,11 +1,11 @@
 import { type StatementYear, yearStartingOn, yearsWith } from '../../../shared/tax/statement-years.ts';
-import { POLICY_IN_FORCE } from '../../plans/contributions/receipt-policy.ts';
+import type { StatedGift } from '../../notifications/statement-print/statement.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { POLICY_IN_FORCE } from '../../plans/contributions/receipt-policy.ts';
 import type { App } from '../../platform/app.ts';
 import { allOf } from '../../platform/database/page.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
-import type { StatedGift } from '../../notifications/statement-print/statement.ts';
 
 export function getYear({ country }: Organization, startsOn: string): StatementYear {
   const year = yearStartingOn(country, startsOn);

@@ -1,7 +1,7 @@
-import { batchSize } from '../../payments/attempts/call-slots.ts';
-import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import { runCharges as runChargesFor } from '../../jobs/run-charges.ts';
 import { todayAt } from '../../orgs/org.ts';
+import { batchSize } from '../../payments/attempts/call-slots.ts';
+import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 
 export function runCharges({ app }, { org }) {
   return runChargesFor(app, org, 'due');

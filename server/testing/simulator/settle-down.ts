@@ -1,9 +1,9 @@
-import { refreshAttention } from '../../reports/attention/refresh-attention.ts';
+import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
+import { processWebhooks } from '../../payments/provider-events/process-webhooks.ts';
 import { catchUp } from '../../payments/recovery/catch-up.ts';
 import { sweep } from '../../payments/recovery/recover-attempts.ts';
-import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { DAY_MS } from '../../platform/clock.ts';
-import { processWebhooks } from '../../payments/provider-events/process-webhooks.ts';
+import { refreshAttention } from '../../reports/attention/refresh-attention.ts';
 import { uncollected } from './checks/unfinished.ts';
 import { runCharges } from './daily-run.ts';
 import { CALM } from './network.ts';

@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import { z } from 'zod';
 import { password } from '../../../../shared/orgs/org-schemas.ts';
 import { changePassword } from '../../api/auth.ts';
-import { NewPasswordInput } from '../sign-in/new-password-input.tsx';
 import { FieldPair } from '../../ui/fields/field-pair.tsx';
 import { Form } from '../../ui/fields/form.tsx';
-import { notify } from '../../ui/notify.ts';
 import { SecretInput } from '../../ui/fields/secret-input.tsx';
+import { notify } from '../../ui/notify.ts';
 import { Section } from '../../ui/pages/section.tsx';
+import { NewPasswordInput } from '../sign-in/new-password-input.tsx';
 
 const passwords = z.object({ current: z.string().min(1, 'Enter your current password.'), next: password });
 

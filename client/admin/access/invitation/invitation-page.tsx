@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { failureOf } from '../../api/failure.ts';
 import { trpc } from '../../api/trpc.ts';
-import { UnusableLink } from '../sign-in/unusable-link.tsx';
 import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
+import { UnusableLink } from '../sign-in/unusable-link.tsx';
 import { JoinAsNewcomer } from './join-as-newcomer.tsx';
 import { JoinWithAccount } from './join-with-account.tsx';
 

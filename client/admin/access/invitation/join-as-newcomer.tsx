@@ -5,8 +5,8 @@ import { invitationAcceptance, type InvitationView } from '../../../../shared/ac
 import { signIn } from '../../api/auth.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
-import { NewPasswordInput } from '../sign-in/new-password-input.tsx';
 import { Form } from '../../ui/fields/form.tsx';
+import { NewPasswordInput } from '../sign-in/new-password-input.tsx';
 
 export function JoinAsNewcomer({
   token,

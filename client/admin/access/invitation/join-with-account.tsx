@@ -4,9 +4,9 @@ import type { InvitationView } from '../../../../shared/access/team-schemas.ts';
 import { failureOf } from '../../api/failure.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
-import { SignInForm } from '../sign-in/sign-in-form.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
+import { SignInForm } from '../sign-in/sign-in-form.tsx';
 
 export function JoinWithAccount({
   token,

@@ -6,8 +6,8 @@ import { email } from '../../../../shared/platform/value-schemas.ts';
 import { requestPasswordReset } from '../../api/auth.ts';
 import { PATHS } from '../../paths.ts';
 import { Form } from '../../ui/fields/form.tsx';
-import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
 
 export function ForgotPasswordPage(): ReactNode {

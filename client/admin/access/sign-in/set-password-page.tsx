@@ -7,8 +7,8 @@ import { password } from '../../../../shared/orgs/org-schemas.ts';
 import { setPassword } from '../../api/auth.ts';
 import { PATHS } from '../../paths.ts';
 import { Form } from '../../ui/fields/form.tsx';
-import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
 import { NewPasswordInput } from './new-password-input.tsx';
 

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { PATHS } from '../../paths.ts';
-import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
 
 export function UnusableLink({ reason }: { reason: string }): ReactNode {

@@ -1,9 +1,9 @@
 import { Button, Divider, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
-import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { REVIEW_REASONS, REVIEW_SOURCES } from '../../../../shared/payments/review.ts';
 import type { ReviewRow } from '../../../../shared/payments/review-schemas.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Facts } from '../../ui/facts.tsx';

@@ -7,14 +7,14 @@ import { reviewFilter, type ReviewRow } from '../../../../shared/payments/review
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { ContributionTabs } from '../../contributions/contribution-tabs.tsx';
-import type { Column } from '../../ui/tables/data-table.tsx';
 import { Day } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { Money } from '../../ui/money.tsx';
 import { Page } from '../../ui/pages/page.tsx';
+import type { Column } from '../../ui/tables/data-table.tsx';
 import { PagedTable } from '../../ui/tables/paged-table.tsx';
 import { RowButton } from '../../ui/tables/row-button.tsx';
-import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { ReviewChips } from './review-chips.tsx';
 import { ReviewForm } from './review-form.tsx';
 

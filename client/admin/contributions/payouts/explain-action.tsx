@@ -3,10 +3,14 @@ import { useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { PROVIDER_NAMES } from '../../../../shared/gateways/providers.ts';
-import { MOST_NOTE_CHARACTERS, type PayoutLineRow, type PayoutRow } from '../../../../shared/payments/payout-schemas.ts';
+import {
+  MOST_NOTE_CHARACTERS,
+  type PayoutLineRow,
+  type PayoutRow,
+} from '../../../../shared/payments/payout-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
-import { ClassificationSelect } from '../../ui/fields/classification-select.tsx';
 import { Facts } from '../../ui/facts.tsx';
+import { ClassificationSelect } from '../../ui/fields/classification-select.tsx';
 import { Form } from '../../ui/fields/form.tsx';
 import { Money } from '../../ui/money.tsx';
 import { RowButton } from '../../ui/tables/row-button.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { FundTotal, PayoutDetail } from '../../../../shared/payments/payout-schemas.ts';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Money } from '../../ui/money.tsx';
 import { Section } from '../../ui/pages/section.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 
 type Figure = Extract<keyof FundTotal, `${string}Cents`>;
 

@@ -1,19 +1,19 @@
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import type { Currency } from '../../../../shared/platform/money.ts';
 import type { PayoutDetail, PayoutLineRow } from '../../../../shared/payments/payout-schemas.ts';
+import type { Currency } from '../../../../shared/platform/money.ts';
 import { paging } from '../../../../shared/platform/value-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
-import { Money } from '../../ui/money.tsx';
-import { Pager } from '../../ui/tables/pager.tsx';
-import { QueryState } from '../../ui/query-state.tsx';
-import { Section } from '../../ui/pages/section.tsx';
-import { StatusBadge } from '../../ui/status-badge.tsx';
-import { TextLink } from '../../ui/text-link.tsx';
 import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { Money } from '../../ui/money.tsx';
+import { Section } from '../../ui/pages/section.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
+import { StatusBadge } from '../../ui/status-badge.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
+import { Pager } from '../../ui/tables/pager.tsx';
+import { TextLink } from '../../ui/text-link.tsx';
 import { ExplainAction } from './explain-action.tsx';
 import { LINE_KINDS } from './payout-wording.ts';
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { formatDate } from '../../../../shared/platform/format-date.ts';
-import { formatMoney } from '../../../../shared/platform/money.ts';
 import { PROVIDER_NAMES } from '../../../../shared/gateways/providers.ts';
 import type { PayoutDetail } from '../../../../shared/payments/payout-schemas.ts';
+import { formatDate } from '../../../../shared/platform/format-date.ts';
+import { formatMoney } from '../../../../shared/platform/money.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
-import { ExportButton } from '../../ui/lists/export-button.tsx';
 import { PATHS } from '../../paths.ts';
+import { ExportButton } from '../../ui/lists/export-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { RecordPage } from '../../ui/pages/record-page.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';

@@ -1,5 +1,5 @@
-import { formatMoney } from '../../../../shared/platform/money.ts';
 import type { ContributionRow, RefundInput } from '../../../../shared/plans/contribution-schemas.ts';
+import { formatMoney } from '../../../../shared/platform/money.ts';
 import type { Plan } from '../../api/plan.ts';
 
 interface Refund extends Pick<RefundInput, 'treatment'> {

@@ -1,11 +1,11 @@
 import { Stack, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../shared/platform/limits.ts';
 import type { ContributionRow } from '../../../../shared/plans/contribution-schemas.ts';
+import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { AmountInput } from '../../ui/fields/amount-input.tsx';
-import { Money } from '../../ui/money.tsx';
 import { RadioList } from '../../ui/fields/radio-list.tsx';
+import { Money } from '../../ui/money.tsx';
 import type { TypedRefund } from './typed-refund.ts';
 
 interface RefundFieldsProps {

@@ -1,5 +1,5 @@
-import { formatMoney } from '../../../../shared/platform/money.ts';
 import type { ContributionRow, RefundInput } from '../../../../shared/plans/contribution-schemas.ts';
+import { formatMoney } from '../../../../shared/platform/money.ts';
 import { amountText, readAmount } from '../../ui/fields/amount-input.tsx';
 
 /** Its keys are the procedure's, so that the server's messages land beside their fields. */

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { IconLink } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { type StoredForm, useFormActions } from '../use-form-actions.tsx';
 import { ActionMenu } from '../../ui/action-menu.tsx';
+import { type StoredForm, useFormActions } from '../use-form-actions.tsx';
 
 export function BuilderActions({ form, onClosed }: { form: StoredForm; onClosed: () => void }): ReactNode {
   const { copyLink, menuItems, dialogs } = useFormActions(form, onClosed);

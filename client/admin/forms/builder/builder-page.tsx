@@ -2,8 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { useLocation, useNavigate } from 'react-router';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
-import { RecordRoute } from '../../ui/pages/record-route.tsx';
 import { Page } from '../../ui/pages/page.tsx';
+import { RecordRoute } from '../../ui/pages/record-route.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
 import { Builder } from './builder.tsx';
 

@@ -1,13 +1,13 @@
 import type { ComponentProps } from 'react';
 import { isRestricted } from '../../../../shared/forms/eligibility.ts';
 import { giftOfferOf } from '../../../../shared/forms/gift-offer.ts';
-import { NO_CHOICES } from '../../../../shared/forms/order.ts';
 import { offerOf, type Shelf } from '../../../../shared/forms/offer.ts';
-import type { Offer, PublicForm } from '../../../../shared/payer/checkout-schemas.ts';
+import { NO_CHOICES } from '../../../../shared/forms/order.ts';
 import type { Choices } from '../../../../shared/forms/order-schemas.ts';
-import type { OrgView } from '../../../../shared/orgs/org-schemas.ts';
-import type { TemplateSettings } from '../../../../shared/forms/template-schemas.ts';
 import { takesPayment } from '../../../../shared/forms/takes-payment.ts';
+import type { TemplateSettings } from '../../../../shared/forms/template-schemas.ts';
+import type { OrgView } from '../../../../shared/orgs/org-schemas.ts';
+import type { Offer, PublicForm } from '../../../../shared/payer/checkout-schemas.ts';
 import type { FormPreview } from '../../../checkout/form-preview.tsx';
 import { nameOf, readContentBlock, type TypedBlock } from './blocks/typed-block.ts';
 import { readGiving } from './giving/typed-giving.ts';

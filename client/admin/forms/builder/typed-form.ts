@@ -1,8 +1,8 @@
 import { createFormContext } from '@mantine/form';
-import type { Currency } from '../../../../shared/platform/money.ts';
 import { type FormDraft, formDraft } from '../../../../shared/forms/form-schemas.ts';
 import { takesPayment } from '../../../../shared/forms/takes-payment.ts';
 import type { Region } from '../../../../shared/forms/template-problems.ts';
+import type { Currency } from '../../../../shared/platform/money.ts';
 import type { Problems } from '../../api/failure.ts';
 import type { Outputs } from '../../api/trpc.ts';
 import { readContentBlock, type TypedBlock, typedBlock } from './blocks/typed-block.ts';

@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { mayUseDirectDebit } from '../../../../shared/gateways/providers.ts';
 import { useSession } from '../../api/session.ts';
+import { useChecklist } from '../../api/use-checklist.ts';
 import { PATHS } from '../../paths.ts';
 import { Section } from '../../ui/pages/section.tsx';
-import { useChecklist } from '../../api/use-checklist.ts';
 
 const STEPS = [
   {

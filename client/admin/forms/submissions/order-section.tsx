@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import { totalOfLines } from '../../../../shared/forms/order.ts';
 import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { minus } from '../../../../shared/platform/money.ts';
-import { totalOfLines } from '../../../../shared/forms/order.ts';
 import { useSession } from '../../api/session.ts';
 import type { Outputs } from '../../api/trpc.ts';
-import { DataTable } from '../../ui/tables/data-table.tsx';
 import { Section } from '../../ui/pages/section.tsx';
+import { DataTable } from '../../ui/tables/data-table.tsx';
 
 interface Row {
   id: string;

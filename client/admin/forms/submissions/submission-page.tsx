@@ -9,9 +9,9 @@ import { ContributionsSection } from '../../contributions/contributions-section.
 import { PATHS } from '../../paths.ts';
 import { contactFacts } from '../../ui/contact-facts.tsx';
 import { Moment } from '../../ui/dates.tsx';
-import { DetailLayout } from '../../ui/pages/detail-layout.tsx';
 import { type Fact, Facts } from '../../ui/facts.tsx';
 import { Money } from '../../ui/money.tsx';
+import { DetailLayout } from '../../ui/pages/detail-layout.tsx';
 import { RecordPage } from '../../ui/pages/record-page.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';

@@ -4,20 +4,20 @@ import type { ReactNode } from 'react';
 import { describeRhythm } from '../../../../shared/plans/frequency.ts';
 import { submissionFilter } from '../../../../shared/plans/submission-schemas.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
-import { NextStep } from '../../ui/lists/next-step.tsx';
+import { PATHS } from '../../paths.ts';
+import { Moment } from '../../ui/dates.tsx';
 import { ExportButton } from '../../ui/lists/export-button.tsx';
+import { choiceField } from '../../ui/lists/filter-field.tsx';
 import { ListFilters } from '../../ui/lists/list-filters.tsx';
 import { ListTotals } from '../../ui/lists/list-totals.tsx';
+import { NextStep } from '../../ui/lists/next-step.tsx';
 import { currencyFields, DATE_FIELDS, useFilingFields } from '../../ui/lists/scope-fields.ts';
-import { PATHS } from '../../paths.ts';
-import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
-import type { Column } from '../../ui/tables/data-table.tsx';
-import { Moment } from '../../ui/dates.tsx';
-import { choiceField } from '../../ui/lists/filter-field.tsx';
+import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { Money } from '../../ui/money.tsx';
 import { Page } from '../../ui/pages/page.tsx';
+import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
+import type { Column } from '../../ui/tables/data-table.tsx';
 import { PagedTable } from '../../ui/tables/paged-table.tsx';
-import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { describeChoice } from './describe-choice.ts';
 
 const COLUMNS: Column<Outputs['submissions']['list']['rows'][number]>[] = [

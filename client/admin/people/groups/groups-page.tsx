@@ -8,11 +8,11 @@ import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { countOf } from '../../ui/count-of.ts';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { Page } from '../../ui/pages/page.tsx';
-import { QueryState } from '../../ui/query-state.tsx';
 import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { GroupActions } from './group-actions.tsx';
 import { GroupNameForm } from './group-name-form.tsx';
 

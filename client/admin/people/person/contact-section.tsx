@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import type { Person } from '../../api/person.ts';
 import { contactFacts } from '../../ui/contact-facts.tsx';
 import { DayOf } from '../../ui/dates.tsx';
 import { Facts } from '../../ui/facts.tsx';
 import { Section } from '../../ui/pages/section.tsx';
-import type { Person } from '../../api/person.ts';
 
 export function ContactSection({ person }: { person: Person }): ReactNode {
   return (

@@ -2,10 +2,10 @@ import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { personUpdate } from '../../../../shared/people/person-schemas.ts';
+import type { PersonFormProps } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { notify } from '../../ui/notify.ts';
-import type { PersonFormProps } from '../../api/person.ts';
 
 export function EditForm({ person: { id, name, email, phone }, onClose }: PersonFormProps): ReactNode {
   const update = trpc.people.update.useMutation({ onSuccess: () => notify('Details saved.') });

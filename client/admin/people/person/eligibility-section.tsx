@@ -1,8 +1,8 @@
 import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Person } from '../../api/person.ts';
 import { Section } from '../../ui/pages/section.tsx';
 import { PersonGroups } from './person-groups.tsx';
-import type { Person } from '../../api/person.ts';
 import { PlansSwitch } from './plans-switch.tsx';
 
 export function EligibilitySection({ person }: { person: Person }): ReactNode {

@@ -1,13 +1,13 @@
 import { List, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import type { Person, PersonFormProps } from '../../api/person.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
-import type { Person, PersonFormProps } from '../../api/person.ts';
 
 function isSameName(typed: string, name: string): boolean {
   const plain = (text: string): string => text.trim().replace(/\s+/g, ' ');

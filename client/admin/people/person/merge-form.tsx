@@ -1,13 +1,13 @@
 import { Radio, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
+import type { Person, PersonFormProps } from '../../api/person.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
-import type { Person, PersonFormProps } from '../../api/person.ts';
 
 function describeMove(from: Person, to: Person, locale: string): string {
   const counts = {

@@ -3,12 +3,12 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { LIMITS } from '../../../../shared/platform/limits.ts';
+import type { Person, PersonFormProps } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Item, ItemList } from '../../ui/item-list.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
 import { RowButton } from '../../ui/tables/row-button.tsx';
 import { MergeForm } from './merge-form.tsx';
-import type { Person, PersonFormProps } from '../../api/person.ts';
 
 const TYPING_PAUSE_MS = 300;
 const MOST_MATCHES = 8;

@@ -1,8 +1,8 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Person } from '../../api/person.ts';
 import { Item, ItemList } from '../../ui/item-list.tsx';
 import { Section } from '../../ui/pages/section.tsx';
-import type { Person } from '../../api/person.ts';
 
 function detailOf({ isInUse, expMonth, expYear }: Person['methods'][number]): string {
   const use = isInUse ? 'In use' : 'Not in use';

@@ -2,13 +2,13 @@ import { Button, Menu, Modal } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
+import type { Person } from '../../api/person.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { EditForm } from './edit-form.tsx';
 import { EraseForm } from './erase-form.tsx';
 import { MergeSteps } from './merge-steps.tsx';
-import type { Person } from '../../api/person.ts';
 import { useExport } from './use-export.ts';
 
 export function PersonActions({ person }: { person: Person }): ReactNode {

@@ -1,10 +1,10 @@
 import { Button, Group, Menu, Stack, Text } from '@mantine/core';
 import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { Person } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { notifying } from '../../ui/notify.ts';
-import type { Person } from '../../api/person.ts';
 
 export function PersonGroups({ person }: { person: Person }): ReactNode {
   const canEdit = useCan()('people.edit');

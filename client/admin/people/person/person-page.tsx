@@ -1,10 +1,11 @@
 import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
+import type { Person } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
-import { PersonGiftAid } from '../../tax/gift-aid/person-gift-aid.tsx';
 import { PATHS } from '../../paths.ts';
+import { PersonGiftAid } from '../../tax/gift-aid/person-gift-aid.tsx';
 import { DayOf } from '../../ui/dates.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { RecordPage } from '../../ui/pages/record-page.tsx';
@@ -17,7 +18,6 @@ import { PersonPlans } from './person-plans.tsx';
 import { PersonSoftCredits } from './person-soft-credits.tsx';
 import { PersonSubmissions } from './person-submissions.tsx';
 import { PersonTotals } from './person-totals.tsx';
-import type { Person } from '../../api/person.ts';
 import { ReceiptsSection } from './receipts-section.tsx';
 
 export function PersonPage({ id }: { id: string }): ReactNode {

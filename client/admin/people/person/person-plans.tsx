@@ -1,12 +1,12 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Person } from '../../api/person.ts';
 import { PATHS } from '../../paths.ts';
 import { REMAINING_COLUMN, TOTAL_COLUMN } from '../../plans/plan-columns.tsx';
 import { PlanStatus } from '../../plans/plan-status.tsx';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Day } from '../../ui/dates.tsx';
 import { Section } from '../../ui/pages/section.tsx';
-import type { Person } from '../../api/person.ts';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 
 const COLUMNS: Column<Person['plans'][number]>[] = [
   { header: 'Plan', cell: (plan) => plan.name },

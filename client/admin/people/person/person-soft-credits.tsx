@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
+import type { Person } from '../../api/person.ts';
 import { CONTRIBUTION_COLUMNS } from '../../contributions/contribution-columns.tsx';
 import { sourcePath } from '../../contributions/source-path.ts';
+import { Section } from '../../ui/pages/section.tsx';
 import { DataTable } from '../../ui/tables/data-table.tsx';
 import { Pager } from '../../ui/tables/pager.tsx';
-import { Section } from '../../ui/pages/section.tsx';
-import type { Person } from '../../api/person.ts';
 
 const PAGE_SIZE = 10;
 

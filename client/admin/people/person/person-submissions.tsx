@@ -1,11 +1,11 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Person } from '../../api/person.ts';
 import { PATHS } from '../../paths.ts';
 import { DayOf } from '../../ui/dates.tsx';
 import { Item, ItemList } from '../../ui/item-list.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
-import type { Person } from '../../api/person.ts';
 
 export function PersonSubmissions({
   submissions,

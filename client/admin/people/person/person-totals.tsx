@@ -1,8 +1,8 @@
 import { Box, Group, Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { Person } from '../../api/person.ts';
 import { useSession } from '../../api/session.ts';
 import { Money } from '../../ui/money.tsx';
-import type { Person } from '../../api/person.ts';
 
 const FIGURES = [
   { key: 'balanceCents', label: 'Balance', meaning: 'Still to pay on their plans' },

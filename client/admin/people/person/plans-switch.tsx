@@ -1,12 +1,12 @@
 import { Switch } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { SwitchOffEffect } from '../switch-off-effect.tsx';
+import type { Person } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
 import { notify, notifyFailure } from '../../ui/notify.ts';
-import type { Person } from '../../api/person.ts';
+import { SwitchOffEffect } from '../switch-off-effect.tsx';
 
 export function PlansSwitch({ person }: { person: Person }): ReactNode {
   const canEdit = useCan()('people.edit');

@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import { RECEIPT_POLICY_LABELS } from '../../../../shared/tax/receipt-policy.ts';
 import { receiptPolicy } from '../../../../shared/tax/statement-schemas.ts';
 import { statementPath } from '../../../../shared/tax/statement-years.ts';
+import type { Person } from '../../api/person.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { notifying } from '../../ui/notify.ts';
 import { Section } from '../../ui/pages/section.tsx';
-import type { Person } from '../../api/person.ts';
 
 const OPTIONS = Object.entries(RECEIPT_POLICY_LABELS).map(([value, label]) => ({ value, label }));
 

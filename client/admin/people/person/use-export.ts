@@ -1,8 +1,8 @@
 import { slugOf } from '../../../../shared/orgs/slug.ts';
+import type { Person } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { download } from '../../ui/download.ts';
 import { notify, notifyFailure } from '../../ui/notify.ts';
-import type { Person } from '../../api/person.ts';
 
 export function useExport({ id, name }: Person): () => void {
   const { mutate } = trpc.people.export.useMutation({

@@ -1,10 +1,10 @@
 import { Flex } from '@mantine/core';
 import type { Outputs } from '../../api/trpc.ts';
-import { amountColumn, PAID_COLUMN, PAYER_COLUMN } from '../../ui/lists/list-columns.tsx';
-import { giftName } from '../plan/gift-name.ts';
-import type { Column } from '../../ui/tables/data-table.tsx';
 import { Day, DayOf } from '../../ui/dates.tsx';
+import { amountColumn, PAID_COLUMN, PAYER_COLUMN } from '../../ui/lists/list-columns.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
+import type { Column } from '../../ui/tables/data-table.tsx';
+import { giftName } from '../plan/gift-name.ts';
 
 export type InstallmentRow = Outputs['installments']['list']['rows'][number];
 

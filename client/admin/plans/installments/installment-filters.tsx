@@ -1,6 +1,10 @@
 import type { ReactNode } from 'react';
-import type { InstallmentFilter, InstallmentTotals } from '../../../../shared/plans/installment-list-schemas.ts';
+import type {
+  InstallmentFilter,
+  InstallmentTotals,
+} from '../../../../shared/plans/installment-list-schemas.ts';
 import { INSTALLMENT_STATUSES } from '../../../../shared/plans/statuses.ts';
+import { choiceField } from '../../ui/lists/filter-field.tsx';
 import { ListFilters } from '../../ui/lists/list-filters.tsx';
 import {
   currencyFields,
@@ -11,9 +15,8 @@ import {
   UNRECEIPTED_FIELD,
   useFilingFields,
 } from '../../ui/lists/scope-fields.ts';
-import { choiceField } from '../../ui/lists/filter-field.tsx';
-import { statusLabel } from '../../ui/status-badge.tsx';
 import type { UrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { statusLabel } from '../../ui/status-badge.tsx';
 
 const TABS = [
   { value: '', label: 'All' },

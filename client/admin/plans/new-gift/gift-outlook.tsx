@@ -1,7 +1,7 @@
 import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { describeRepetition } from '../../../../shared/plans/frequency.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { useSession } from '../../api/session.ts';
 import { Section } from '../../ui/pages/section.tsx';
 import { giftTermsOf, type TypedGift } from './typed-gift.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { WithPayer } from '../new-plan/with-payer.tsx';
 import { PATHS } from '../../paths.ts';
 import { Page } from '../../ui/pages/page.tsx';
+import { WithPayer } from '../new-plan/with-payer.tsx';
 import { NewGiftForm } from './new-gift-form.tsx';
 
 export function NewGiftPage(): ReactNode {

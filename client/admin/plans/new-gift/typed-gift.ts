@@ -1,12 +1,12 @@
 import type { UseFormReturnType } from '@mantine/form';
 import type { z } from 'zod';
-import type { CalendarDate } from '../../../../shared/platform/calendar.ts';
 import { giftDateProblems } from '../../../../shared/forms/giving.ts';
-import type { Currency } from '../../../../shared/platform/money.ts';
 import { type NewGiftInput, newGiftInput } from '../../../../shared/payments/plan-change-schemas.ts';
+import type { CalendarDate } from '../../../../shared/platform/calendar.ts';
+import type { Currency } from '../../../../shared/platform/money.ts';
 import { problemsIn, Refusal } from '../../api/failure.ts';
-import type { TypedPlan } from '../new-plan/typed-plan.ts';
 import { readAmount } from '../../ui/fields/amount-input.tsx';
+import type { TypedPlan } from '../new-plan/typed-plan.ts';
 
 /** Its keys are the procedure's, so that the server's messages land beside their fields. */
 export interface TypedGift extends Pick<

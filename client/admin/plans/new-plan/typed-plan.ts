@@ -1,14 +1,14 @@
 import type { UseFormReturnType } from '@mantine/form';
+import { NO_CHOICES } from '../../../../shared/forms/order.ts';
+import type { TemplateView } from '../../../../shared/forms/template-schemas.ts';
+import { type NewPlanInput, newPlanInput } from '../../../../shared/payments/plan-change-schemas.ts';
 import { evenSchedule, type ScheduledInstallment } from '../../../../shared/plans/build-schedule.ts';
+import { planDatesOf } from '../../../../shared/plans/plan-dates.ts';
+import { downPaymentOf } from '../../../../shared/plans/plan-schedule.ts';
 import { addMonths, type CalendarDate, laterOf } from '../../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { CURRENCIES, type Currency } from '../../../../shared/platform/money.ts';
-import { NO_CHOICES } from '../../../../shared/forms/order.ts';
 import type { ParsedAmount } from '../../../../shared/platform/parse-amount.ts';
-import { planDatesOf } from '../../../../shared/plans/plan-dates.ts';
-import { downPaymentOf } from '../../../../shared/plans/plan-schedule.ts';
-import { type NewPlanInput, newPlanInput } from '../../../../shared/payments/plan-change-schemas.ts';
-import type { TemplateView } from '../../../../shared/forms/template-schemas.ts';
 import { problemsIn, Refusal } from '../../api/failure.ts';
 import { amountText, readAmount } from '../../ui/fields/amount-input.tsx';
 

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { id } from '../../../../shared/platform/value-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
-import { QueryState } from '../../ui/query-state.tsx';
 import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { QueryState } from '../../ui/query-state.tsx';
 import type { TypedPlan } from './typed-plan.ts';
 
 const address = z.object({ personId: id.optional() });

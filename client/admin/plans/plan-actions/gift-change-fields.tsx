@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { describeRhythm } from '../../../../shared/plans/frequency.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { useSession } from '../../api/session.ts';
 import { AmountInput } from '../../ui/fields/amount-input.tsx';
 import { RadioList } from '../../ui/fields/radio-list.tsx';

@@ -1,5 +1,9 @@
+import {
+  type ChangeType,
+  type PlanChange,
+  planChange,
+} from '../../../../shared/payments/plan-change-schemas.ts';
 import type { CalendarDate } from '../../../../shared/platform/calendar.ts';
-import { type ChangeType, type PlanChange, planChange } from '../../../../shared/payments/plan-change-schemas.ts';
 import { type Problems, problemsIn } from '../../api/failure.ts';
 import { type Plan, waitingInstallments } from '../../api/plan.ts';
 import { readAmount } from '../../ui/fields/amount-input.tsx';

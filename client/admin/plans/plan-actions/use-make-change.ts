@@ -1,5 +1,9 @@
 import { useMutation, type UseMutationResult } from '@tanstack/react-query';
-import type { ChangeRequest, ChangeResult, PlanChange } from '../../../../shared/payments/plan-change-schemas.ts';
+import type {
+  ChangeRequest,
+  ChangeResult,
+  PlanChange,
+} from '../../../../shared/payments/plan-change-schemas.ts';
 import { mayHaveRun, Refusal } from '../../api/failure.ts';
 import { trpc } from '../../api/trpc.ts';
 

@@ -1,18 +1,18 @@
 import { Box, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { nounOf } from '../../../../shared/payments/describe-change.ts';
-import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { describeRepetition } from '../../../../shared/plans/frequency.ts';
+import { formatsOf } from '../../../../shared/platform/formats.ts';
+import { payerNoun, type Plan } from '../../api/plan.ts';
 import { useSession } from '../../api/session.ts';
-import { installmentName } from '../installments/installment-columns.tsx';
-import { DataTable } from '../../ui/tables/data-table.tsx';
 import { Day, DayOf, Moment } from '../../ui/dates.tsx';
 import { Facts } from '../../ui/facts.tsx';
 import { Fold } from '../../ui/fold.tsx';
 import { Money } from '../../ui/money.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
-import { payerNoun, type Plan } from '../../api/plan.ts';
+import { DataTable } from '../../ui/tables/data-table.tsx';
+import { installmentName } from '../installments/installment-columns.tsx';
 
 interface AcceptanceProps {
   plan: Plan;

@@ -3,13 +3,13 @@ import { useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { BANK_REFERENCE_LENGTH, proposeReference } from '../../../../shared/incoming/bank-reference.ts';
+import type { Plan } from '../../api/plan.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { Form } from '../../ui/fields/form.tsx';
 import { notify } from '../../ui/notify.ts';
 import { Section } from '../../ui/pages/section.tsx';
-import type { Plan } from '../../api/plan.ts';
 
 export function BankSection({ plan }: { plan: Plan }): ReactNode {
   const [isOpen, { open, close }] = useDisclosure();

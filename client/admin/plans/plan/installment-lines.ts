@@ -1,6 +1,6 @@
 import type { InstallmentStatus } from '../../../../shared/plans/statuses.ts';
-import { giftName } from './gift-name.ts';
 import { owedOn, type Plan } from '../../api/plan.ts';
+import { giftName } from './gift-name.ts';
 
 export interface Line {
   id: string;

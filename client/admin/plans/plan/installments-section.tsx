@@ -1,20 +1,20 @@
 import { Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { dateIn } from '../../../../shared/platform/calendar.ts';
 import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { dateIn } from '../../../../shared/platform/calendar.ts';
 import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
+import { isWaiting, type Plan } from '../../api/plan.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
-import type { Choice } from '../plan-actions/typed-change.ts';
-import { useChangeDialog } from '../plan-actions/use-change-dialog.tsx';
 import { ActionMenu } from '../../ui/action-menu.tsx';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Day } from '../../ui/dates.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
+import type { Choice } from '../plan-actions/typed-change.ts';
+import { useChangeDialog } from '../plan-actions/use-change-dialog.tsx';
 import { Failures } from './failures.tsx';
 import { describeParts, type Line, linesOf, standingOf } from './installment-lines.ts';
-import { isWaiting, type Plan } from '../../api/plan.ts';
 
 export function InstallmentsSection({ plan, canSkip }: { plan: Plan; canSkip: boolean }): ReactNode {
   const { locale, timeZone, today } = useSession().org;

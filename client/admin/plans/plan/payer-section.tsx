@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
+import type { Plan } from '../../api/plan.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { contactFacts } from '../../ui/contact-facts.tsx';
 import { Facts } from '../../ui/facts.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
-import type { Plan } from '../../api/plan.ts';
 
 function describePaymentMethod({ paymentMethod: method, isMirrored }: Plan): string {
   if (!method) return isMirrored ? 'Held by the provider' : 'None saved';

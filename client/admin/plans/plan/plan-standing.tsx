@@ -1,12 +1,12 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { dateIn } from '../../../../shared/platform/calendar.ts';
 import { describePause, nounOf } from '../../../../shared/payments/describe-change.ts';
+import { dateIn } from '../../../../shared/platform/calendar.ts';
 import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
+import { payerNoun, type Plan } from '../../api/plan.ts';
 import { useSession } from '../../api/session.ts';
 import { OverpaymentRefund } from '../../contributions/refund/overpayment-refund.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { payerNoun, type Plan } from '../../api/plan.ts';
 
 /** Why a plan is not simply running, and what happens next. */
 export function PlanStanding({ plan }: { plan: Plan }): ReactNode {

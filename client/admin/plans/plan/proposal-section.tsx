@@ -1,14 +1,14 @@
 import { Box, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { type Actions, owedOn, payerNoun, type Plan, waitingInstallments } from '../../api/plan.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
-import { SchedulePreview } from '../plan-actions/schedule-preview.tsx';
 import { DayOf } from '../../ui/dates.tsx';
 import { Fold } from '../../ui/fold.tsx';
 import { notifying } from '../../ui/notify.ts';
 import { Section } from '../../ui/pages/section.tsx';
-import { type Actions, owedOn, payerNoun, type Plan, waitingInstallments } from '../../api/plan.ts';
+import { SchedulePreview } from '../plan-actions/schedule-preview.tsx';
 
 interface ProposalSectionProps {
   plan: Plan;

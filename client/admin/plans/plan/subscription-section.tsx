@@ -3,8 +3,8 @@ import type { ReactNode } from 'react';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { notifying } from '../../ui/notify.ts';
-import { QueryState } from '../../ui/query-state.tsx';
 import { Section } from '../../ui/pages/section.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
 
 export function SubscriptionSection({ planId }: { planId: string }): ReactNode {
   const can = useCan();

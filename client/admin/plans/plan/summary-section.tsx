@@ -1,11 +1,11 @@
 import { Progress, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { describeRhythm } from '../../../../shared/plans/frequency.ts';
+import { type Plan, regularInstallments } from '../../api/plan.ts';
 import { Day, DayOf } from '../../ui/dates.tsx';
 import { Money } from '../../ui/money.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { standingOf } from './installment-lines.ts';
-import { type Plan, regularInstallments } from '../../api/plan.ts';
 
 export function SummarySection({ plan }: { plan: Plan }): ReactNode {
   if (plan.kind === 'recurring') return <RecurringSummary plan={plan} />;

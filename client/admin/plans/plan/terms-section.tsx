@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { coversFees } from '../../../../shared/forms/covered-fee.ts';
-import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
 import { describeInstallments, describeRhythm } from '../../../../shared/plans/frequency.ts';
+import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
 import { formatPercent } from '../../../../shared/platform/percent.ts';
+import { type Plan, regularInstallments } from '../../api/plan.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
@@ -11,7 +12,6 @@ import { Moment } from '../../ui/dates.tsx';
 import { type Fact, Facts } from '../../ui/facts.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
-import { type Plan, regularInstallments } from '../../api/plan.ts';
 
 const COLLECTION: Record<Plan['collection'], string> = {
   automatic: 'Charged automatically',

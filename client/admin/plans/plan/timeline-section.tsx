@@ -3,9 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { timelineEntry } from '../../../../shared/reports/history-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { TabsFilter } from '../../ui/lists/filters.tsx';
-import { QueryState } from '../../ui/query-state.tsx';
-import { Section } from '../../ui/pages/section.tsx';
 import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { Section } from '../../ui/pages/section.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
 import { type Entry, TimelineItem } from './timeline-item.tsx';
 import classes from './timeline.module.css';
 

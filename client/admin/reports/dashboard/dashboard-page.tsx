@@ -4,13 +4,13 @@ import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { scope } from '../../../../shared/platform/listing-schemas.ts';
 import type { OverviewReport } from '../../../../shared/reports/report-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
+import { StatementsDueNotice } from '../../tax/statements/statements-due.tsx';
+import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { Page } from '../../ui/pages/page.tsx';
 import { AmountCard, Cards, CountCard } from '../figure-cards.tsx';
 import { ReceivedByMonth } from '../received-by-month.tsx';
 import { ReportBody } from '../report-body.tsx';
 import { NetReceivedCard, OutstandingCard, PastDueCard } from '../standard-cards.tsx';
-import { StatementsDueNotice } from '../../tax/statements/statements-due.tsx';
-import { Page } from '../../ui/pages/page.tsx';
-import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { GiftCards } from './gift-cards.tsx';
 
 /** `lead` stands above the figures, for whatever a new organization should see first. */

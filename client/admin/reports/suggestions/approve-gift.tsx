@@ -12,9 +12,9 @@ import { PATHS } from '../../paths.ts';
 import { AmountInput, amountText, readAmount } from '../../ui/fields/amount-input.tsx';
 import { FieldPair } from '../../ui/fields/field-pair.tsx';
 import { Form } from '../../ui/fields/form.tsx';
+import { RadioList } from '../../ui/fields/radio-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
-import { RadioList } from '../../ui/fields/radio-list.tsx';
 
 interface Props {
   personId: string;

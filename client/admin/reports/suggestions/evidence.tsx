@@ -3,11 +3,11 @@ import { type ReactNode, useState } from 'react';
 import type { EvidenceRow, SuggestionRef } from '../../../../shared/reports/suggestion-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Day } from '../../ui/dates.tsx';
 import { Money } from '../../ui/money.tsx';
-import { Pager } from '../../ui/tables/pager.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
+import { Pager } from '../../ui/tables/pager.tsx';
 
 const PAYER: Column<EvidenceRow> = { header: 'Payer', cell: ({ personName }) => personName };
 

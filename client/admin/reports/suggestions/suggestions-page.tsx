@@ -5,13 +5,13 @@ import { Navigate } from 'react-router';
 import { suggestionFilter } from '../../../../shared/reports/suggestion-schemas.ts';
 import type { SuggestionKind } from '../../../../shared/reports/suggestions.ts';
 import { trpc } from '../../api/trpc.ts';
-import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { TabsFilter } from '../../ui/lists/filters.tsx';
-import { Page } from '../../ui/pages/page.tsx';
-import { Pager } from '../../ui/tables/pager.tsx';
-import { QueryState } from '../../ui/query-state.tsx';
 import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { Page } from '../../ui/pages/page.tsx';
+import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
+import { Pager } from '../../ui/tables/pager.tsx';
 import { SuggestionCard } from './suggestion-card.tsx';
 
 const TABS: Record<SuggestionKind, string> = {

@@ -5,18 +5,18 @@ import { AUDIT_ACTIONS } from '../../../../shared/orgs/audit-actions.ts';
 import { auditFilter } from '../../../../shared/reports/history-schemas.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
-import { ListFilters } from '../../ui/lists/list-filters.tsx';
-import { DATE_FIELDS } from '../../ui/lists/scope-fields.ts';
 import { PATHS } from '../../paths.ts';
-import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
-import type { Column } from '../../ui/tables/data-table.tsx';
 import { Moment } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
 import { choiceField } from '../../ui/lists/filter-field.tsx';
+import { ListFilters } from '../../ui/lists/list-filters.tsx';
+import { DATE_FIELDS } from '../../ui/lists/scope-fields.ts';
+import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { Page } from '../../ui/pages/page.tsx';
+import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
+import type { Column } from '../../ui/tables/data-table.tsx';
 import { PagedTable } from '../../ui/tables/paged-table.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
-import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 
 type Entry = Outputs['audit']['list']['rows'][number];
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { ClassificationsSection } from './classifications-section.tsx';
 import { SettingsPage } from '../../ui/pages/settings-page.tsx';
+import { ClassificationsSection } from './classifications-section.tsx';
 
 export function ClassificationsPage(): ReactNode {
   return (

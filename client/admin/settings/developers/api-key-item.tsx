@@ -1,7 +1,7 @@
 import { Code, List, Menu, Modal, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { PERMISSION_LABELS } from '../../../../shared/access/permissions.ts';
 import type { ApiKeyRow } from '../../../../shared/access/api-key-schemas.ts';
+import { PERMISSION_LABELS } from '../../../../shared/access/permissions.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';

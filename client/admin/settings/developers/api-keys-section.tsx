@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { LIMITS } from '../../../../shared/platform/limits.ts';
 import { trpc } from '../../api/trpc.ts';
 import { ItemList } from '../../ui/item-list.tsx';
-import { QueryState } from '../../ui/query-state.tsx';
 import { Section } from '../../ui/pages/section.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
 import { ApiKeyItem } from './api-key-item.tsx';
 import { NewKeyDialog } from './new-key-dialog.tsx';
 

@@ -3,10 +3,10 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { trpc } from '../../api/trpc.ts';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
-import { notify, notifying } from '../../ui/notify.ts';
-import { QueryState } from '../../ui/query-state.tsx';
-import { Section } from '../../ui/pages/section.tsx';
 import { Copyable } from '../../ui/copyable.tsx';
+import { notify, notifying } from '../../ui/notify.ts';
+import { Section } from '../../ui/pages/section.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
 
 export function AttemptHookSection(): ReactNode {
   const hook = trpc.attemptHook.get.useQuery();

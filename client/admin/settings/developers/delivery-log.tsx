@@ -3,13 +3,13 @@ import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { EVENT_LABELS, TEST_EVENT } from '../../../../shared/notifications/events.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Moment } from '../../ui/dates.tsx';
 import { notifying } from '../../ui/notify.ts';
-import { Pager } from '../../ui/tables/pager.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
-import { RowButton } from '../../ui/tables/row-button.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
+import { Pager } from '../../ui/tables/pager.tsx';
+import { RowButton } from '../../ui/tables/row-button.tsx';
 
 /** A delivery's outcome is no event, or it would have deliveries of its own. */
 const POLL_MS = 3000;

@@ -1,13 +1,13 @@
 import { Button, Checkbox, Group, Modal, Stack, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { KEY_PERMISSIONS, PERMISSION_LABELS } from '../../../../shared/access/permissions.ts';
 import { type ApiKeyDraft, apiKeyDraft } from '../../../../shared/access/api-key-schemas.ts';
+import { KEY_PERMISSIONS, PERMISSION_LABELS } from '../../../../shared/access/permissions.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
+import { Copyable } from '../../ui/copyable.tsx';
 import { Form } from '../../ui/fields/form.tsx';
 import { Notice } from '../../ui/notice.tsx';
-import { Copyable } from '../../ui/copyable.tsx';
 
 export function NewKeyDialog({ isOpen, onClose }: { isOpen: boolean; onClose: () => void }): ReactNode {
   const create = trpc.apiKeys.create.useMutation({ gcTime: 0 });

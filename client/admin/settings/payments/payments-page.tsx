@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useSession } from '../../api/session.ts';
-import { GoCardlessSection } from './gocardless-section.tsx';
-import { PayerSection } from '../payer-section.tsx';
-import { RetrySection } from './retry-section.tsx';
 import { SettingsPage } from '../../ui/pages/settings-page.tsx';
+import { PayerSection } from '../payer-section.tsx';
+import { GoCardlessSection } from './gocardless-section.tsx';
+import { RetrySection } from './retry-section.tsx';
 import { StripeSection } from './stripe-section.tsx';
 import { SubscriptionsSection } from './subscriptions-section.tsx';
 import { WebhookSection } from './webhook-section.tsx';

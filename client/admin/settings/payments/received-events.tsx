@@ -4,11 +4,11 @@ import { type ReactNode, useState } from 'react';
 import { GOCARDLESS_EVENTS } from '../../../../shared/gateways/gocardless-events.ts';
 import { describeStripeEvent } from '../../../../shared/gateways/stripe-events.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Moment } from '../../ui/dates.tsx';
-import { Pager } from '../../ui/tables/pager.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
+import { Pager } from '../../ui/tables/pager.tsx';
 import { ReplayButton } from './replay-button.tsx';
 
 const COLUMNS: Column<Outputs['webhooks']['list']['rows'][number]>[] = [

@@ -1,17 +1,17 @@
 import { NativeSelect, Radio, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import { type RetryPolicy, retryPolicy } from '../../../../shared/orgs/settings-schemas.ts';
 import { LONGEST_PAYDAY_WAIT_DAYS, PAYDAYS } from '../../../../shared/payments/paydays.ts';
 import { retryDaysOf } from '../../../../shared/payments/retry-days.ts';
-import { type RetryPolicy, retryPolicy } from '../../../../shared/orgs/settings-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
+import { RadioList } from '../../ui/fields/radio-list.tsx';
+import { UnsavedGuard } from '../../ui/fields/unsaved-guard.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
-import { QueryState } from '../../ui/query-state.tsx';
-import { RadioList } from '../../ui/fields/radio-list.tsx';
 import { Section } from '../../ui/pages/section.tsx';
-import { UnsavedGuard } from '../../ui/fields/unsaved-guard.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
 
 export function RetrySection(): ReactNode {
   return (

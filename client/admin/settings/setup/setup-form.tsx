@@ -4,12 +4,12 @@ import type { ReactNode } from 'react';
 import { COUNTRY_DEFAULTS, countryName } from '../../../../shared/orgs/countries.ts';
 import { type FirstOrg, firstOrg } from '../../../../shared/orgs/org-schemas.ts';
 import { slugOf } from '../../../../shared/orgs/slug.ts';
+import { NewPasswordInput } from '../../access/sign-in/new-password-input.tsx';
 import { signIn } from '../../api/auth.ts';
 import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
-import { CountrySelect, CurrencySelect, TimeZoneSelect } from '../region-selects.tsx';
-import { NewPasswordInput } from '../../access/sign-in/new-password-input.tsx';
 import { Form } from '../../ui/fields/form.tsx';
+import { CountrySelect, CurrencySelect, TimeZoneSelect } from '../region-selects.tsx';
 
 export function SetupForm({ token }: { token: string }): ReactNode {
   const complete = trpc.setup.complete.useMutation();

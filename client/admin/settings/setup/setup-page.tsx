@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
+import { UnusableLink } from '../../access/sign-in/unusable-link.tsx';
 import { failureOf } from '../../api/failure.ts';
 import { trpc } from '../../api/trpc.ts';
-import { UnusableLink } from '../../access/sign-in/unusable-link.tsx';
 import { LonePage } from '../../ui/pages/lone-page.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
 import { SetupForm } from './setup-form.tsx';

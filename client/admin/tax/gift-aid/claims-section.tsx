@@ -3,15 +3,15 @@ import { type ReactNode, useState } from 'react';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
-import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Day, DayOf } from '../../ui/dates.tsx';
 import { download } from '../../ui/download.ts';
 import { Money } from '../../ui/money.tsx';
 import { notifyFailure } from '../../ui/notify.ts';
-import { QueryState } from '../../ui/query-state.tsx';
-import { RowButton } from '../../ui/tables/row-button.tsx';
 import { Section } from '../../ui/pages/section.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
+import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
+import { RowButton } from '../../ui/tables/row-button.tsx';
 
 type ListedClaim = Outputs['giftAid']['claims'][number];
 

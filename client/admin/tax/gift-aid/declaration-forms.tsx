@@ -2,6 +2,7 @@ import { Checkbox, NativeSelect, Text, Textarea, TextInput } from '@mantine/core
 import { useForm, type UseFormReturnType } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { formatDate } from '../../../../shared/platform/format-date.ts';
+import { formatMoney } from '../../../../shared/platform/money.ts';
 import {
   BLANK_DONOR,
   declarationWording,
@@ -10,16 +11,15 @@ import {
   homeAddress,
   ORAL_CANCELLATION_DAYS,
 } from '../../../../shared/tax/gift-aid.ts';
-import { formatMoney } from '../../../../shared/platform/money.ts';
 import type { StaffDeclaration } from '../../../../shared/tax/gift-aid-schemas.ts';
+import type { Person } from '../../api/person.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
-import type { Person } from '../../api/person.ts';
 import { FieldPair } from '../../ui/fields/field-pair.tsx';
 import { Form } from '../../ui/fields/form.tsx';
+import { RadioList } from '../../ui/fields/radio-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
-import { RadioList } from '../../ui/fields/radio-list.tsx';
 
 export type HeldDeclaration = Person['giftAidDeclarations'][number];
 

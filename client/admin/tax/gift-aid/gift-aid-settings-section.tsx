@@ -6,8 +6,8 @@ import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { FieldPair } from '../../ui/fields/field-pair.tsx';
 import { Form } from '../../ui/fields/form.tsx';
-import { notify } from '../../ui/notify.ts';
 import { RadioList } from '../../ui/fields/radio-list.tsx';
+import { notify } from '../../ui/notify.ts';
 import { Section } from '../../ui/pages/section.tsx';
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => ({

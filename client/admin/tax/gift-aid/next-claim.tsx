@@ -10,13 +10,13 @@ import { PATHS } from '../../paths.ts';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { Facts } from '../../ui/facts.tsx';
-import { FilterInput } from '../../ui/lists/filter-field.tsx';
 import { Item, ItemList } from '../../ui/item-list.tsx';
+import { FilterInput } from '../../ui/lists/filter-field.tsx';
 import { Money } from '../../ui/money.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { Section } from '../../ui/pages/section.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
 import { ROW_BUTTON } from '../../ui/tables/row-button.tsx';
-import { Section } from '../../ui/pages/section.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
 
 type NextClaimPreview = Outputs['giftAid']['previewClaim'];

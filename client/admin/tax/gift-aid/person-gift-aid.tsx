@@ -3,12 +3,12 @@ import { type ReactNode, useState } from 'react';
 import { useLocation } from 'react-router';
 import { formatDate } from '../../../../shared/platform/format-date.ts';
 import { awaitsVerifying, describeCover, donorName, homeAddress } from '../../../../shared/tax/gift-aid.ts';
+import type { Person } from '../../api/person.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
-import type { Person } from '../../api/person.ts';
 import { Notice } from '../../ui/notice.tsx';
-import { RowButton } from '../../ui/tables/row-button.tsx';
 import { Section } from '../../ui/pages/section.tsx';
+import { RowButton } from '../../ui/tables/row-button.tsx';
 import {
   CancelDeclarationForm,
   CorrectDonorForm,

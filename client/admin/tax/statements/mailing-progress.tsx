@@ -11,9 +11,9 @@ import { PATHS } from '../../paths.ts';
 import { ConfirmDialog } from '../../ui/confirm-dialog.tsx';
 import { countOf } from '../../ui/count-of.ts';
 import { Day } from '../../ui/dates.tsx';
+import { RadioList } from '../../ui/fields/radio-list.tsx';
 import { Notice } from '../../ui/notice.tsx';
 import { notify } from '../../ui/notify.ts';
-import { RadioList } from '../../ui/fields/radio-list.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
 
 interface MailingProps {

@@ -3,13 +3,13 @@ import { type ReactNode, useEffect } from 'react';
 import type { StatementFilter } from '../../../../shared/tax/statement-schemas.ts';
 import type { StatementYear } from '../../../../shared/tax/statement-years.ts';
 import { trpc } from '../../api/trpc.ts';
-import { ListFilters } from '../../ui/lists/list-filters.tsx';
-import type { Column } from '../../ui/tables/data-table.tsx';
 import { DayOf } from '../../ui/dates.tsx';
-import { Money } from '../../ui/money.tsx';
-import { PagedTable } from '../../ui/tables/paged-table.tsx';
-import { StatusBadge, statusLabel } from '../../ui/status-badge.tsx';
+import { ListFilters } from '../../ui/lists/list-filters.tsx';
 import type { UrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { Money } from '../../ui/money.tsx';
+import { StatusBadge, statusLabel } from '../../ui/status-badge.tsx';
+import type { Column } from '../../ui/tables/data-table.tsx';
+import { PagedTable } from '../../ui/tables/paged-table.tsx';
 import { type Donor, StatementActions } from './statement-actions.tsx';
 
 const BADGES = {

@@ -6,9 +6,9 @@ import type { StatementYear } from '../../../../shared/tax/statement-years.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Day } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
-import { QueryState } from '../../ui/query-state.tsx';
-import { Section } from '../../ui/pages/section.tsx';
 import { type UrlFilter, useUrlFilter } from '../../ui/lists/use-url-filter.ts';
+import { Section } from '../../ui/pages/section.tsx';
+import { QueryState } from '../../ui/query-state.tsx';
 import { MailingProgress } from './mailing-progress.tsx';
 import { StatementTable } from './statement-table.tsx';
 

@@ -5,8 +5,8 @@ import type { ReactNode } from 'react';
 import { formatDate } from '../../../../shared/platform/format-date.ts';
 import { useSession } from '../../api/session.ts';
 import { type FilterField, FilterInput } from './filter-field.tsx';
-import classes from './filters.module.css';
 import { FilterBar } from './filters.tsx';
+import classes from './filters.module.css';
 import type { UrlFilter } from './use-url-filter.ts';
 
 interface FilterPanelProps {

@@ -1,6 +1,6 @@
 import type { Currency } from '../../../../shared/platform/money.ts';
-import type { Column } from '../tables/data-table.tsx';
 import { Money } from '../money.tsx';
+import type { Column } from '../tables/data-table.tsx';
 
 interface Payer {
   donorName: string | null;

@@ -1,6 +1,6 @@
 import { trpc } from '../../api/trpc.ts';
-import { PLAN_KIND_LABELS } from './kind-labels.ts';
 import { choiceField, type FilterField } from './filter-field.tsx';
+import { PLAN_KIND_LABELS } from './kind-labels.ts';
 
 export const PURPOSE_FIELD = choiceField('purpose', 'Purpose', { gift: 'Gifts', fee: 'Fees' });
 

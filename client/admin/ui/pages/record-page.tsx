@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { Page } from './page.tsx';
 import { type DataOf, type Query, QueryState } from '../query-state.tsx';
+import { Page } from './page.tsx';
 
 type Heading = Omit<ComponentProps<typeof Page>, 'children'>;
 

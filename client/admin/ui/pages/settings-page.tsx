@@ -1,7 +1,7 @@
 import { Stack } from '@mantine/core';
 import type { ComponentProps, ReactNode } from 'react';
-import { SectionTabs } from './section-tabs.tsx';
 import { Page } from './page.tsx';
+import { SectionTabs } from './section-tabs.tsx';
 
 /** The frame that the pages of Settings share. */
 export function SettingsPage({ children, ...page }: ComponentProps<typeof Page>): ReactNode {

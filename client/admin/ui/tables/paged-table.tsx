@@ -3,11 +3,11 @@ import { IconSearchOff } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { LongPage, Order } from '../../../../shared/platform/listing-schemas.ts';
 import type { Paging } from '../../../../shared/platform/value-schemas.ts';
-import { DataTable } from './data-table.tsx';
 import { EmptyState } from '../empty-state.tsx';
-import { Pager } from './pager.tsx';
-import { type Query, QueryState } from '../query-state.tsx';
 import type { UrlFilter } from '../lists/use-url-filter.ts';
+import { type Query, QueryState } from '../query-state.tsx';
+import { DataTable } from './data-table.tsx';
+import { Pager } from './pager.tsx';
 
 interface PagedTableProps<Row extends { id: string }> extends Omit<
   ComponentProps<typeof DataTable<Row>>,

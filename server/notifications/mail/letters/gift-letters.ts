@@ -1,5 +1,5 @@
-import { describeRepetition } from '../../../../shared/plans/frequency.ts';
 import { coveredFeesOf } from '../../../../shared/forms/option-charges.ts';
+import { describeRepetition } from '../../../../shared/plans/frequency.ts';
 import { type Desk, facts, formatsFor, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 

@@ -1,6 +1,6 @@
+import { chargeToday, coveredFeesOf } from '../../../../shared/forms/option-charges.ts';
 import { labelOf, nounOf, titleOf } from '../../../../shared/payments/describe-change.ts';
 import { describeChargeDay, describeInstallments } from '../../../../shared/plans/frequency.ts';
-import { chargeToday, coveredFeesOf } from '../../../../shared/forms/option-charges.ts';
 import {
   type Desk,
   facts,

@@ -3,12 +3,12 @@ import { accountIdOfKey } from '../accounts.ts';
 import type { Books } from '../books.ts';
 import { HOUR_SECONDS, schedule } from '../delays.ts';
 import { type Endpoint, ENDPOINTS } from '../endpoints.ts';
+import { newId } from '../rows.ts';
+import { runDueTasks } from '../run-due-tasks.ts';
 import { createsPayment, type Faults, isStoredError } from './faults.ts';
 import { type Answer, answerOf, createIdempotency, type KeyedCall } from './idempotency.ts';
 import type { RateLimit } from './rate-limit.ts';
 import { invalid, isErrorReply, RATE_LIMITED, SERVER_ERROR, UNAUTHORIZED } from './replies.ts';
-import { newId } from '../rows.ts';
-import { runDueTasks } from '../run-due-tasks.ts';
 import type { Traffic } from './traffic.ts';
 
 const LATE_CALL_SECONDS = 3 * HOUR_SECONDS;

@@ -2,9 +2,9 @@ import express, { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { accountToVerify, enterMicrodepositCode } from '../bank-debits.ts';
 import type { Books } from '../books.ts';
-import { microdepositPage, type VerificationView } from './microdeposit-page.ts';
 import type { IntentRow } from '../rows.ts';
 import { runDueTasks } from '../run-due-tasks.ts';
+import { microdepositPage, type VerificationView } from './microdeposit-page.ts';
 import { verificationPathOf } from './verification-url.ts';
 
 const PATH = '/microdeposits/:id/:proof';

@@ -1,11 +1,11 @@
 import type { z } from 'zod';
+import { noSuch, ok, type Reply } from '../api/replies.ts';
 import type { Books } from '../books.ts';
 import { disputeObject } from '../objects/dispute-object.ts';
 import { intentObject } from '../objects/intent-objects.ts';
-import type { intentListParams, PageParams, reversalListParams } from './list-params.ts';
 import { refundObject } from '../objects/refund-objects.ts';
-import { noSuch, ok, type Reply } from '../api/replies.ts';
 import type { IntentType } from '../rows.ts';
+import type { intentListParams, PageParams, reversalListParams } from './list-params.ts';
 
 export function listIntents(
   books: Books,

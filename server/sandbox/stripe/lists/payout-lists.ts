@@ -1,9 +1,9 @@
 import type { z } from 'zod';
+import { invalid, noSuch, type Reply } from '../api/replies.ts';
 import type { Books } from '../books.ts';
+import { balanceTransactionObject, payoutObject } from '../objects/payout-objects.ts';
 import type { balanceListParams, PageParams } from './list-params.ts';
 import { pageOf } from './lists.ts';
-import { balanceTransactionObject, payoutObject } from '../objects/payout-objects.ts';
-import { invalid, noSuch, type Reply } from '../api/replies.ts';
 
 export function listPayouts(books: Books, accountId: string, params: PageParams): Reply {
   return pageOf('payout', books.ids('payout', accountId), params, (id) =>

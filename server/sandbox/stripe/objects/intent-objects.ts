@@ -1,11 +1,11 @@
 import type Stripe from 'stripe';
 import { accountToVerify } from '../bank-debits.ts';
 import type { Books } from '../books.ts';
+import { verificationPathOf } from '../browser/verification-url.ts';
 import { afterBusinessDays } from '../delays.ts';
 import { methodTypesOf } from '../methods.ts';
-import { customerObject, methodObject } from './objects.ts';
 import type { IntentRow } from '../rows.ts';
-import { verificationPathOf } from '../browser/verification-url.ts';
+import { customerObject, methodObject } from './objects.ts';
 
 export const EXPANDABLE = ['customer', 'payment_method'];
 

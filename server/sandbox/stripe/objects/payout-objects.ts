@@ -1,11 +1,11 @@
 import type Stripe from 'stripe';
 import type { Books } from '../books.ts';
 import { DAY_SECONDS } from '../delays.ts';
-import { disputeObject } from './dispute-object.ts';
 import { AVAILABLE_AFTER_SECONDS } from '../payouts.ts';
-import { refundedChargeObject, refundObject } from './refund-objects.ts';
 import { refundedAmountOf } from '../refunds.ts';
 import type { MovementRow, PayoutRow } from '../rows.ts';
+import { disputeObject } from './dispute-object.ts';
+import { refundedChargeObject, refundObject } from './refund-objects.ts';
 
 const TYPES: Record<MovementRow['category'], Stripe.BalanceTransaction.Type> = {
   charge: 'charge',

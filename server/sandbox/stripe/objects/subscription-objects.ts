@@ -1,8 +1,8 @@
 import type Stripe from 'stripe';
 import type { Books } from '../books.ts';
-import { customerObject } from './objects.ts';
 import type { InvoiceRow, SubscriptionRow } from '../rows.ts';
 import { periodEndOf } from '../subscriptions.ts';
+import { customerObject } from './objects.ts';
 
 // These carry only the fields that a mirror reads, each with the SDK's own name and type.
 

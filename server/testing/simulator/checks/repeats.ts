@@ -1,6 +1,6 @@
-import { dateIn, instantOf } from '../../../../shared/platform/calendar.ts';
 import { feeIn, NO_FEE } from '../../../../shared/forms/covered-fee.ts';
 import { coveredFeesOf } from '../../../../shared/forms/option-charges.ts';
+import { dateIn, instantOf } from '../../../../shared/platform/calendar.ts';
 import { DAY_MS } from '../../../platform/clock.ts';
 import { groupBy, sum } from './gateway-books.ts';
 

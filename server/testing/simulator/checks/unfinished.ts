@@ -1,6 +1,6 @@
-import { findDuePlans } from '../../../payments/charge-run/find-due-plans.ts';
 import { findBreaches } from '../../../operations/invariants/check-books.ts';
 import { todayAt } from '../../../orgs/org.ts';
+import { findDuePlans } from '../../../payments/charge-run/find-due-plans.ts';
 
 export async function openWork({ rows }) {
   const open = await rows(

@@ -1,5 +1,5 @@
-import { catchUp } from '../../../payments/recovery/catch-up.ts';
 import { requireCurrentAccount } from '../../../orgs/gateway-accounts.ts';
+import { catchUp } from '../../../payments/recovery/catch-up.ts';
 import { sweep } from '../../../payments/recovery/recover-attempts.ts';
 import { DAY_MS, MINUTE_MS } from '../../../platform/clock.ts';
 import { directDebitIn, UK } from '../../direct-debit.ts';

@@ -1,6 +1,6 @@
+import { requireCurrentAccount } from '../../../orgs/gateway-accounts.ts';
 import { catchUp } from '../../../payments/recovery/catch-up.ts';
 import { sweep } from '../../../payments/recovery/recover-attempts.ts';
-import { requireCurrentAccount } from '../../../orgs/gateway-accounts.ts';
 import { MINUTE_MS } from '../../../platform/clock.ts';
 import { plansOfOneBatch, runCharges } from '../daily-run.ts';
 import { CALM, ROUGH } from '../network.ts';

@@ -1,6 +1,6 @@
-import { MINUTE_MS } from '../../../platform/clock.ts';
 import { processWebhooks } from '../../../payments/provider-events/process-webhooks.ts';
 import { receiveStripeWebhook } from '../../../payments/provider-events/receive-webhook.ts';
+import { MINUTE_MS } from '../../../platform/clock.ts';
 import { CALM } from '../network.ts';
 import type { Operation } from '../operation.ts';
 

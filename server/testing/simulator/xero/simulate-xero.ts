@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { createBackup } from '../../../operations/backup/create-backup.ts';
 import { restoreBackup } from '../../../operations/backup/restore-backup.ts';
-import { verifyBackup } from '../../../operations/backup/verify-backup.ts';
 import { resumeAfterHold } from '../../../operations/backup/resume-after-hold.ts';
+import { verifyBackup } from '../../../operations/backup/verify-backup.ts';
 import { findBreaches } from '../../../operations/invariants/check-books.ts';
 import { DAY_MS, MINUTE_MS } from '../../../platform/clock.ts';
 import { directDebitIn, UK } from '../../direct-debit.ts';

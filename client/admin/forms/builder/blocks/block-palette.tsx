@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { LIMITS } from '../../../../../shared/platform/limits.ts';
 import { takesPayment } from '../../../../../shared/forms/takes-payment.ts';
+import { LIMITS } from '../../../../../shared/platform/limits.ts';
 import { BLOCK_TYPES, type BlockType } from './block-types.ts';
 import type { TypedBlock } from './typed-block.ts';
 

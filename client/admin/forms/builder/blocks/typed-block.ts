@@ -1,6 +1,6 @@
 import { v4 } from 'uuid';
-import type { Currency } from '../../../../../shared/platform/money.ts';
 import type { FormView } from '../../../../../shared/forms/form-schemas.ts';
+import type { Currency } from '../../../../../shared/platform/money.ts';
 import { newGiving, typedGiving, type TypedGivingBlock } from '../giving/typed-giving.ts';
 import { newTemplate, type TypedPaymentBlock, typedTemplate } from '../payment/typed-template.ts';
 import { typedPricing } from '../pricing/typed-pricing.ts';

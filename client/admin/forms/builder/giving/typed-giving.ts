@@ -1,8 +1,8 @@
-import { GIFT_FREQUENCIES } from '../../../../../shared/plans/frequency.ts';
-import { givingProblems } from '../../../../../shared/forms/giving.ts';
-import { CURRENCIES, type Currency } from '../../../../../shared/platform/money.ts';
 import { type GivingBlock, givingBlock } from '../../../../../shared/forms/form-schemas.ts';
+import { givingProblems } from '../../../../../shared/forms/giving.ts';
 import type { Region } from '../../../../../shared/forms/template-problems.ts';
+import { GIFT_FREQUENCIES } from '../../../../../shared/plans/frequency.ts';
+import { CURRENCIES, type Currency } from '../../../../../shared/platform/money.ts';
 import type { Problems } from '../../../api/failure.ts';
 import { amountText } from '../../../ui/fields/amount-input.tsx';
 import { amountReader, basisPointsOf, optionalAmountText, percentText } from '../typed-numbers.ts';

@@ -1,8 +1,8 @@
 import { isRestricted } from '../../../../../shared/forms/eligibility.ts';
-import type { Formats } from '../../../../../shared/platform/formats.ts';
-import { countPayments, FREQUENCY_LABELS, rhythmOf } from '../../../../../shared/plans/frequency.ts';
-import { formatPercent } from '../../../../../shared/platform/percent.ts';
 import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
+import { countPayments, FREQUENCY_LABELS, rhythmOf } from '../../../../../shared/plans/frequency.ts';
+import type { Formats } from '../../../../../shared/platform/formats.ts';
+import { formatPercent } from '../../../../../shared/platform/percent.ts';
 
 /** "20% down, then 6 monthly payments" */
 export function describeTerms(terms: TemplateSettings | null, formats: Formats): string {

@@ -1,11 +1,11 @@
+import { NO_CHOICES } from '../../../../../shared/forms/order.ts';
+import type { PlanOption } from '../../../../../shared/forms/payment-option-schemas.ts';
+import { planOptionOf } from '../../../../../shared/forms/payment-options.ts';
+import type { Region } from '../../../../../shared/forms/template-problems.ts';
+import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
+import { planScheduleOf } from '../../../../../shared/plans/plan-schedule.ts';
 import { formatsOf } from '../../../../../shared/platform/formats.ts';
 import type { Cents } from '../../../../../shared/platform/money.ts';
-import { NO_CHOICES } from '../../../../../shared/forms/order.ts';
-import { planOptionOf } from '../../../../../shared/forms/payment-options.ts';
-import { planScheduleOf } from '../../../../../shared/plans/plan-schedule.ts';
-import type { PlanOption } from '../../../../../shared/forms/payment-option-schemas.ts';
-import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
-import type { Region } from '../../../../../shared/forms/template-problems.ts';
 
 /** The plan that an eligible payer would be offered today for this total, or why there would be none. */
 export function outlookOf(

@@ -1,8 +1,8 @@
 import { Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { formatsOf } from '../../../../../shared/platform/formats.ts';
-import { describeChargeDay, describeInstallments } from '../../../../../shared/plans/frequency.ts';
 import type { PlanOption } from '../../../../../shared/forms/payment-option-schemas.ts';
+import { describeChargeDay, describeInstallments } from '../../../../../shared/plans/frequency.ts';
+import { formatsOf } from '../../../../../shared/platform/formats.ts';
 import { linesOf } from '../../../../ui/schedule-table.tsx';
 import { useSession } from '../../../api/session.ts';
 import { Fold } from '../../../ui/fold.tsx';

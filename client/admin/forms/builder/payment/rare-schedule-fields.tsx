@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { startChoiceOf } from '../../../../../shared/plans/plan-dates.ts';
 import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
+import { startChoiceOf } from '../../../../../shared/plans/plan-dates.ts';
 import { useSession } from '../../../api/session.ts';
 import { AmountInput } from '../../../ui/fields/amount-input.tsx';
 import { Toggle } from '../toggle.tsx';

@@ -1,5 +1,5 @@
-import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
 import { type Region, templateProblems } from '../../../../../shared/forms/template-problems.ts';
+import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
 import type { Problems } from '../../../api/failure.ts';
 import { problemsOf } from '../problems.ts';
 import { amountReader, basisPointsOf, sharesOf, wholeNumberOf } from '../typed-numbers.ts';

@@ -1,8 +1,8 @@
 import { NativeSelect, Radio, Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { formatMoney } from '../../../../../shared/platform/money.ts';
 import type { TemplateView } from '../../../../../shared/forms/template-schemas.ts';
+import { formatMoney } from '../../../../../shared/platform/money.ts';
 import { useSession } from '../../../api/session.ts';
 import { Form } from '../../../ui/fields/form.tsx';
 import { asCopy, type TypedTemplate, typedTemplate } from './typed-template.ts';

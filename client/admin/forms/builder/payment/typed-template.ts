@@ -1,11 +1,11 @@
 import { v4 } from 'uuid';
 import { z } from 'zod';
-import type { Currency } from '../../../../../shared/platform/money.ts';
 import {
   type TemplateDraft,
   type TemplateSettings,
   templateSettings,
 } from '../../../../../shared/forms/template-schemas.ts';
+import type { Currency } from '../../../../../shared/platform/money.ts';
 import type { TypedPricing } from '../pricing/typed-pricing.ts';
 import { optionalAmountText, percentText } from '../typed-numbers.ts';
 

@@ -1,7 +1,7 @@
-import { type Cents, cents } from '../../../../../shared/platform/money.ts';
 import { NO_CHOICES } from '../../../../../shared/forms/order.ts';
 import type { Choices, Pricing } from '../../../../../shared/forms/order-schemas.ts';
 import type { TemplateSettings } from '../../../../../shared/forms/template-schemas.ts';
+import { type Cents, cents } from '../../../../../shared/platform/money.ts';
 
 /** Divides evenly by most counts of installments. */
 const USUAL_CENTS = 60_000;

@@ -1,6 +1,6 @@
 import { v4 } from 'uuid';
-import type { Currency } from '../../../../../shared/platform/money.ts';
 import { type Pricing, pricing } from '../../../../../shared/forms/order-schemas.ts';
+import type { Currency } from '../../../../../shared/platform/money.ts';
 import type { Problems } from '../../../api/failure.ts';
 import { amountText } from '../../../ui/fields/amount-input.tsx';
 import { amountReader, optionalAmountText, wholeNumberOf } from '../typed-numbers.ts';
