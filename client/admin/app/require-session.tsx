@@ -8,8 +8,8 @@ import { chosenOrgId, isOrgLinked, stayInOrg, switchOrg } from '../api/chosen-or
 import { failureOf } from '../api/failure.ts';
 import { SessionContext } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
-import { NoAccessPage } from '../ui/pages/no-access-page.tsx';
 import { QueryState } from '../ui/query-state.tsx';
+import { NoAccessPage } from './no-access-page.tsx';
 
 export function RequireSession({ children }: { children: ReactNode }): ReactNode {
   const session = trpc.session.get.useQuery();

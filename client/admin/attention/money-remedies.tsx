@@ -6,9 +6,9 @@ import { trpc } from '../api/trpc.ts';
 import { PaymentActions } from '../contributions/payment-actions.tsx';
 import { OverpaymentRefund } from '../contributions/refund/overpayment-refund.tsx';
 import { RefundAction } from '../contributions/refund/refund-action.tsx';
-import { actionLabel, SEND_LINK_LABEL } from '../plans/plan-actions/action-wording.ts';
-import { LinkDialog } from '../plans/plan-actions/link-dialog.tsx';
-import { useChangeDialog } from '../plans/plan-actions/use-change-dialog.tsx';
+import { actionLabel, SEND_LINK_LABEL } from '../plan-changes/action-wording.ts';
+import { LinkDialog } from '../plan-changes/link-dialog.tsx';
+import { useChangeDialog } from '../plan-changes/use-change-dialog.tsx';
 import { RowButton } from '../ui/tables/row-button.tsx';
 import type { Item } from './use-attention.ts';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { useCan } from '../api/use-can.ts';
-import { useChangeDialog } from '../plans/plan-actions/use-change-dialog.tsx';
+import { useChangeDialog } from '../plan-changes/use-change-dialog.tsx';
 import { RowButton } from '../ui/tables/row-button.tsx';
 
 /** For a check or cash that staff entered, as long as none of it has gone back. */

@@ -9,8 +9,8 @@ import {
   type PayoutRow,
 } from '../../../../shared/payments/payout-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
+import { ClassificationSelect } from '../../ui/classifications/classification-select.tsx';
 import { Facts } from '../../ui/facts.tsx';
-import { ClassificationSelect } from '../../ui/fields/classification-select.tsx';
 import { Form } from '../../ui/fields/form.tsx';
 import { Money } from '../../ui/money.tsx';
 import { RowButton } from '../../ui/tables/row-button.tsx';

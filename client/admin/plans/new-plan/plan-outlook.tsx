@@ -1,8 +1,8 @@
 import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSession } from '../../api/session.ts';
+import { SchedulePreview } from '../../plan-changes/schedule-preview.tsx';
 import { Section } from '../../ui/pages/section.tsx';
-import { SchedulePreview } from '../plan-actions/schedule-preview.tsx';
 import { scheduleOf, type TypedPlan } from './typed-plan.ts';
 
 const NEXT_STEPS: Record<TypedPlan['collection'], string> = {

@@ -6,13 +6,13 @@ import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts'
 import { isWaiting, type Plan } from '../../api/plan.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
+import type { Choice } from '../../plan-changes/typed-change.ts';
+import { useChangeDialog } from '../../plan-changes/use-change-dialog.tsx';
 import { ActionMenu } from '../../ui/action-menu.tsx';
 import { Day } from '../../ui/dates.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
 import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
-import type { Choice } from '../plan-actions/typed-change.ts';
-import { useChangeDialog } from '../plan-actions/use-change-dialog.tsx';
 import { Failures } from './failures.tsx';
 import { describeParts, type Line, linesOf, standingOf } from './installment-lines.ts';
 

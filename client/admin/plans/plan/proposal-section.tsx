@@ -4,11 +4,11 @@ import { nounOf } from '../../../../shared/payments/describe-change.ts';
 import { type Actions, owedOn, payerNoun, type Plan, waitingInstallments } from '../../api/plan.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
+import { SchedulePreview } from '../../plan-changes/schedule-preview.tsx';
 import { DayOf } from '../../ui/dates.tsx';
 import { Fold } from '../../ui/fold.tsx';
 import { notifying } from '../../ui/notify.ts';
 import { Section } from '../../ui/pages/section.tsx';
-import { SchedulePreview } from '../plan-actions/schedule-preview.tsx';
 
 interface ProposalSectionProps {
   plan: Plan;

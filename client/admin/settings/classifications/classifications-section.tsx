@@ -5,14 +5,14 @@ import type { Classification } from '../../../../shared/orgs/org-schemas.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
+import { type Kind, KINDS } from '../../ui/classifications/kinds.ts';
+import { NameDialog } from '../../ui/classifications/name-dialog.tsx';
 import { Item, ItemList } from '../../ui/item-list.tsx';
 import { notify, notifyFailure } from '../../ui/notify.ts';
 import { Section } from '../../ui/pages/section.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
 import { StatusBadge } from '../../ui/status-badge.tsx';
 import { TextLink } from '../../ui/text-link.tsx';
-import { type Kind, KINDS } from './kinds.ts';
-import { NameDialog } from './name-dialog.tsx';
 
 export function ClassificationsSection({ kind }: { kind: Kind }): ReactNode {
   const { plural, meaning, api } = KINDS[kind];

@@ -1,7 +1,7 @@
 import { Checkbox, Divider, SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FREQUENCY_LABELS, GIFT_FREQUENCIES } from '../../../../../shared/plans/frequency.ts';
-import { ClassificationSelect } from '../../../ui/fields/classification-select.tsx';
+import { ClassificationSelect } from '../../../ui/classifications/classification-select.tsx';
 import { FieldPair } from '../../../ui/fields/field-pair.tsx';
 import { Toggle } from '../toggle.tsx';
 import { useTypedForm } from '../typed-form.ts';

@@ -1,8 +1,8 @@
 import { Divider, Radio, Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useSession } from '../../../api/session.ts';
+import { ClassificationSelect } from '../../../ui/classifications/classification-select.tsx';
 import { AmountInput } from '../../../ui/fields/amount-input.tsx';
-import { ClassificationSelect } from '../../../ui/fields/classification-select.tsx';
 import { FieldPair } from '../../../ui/fields/field-pair.tsx';
 import { Problem } from '../problem.tsx';
 import { Toggle } from '../toggle.tsx';

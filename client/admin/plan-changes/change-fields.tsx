@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { ChangeType } from '../../../../shared/payments/plan-change-schemas.ts';
+import type { ChangeType } from '../../../shared/payments/plan-change-schemas.ts';
 import type { FieldsProps } from './fields-props.ts';
 import { CancelFields, GiftAmountFields } from './gift-change-fields.tsx';
 import { ForgiveFields, PaymentFields, ReversalFields, TotalFields } from './money-fields.tsx';

@@ -1,9 +1,9 @@
 import { Button, Menu } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { Fragment, type ReactNode } from 'react';
-import { nounOf } from '../../../../shared/payments/describe-change.ts';
-import type { Actions, Plan } from '../../api/plan.ts';
-import { ActionMenu } from '../../ui/action-menu.tsx';
+import { nounOf } from '../../../shared/payments/describe-change.ts';
+import type { Actions, Plan } from '../api/plan.ts';
+import { ActionMenu } from '../ui/action-menu.tsx';
 import { actionLabel, SEND_LINK_LABEL } from './action-wording.ts';
 import { type Action, arrangeActions } from './arrange-actions.ts';
 import { LinkDialog } from './link-dialog.tsx';

@@ -1,11 +1,7 @@
-import { chargeOf } from '../../../../shared/forms/covered-fee.ts';
-import type {
-  ChangePreview,
-  ChangeType,
-  PlanChange,
-} from '../../../../shared/payments/plan-change-schemas.ts';
-import type { PlanKind } from '../../../../shared/plans/statuses.ts';
-import type { Formats } from '../../../../shared/platform/formats.ts';
+import { chargeOf } from '../../../shared/forms/covered-fee.ts';
+import type { ChangePreview, ChangeType, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import type { PlanKind } from '../../../shared/plans/statuses.ts';
+import type { Formats } from '../../../shared/platform/formats.ts';
 
 const ACTION_LABELS: Record<ChangeType, string> = {
   recordPayment: 'Record payment',

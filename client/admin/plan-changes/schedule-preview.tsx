@@ -1,9 +1,9 @@
 import { VisuallyHidden } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describeRepetition } from '../../../../shared/plans/frequency.ts';
-import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
-import type { Currency } from '../../../../shared/platform/money.ts';
-import { useSession } from '../../api/session.ts';
+import { describeRepetition } from '../../../shared/plans/frequency.ts';
+import { type Formats, formatsOf } from '../../../shared/platform/formats.ts';
+import type { Currency } from '../../../shared/platform/money.ts';
+import { useSession } from '../api/session.ts';
 import { type ComparedPayment, compareSchedules, type Payment } from './compare-schedules.ts';
 import classes from './schedule-preview.module.css';
 

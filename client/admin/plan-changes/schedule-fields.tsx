@@ -1,14 +1,14 @@
 import { Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { MOST_POSTPONED_PERIODS } from '../../../../shared/payments/plan-change-schemas.ts';
-import { spanOf } from '../../../../shared/plans/frequency.ts';
-import { formatsOf } from '../../../../shared/platform/formats.ts';
-import { owedOn, waitingInstallments } from '../../api/plan.ts';
-import { useSession } from '../../api/session.ts';
-import { useCan } from '../../api/use-can.ts';
-import { countOf } from '../../ui/count-of.ts';
-import { FrequencySelect } from '../../ui/fields/frequency-select.tsx';
-import { RadioList } from '../../ui/fields/radio-list.tsx';
+import { MOST_POSTPONED_PERIODS } from '../../../shared/payments/plan-change-schemas.ts';
+import { spanOf } from '../../../shared/plans/frequency.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { owedOn, waitingInstallments } from '../api/plan.ts';
+import { useSession } from '../api/session.ts';
+import { useCan } from '../api/use-can.ts';
+import { countOf } from '../ui/count-of.ts';
+import { FrequencySelect } from '../ui/fields/frequency-select.tsx';
+import { RadioList } from '../ui/fields/radio-list.tsx';
 import type { FieldsProps } from './fields-props.ts';
 
 export function PauseFields({ form, field }: FieldsProps): ReactNode {

@@ -3,9 +3,9 @@ import type {
   ChangeRequest,
   ChangeResult,
   PlanChange,
-} from '../../../../shared/payments/plan-change-schemas.ts';
-import { mayHaveRun, Refusal } from '../../api/failure.ts';
-import { trpc } from '../../api/trpc.ts';
+} from '../../../shared/payments/plan-change-schemas.ts';
+import { mayHaveRun, Refusal } from '../api/failure.ts';
+import { trpc } from '../api/trpc.ts';
 
 const NO_REPLY =
   'No answer came, so this may or may not have been done. Look at the plan, or press the button again: it will not be done twice.';

@@ -1,12 +1,12 @@
 import { Button, Group, Modal, Stack, Text, TextInput } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { failureOf } from '../../api/failure.ts';
-import type { Plan } from '../../api/plan.ts';
-import { trpc } from '../../api/trpc.ts';
-import { Notice } from '../../ui/notice.tsx';
-import { notify } from '../../ui/notify.ts';
-import { QueryState } from '../../ui/query-state.tsx';
+import { failureOf } from '../api/failure.ts';
+import type { Plan } from '../api/plan.ts';
+import { trpc } from '../api/trpc.ts';
+import { Notice } from '../ui/notice.tsx';
+import { notify } from '../ui/notify.ts';
+import { QueryState } from '../ui/query-state.tsx';
 import { SEND_LINK_LABEL } from './action-wording.ts';
 
 interface LinkDialogProps {

@@ -2,11 +2,11 @@ import {
   type ChangeType,
   type PlanChange,
   planChange,
-} from '../../../../shared/payments/plan-change-schemas.ts';
-import type { CalendarDate } from '../../../../shared/platform/calendar.ts';
-import { type Problems, problemsIn } from '../../api/failure.ts';
-import { type Plan, waitingInstallments } from '../../api/plan.ts';
-import { readAmount } from '../../ui/fields/amount-input.tsx';
+} from '../../../shared/payments/plan-change-schemas.ts';
+import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { type Problems, problemsIn } from '../api/failure.ts';
+import { type Plan, waitingInstallments } from '../api/plan.ts';
+import { readAmount } from '../ui/fields/amount-input.tsx';
 
 /** The action that was chosen, with whatever the row that offered it already knows. */
 export interface Choice {

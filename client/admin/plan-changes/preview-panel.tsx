@@ -1,10 +1,10 @@
 import { Button, Group, List, Stack, Text, Title } from '@mantine/core';
 import { type ReactNode, useId } from 'react';
-import type { ChangeType } from '../../../../shared/payments/plan-change-schemas.ts';
-import type { Plan } from '../../api/plan.ts';
-import { Money } from '../../ui/money.tsx';
-import { Notice } from '../../ui/notice.tsx';
-import { Loading } from '../../ui/query-state.tsx';
+import type { ChangeType } from '../../../shared/payments/plan-change-schemas.ts';
+import type { Plan } from '../api/plan.ts';
+import { Money } from '../ui/money.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { Loading } from '../ui/query-state.tsx';
 import { SchedulePreview } from './schedule-preview.tsx';
 import type { LivePreview } from './use-preview.ts';
 

@@ -1,10 +1,10 @@
 import { Checkbox, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { offlineMethodName } from '../../../../shared/gateways/describe-method.ts';
-import type { ChangeType } from '../../../../shared/payments/plan-change-schemas.ts';
-import { LIMITS } from '../../../../shared/platform/limits.ts';
-import { payerNoun } from '../../api/plan.ts';
-import { useSession } from '../../api/session.ts';
+import { offlineMethodName } from '../../../shared/gateways/describe-method.ts';
+import type { ChangeType } from '../../../shared/payments/plan-change-schemas.ts';
+import { LIMITS } from '../../../shared/platform/limits.ts';
+import { payerNoun } from '../api/plan.ts';
+import { useSession } from '../api/session.ts';
 import type { FieldsProps } from './fields-props.ts';
 
 function whyAlwaysTold(type: ChangeType, needsAcceptance: boolean): string | null {

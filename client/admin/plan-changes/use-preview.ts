@@ -1,9 +1,9 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, skipToken } from '@tanstack/react-query';
-import type { ChangePreview, PlanChange } from '../../../../shared/payments/plan-change-schemas.ts';
-import { failureOf, type Problems } from '../../api/failure.ts';
-import type { Plan } from '../../api/plan.ts';
-import { trpc } from '../../api/trpc.ts';
+import type { ChangePreview, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import { failureOf, type Problems } from '../api/failure.ts';
+import type { Plan } from '../api/plan.ts';
+import { trpc } from '../api/trpc.ts';
 import { readChange, type TypedChange } from './typed-change.ts';
 
 const TYPING_PAUSE_MS = 250;

@@ -1,7 +1,7 @@
 import { Button, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { ChangeResult } from '../../../../shared/payments/plan-change-schemas.ts';
-import { Notice } from '../../ui/notice.tsx';
+import type { ChangeResult } from '../../../shared/payments/plan-change-schemas.ts';
+import { Notice } from '../ui/notice.tsx';
 
 /** A charge that brought no money must not pass by in a message that fades. */
 export function needsReading({ outcome }: ChangeResult): boolean {

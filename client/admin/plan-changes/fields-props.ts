@@ -1,5 +1,5 @@
 import type { UseFormReturnType } from '@mantine/form';
-import type { Plan } from '../../api/plan.ts';
+import type { Plan } from '../api/plan.ts';
 import type { TypedChange } from './typed-change.ts';
 
 type ChangeForm = UseFormReturnType<TypedChange>;

@@ -1,4 +1,4 @@
-import type { Repetition } from '../../../../shared/plans/frequency.ts';
+import type { Repetition } from '../../../shared/plans/frequency.ts';
 
 export interface Payment {
   installmentNumber: number;

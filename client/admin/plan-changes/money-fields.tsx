@@ -1,13 +1,13 @@
 import { NativeSelect, type NativeSelectProps, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { offlineMethodName } from '../../../../shared/gateways/describe-method.ts';
-import { offlineMethod } from '../../../../shared/plans/contribution-schemas.ts';
-import { formatsOf } from '../../../../shared/platform/formats.ts';
-import { useSession } from '../../api/session.ts';
-import { Day } from '../../ui/dates.tsx';
-import { AmountInput } from '../../ui/fields/amount-input.tsx';
-import { RadioList } from '../../ui/fields/radio-list.tsx';
-import { Money } from '../../ui/money.tsx';
+import { offlineMethodName } from '../../../shared/gateways/describe-method.ts';
+import { offlineMethod } from '../../../shared/plans/contribution-schemas.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { useSession } from '../api/session.ts';
+import { Day } from '../ui/dates.tsx';
+import { AmountInput } from '../ui/fields/amount-input.tsx';
+import { RadioList } from '../ui/fields/radio-list.tsx';
+import { Money } from '../ui/money.tsx';
 import type { FieldsProps } from './fields-props.ts';
 
 function MethodSelect(props: NativeSelectProps): ReactNode {

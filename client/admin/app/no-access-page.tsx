@@ -1,8 +1,8 @@
 import { Button, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { chosenOrgId, switchOrg } from '../../api/chosen-org.ts';
-import { leave } from '../../api/leave.ts';
-import { LonePage } from './lone-page.tsx';
+import { leave } from '../access/sign-in/leave.ts';
+import { chosenOrgId, switchOrg } from '../api/chosen-org.ts';
+import { LonePage } from '../ui/pages/lone-page.tsx';
 
 const NOT_IN_THIS_ONE = {
   title: 'You are not on this organization’s staff',

@@ -1,10 +1,10 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describeRhythm } from '../../../../shared/plans/frequency.ts';
-import { formatsOf } from '../../../../shared/platform/formats.ts';
-import { useSession } from '../../api/session.ts';
-import { AmountInput } from '../../ui/fields/amount-input.tsx';
-import { RadioList } from '../../ui/fields/radio-list.tsx';
+import { describeRhythm } from '../../../shared/plans/frequency.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
+import { useSession } from '../api/session.ts';
+import { AmountInput } from '../ui/fields/amount-input.tsx';
+import { RadioList } from '../ui/fields/radio-list.tsx';
 import type { FieldsProps } from './fields-props.ts';
 
 export function GiftAmountFields({ plan, field }: FieldsProps): ReactNode {

@@ -1,5 +1,5 @@
-import type { ChangeType, PlanActions } from '../../../../shared/payments/plan-change-schemas.ts';
-import type { Plan } from '../../api/plan.ts';
+import type { ChangeType, PlanActions } from '../../../shared/payments/plan-change-schemas.ts';
+import type { Plan } from '../api/plan.ts';
 
 export type Action = ChangeType | 'sendLink';
 

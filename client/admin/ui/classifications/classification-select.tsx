@@ -4,8 +4,8 @@ import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { failureOf } from '../../api/failure.ts';
 import { useCan } from '../../api/use-can.ts';
-import { type Kind, KINDS } from '../../settings/classifications/kinds.ts';
-import { NameDialog } from '../../settings/classifications/name-dialog.tsx';
+import { type Kind, KINDS } from './kinds.ts';
+import { NameDialog } from './name-dialog.tsx';
 
 interface ClassificationSelectProps {
   kind: Kind;

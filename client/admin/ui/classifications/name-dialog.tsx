@@ -2,7 +2,7 @@ import { Modal, TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { type Classification, classificationDraft } from '../../../../shared/orgs/org-schemas.ts';
-import { Form } from '../../ui/fields/form.tsx';
+import { Form } from '../fields/form.tsx';
 import { type Kind, KINDS } from './kinds.ts';
 
 interface NameFormProps {
