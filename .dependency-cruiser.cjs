@@ -1,32 +1,39 @@
-const ENTRIES = '^server/(api|cli|jobs)/';
-const SUBJECTS = '^server/(?!(?:api|cli|jobs|gateways|platform|sandbox|testing)(?:/|$))[^/]+';
+// Each root's domains, from the top. A domain imports only from those that follow it.
+const DOMAINS = require('./domains.json');
+
+/** The folders of `server/` that are no domain: the thin entries, and what stands outside the product. */
+const OUTSIDE = ['api', 'cli', 'jobs', 'sandbox', 'testing'];
 const TESTS = ['\\.test\\.tsx?$', '^server/testing/', '^e2e/'];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
+const folders = (root, names) => `^${root}/(${names.join('|')})/`;
+
+const domainRules = Object.entries(DOMAINS).flatMap(([root, domains]) => [
+  ...domains.map((domain, index) =>
+    forbid(
+      `${root}/${domain} imports only the domains below it`,
+      { path: folders(root, [domain]) },
+      { path: `^${root}/[^/]+/`, pathNot: folders(root, domains.slice(index)) },
+    ),
+  ),
+  forbid(
+    `each folder of ${root} is in domains.json`,
+    { path: `^${root}/[^/]+/`, pathNot: [folders(root, domains), folders('server', OUTSIDE)] },
+    {},
+  ),
+]);
+
 /** @type {import('dependency-cruiser').IConfiguration} */
 module.exports = {
   forbidden: [
-    // Imports point one way: api, cli and jobs -> subjects -> gateways and platform -> shared.
+    ...domainRules,
     forbid('nothing-imports-the-cli', { pathNot: '^server/cli/' }, { path: '^server/cli/' }),
-    forbid('subjects-import-no-entry', { path: SUBJECTS }, { path: ENTRIES }),
-    forbid(
-      'foundations-import-no-subject-or-entry',
-      { path: ['^server/(gateways|platform)/', '^migrations/'] },
-      { path: [ENTRIES, SUBJECTS] },
-    ),
-    forbid('platform-imports-no-gateway', { path: '^server/platform/' }, { path: '^server/gateways/' }),
+    forbid('migrations-import-no-product-code', { path: '^migrations/' }, { path: '^(server|shared)/' }),
     forbid('shared-stands-alone', { path: '^shared/' }, { dependencyTypes: ['local'], pathNot: '^shared/' }),
     forbid('shared-runs-in-a-browser', { path: '^shared/' }, { dependencyTypes: ['core'] }),
 
     forbid('no-cycle-between-files', {}, { circular: true }),
-    { ...forbid('no-cycle-between-subjects', { path: `${SUBJECTS}$` }, { circular: true }), scope: 'folder' },
-    // The rule above cannot see a cycle that enters a subject through one of its subfolders.
-    forbid(
-      'subjects-meet-at-their-top-level',
-      { path: `(${SUBJECTS})/` },
-      { path: `${SUBJECTS}/[^/]+/`, pathNot: '$1/' },
-    ),
 
     forbid(
       'only-the-cli-imports-the-sandbox',
