@@ -26,6 +26,7 @@ import { xero } from './0025-xero.ts';
 import { suggestions } from './0026-suggestions.ts';
 import { bankStatements } from './0027-bank-statements.ts';
 import { largeBooks } from './0030-large-books.ts';
+import { mailOrder } from './0031-mail-order.ts';
 
 /** SQL by name, in order. A released entry is never edited, renamed or removed. */
 export const MIGRATIONS: Record<string, string> = {
@@ -57,4 +58,5 @@ export const MIGRATIONS: Record<string, string> = {
   '0026-suggestions': suggestions,
   '0027-bank-statements': bankStatements,
   '0030-large-books': largeBooks,
+  '0031-mail-order': mailOrder,
 };

@@ -1,9 +1,12 @@
+import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
+import { inTransaction } from '../../platform/app.ts';
 import { MINUTE_MS } from '../../platform/clock.ts';
 import { connectSmtp } from '../../platform/smtp.ts';
 import { freePort } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
 import { deskOf } from './letter.ts';
+import { queueEmails } from './queue-emails.ts';
 import { sampleMessages } from './sample-messages.ts';
 import { sendQueuedEmails } from './send-queued-emails.ts';
 import { writeLetter } from './write-letter.ts';
@@ -82,4 +85,74 @@ test('a message that is deferred is tried again later, and one that is rejected 
     { status: 'failed' },
     { status: 'sent' },
   ]);
+});
+
+/** "ann 1" is a letter to ann@example.org, whose subject ends in "ann 1". */
+function queueLetters({ app, org }, names: string[]) {
+  const sample = sampleMessages(app, org).plan_completed;
+  return inTransaction(app, (tx) =>
+    queueEmails(
+      tx,
+      names.map((name) => ({
+        orgId: org.id,
+        to: `${name.split(' ')[0]}@example.org`,
+        dedupeKey: randomUUID(),
+        message: { ...sample, planName: name },
+      })),
+    ),
+  );
+}
+
+const namesIn = (mail) => mail.map(({ subject }) => subject.split(': ').at(-1));
+
+test('mail to one address goes in the order in which it was queued, while other addresses do not wait for it', async () => {
+  const world = await startWorld();
+  await queueLetters(world, ['ann 1', 'ann 2', 'ann 3', 'bo 1']);
+  let onBoSent;
+  const boSent = new Promise((resolve) => (onBoSent = resolve));
+  const deliver = async (envelope, content) => {
+    if (content.subject.endsWith('ann 1')) await boSent;
+    const delivery = await world.app.smtp.deliver(envelope, content);
+    if (content.subject.endsWith('bo 1')) onBoSent();
+    return delivery;
+  };
+
+  await sendQueuedEmails({ ...world.app, smtp: { ...world.app.smtp, deliver } });
+  expect(namesIn(await world.mail())).toEqual(['bo 1', 'ann 1', 'ann 2', 'ann 3']);
+});
+
+test('senders that run together keep the order for every address', async () => {
+  const world = await startWorld();
+  const names = [1, 2, 3, 4, 5, 6].flatMap((n) => [`ann ${n}a`, `ann ${n}b`, `bo ${n}`, `cy ${n}`]);
+  await queueLetters(world, names);
+  await Promise.all([1, 2, 3].map(() => sendQueuedEmails(world.app)));
+
+  const arrived = namesIn(world.sandbox.mailbox.messages());
+  for (const who of ['ann', 'bo', 'cy']) {
+    const isTheirs = (name) => name.startsWith(who);
+    expect(arrived.filter(isTheirs)).toEqual(names.filter(isTheirs));
+  }
+});
+
+test('a message that is deferred once keeps its place', async () => {
+  const world = await startWorld();
+  await queueLetters(world, ['ann 1', 'ann 2']);
+  world.sandbox.mailbox.refuseNext(451);
+  expect(await world.mail()).toEqual([]);
+  expect(await world.staff.emails.sendNow()).toEqual({ sent: 0, waiting: 2 });
+
+  world.clock.advance(MINUTE_MS);
+  expect(namesIn(await world.mail())).toEqual(['ann 1', 'ann 2']);
+});
+
+test('a message that keeps failing holds up later ones for a minute and no longer', async () => {
+  const world = await startWorld();
+  await queueLetters(world, ['ann 1', 'ann 2']);
+  world.sandbox.mailbox.refuseNext(451, 2);
+  expect(await world.mail()).toEqual([]);
+
+  world.clock.advance(MINUTE_MS);
+  expect(namesIn(await world.mail())).toEqual(['ann 2']);
+  world.clock.advance(10 * MINUTE_MS);
+  expect(namesIn(await world.mail())).toEqual(['ann 2', 'ann 1']);
 });

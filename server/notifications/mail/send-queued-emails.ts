@@ -5,12 +5,13 @@ import { getOrg, publicOrgOf } from '../../orgs/org.ts';
 import { portalLinkFor } from '../../people/portal-link.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { after, HOUR_MS, MINUTE_MS } from '../../platform/clock.ts';
-import { query, sql, type Sql } from '../../platform/database/sql.ts';
+import { sql, type Sql } from '../../platform/database/sql.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { type Attachment, type Delivery, type Smtp, SMTP_CONNECTIONS } from '../../platform/smtp.ts';
 import { attachmentsOf } from './attachments.ts';
 import { deskOf } from './letter.ts';
+import { lockNextEmail } from './lock-next-email.ts';
 import { recordSentReceipt } from './record-sent-receipt.ts';
 import { type RenderedLetter, renderLetter } from './render-letter.ts';
 import { type Email, Emails } from './tables.ts';
@@ -47,9 +48,10 @@ async function sendNext(
 ): Promise<(Delivery & { orgId: string }) | null> {
   // Organizations take turns, so that one's thousand receipts do not hold up another's password reset.
   const inTurn = async (which: Sql): Promise<Email | undefined> =>
-    (await lockNext(tx, lastOrgId, which)) ?? lockNext(tx, NIL, which);
+    (await lockNextEmail(tx, sql`${which} and waiting.org_id > ${lastOrgId}`)) ?? lockNextEmail(tx, which);
   // Statements come by the thousand, and no one is waiting at a screen for theirs.
-  const email = (await inTurn(sql`kind <> 'statement'`)) ?? (await inTurn(sql`kind = 'statement'`));
+  const email =
+    (await inTurn(sql`waiting.kind <> 'statement'`)) ?? (await inTurn(sql`waiting.kind = 'statement'`));
   return email ? { ...(await sendLocked(tx, smtp, email)), orgId: email.orgId } : null;
 }
 
@@ -62,19 +64,6 @@ export async function sendLocked(tx: Transaction, smtp: Smtp, email: Email): Pro
     { id: email.id, orgId: email.orgId, ...changesAfter(email, delivery, tx.clock.now()) },
   ]);
   return delivery;
-}
-
-async function lockNext(
-  { db, clock }: Transaction,
-  afterOrgId: string,
-  which: Sql,
-): Promise<Email | undefined> {
-  const [email] = await query<Email>(
-    db,
-    sql`select * from emails where status = 'queued' and ${which} and org_id > ${afterOrgId} and coalesce(not_before <= ${clock.now()}, true)
-        order by org_id, id limit 1 for no key update skip locked`,
-  );
-  return email;
 }
 
 async function deliver(app: App, smtp: Smtp, email: Email): Promise<Delivery> {

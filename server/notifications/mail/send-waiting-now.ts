@@ -1,11 +1,12 @@
 import { holdReason } from '../../orgs/installation/hold.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
+import { sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { wake } from '../../platform/queue.ts';
+import { lockNextEmail } from './lock-next-email.ts';
 import { sendLocked } from './send-queued-emails.ts';
-import { type Email, Emails } from './tables.ts';
+import { Emails } from './tables.ts';
 
 /** Someone is waiting for the answer, so a long queue is left to the workers. */
 const MOST_AT_ONCE = 20;
@@ -24,11 +25,7 @@ export async function sendWaitingNow(app: App, { org }: Caller): Promise<{ sent:
   let sent = 0;
   for (let tries = 0; tries < MOST_AT_ONCE; tries += 1) {
     const delivery = await inTransaction(app, async (tx) => {
-      const [email] = await query<Email>(
-        tx.db,
-        sql`select * from emails where org_id = ${org.id} and status = 'queued' and coalesce(not_before <= ${tx.clock.now()}, true)
-            order by id limit 1 for no key update skip locked`,
-      );
+      const email = await lockNextEmail(tx, sql`waiting.org_id = ${org.id}`);
       return email && sendLocked(tx, smtp, email);
     });
     if (!delivery) break;
