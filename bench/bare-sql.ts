@@ -1,9 +1,9 @@
 import pMap from 'p-map';
-import { inBatches } from '../server/payments/attempts/batches.ts';
 import { takeReceiptNumbers } from '../server/plans/contributions/receipt-numbers.ts';
 import { inTransaction } from '../server/platform/app.ts';
 import { replanFor } from '../server/platform/database/replan.ts';
 import { query, sql, type Sql } from '../server/platform/database/sql.ts';
+import { splitIntoBatches } from '../shared/platform/batches.ts';
 import type { Site } from './open-site.ts';
 import { INSTALLMENTS } from './plan-rows.ts';
 
@@ -27,7 +27,7 @@ export async function chargeInBareSql({ app, org }: Pick<Site, 'app' | 'org'>): 
       await query(tx.db, settle(ids, await takeReceiptNumbers(tx, org.id, ids.length)));
     });
   };
-  await pMap(inBatches(due, 200), chargeBatch, { concurrency: 3 });
+  await pMap(splitIntoBatches(due, 200), chargeBatch, { concurrency: 3 });
 }
 
 function dueRows(ids: string[]): Sql {

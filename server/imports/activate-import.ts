@@ -9,11 +9,11 @@ import type { Ledger } from '../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
 import { changeAudit } from '../plans/plan-audit.ts';
 import { type App, inTransaction } from '../platform/app.ts';
+import { changeInBatches } from '../platform/database/in-batches.ts';
 import { query, sql, type Sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
 import { wake } from '../platform/queue.ts';
 import { visitInTurns } from '../platform/visit-in-turns.ts';
-import { inBatches } from './in-batches.ts';
 import type { Job } from './kind.ts';
 import { KINDS } from './kinds.ts';
 import { describeOutlook, type FirstPayment } from './plans/describe-outlook.ts';
@@ -74,7 +74,7 @@ export function activateImport(app: App, caller: Caller, id: string): Promise<vo
 /** Resumes each as staff would, but with no e-mail. */
 export async function activatePlans(app: App, job: Job): Promise<void> {
   const { org, record } = job;
-  const isWhole = await inBatches(
+  const isWhole = await changeInBatches(
     app,
     sql`select r.subject_id as id from ${waitingPlans(job)}`,
     async (tx, ids) => {

@@ -3,10 +3,10 @@ import { LIMITS } from '../../shared/platform/limits.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { Person } from '../people/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';
+import { lookUpInBatches } from '../platform/database/in-batches.ts';
 import { query, sql, type Sql } from '../platform/database/sql.ts';
 import { newIds } from '../platform/ids.ts';
 import type { Cells } from './cells.ts';
-import { inSlices } from './in-slices.ts';
 import type { Field, Job } from './kind.ts';
 import { counted } from './wording.ts';
 
@@ -95,7 +95,7 @@ export async function personIdsOf(
   org: Organization,
   payers: Payer[],
 ): Promise<Map<string, string>> {
-  const found = await inSlices([...new Set(payers.map(({ email }) => email))], (emails) =>
+  const found = await lookUpInBatches([...new Set(payers.map(({ email }) => email))], (emails) =>
     query<{ email: string; id: string }>(
       db,
       sql`select known.email, person.id from ${peopleAt(org.id, emails)}`,

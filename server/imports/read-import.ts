@@ -3,11 +3,11 @@ import { IMPORT_LIMITS, type ImportKindName } from '../../shared/imports/imports
 import { todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import type { App } from '../platform/app.ts';
+import { lookUpInBatches } from '../platform/database/in-batches.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { dataRows, type Table } from '../platform/sheets/find-table.ts';
 import { type SheetRow, tooManyRows } from '../platform/sheets/sheet.ts';
 import { chooseColumns, type Layout } from './choose-columns.ts';
-import { inSlices } from './in-slices.ts';
 import type { Entry, Setting } from './kind.ts';
 import { KINDS } from './kinds.ts';
 import { openTable } from './open-table.ts';
@@ -170,10 +170,10 @@ async function withoutImported<Row>(
   org: Organization,
   entries: Entry<Row>[],
 ): Promise<Entry<Row>[]> {
-  const stored = await inSlices(entries, (slice) =>
+  const stored = await lookUpInBatches(entries, (batch) =>
     query<{ key: string }>(
       db,
-      sql`select key from imported_rows where org_id = ${org.id} and key = any (${slice.map(({ key }) => key)})`,
+      sql`select key from imported_rows where org_id = ${org.id} and key = any (${batch.map(({ key }) => key)})`,
     ),
   );
   const keys = new Set(stored.map(({ key }) => key));

@@ -13,7 +13,7 @@ import { ImportedRows } from './tables.ts';
 const BATCH_WEIGHT = 6000;
 const BATCHES_AT_ONCE = 3;
 
-function batchesOf(kind: ImportKind, entries: Entry<unknown>[]): Entry<unknown>[][] {
+function splitByWeight(kind: ImportKind, entries: Entry<unknown>[]): Entry<unknown>[][] {
   const batches: Entry<unknown>[][] = [];
   let weight = BATCH_WEIGHT;
   for (const entry of entries) {
@@ -61,7 +61,7 @@ export async function storeReading(
     activatedAt: record.activates && kind.outlook ? record.createdAt : null,
   });
 
-  const batches = batchesOf(kind, fresh);
+  const batches = splitByWeight(kind, fresh);
   const failures: unknown[] = [];
   let done = 0;
   const storeBatch = async (batch: Entry<unknown>[], place: number): Promise<void> => {

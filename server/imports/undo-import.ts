@@ -1,11 +1,11 @@
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Caller } from '../orgs/org.ts';
 import { type App, inTransaction } from '../platform/app.ts';
+import { changeInBatches } from '../platform/database/in-batches.ts';
 import { identifier, query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
 import { wake } from '../platform/queue.ts';
 import { deleteUnused } from './delete-unused.ts';
-import { inBatches } from './in-batches.ts';
 import type { Job } from './kind.ts';
 import { KINDS } from './kinds.ts';
 import { beginWork, countProgress, getImport, saveImport } from './records.ts';
@@ -38,7 +38,7 @@ export function undoImport(app: App, caller: Caller, id: string): Promise<void> 
 export async function undoRows(app: App, job: Job): Promise<void> {
   const { record } = job;
   const own = sql`org_id = ${record.orgId} and import_id = ${record.id}`;
-  let isWhole = await inBatches(
+  let isWhole = await changeInBatches(
     app,
     sql`select subject_id as id from imported_rows where ${own}`,
     async (tx, ids) => {
@@ -48,7 +48,7 @@ export async function undoRows(app: App, job: Job): Promise<void> {
     },
   );
   for (const table of ['payment_methods', 'people']) {
-    isWhole &&= await inBatches(app, sql`select id from ${identifier(table)} where ${own}`, (tx, ids) =>
+    isWhole &&= await changeInBatches(app, sql`select id from ${identifier(table)} where ${own}`, (tx, ids) =>
       deleteUnused(tx, record.orgId, table, ids),
     );
   }

@@ -1,5 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
 
+const DAY_MS = 86_400_000;
+
 /** A day with no time or zone, as `YYYY-MM-DD`. Such strings compare in date order. */
 export type CalendarDate = string & { readonly __brand: 'CalendarDate' };
 
@@ -51,6 +53,12 @@ export function withDayOfMonth(date: CalendarDate, day: number): CalendarDate {
   return calendarDate(Temporal.PlainDate.from(date).with({ day }).toString());
 }
 
+/** Counted from 1 January 1970. This is far quicker than Temporal, which matters when 100,000 rows are compared. */
+export function dayNumber(date: CalendarDate): number {
+  return Date.parse(date) / DAY_MS;
+}
+
+/** Negative if `to` is the earlier. */
 export function daysBetween(from: CalendarDate, to: CalendarDate): number {
-  return Temporal.PlainDate.from(from).until(to).days;
+  return dayNumber(to) - dayNumber(from);
 }

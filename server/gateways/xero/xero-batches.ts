@@ -1,5 +1,6 @@
 // Reading and writing any number of Xero's records, in calls of the sizes that it takes.
 import type { z } from 'zod';
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { inWords, XeroFailure } from './xero-http.ts';
 import { listOf, writtenReply } from './xero-replies.ts';
 
@@ -22,12 +23,6 @@ export type Send = <Reply>(
 /** A write answers with one of these for each record, in order. */
 export type Outcome = { id: string; error?: undefined } | { error: string };
 
-function chunksOf<Item>(items: Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, nth) =>
-    items.slice(nth * size, (nth + 1) * size),
-  );
-}
-
 /** The values are our own references, which need no escaping. */
 export async function find<Item>(
   send: Send,
@@ -38,8 +33,8 @@ export async function find<Item>(
   more = {},
 ): Promise<Item[]> {
   const found: Item[] = [];
-  for (const chunk of chunksOf(values, VALUES_A_FILTER)) {
-    const where = chunk.map((value) => `${field}=="${value}"`).join(' OR ');
+  for (const batch of splitIntoBatches(values, VALUES_A_FILTER)) {
+    const where = batch.map((value) => `${field}=="${value}"`).join(' OR ');
     for (let page = 1, isFull = true; isFull; page++) {
       const params = { where, page: String(page), pageSize: String(PAGE_SIZE), ...more };
       const items = await send({ method: 'GET', path, params }, listOf(path, item));
@@ -58,11 +53,11 @@ export async function write(
   path = name,
 ): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
-  for (const chunk of chunksOf(records, RECORDS_A_CALL)) {
-    const call = { method, path, params: { summarizeErrors: 'false' }, body: { [name]: chunk } };
-    const schema = listOf(name, writtenReply).refine((replies) => replies.length === chunk.length);
+  for (const batch of splitIntoBatches(records, RECORDS_A_CALL)) {
+    const call = { method, path, params: { summarizeErrors: 'false' }, body: { [name]: batch } };
+    const schema = listOf(name, writtenReply).refine((replies) => replies.length === batch.length);
     outcomes.push(
-      ...(await send(call, schema).then((replies) => replies.map(outcomeOf), refusing(chunk.length))),
+      ...(await send(call, schema).then((replies) => replies.map(outcomeOf), refusing(batch.length))),
     );
   }
   return outcomes;

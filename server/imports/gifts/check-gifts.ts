@@ -1,20 +1,19 @@
 import type { OfflineMethod } from '../../../shared/gateways/describe-method.ts';
+import { type CalendarDate, dayNumber } from '../../../shared/platform/calendar.ts';
 import { namesAProvider } from '../../incoming/bank-statements/wording.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
+import { lookUpInBatches } from '../../platform/database/in-batches.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { checkFunds } from '../funds.ts';
-import { inSlices } from '../in-slices.ts';
 import type { Entry, Findings, Setting } from '../kind.ts';
 import { noteNameless, personIdsOf } from '../payers.ts';
 import { namedLines } from '../wording.ts';
 import type { GiftRow } from './read-gift.ts';
 
 type Entries = Entry<GiftRow>[];
-
-const DAY_MS = 86_400_000;
 
 export async function checkGifts(
   app: App,
@@ -60,8 +59,8 @@ async function findById({ db }: App, org: Organization, entries: Entries): Promi
   const named = entries.flatMap(({ line, row }) =>
     row.gatewayPaymentId ? [[line, row.gatewayPaymentId] as const] : [],
   );
-  const found = await inSlices(named, (slice) => {
-    const ids = slice.map(([, id]) => id);
+  const found = await lookUpInBatches(named, (batch) => {
+    const ids = batch.map(([, id]) => id);
     return query<{ id: string }>(
       db,
       sql`select gateway_payment_id as id from payment_attempts
@@ -77,9 +76,9 @@ async function findById({ db }: App, org: Organization, entries: Entries): Promi
 
 interface Payment {
   mark: string;
-  receivedOn: string;
+  receivedOn: CalendarDate;
   /** A subscription's bank debit is received days after the day that an export gives. */
-  dueOn: string | null;
+  dueOn: CalendarDate | null;
   gatewayId: string | null;
   offlineMethod: OfflineMethod | null;
   /** Of the row that it was imported as. */
@@ -112,7 +111,7 @@ async function findAlike(
     days.reduce((one, other) => (one < other ? one : other), '9999-01-01'),
     days.reduce((one, other) => (one > other ? one : other), '0001-01-01'),
   ];
-  const payments = await inSlices([...new Set(personIds.values())], (ids) =>
+  const payments = await lookUpInBatches([...new Set(personIds.values())], (ids) =>
     query<Payment>(
       app.db,
       sql`select concat_ws(' ', c.person_id, c.amount_cents, c.currency) as mark, c.received_on, item.due_on,
@@ -134,7 +133,7 @@ async function findAlike(
   await visitInTurns(payments, (payment) => {
     if (usedIds.has(payment.gatewayId ?? '') || usedIds.has(payment.key ?? '')) return;
     for (const day of new Set([payment.receivedOn, payment.dueOn ?? payment.receivedOn])) {
-      const key = `${payment.mark} ${Date.parse(day) / DAY_MS}`;
+      const key = `${payment.mark} ${dayNumber(day)}`;
       byDay.set(key, [...(byDay.get(key) ?? []), payment]);
     }
   });
@@ -145,7 +144,7 @@ async function findAlike(
     const paired: number[] = [];
     if (byDay.size === 0) return paired;
     await visitInTurns(entries, ({ line, row }) => {
-      const key = `${personIds.get(row.email)} ${row.amountCents} ${row.currency} ${Date.parse(row.receivedOn) / DAY_MS + offset}`;
+      const key = `${personIds.get(row.email)} ${row.amountCents} ${row.currency} ${dayNumber(row.receivedOn) + offset}`;
       const match =
         !lines.has(line) &&
         byDay

@@ -5,10 +5,10 @@ import { addMonths } from '../../../shared/platform/calendar.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
+import { lookUpInBatches } from '../../platform/database/in-batches.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { checkFunds } from '../funds.ts';
-import { inSlices } from '../in-slices.ts';
 import type { Entry, Findings, Setting } from '../kind.ts';
 import { peopleAt, noteNameless, personIdsOf } from '../payers.ts';
 import { counted, namedLines } from '../wording.ts';
@@ -83,7 +83,7 @@ export async function checkPlans(
 }
 
 async function findMirrored({ db }: App, org: Organization, entries: Entries): Promise<Set<number>> {
-  const found = await inSlices(
+  const found = await lookUpInBatches(
     entries.flatMap(({ row }) => row.subscription?.id ?? []),
     (ids) =>
       query<{ id: string }>(
@@ -111,21 +111,21 @@ function findSimilar(
   all: Entries,
 ): Promise<{ entry: Entry<PlanRow>; isNamesake: boolean }[]> {
   const keys = new Set(all.map(({ key }) => key));
-  return inSlices(entries, async (slice) => {
+  return lookUpInBatches(entries, async (batch) => {
     const plans = await query<{ email: string; name: string; amountCents: number; key: string | null }>(
       db,
       sql`select known.email, p.name, p.installment_amount_cents as amount_cents,
                  (select key from imported_rows where import_id = p.import_id and subject_id = p.id)
           from ${peopleAt(
             org.id,
-            slice.map(({ row }) => row.email),
+            batch.map(({ row }) => row.email),
           )} join payment_plans p on p.person_id = person.id
           where p.status not in ('completed', 'canceled')`,
     );
     const others = plans.filter(({ key }) => !keys.has(key ?? ''));
     const names = new Set(others.map(({ email, name }) => `${email} ${name.toLowerCase()}`));
     const amounts = new Set(others.map(({ email, amountCents }) => `${email} ${amountCents}`));
-    return slice.flatMap((entry) => {
+    return batch.flatMap((entry) => {
       const { email, planName, amountCents } = entry.row;
       const isNamesake = names.has(`${email} ${planName.toLowerCase()}`);
       return isNamesake || amounts.has(`${email} ${amountCents}`) ? [{ entry, isNamesake }] : [];
@@ -141,12 +141,12 @@ async function findBorrowedMethods(app: App, org: Organization, all: Entries): P
     org,
     entries.map(({ row }) => row),
   );
-  const stored = await inSlices(entries, (slice) =>
+  const stored = await lookUpInBatches(entries, (batch) =>
     query<{ id: string; owner: string; customerId: string; isRemoved: boolean }>(
       app.db,
       sql`select m.gateway_method_id as id, m.person_id as owner, m.gateway_customer_id as customer_id, m.removed_at is not null as is_removed
           from payment_methods m join gateway_accounts a on a.id = m.gateway_account_id and a.is_current
-          where a.org_id = ${org.id} and m.gateway_method_id = any (${slice.map(({ row }) => row.method?.id)})`,
+          where a.org_id = ${org.id} and m.gateway_method_id = any (${batch.map(({ row }) => row.method?.id)})`,
     ),
   );
   const owners = new Map<string, { owner: string; customerId: string; isRemoved?: boolean; line?: number }>(

@@ -1,8 +1,8 @@
+import { daysBetween } from '../../../shared/platform/calendar.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { type Clue, leadingClues, soleOwner } from './clues.ts';
 import { groupBy } from './group-by.ts';
 import type { Line } from './tables.ts';
-import { daysApart } from './wording.ts';
 
 /** Room for a check to clear, and short of the month to the next payment. */
 export const RECORDED_WITHIN_DAYS = 20;
@@ -24,7 +24,7 @@ export function findRecorded(clued: Map<Line, Clue[]>, payments: HandPayment[]):
   const keyOf = ({ currency, amountCents }: Line | HandPayment, personId = ''): string =>
     `${currency} ${amountCents} ${personId}`;
   const gapOf = (line: Line, payment: HandPayment): number =>
-    Math.abs(daysApart(line.bookedOn, payment.receivedOn));
+    Math.abs(daysBetween(line.bookedOn, payment.receivedOn));
   const byPayer = groupBy(payments, (payment) => keyOf(payment, payment.personId));
   const pairs = [...clued].flatMap(([line, clues]) =>
     [...new Set(clues.map(({ personId }) => personId))]

@@ -1,8 +1,9 @@
 import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
+import { dayNumber } from '../../../shared/platform/calendar.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { groupBy } from './group-by.ts';
 import type { Line } from './tables.ts';
-import { daysApart, isWordedAlike, tellingWords } from './wording.ts';
+import { isWordedAlike, tellingWords } from './wording.ts';
 
 /** One export gives the day on which a payment was made, and another the day on which it was booked. */
 export const DRIFT_DAYS = 3;
@@ -58,7 +59,7 @@ export async function findRepeats(lines: Line[], stored: Line[]): Promise<Map<Li
     numbers: line.wording?.match(/\d+/g) ?? [],
   });
   const keyOf = ({ line }: Entry, shiftDays = 0): string =>
-    `${line.currency} ${line.amountCents} ${daysApart('2000-01-01', line.bookedOn) + shiftDays}`;
+    `${line.currency} ${line.amountCents} ${dayNumber(line.bookedOn) + shiftDays}`;
   const unpaired = groupBy(stored.map(entryOf), (entry) => keyOf(entry));
 
   const fresh = lines.map(entryOf);

@@ -1,4 +1,5 @@
 import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
+import { daysBetween } from '../../../shared/platform/calendar.ts';
 import type { Payout } from '../../payments/payouts/tables.ts';
 import { type Clue, leadingClues } from './clues.ts';
 import { type Expectation, paymentsAfter } from './expectation.ts';
@@ -7,7 +8,7 @@ import { DRIFT_DAYS, type Repeat } from './find-repeats.ts';
 import { groupBy } from './group-by.ts';
 import { type Match, matchLine } from './match-line.ts';
 import type { Line } from './tables.ts';
-import { daysApart, namesAProvider } from './wording.ts';
+import { namesAProvider } from './wording.ts';
 
 export interface Books {
   clues: Map<Line, Clue[]>;
@@ -38,7 +39,7 @@ export function* judgeLines(lines: Line[], books: Books): Generator<Verdict> {
     ({ plan }) => plan.personId,
   );
 
-  for (const line of lines.toSorted((a, b) => daysApart(b.bookedOn, a.bookedOn))) {
+  for (const line of lines.toSorted((a, b) => daysBetween(b.bookedOn, a.bookedOn))) {
     const { payment: recordedAs = null, isSure } = recorded.get(line) ?? {};
     const outcome = setAside(line) ?? (isSure ? 'recorded' : null);
     if (outcome) {
@@ -64,7 +65,7 @@ function isPayout(line: Line, clues: Clue[], payouts: Books['payouts']): boolean
       ({ amountCents, currency, arrivesOn, reference }) =>
         amountCents === line.amountCents &&
         currency === line.currency &&
-        Math.abs(daysApart(arrivesOn, line.bookedOn)) <= DRIFT_DAYS &&
+        Math.abs(daysBetween(arrivesOn, line.bookedOn)) <= DRIFT_DAYS &&
         reference &&
         referenceKey(line.wording ?? '').includes(referenceKey(reference)),
     )

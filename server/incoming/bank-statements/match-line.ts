@@ -1,9 +1,9 @@
 import type { ReviewReason } from '../../../shared/payments/review.ts';
+import { daysBetween } from '../../../shared/platform/calendar.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { type Clue, CLUE_POINTS, type ClueKind, leadingClues, soleOwner } from './clues.ts';
 import type { Expectation } from './expectation.ts';
 import type { Line } from './tables.ts';
-import { daysApart } from './wording.ts';
 
 /** A standing order moves for weekends and holidays. */
 export const NEAR_DAYS = 7;
@@ -81,8 +81,8 @@ export function candidateOf(
     .sort((a, b) => CLUE_POINTS[b] - CLUE_POINTS[a]);
   const [expected = null] = payments;
   const nearDueOn =
-    payments.find(({ dueOn }) => Math.abs(daysApart(dueOn, line.bookedOn)) <= NEAR_DAYS)?.dueOn ?? null;
-  const daysEarly = expected ? daysApart(line.bookedOn, expected.dueOn) : Infinity;
+    payments.find(({ dueOn }) => Math.abs(daysBetween(dueOn, line.bookedOn)) <= NEAR_DAYS)?.dueOn ?? null;
+  const daysEarly = expected ? daysBetween(line.bookedOn, expected.dueOn) : Infinity;
   // What was paid before the plan came here is most likely out of its balance already.
   const mostDaysEarly = expectation && line.bookedOn >= expectation.createdOn ? EARLIEST_DAYS : NEAR_DAYS;
   return {

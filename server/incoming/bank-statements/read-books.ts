@@ -1,3 +1,4 @@
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { Payouts } from '../../payments/payouts/tables.ts';
@@ -90,8 +91,8 @@ export async function readExpectations(app: App, org: Organization, where: Sql):
         where p.org_id = ${org.id} and ${PLAN_IS_OPEN} and p.collection <> 'provider' and ${where} order by p.id`,
   );
   const expectations: Expectation[] = [];
-  for (let start = 0; start < plans.length; start += PLANS_AT_ONCE) {
-    const ledgers = await readLedgers(app, org.id, plans.slice(start, start + PLANS_AT_ONCE));
+  for (const batch of splitIntoBatches(plans, PLANS_AT_ONCE)) {
+    const ledgers = await readLedgers(app, org.id, batch);
     await visitInTurns(ledgers.values(), (ledger) => expectations.push(expectationOf(ledger, org.timeZone)));
   }
   return expectations;

@@ -37,7 +37,3 @@ const PROVIDERS = /\b(STRIPE|GO ?CARDLESS|GC C\d|PAYPAL|SUMUP|I?ZETTLE|JUST ?GIV
 export function namesAProvider(wording: string | null): boolean {
   return PROVIDERS.test(lineWords(wording).join(' '));
 }
-
-export function daysApart(earlier: string, later: string): number {
-  return (Date.parse(later) - Date.parse(earlier)) / 86_400_000;
-}

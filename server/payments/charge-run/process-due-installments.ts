@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pMap from 'p-map';
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { gatewayOf, listAccounts } from '../../orgs/gateway-accounts.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
-import { inBatches } from '../attempts/batches.ts';
 import { batchSize } from '../attempts/call-slots.ts';
 import { sendAttempt } from '../attempts/send-attempt.ts';
 import type { Attempt, AttemptStatus } from '../attempts/tables.ts';
@@ -97,7 +97,7 @@ async function chargePlans({ app, org, account, tally }: Run, planIds: string[])
     tally(await settleAttempts(app, org, reports));
     app.progress?.(`${org.slug}: charges tried`, (doneCount += batch.length), planIds.length);
   };
-  await pMap(inBatches(planIds, batchSize(app)), chargeBatch, {
+  await pMap(splitIntoBatches(planIds, batchSize(app)), chargeBatch, {
     concurrency: BATCHES_AT_ONCE,
     stopOnError: false,
   });

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { gatewayOf, listAccounts } from '../../orgs/gateway-accounts.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { inBatches } from '../attempts/batches.ts';
 import { batchSize, bookCallSlots } from '../attempts/call-slots.ts';
 import { leaseAttempts } from '../attempts/lease-attempts.ts';
 import type { Attempt } from '../attempts/tables.ts';
@@ -58,7 +58,7 @@ export async function recoverAttempts(
   options: { allowResend: boolean },
 ): Promise<Attempt[]> {
   const recovered: Attempt[] = [];
-  for (const batch of inBatches(ids, batchSize(app))) {
+  for (const batch of splitIntoBatches(ids, batchSize(app))) {
     if (app.stopping.aborted) break;
     const gateway = gatewayOf(app, account);
     const attempts = await leaseAttempts(app, org.id, batch, options);

@@ -1,11 +1,11 @@
 import pMap from 'p-map';
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import type { GatewayPayment } from '../../gateways/gateway.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { isSamePayment } from '../attempts/attempt-after.ts';
-import { inBatches } from '../attempts/batches.ts';
 import { type Attempt, isOpen } from '../attempts/tables.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
 import { adoptPayment, reportUnmatched } from './adopt-payment.ts';
@@ -21,7 +21,7 @@ export async function settlePayments(
   payments: GatewayPayment[],
 ): Promise<void> {
   const ours = payments.filter(({ orgId, idempotencyKey }) => orgId === org.id && idempotencyKey);
-  for (const batch of inBatches(ours, BATCH_SIZE)) {
+  for (const batch of splitIntoBatches(ours, BATCH_SIZE)) {
     const attempts = await query<Attempt>(
       app.db,
       sql`select * from payment_attempts where org_id = ${org.id} and gateway_account_id = ${account.id}

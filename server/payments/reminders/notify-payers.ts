@@ -1,3 +1,4 @@
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { type NewEmail, queueEmails } from '../../notifications/mail/queue-emails.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { paymentMethodsById } from '../../people/payment-methods.ts';
@@ -5,7 +6,6 @@ import type { PaymentMethod } from '../../people/tables.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
-import { inBatches } from '../attempts/batches.ts';
 
 const BATCH_SIZE = 200;
 
@@ -23,7 +23,7 @@ export async function notifyPayers(
   decide: (ledger: Ledger, method: PaymentMethod | null) => Notice,
 ): Promise<number> {
   let count = 0;
-  for (const batch of inBatches(planIds, BATCH_SIZE)) {
+  for (const batch of splitIntoBatches(planIds, BATCH_SIZE)) {
     if (app.stopping.aborted) break;
     count += await inTransaction(app, async (tx) => {
       const ledgers = [...(await lockLedgers(tx, org.id, batch)).values()].filter(

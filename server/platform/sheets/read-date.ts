@@ -1,8 +1,8 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
+import { DAY_MS } from '../clock.ts';
 
 export type DateOrder = 'dmy' | 'mdy';
 
-const DAY_MS = 86_400_000;
 const LONGEST = 60;
 const [FIRST_YEAR, LAST_YEAR] = [1950, 2149];
 /** The day that spreadsheets count from. */

@@ -4,7 +4,7 @@ import { unlessErased } from '../../people/unless-erased.ts';
 import { contributionListing } from '../../plans/contributions/list-contributions.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
-import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 const COLUMNS: Columns<ContributionRow & Filing & { email: string | null; originalId: string | null }> = [
   ['received_on', (row) => row.receivedOn],
@@ -31,6 +31,6 @@ export function contributionSheet({ db, org, today }: Source, filter: object): S
   const more = sql`${filingOf(sql`c`)}, c.original_id, ${unlessErased(sql`person.email`, sql`c.person_id`)} as email`;
   return sheetOf(
     giftAidOf(org) ? [...COLUMNS, ['gift_aid', (row) => row.giftAid]] : COLUMNS,
-    batchesOf(db, contributionListing(org, today, contributionFilter.parse(filter)), more),
+    streamRows(db, contributionListing(org, today, contributionFilter.parse(filter)), more),
   );
 }

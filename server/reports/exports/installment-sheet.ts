@@ -6,7 +6,7 @@ import { dayOf } from '../../orgs/scope-conditions.ts';
 import { installmentListing } from '../../plans/list-installments.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { type Filing, FILING_COLUMNS, filingOf } from './filing.ts';
-import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 const COLUMNS: Columns<InstallmentListRow & Filing & { paidOn: string | null }> = [
   ['payer', (row) => row.donorName],
@@ -36,6 +36,6 @@ export function installmentSheet({ db, org, today }: Source, filter: object): Sh
   const more = sql`${filingOf(sql`p`)}, ${dayOf(sql`i.paid_at`, org)} as paid_on`;
   return sheetOf(
     COLUMNS,
-    batchesOf(db, installmentListing(org, today, installmentFilter.parse(filter)), more),
+    streamRows(db, installmentListing(org, today, installmentFilter.parse(filter)), more),
   );
 }

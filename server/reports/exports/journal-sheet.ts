@@ -6,7 +6,7 @@ import type { MoneySource, Story } from '../../accounting/books/story.ts';
 import { subjectIds } from '../../accounting/books/subjects.ts';
 import { Funds } from '../../orgs/tables.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 const ACCOUNT_NAMES: Record<Account['role'] | MoneySource | 'receivable', string> = {
   receivable: 'Accounts receivable',
@@ -69,7 +69,7 @@ async function* rowsOf({ db, org }: Source, given: object): AsyncIterable<Row[]>
   const { from, to } = journalFilter.parse(given);
   const funds = new Map((await db.find(Funds, { orgId: org.id })).map(({ id, name }) => [id, name]));
   const listing = { columns: sql`id`, from: subjectIds(org.id), orderBy: sql`created_at, id` };
-  for await (const subjects of batchesOf<{ id: string }>(db, listing)) {
+  for await (const subjects of streamRows<{ id: string }>(db, listing)) {
     const ids = subjects.map(({ id }) => id);
     yield (await readStories(db, org, ids)).flatMap((story) =>
       entriesOf(story, null)

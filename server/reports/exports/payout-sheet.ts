@@ -2,7 +2,7 @@ import { type FundTotal, payoutFilter, type PayoutRow } from '../../../shared/pa
 import { FUND_ORDER, FUND_TOTALS } from '../../payments/payouts/fund-totals.ts';
 import { PAYOUT_COLUMNS, payoutConditions, PAYOUTS } from '../../payments/payouts/view-payouts.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 const COLUMNS: Columns<Omit<PayoutRow, 'openLineCount'> & FundTotal> = [
   ['arrives_on', (row) => row.arrivesOn],
@@ -30,5 +30,5 @@ export function payoutSheet({ db, org }: Source, given: object): Sheet {
               where ${payoutConditions(org.id, filter)} and ${filter.payoutId ? sql`true` : sql`p.status <> 'failed'`}`,
     orderBy: sql`p.arrives_on, p.id, ${FUND_ORDER}`,
   };
-  return sheetOf(COLUMNS, batchesOf(db, listing));
+  return sheetOf(COLUMNS, streamRows(db, listing));
 }

@@ -1,6 +1,6 @@
 import { type Account, personFilter, type PersonRow } from '../../../shared/reports/person-list-schemas.ts';
 import { personListing } from '../directory/list-people.ts';
-import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 const NO_ACCOUNT = { currency: null, balanceCents: null, paidCents: null };
 
@@ -34,5 +34,5 @@ async function* linesOf(batches: AsyncIterable<PersonRow[]>): AsyncIterable<Line
 }
 
 export function personSheet({ db, org, today }: Source, filter: object): Sheet {
-  return sheetOf(COLUMNS, linesOf(batchesOf(db, personListing(org, today, personFilter.parse(filter)))));
+  return sheetOf(COLUMNS, linesOf(streamRows(db, personListing(org, today, personFilter.parse(filter)))));
 }

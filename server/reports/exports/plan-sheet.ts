@@ -4,7 +4,7 @@ import { softCreditOf } from '../../people/soft-credit.ts';
 import { planListing } from '../../plans/list-plans.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
-import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 interface Row extends PlanRow, Filing, Pick<PlanView, 'softCredit'> {
   createdOn: string;
@@ -52,5 +52,5 @@ export function planSheet({ db, org, today }: Source, filter: object): Sheet {
   const more = sql`${filingOf(sql`p`)}, p.form_submission_id, ${dayOf(sql`p.created_at`, org)} as created_on,
                    ${dayOf(sql`p.completed_at`, org)} as completed_on, ${dayOf(sql`p.canceled_at`, org)} as canceled_on,
                    ${softCreditOf(sql`p`)} as soft_credit`;
-  return sheetOf(COLUMNS, batchesOf(db, planListing(org, today, planFilter.parse(filter)), more));
+  return sheetOf(COLUMNS, streamRows(db, planListing(org, today, planFilter.parse(filter)), more));
 }

@@ -17,8 +17,8 @@ export type Sheet = AsyncIterable<Cell[][]>;
 
 export type Columns<Row> = [header: string, cell: (row: Row) => Cell][];
 
-/** The list's rows in its own order, with `more` columns than its screen has. */
-export async function* batchesOf<Row>(db: Database, listing: Listing, more?: Sql): AsyncIterable<Row[]> {
+/** The list's rows in its own order, a thousand at a time, with `more` columns than its screen has. */
+export async function* streamRows<Row>(db: Database, listing: Listing, more?: Sql): AsyncIterable<Row[]> {
   const columns = more ? sql`${listing.columns}, ${more}` : listing.columns;
   await query(
     db,

@@ -9,7 +9,7 @@ import { dayOf } from '../../orgs/scope-conditions.ts';
 import { submissionListing } from '../../plans/submissions/list-submissions.ts';
 import type { Listing } from '../../platform/database/page.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { amount, batchesOf, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
 interface Row extends SubmissionRow {
   payerPhone: string | null;
@@ -75,6 +75,6 @@ export async function* submissionSheet(source: Source, filter: object): Sheet {
   const more = sql`s.payer_phone, s.person_id, s.answers, s.order_lines, s.discount_cents, ${dayOf(sql`s.created_at`, source.org)} as submitted_on`;
   yield* sheetOf(
     [...COLUMNS, ...(await answerColumns(source, listing)), ...(await orderColumns(source, listing))],
-    batchesOf(source.db, listing, more),
+    streamRows(source.db, listing, more),
   );
 }

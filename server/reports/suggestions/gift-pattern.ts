@@ -1,6 +1,6 @@
 import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { describeRhythm, type GiftFrequency } from '../../../shared/plans/frequency.ts';
-import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
+import { type CalendarDate, daysBetween, laterOf } from '../../../shared/platform/calendar.ts';
 import type { Formats } from '../../../shared/platform/formats.ts';
 
 export interface Gift {
@@ -20,7 +20,6 @@ type GiftRhythm = (typeof RHYTHMS)[number];
 /** A donor who has missed one gift, but not two, still counts as giving. */
 const PERIODS_UNTIL_LAPSED = 2;
 const AMOUNT_SLACK_PERCENT = 10;
-const DAY_MS = 86_400_000;
 
 export interface GiftPattern {
   frequency: GiftFrequency;
@@ -30,10 +29,6 @@ export interface GiftPattern {
 }
 
 /** Temporal takes too long for every gift of every donor. */
-function daysApart(earlier: string, later: string): number {
-  return (Date.parse(later) - Date.parse(earlier)) / DAY_MS;
-}
-
 /** The longest run of like amounts at even gaps that is still going. Takes one donor's gifts, newest first. */
 export function findGiftPattern(gifts: Gift[], today: CalendarDate): GiftPattern | null {
   let best: GiftPattern | null = null;
@@ -43,7 +38,7 @@ export function findGiftPattern(gifts: Gift[], today: CalendarDate): GiftPattern
     );
     if (!latest) continue;
     for (const rhythm of RHYTHMS) {
-      if (daysApart(latest.receivedOn, today) > rhythm.days * PERIODS_UNTIL_LAPSED) continue;
+      if (daysBetween(latest.receivedOn, today) > rhythm.days * PERIODS_UNTIL_LAPSED) continue;
       const run = runFrom(latest, earlier, rhythm);
       if (run.length >= rhythm.fewestGifts && run.length > (best?.gifts.length ?? 0))
         best = { frequency: rhythm.frequency, intervalCount: rhythm.intervalCount, gifts: run };
@@ -55,7 +50,7 @@ export function findGiftPattern(gifts: Gift[], today: CalendarDate): GiftPattern
 function runFrom(latest: Gift, earlier: Gift[], { days, slackDays }: GiftRhythm): GiftPattern['gifts'] {
   const end = earlier.findIndex(
     ({ receivedOn }, place) =>
-      Math.abs(daysApart(receivedOn, (earlier[place - 1] ?? latest).receivedOn) - days) > slackDays,
+      Math.abs(daysBetween(receivedOn, (earlier[place - 1] ?? latest).receivedOn) - days) > slackDays,
   );
   return [latest, ...(end < 0 ? earlier : earlier.slice(0, end))];
 }

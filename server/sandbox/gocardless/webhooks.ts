@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto';
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { LOOPBACK_HOST } from '../stripe/courier.ts';
 import type { Books } from './books.ts';
@@ -20,8 +21,7 @@ export function waitingDeliveries(books: Books, creditorId: string): Delivery[] 
     .all('events', creditorId)
     .filter(({ isDelivered }) => !isDelivered)
     .reverse();
-  return Array.from({ length: Math.ceil(waiting.length / BATCH_SIZE) }, (_, index) => {
-    const events = waiting.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE);
+  return splitIntoBatches(waiting, BATCH_SIZE).map((events) => {
     const body = JSON.stringify(
       { events: events.map(onTheWire), meta: { webhook_id: newId('WB') } },
       null,

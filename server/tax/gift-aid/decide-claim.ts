@@ -1,3 +1,4 @@
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { type Cents, sumCents } from '../../../shared/platform/money.ts';
 import { type Donor, GIFT_AID_LIMITS } from '../../../shared/tax/gift-aid.ts';
@@ -28,9 +29,8 @@ export function decideClaim(lines: DueLine[]): { totals: ClaimTotals; schedules:
   );
   const returnedCents = Math.abs(sumCents(lines.filter(({ amountCents }) => amountCents < 0)));
   const overclaimedTaxCents = Math.ceil((returnedCents * TAX_PERCENT) / 100);
-  const { scheduleRows } = GIFT_AID_LIMITS;
-  const schedules = Array.from({ length: Math.ceil(rows.length / scheduleRows) }, (_, index) => ({
-    rows: rows.slice(index * scheduleRows, (index + 1) * scheduleRows),
+  const schedules = splitIntoBatches(rows, GIFT_AID_LIMITS.scheduleRows).map((batch, index) => ({
+    rows: batch,
     overclaimedTaxCents: index === 0 ? overclaimedTaxCents : 0,
   }));
   const taxCents = schedules.reduce(

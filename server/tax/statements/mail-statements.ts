@@ -1,3 +1,4 @@
+import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { addDays } from '../../../shared/platform/calendar.ts';
 import { formatDate } from '../../../shared/platform/format-date.ts';
 import type {
@@ -103,8 +104,8 @@ export function mailStatements(
     );
 
     let queued = 0;
-    for (let start = 0; start < givers.length; start += BATCH_SIZE) {
-      const ids = givers.slice(start, start + BATCH_SIZE).map(({ id }) => id);
+    for (const batch of splitIntoBatches(givers, BATCH_SIZE)) {
+      const ids = batch.map(({ id }) => id);
       // Holds off a merge or an erasure, and only then asks who has had one: a merge brings statements along.
       await query(tx.db, sql`select from people where id = any (${ids}) order by id for key share`);
       const where = allOf(
