@@ -7,7 +7,10 @@ function inJson(value: unknown): unknown {
   return value instanceof Date ? value.toISOString() : value;
 }
 
-/** Any number of rows as one parameter, which PostgreSQL reads with the table's own column types. */
+/**
+ * Any number of rows as one parameter, which PostgreSQL reads with the table's own column types. One statement writes
+ * the same columns for every row, so a row that lacks a column which another has is refused.
+ */
 function recordsOf<Row extends object>(
   db: Database,
   table: Table<Row>,
@@ -15,14 +18,15 @@ function recordsOf<Row extends object>(
 ): { name: Sql; columns: Sql[]; records: Sql } {
   const meta = db.getMetadata<Row>(table);
   const fields = meta.props
-    .filter((prop) => rows.every((row) => prop.name in row))
+    .filter((prop) => rows.some((row) => prop.name in row))
     .map((prop) => ({ key: prop.name, column: prop.fieldNames.join('') }));
   const blank = blankRow(fields.map(({ column }) => column));
   const records = rows.map((row) => {
     const record = { ...blank };
     for (const { key, column } of fields) {
-      const value = row[key];
-      record[column] = inJson(value);
+      if (!(key in row))
+        throw new Error(`A row for ${meta.tableName} lacks ${column}, which others in its batch have.`);
+      record[column] = inJson(row[key]);
     }
     return record;
   });
@@ -48,7 +52,7 @@ export async function insertRows<Row extends object>(
   await query(db, sql`insert into ${name} (${list}) select ${list} from ${records} ${onConflict}`);
 }
 
-/** One statement, however many rows. Sets the columns that every given row has. */
+/** One statement, however many rows. Sets the columns that the rows have. */
 export async function updateRows<Row extends { id: string; orgId: string }>(
   db: Database,
   table: Table<Row>,
