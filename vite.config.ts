@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
+import icons from 'unplugin-icons/vite';
 import { defineConfig } from 'vite';
 
 // Separate entries, so that a payer's phone loads none of the admin's code.
 export default defineConfig({
   root: 'client',
-  plugins: [react()],
+  plugins: [react(), icons({ compiler: 'raw' })],
   build: {
     outDir: '../dist/client',
     emptyOutDir: true,

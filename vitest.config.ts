@@ -1,6 +1,8 @@
+import icons from 'unplugin-icons/vite';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  plugins: [icons({ compiler: 'raw' })],
   test: {
     include: ['{bench,client,server,shared}/**/*.test.ts'],
     globalSetup: 'server/testing/global-setup.ts',

@@ -1,7 +1,7 @@
 import { Button, Container } from '@mantine/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { IconAlertTriangle } from '../ui/icons.tsx';
 import { Page } from '../ui/pages/page.tsx';
 
 export function CrashPage(): ReactNode {

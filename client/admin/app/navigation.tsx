@@ -1,4 +1,8 @@
 import { NavLink, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, matchPath, useLocation } from 'react-router';
+import { AttentionCount } from '../attention/attention-count.tsx';
+import { PATHS } from '../paths.ts';
 import {
   type Icon,
   IconBell,
@@ -9,11 +13,7 @@ import {
   IconHome,
   IconSettings,
   IconUsers,
-} from '@tabler/icons-react';
-import type { ReactNode } from 'react';
-import { Link, matchPath, useLocation } from 'react-router';
-import { AttentionCount } from '../attention/attention-count.tsx';
-import { PATHS } from '../paths.ts';
+} from '../ui/icons.tsx';
 import { SECTION_NAMES, type SectionName, useSectionPages } from '../ui/pages/sections.ts';
 import classes from './shell.module.css';
 import { UserMenu } from './user-menu.tsx';
@@ -54,7 +54,7 @@ function SectionLink({ section, onNavigate }: { section: SectionName; onNavigate
       to={pages[0].to}
       label={pages[0].menuLabel ?? pages[0].label}
       aria-current={isCurrent ? 'page' : undefined}
-      leftSection={<Picture size={18} stroke={1.7} aria-hidden />}
+      leftSection={<Picture size={18} strokeWidth={1.7} aria-hidden />}
       noWrap
       rightSection={section === 'attention' && <AttentionCount />}
       onClick={onNavigate}

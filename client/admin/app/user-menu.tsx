@@ -1,11 +1,11 @@
 import { Menu, NavLink } from '@mantine/core';
-import { IconCheck, IconLogout, IconSelector, IconUserCircle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { leave } from '../access/sign-in/leave.ts';
 import { switchOrg } from '../api/chosen-org.ts';
 import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
+import { IconCheck, IconLogout, IconSelector, IconUserCircle } from '../ui/icons.tsx';
 
 export function UserMenu({ onNavigate }: { onNavigate?: () => void }): ReactNode {
   const { user, org, orgs } = useSession();

@@ -1,11 +1,11 @@
 import { Stack } from '@mantine/core';
-import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { z } from 'zod';
 import { paging } from '../../../shared/platform/value-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { IconCircleCheck } from '../ui/icons.tsx';
 import { TabsFilter } from '../ui/lists/filters.tsx';
 import { useUrlFilter } from '../ui/lists/use-url-filter.ts';
 import { Page } from '../ui/pages/page.tsx';

@@ -1,10 +1,10 @@
-import { IconCoins } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { contributionFilter, type ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { ImportButton } from '../imports/import-button.tsx';
+import { IconCoins } from '../ui/icons.tsx';
 import { BulkBar } from '../ui/lists/bulk-bar.tsx';
 import { ExportButton } from '../ui/lists/export-button.tsx';
 import { ListTotals } from '../ui/lists/list-totals.tsx';

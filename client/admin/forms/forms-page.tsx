@@ -1,11 +1,11 @@
 import { Button } from '@mantine/core';
-import { IconForms, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { type Outputs, trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
 import { DayOf } from '../ui/dates.tsx';
 import { EmptyState } from '../ui/empty-state.tsx';
+import { IconForms, IconPlus } from '../ui/icons.tsx';
 import { Page } from '../ui/pages/page.tsx';
 import { SectionTabs } from '../ui/pages/section-tabs.tsx';
 import { QueryState } from '../ui/query-state.tsx';

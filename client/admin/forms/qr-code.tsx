@@ -1,8 +1,8 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
 import { QRCodeCanvas } from 'qrcode.react';
 import { type ReactNode, useRef } from 'react';
 import { download } from '../ui/download.ts';
+import { IconDownload } from '../ui/icons.tsx';
 
 /** Four inches at 300 dots an inch. */
 const PRINT_PIXELS = 1200;

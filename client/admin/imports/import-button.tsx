@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
-import { IconUpload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { IMPORT_KINDS, type ImportKindName } from '../../../shared/imports/imports.ts';
 import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
+import { IconUpload } from '../ui/icons.tsx';
 
 export function useMayImport(): (kind: ImportKindName) => boolean {
   const can = useCan();

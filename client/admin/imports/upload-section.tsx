@@ -1,5 +1,4 @@
 import { Button, Code, FileButton, Group, Text } from '@mantine/core';
-import { IconUpload } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useRef } from 'react';
 import { useNavigate, useSearchParams } from 'react-router';
@@ -17,6 +16,7 @@ import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
 import { RadioList } from '../ui/fields/radio-list.tsx';
 import { Fold } from '../ui/fold.tsx';
+import { IconUpload } from '../ui/icons.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { Section } from '../ui/pages/section.tsx';
 import { useMayImport } from './import-button.tsx';

@@ -1,13 +1,14 @@
-import { Button, Checkbox, Modal, TextInput } from '@mantine/core';
+import { Button, Checkbox, Modal } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
-import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { personDraft } from '../../../shared/people/person-schemas.ts';
 import { trpc } from '../api/trpc.ts';
 import { PATHS } from '../paths.ts';
 import { Form } from '../ui/fields/form.tsx';
+import { IconPlus } from '../ui/icons.tsx';
+import { ContactFields } from './contact-fields.tsx';
 
 export function AddPerson(): ReactNode {
   const [isOpen, { open, close }] = useDisclosure();
@@ -37,15 +38,10 @@ function NewPersonForm({ onCancel }: { onCancel: () => void }): ReactNode {
       onSubmit={(values) => create.mutateAsync(values).then(({ id }) => navigate(PATHS.person(id)))}
       onCancel={onCancel}
     >
-      <TextInput label="Name" autoComplete="off" data-autofocus {...form.getInputProps('name')} />
-      <TextInput
-        label="E-mail"
-        description="The one that they will use on your forms. Nothing is sent to it now."
-        type="email"
-        autoComplete="off"
-        {...form.getInputProps('email')}
+      <ContactFields
+        inputProps={form.getInputProps}
+        emailDescription="The one that they will use on your forms. Nothing is sent to it now."
       />
-      <TextInput label="Phone (optional)" type="tel" autoComplete="off" {...form.getInputProps('phone')} />
       <Checkbox
         label="Switch on payment plans"
         description="For plans that are offered only to people who are switched on."

@@ -1,4 +1,3 @@
-import { IconUsers } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { personFilter, type PersonRow } from '../../../shared/reports/person-list-schemas.ts';
@@ -6,6 +5,7 @@ import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
 import { Day } from '../ui/dates.tsx';
+import { IconUsers } from '../ui/icons.tsx';
 import { BulkBar } from '../ui/lists/bulk-bar.tsx';
 import { ExportButton } from '../ui/lists/export-button.tsx';
 import { choiceField, type FilterField } from '../ui/lists/filter-field.tsx';

@@ -1,5 +1,4 @@
 import { Button } from '@mantine/core';
-import { IconCalendarDollar, IconPlus } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -8,6 +7,7 @@ import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { ImportButton } from '../imports/import-button.tsx';
 import { PATHS } from '../paths.ts';
+import { IconCalendarDollar, IconPlus } from '../ui/icons.tsx';
 import { BulkBar } from '../ui/lists/bulk-bar.tsx';
 import { ExportButton } from '../ui/lists/export-button.tsx';
 import { payerOf } from '../ui/lists/list-columns.tsx';

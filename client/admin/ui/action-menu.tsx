@@ -1,6 +1,6 @@
 import { ActionIcon, Menu } from '@mantine/core';
-import { IconDots } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { IconDots } from './icons.tsx';
 
 interface ActionMenuProps {
   /** What the actions are for, so that each menu in a list has a name of its own. */

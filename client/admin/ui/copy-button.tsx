@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useClipboard } from '@mantine/hooks';
-import { IconCheck, IconCopy } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { IconCheck, IconCopy } from './icons.tsx';
 
 /** Browsers allow the clipboard only over https, so `text` must also be on screen. */
 export function CopyButton({ label, text }: { label: string; text: string }): ReactNode {

@@ -1,6 +1,6 @@
 import { Stack, Text, ThemeIcon, Title } from '@mantine/core';
-import type { Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { Icon } from './icons.tsx';
 
 interface EmptyStateProps {
   icon: Icon;
@@ -13,7 +13,7 @@ export function EmptyState({ icon: Picture, title, action, children }: EmptyStat
   return (
     <Stack align="center" ta="center" gap="xs" px="md" py={56} bg="gray.0" bdrs="var(--card-radius)">
       <ThemeIcon variant="light" size={44} radius="xl">
-        <Picture size={22} stroke={1.7} aria-hidden />
+        <Picture size={22} strokeWidth={1.7} aria-hidden />
       </ThemeIcon>
       <Title order={2}>{title}</Title>
       <Text c="dimmed" maw={420} mb={action ? 'xs' : 0}>

@@ -1,6 +1,6 @@
 import { Button, Stack } from '@mantine/core';
-import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
+import { IconChevronDown, IconChevronRight } from './icons.tsx';
 
 /** Opens for an error, and stays open while that error is being mended. */
 export function useFold(holdsError: boolean, startsOpen = false): [isOpen: boolean, toggle: () => void] {

@@ -1,8 +1,8 @@
 import { Button, Skeleton, Stack, VisuallyHidden } from '@mantine/core';
-import { IconCloudOff, IconSearchOff } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { failureOf } from '../api/failure.ts';
 import { EmptyState } from './empty-state.tsx';
+import { IconCloudOff, IconSearchOff } from './icons.tsx';
 import { Notice } from './notice.tsx';
 
 export interface Query<Data = unknown> {

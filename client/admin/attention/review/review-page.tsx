@@ -1,5 +1,4 @@
 import { Drawer } from '@mantine/core';
-import { IconChecks } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { REVIEW_REASONS, REVIEW_SOURCES } from '../../../../shared/payments/review.ts';
@@ -9,6 +8,7 @@ import { useCan } from '../../api/use-can.ts';
 import { ContributionTabs } from '../../contributions/contribution-tabs.tsx';
 import { Day } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { IconChecks } from '../../ui/icons.tsx';
 import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { Money } from '../../ui/money.tsx';
 import { Page } from '../../ui/pages/page.tsx';

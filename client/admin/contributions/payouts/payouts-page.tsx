@@ -1,5 +1,4 @@
 import { Text } from '@mantine/core';
-import { IconBuildingBank } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { PROVIDER_NAMES } from '../../../../shared/gateways/providers.ts';
@@ -8,6 +7,7 @@ import { trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
 import { Day } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { IconBuildingBank } from '../../ui/icons.tsx';
 import { ExportButton } from '../../ui/lists/export-button.tsx';
 import { FilterPanel } from '../../ui/lists/filter-panel.tsx';
 import { DATE_FIELDS } from '../../ui/lists/scope-fields.ts';

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
-import { IconLink } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { ActionMenu } from '../../ui/action-menu.tsx';
+import { IconLink } from '../../ui/icons.tsx';
 import { type StoredForm, useFormActions } from '../use-form-actions.tsx';
 
 export function BuilderActions({ form, onClosed }: { form: StoredForm; onClosed: () => void }): ReactNode {

@@ -1,11 +1,11 @@
 import { Box, Button, Group, Stack, Text, ThemeIcon } from '@mantine/core';
-import { IconCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { mayUseDirectDebit } from '../../../../shared/gateways/providers.ts';
 import { useSession } from '../../api/session.ts';
 import { useChecklist } from '../../api/use-checklist.ts';
 import { PATHS } from '../../paths.ts';
+import { IconCheck } from '../../ui/icons.tsx';
 import { Section } from '../../ui/pages/section.tsx';
 
 const STEPS = [

@@ -1,4 +1,3 @@
-import { IconInbox } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { describeRhythm } from '../../../../shared/plans/frequency.ts';
@@ -6,6 +5,7 @@ import { submissionFilter } from '../../../../shared/plans/submission-schemas.ts
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { PATHS } from '../../paths.ts';
 import { Moment } from '../../ui/dates.tsx';
+import { IconInbox } from '../../ui/icons.tsx';
 import { ExportButton } from '../../ui/lists/export-button.tsx';
 import { choiceField } from '../../ui/lists/filter-field.tsx';
 import { ListFilters } from '../../ui/lists/list-filters.tsx';

@@ -1,6 +1,5 @@
 import { Button, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconPlus, IconUsersGroup } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { GroupRow } from '../../../../shared/people/group-schemas.ts';
 import { useSession } from '../../api/session.ts';
@@ -9,6 +8,7 @@ import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { countOf } from '../../ui/count-of.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { IconPlus, IconUsersGroup } from '../../ui/icons.tsx';
 import { Page } from '../../ui/pages/page.tsx';
 import { SectionTabs } from '../../ui/pages/section-tabs.tsx';
 import { QueryState } from '../../ui/query-state.tsx';

@@ -1,4 +1,3 @@
-import { TextInput } from '@mantine/core';
 import { schemaResolver, useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { personUpdate } from '../../../../shared/people/person-schemas.ts';
@@ -6,6 +5,7 @@ import type { PersonFormProps } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Form } from '../../ui/fields/form.tsx';
 import { notify } from '../../ui/notify.ts';
+import { ContactFields } from '../contact-fields.tsx';
 
 export function EditForm({ person: { id, name, email, phone }, onClose }: PersonFormProps): ReactNode {
   const update = trpc.people.update.useMutation({ onSuccess: () => notify('Details saved.') });
@@ -20,15 +20,10 @@ export function EditForm({ person: { id, name, email, phone }, onClose }: Person
       onSubmit={(values) => update.mutateAsync(values).then(onClose)}
       onCancel={onClose}
     >
-      <TextInput label="Name" autoComplete="off" data-autofocus {...form.getInputProps('name')} />
-      <TextInput
-        label="E-mail"
-        description="Receipts, reminders and pay links for all their plans go here. If you change it, the old address is told and earlier pay links stop working."
-        type="email"
-        autoComplete="off"
-        {...form.getInputProps('email')}
+      <ContactFields
+        inputProps={form.getInputProps}
+        emailDescription="Receipts, reminders and pay links for all their plans go here. If you change it, the old address is told and earlier pay links stop working."
       />
-      <TextInput label="Phone (optional)" type="tel" autoComplete="off" {...form.getInputProps('phone')} />
     </Form>
   );
 }

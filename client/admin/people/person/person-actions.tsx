@@ -1,11 +1,11 @@
 import { Button, Menu, Modal } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { Person } from '../../api/person.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { ActionMenu } from '../../ui/action-menu.tsx';
+import { IconPlus } from '../../ui/icons.tsx';
 import { EditForm } from './edit-form.tsx';
 import { EraseForm } from './erase-form.tsx';
 import { MergeSteps } from './merge-steps.tsx';

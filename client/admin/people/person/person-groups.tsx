@@ -1,9 +1,9 @@
 import { Button, Group, Menu, Stack, Text } from '@mantine/core';
-import { IconPlus, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Person } from '../../api/person.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
+import { IconPlus, IconX } from '../../ui/icons.tsx';
 import { notifying } from '../../ui/notify.ts';
 
 export function PersonGroups({ person }: { person: Person }): ReactNode {

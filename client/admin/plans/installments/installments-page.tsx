@@ -1,10 +1,10 @@
-import { IconCalendarDue } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { installmentFilter } from '../../../../shared/plans/installment-list-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
+import { IconCalendarDue } from '../../ui/icons.tsx';
 import { BulkBar } from '../../ui/lists/bulk-bar.tsx';
 import { ExportButton } from '../../ui/lists/export-button.tsx';
 import { payerOf } from '../../ui/lists/list-columns.tsx';

@@ -1,4 +1,7 @@
 import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Outputs } from '../../api/trpc.ts';
+import { Moment } from '../../ui/dates.tsx';
 import {
   type Icon,
   IconAlertTriangle,
@@ -6,10 +9,7 @@ import {
   IconMail,
   IconPencil,
   IconSignature,
-} from '@tabler/icons-react';
-import type { ReactNode } from 'react';
-import type { Outputs } from '../../api/trpc.ts';
-import { Moment } from '../../ui/dates.tsx';
+} from '../../ui/icons.tsx';
 import classes from './timeline.module.css';
 
 export type Entry = Outputs['plans']['timeline'][number];

@@ -1,11 +1,11 @@
 import { Button, Stack } from '@mantine/core';
-import { IconBulb } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Navigate } from 'react-router';
 import { suggestionFilter } from '../../../../shared/reports/suggestion-schemas.ts';
 import type { SuggestionKind } from '../../../../shared/reports/suggestions.ts';
 import { trpc } from '../../api/trpc.ts';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { IconBulb } from '../../ui/icons.tsx';
 import { TabsFilter } from '../../ui/lists/filters.tsx';
 import { useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { Page } from '../../ui/pages/page.tsx';

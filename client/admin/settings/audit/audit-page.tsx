@@ -1,4 +1,3 @@
-import { IconHistory } from '@tabler/icons-react';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { AUDIT_ACTIONS } from '../../../../shared/orgs/audit-actions.ts';
@@ -8,6 +7,7 @@ import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { Moment } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { IconHistory } from '../../ui/icons.tsx';
 import { choiceField } from '../../ui/lists/filter-field.tsx';
 import { ListFilters } from '../../ui/lists/list-filters.tsx';
 import { DATE_FIELDS } from '../../ui/lists/scope-fields.ts';

@@ -1,11 +1,11 @@
 import { NativeSelect } from '@mantine/core';
-import { IconFileText } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { statementFilter, type StatementFilter } from '../../../../shared/tax/statement-schemas.ts';
 import type { StatementYear } from '../../../../shared/tax/statement-years.ts';
 import { trpc } from '../../api/trpc.ts';
 import { Day } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
+import { IconFileText } from '../../ui/icons.tsx';
 import { type UrlFilter, useUrlFilter } from '../../ui/lists/use-url-filter.ts';
 import { Section } from '../../ui/pages/section.tsx';
 import { QueryState } from '../../ui/query-state.tsx';

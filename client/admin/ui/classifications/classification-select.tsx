@@ -1,9 +1,9 @@
 import { ActionIcon, Group, NativeSelect } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { failureOf } from '../../api/failure.ts';
 import { useCan } from '../../api/use-can.ts';
+import { IconPlus } from '../icons.tsx';
 import { type Kind, KINDS } from './kinds.ts';
 import { NameDialog } from './name-dialog.tsx';
 

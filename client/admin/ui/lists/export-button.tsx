@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
-import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { filterToParams, type FilterValues } from '../../../../shared/platform/filter-params.ts';
 import { downloadPath, type ListName } from '../../../../shared/reports/lists.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
+import { IconDownload } from '../icons.tsx';
 
 interface ExportButtonProps {
   list: ListName;

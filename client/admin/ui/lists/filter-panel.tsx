@@ -1,9 +1,9 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconAdjustmentsHorizontal, IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { formatDate } from '../../../../shared/platform/format-date.ts';
 import { useSession } from '../../api/session.ts';
+import { IconAdjustmentsHorizontal, IconX } from '../icons.tsx';
 import { type FilterField, FilterInput } from './filter-field.tsx';
 import { FilterBar } from './filters.tsx';
 import classes from './filters.module.css';

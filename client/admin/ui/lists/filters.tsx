@@ -1,8 +1,8 @@
 import { TextInput, UnstyledButton } from '@mantine/core';
 import { useDebouncedCallback } from '@mantine/hooks';
-import { IconSearch } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { LIMITS } from '../../../../shared/platform/limits.ts';
+import { IconSearch } from '../icons.tsx';
 import classes from './filters.module.css';
 
 const TYPING_PAUSE_MS = 300;

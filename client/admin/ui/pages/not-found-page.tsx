@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
-import { IconMapOff } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { PATHS } from '../../paths.ts';
 import { EmptyState } from '../empty-state.tsx';
+import { IconMapOff } from '../icons.tsx';
 import { Page } from './page.tsx';
 
 export function NotFoundPage(): ReactNode {

@@ -1,5 +1,4 @@
 import { Button } from '@mantine/core';
-import { IconLock } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link, Outlet, type RouteObject } from 'react-router';
 import { type Permission, PERMISSION_LABELS } from '../../../../shared/access/permissions.ts';
@@ -7,6 +6,7 @@ import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
 import { EmptyState } from '../empty-state.tsx';
+import { IconLock } from '../icons.tsx';
 import { Page } from './page.tsx';
 
 /** Routes that say so plainly when they are opened without the permission. */

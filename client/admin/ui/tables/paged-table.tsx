@@ -1,9 +1,9 @@
 import { Button } from '@mantine/core';
-import { IconSearchOff } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { LongPage, Order } from '../../../../shared/platform/listing-schemas.ts';
 import type { Paging } from '../../../../shared/platform/value-schemas.ts';
 import { EmptyState } from '../empty-state.tsx';
+import { IconSearchOff } from '../icons.tsx';
 import type { UrlFilter } from '../lists/use-url-filter.ts';
 import { type Query, QueryState } from '../query-state.tsx';
 import { DataTable } from './data-table.tsx';

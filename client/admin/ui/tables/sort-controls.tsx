@@ -1,7 +1,7 @@
 import { NativeSelect, UnstyledButton } from '@mantine/core';
-import { IconArrowDown, IconArrowUp, IconSelector } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Order } from '../../../../shared/platform/listing-schemas.ts';
+import { IconArrowDown, IconArrowUp, IconSelector } from '../icons.tsx';
 import classes from './table-controls.module.css';
 
 export interface Sorting {

@@ -1,9 +1,9 @@
 import { useSortable } from '@dnd-kit/sortable';
 import { CSS } from '@dnd-kit/utilities';
-import { IconGripVertical } from '@tabler/icons-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { takesPayment } from '../../../../../shared/forms/takes-payment.ts';
 import { useFold } from '../../../ui/fold.tsx';
+import { IconGripVertical } from '../../../ui/icons.tsx';
 import { CardFields } from '../cards/card-fields.tsx';
 import { CardHeader } from '../cards/card-header.tsx';
 import classes from '../cards/card.module.css';

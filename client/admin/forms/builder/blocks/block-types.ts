@@ -1,3 +1,4 @@
+import type { Block } from '../../../../../shared/forms/form-schemas.ts';
 import {
   type Icon,
   IconAlignLeft,
@@ -12,8 +13,7 @@ import {
   IconMapPin,
   IconPhone,
   IconSquareCheck,
-} from '@tabler/icons-react';
-import type { Block } from '../../../../../shared/forms/form-schemas.ts';
+} from '../../../ui/icons.tsx';
 
 export type BlockType = Block['type'];
 

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
-import { IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { IconPlus } from '../../../ui/icons.tsx';
 
 export function AddButton({ label, onClick }: { label: string; onClick: () => void }): ReactNode {
   return (

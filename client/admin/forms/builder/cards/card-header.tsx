@@ -1,6 +1,6 @@
 import { Text, UnstyledButton } from '@mantine/core';
-import { IconArrowDown, IconArrowUp, IconChevronRight, IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { IconArrowDown, IconArrowUp, IconChevronRight, IconTrash } from '../../../ui/icons.tsx';
 import classes from './card.module.css';
 import { Control } from './control.tsx';
 

@@ -1,6 +1,6 @@
 import { ActionIcon } from '@mantine/core';
-import type { Icon } from '@tabler/icons-react';
 import type { ComponentProps, ReactNode } from 'react';
+import type { Icon } from '../../../ui/icons.tsx';
 
 type ControlProps = Omit<ComponentProps<'button'>, 'color'> & { icon: Icon; label: string };
 

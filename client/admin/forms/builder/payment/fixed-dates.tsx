@@ -1,10 +1,10 @@
 import { Group, Stack, Text, TextInput } from '@mantine/core';
-import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { addMonths } from '../../../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../../../shared/platform/limits.ts';
 import { chosenDate } from '../../../../../shared/platform/value-schemas.ts';
 import { FieldPair } from '../../../ui/fields/field-pair.tsx';
+import { IconTrash } from '../../../ui/icons.tsx';
 import { AddButton } from '../cards/add-button.tsx';
 import { Control } from '../cards/control.tsx';
 import { Problem } from '../problem.tsx';

@@ -1,9 +1,9 @@
 import { Button, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconTemplate } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { trpc } from '../../../api/trpc.ts';
+import { IconTemplate } from '../../../ui/icons.tsx';
 import { Notice } from '../../../ui/notice.tsx';
 import { useTypedForm } from '../typed-form.ts';
 import { quotedTitles, TemplatePicker } from './template-picker.tsx';
