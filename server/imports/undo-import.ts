@@ -5,7 +5,7 @@ import { changeInBatches } from '../platform/database/in-batches.ts';
 import { identifier, query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
 import { wake } from '../platform/queue.ts';
-import { deleteUnused } from './delete-unused.ts';
+import { deleteUnused } from '../platform/database/lock-unused.ts';
 import type { Job } from './kind.ts';
 import { KINDS } from './kinds.ts';
 import { beginWork, countProgress, getImport, saveImport } from './records.ts';

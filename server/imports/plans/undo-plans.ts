@@ -6,7 +6,7 @@ import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
-import { deleteUnused } from '../delete-unused.ts';
+import { deleteUnused } from '../../platform/database/lock-unused.ts';
 import type { Job } from '../kind.ts';
 import { counted } from '../wording.ts';
 

@@ -1,5 +1,5 @@
-import type { Transaction } from '../platform/app.ts';
-import { identifier, joinSql, query, sql } from '../platform/database/sql.ts';
+import type { Transaction } from '../app.ts';
+import { identifier, joinSql, query, sql } from './sql.ts';
 
 /**
  * Deletes those of these rows that nothing points at, apart from the tables named as their own, and returns their ids.
