@@ -1,11 +1,11 @@
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Caller } from '../orgs/org.ts';
+import { deleteUnusedMethods, deleteUnusedPeople } from '../people/delete-unused.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { changeInBatches } from '../platform/database/in-batches.ts';
-import { identifier, query, sql } from '../platform/database/sql.ts';
+import { query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
 import { wake } from '../platform/queue.ts';
-import { deleteUnused } from '../platform/database/lock-unused.ts';
 import type { Job } from './kind.ts';
 import { KINDS } from './kinds.ts';
 import { beginWork, countProgress, getImport, saveImport } from './records.ts';
@@ -47,11 +47,12 @@ export async function undoRows(app: App, job: Job): Promise<void> {
       await countProgress(tx, record, undone.length);
     },
   );
-  for (const table of ['payment_methods', 'people']) {
-    isWhole &&= await changeInBatches(app, sql`select id from ${identifier(table)} where ${own}`, (tx, ids) =>
-      deleteUnused(tx, record.orgId, table, ids),
-    );
-  }
+  isWhole &&= await changeInBatches(app, sql`select id from payment_methods where ${own}`, (tx, ids) =>
+    deleteUnusedMethods(tx, record.orgId, ids),
+  );
+  isWhole &&= await changeInBatches(app, sql`select id from people where ${own}`, (tx, ids) =>
+    deleteUnusedPeople(tx, record.orgId, ids),
+  );
   if (!isWhole) return;
   const kept = await app.db.count(ImportedRows, { orgId: record.orgId, importId: record.id });
   const lastError =

@@ -38,3 +38,43 @@ export async function paymentMethodsById(
   );
   return new Map(methods.map((method) => [method.id, method]));
 }
+
+export async function removePaymentMethods(
+  { db, clock }: Transaction,
+  orgId: string,
+  ids: string[],
+): Promise<void> {
+  await db.nativeUpdate(PaymentMethods, { orgId, id: { $in: ids } }, { removedAt: clock.now() });
+}
+
+/** For a method that has ended at its gateway. False if it had been removed already. */
+export async function removeEndedMethod(
+  { db }: Transaction,
+  { orgId, id }: PaymentMethod,
+  removedAt: Date,
+): Promise<boolean> {
+  return (await db.nativeUpdate(PaymentMethods, { orgId, id, removedAt: null }, { removedAt })) > 0;
+}
+
+/** Takes on what the gateway says of a method that was renewed or replaced. False if nothing differs. */
+export async function refreshMethodDetails(
+  { db }: Transaction,
+  stored: PaymentMethod,
+  {
+    brand,
+    last4,
+    expMonth,
+    expYear,
+    gatewayMethodId,
+  }: Pick<PaymentMethod, 'brand' | 'last4' | 'expMonth' | 'expYear' | 'gatewayMethodId'>,
+): Promise<boolean> {
+  const details = { brand, last4, expMonth, expYear, gatewayMethodId };
+  // An erasure since `stored` was read has replaced the gateway's id, and the card must not be written back.
+  const differs = {
+    orgId: stored.orgId,
+    id: stored.id,
+    gatewayMethodId: stored.gatewayMethodId,
+    $not: details,
+  };
+  return (await db.nativeUpdate(PaymentMethods, differs, details)) > 0;
+}

@@ -6,10 +6,8 @@ import { currency } from '../../../shared/platform/value-schemas.ts';
 import { requireCurrentAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
-import type { App, Transaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
+import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import { newId } from '../../platform/ids.ts';
 import type { Entry, Job } from '../kind.ts';
 import type { PlanRow } from './read-plan.ts';
 
@@ -48,28 +46,4 @@ export async function withProviderTerms(
     });
   }
   return kept;
-}
-
-/** Locks the subscription's row, as mirroring does before it makes a gift. Null if mirroring has been quicker. */
-export async function claimSubscription(
-  tx: Transaction,
-  { org }: Job,
-  { provider, id }: NonNullable<PlanRow['subscription']>,
-): Promise<string | null> {
-  const account = await requireCurrentAccount(tx, org, provider);
-  const now = tx.clock.now();
-  await query(
-    tx.db,
-    sql`insert into subscription_imports (id, org_id, gateway_account_id, is_selective, next_run_at, finished_at, created_at)
-        values (${newId()}, ${org.id}, ${account.id}, true, ${now}, ${now}, ${now}) on conflict do nothing`,
-  );
-  const [free] = await query<{ id: string }>(
-    tx.db,
-    sql`insert into provider_subscriptions as s (id, org_id, gateway_account_id, gateway_subscription_id, created_at)
-        values (${newId()}, ${org.id}, ${account.id}, ${id}, ${now})
-        on conflict (gateway_account_id, gateway_subscription_id) do update set created_at = s.created_at
-          where s.payment_plan_id is null
-        returning id`,
-  );
-  return free?.id ?? null;
 }

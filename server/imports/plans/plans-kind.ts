@@ -1,6 +1,7 @@
 import { describeRepetition, describeRhythm } from '../../../shared/plans/frequency.ts';
 import { laterOf } from '../../../shared/platform/calendar.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
+import { mirrorImportedPlans } from '../../payments/subscriptions/imported-plans.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { wake } from '../../platform/queue.ts';
 import type { ImportKind } from '../kind.ts';
@@ -98,14 +99,7 @@ export const plansKind: ImportKind<PlanField, PlanRow> = {
   store: storePlans,
   async afterwards(tx, { org, record }) {
     await wake(tx, 'read_imported_methods', org.id);
-    const due = await query(
-      tx.db,
-      sql`update subscription_imports set next_run_at = ${tx.clock.now()} where org_id = ${org.id} and gateway_account_id in (
-            select s.gateway_account_id from provider_subscriptions s join payment_plans p on p.id = s.payment_plan_id
-            where s.org_id = ${org.id} and p.import_id = ${record.id})
-          returning id`,
-    );
-    if (due.length > 0) await wake(tx, 'mirror_subscriptions', org.id);
+    await mirrorImportedPlans(tx, org, record.id);
   },
   async summarize({ db }, { org, record }) {
     const groups = await query<{ status: string; count: number }>(

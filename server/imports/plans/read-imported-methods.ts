@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
+import { recordMethodCheck } from '../../people/imported-methods.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 
@@ -35,17 +36,11 @@ export async function readImportedMethods(app: App, org: Organization): Promise<
       const read = await gatewayOf(app, account).readMethod(gatewayMethodId, { withOwner: true });
       if (read.kind !== 'read') return;
       const { method, owner } = read;
-      const check = owner?.email && !emails.includes(owner.email.trim().toLowerCase()) ? 'other_email' : null;
-      // Another customer's card cannot be charged, and its details are not this payer's to see.
-      const found =
-        method && owner?.customerId === customerId
-          ? sql`import_check = ${check}, type = ${method.type}, brand = ${method.brand}, last4 = ${method.last4},
-              exp_month = ${method.expMonth}, exp_year = ${method.expYear}`
-          : sql`import_check = 'missing'`;
-      await query(
-        app.db,
-        sql`update payment_methods set ${found} where org_id = ${org.id} and id = ${id} and import_check = 'due'`,
-      );
+      await recordMethodCheck(app, org.id, id, {
+        // Another customer's card cannot be charged, and its details are not this payer's to see.
+        method: owner?.customerId === customerId ? method : null,
+        hasOtherEmail: owner?.email ? !emails.includes(owner.email.trim().toLowerCase()) : false,
+      });
     }
   }
 }

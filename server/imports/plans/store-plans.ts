@@ -5,18 +5,16 @@ import { billingDate, type Cadence } from '../../../shared/plans/cadence.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { remembering } from '../../../shared/platform/remembering.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
-import { Subscriptions } from '../../payments/subscriptions/tables.ts';
+import { claimSubscription, linkSubscriptions } from '../../payments/subscriptions/imported-plans.ts';
+import { addImportedMethods } from '../../people/imported-methods.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
-import { type Plan, Plans } from '../../plans/tables.ts';
+import { storeNewPlans } from '../../plans/store-new-plans.ts';
+import type { Plan } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
-import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
-import { newIds } from '../../platform/ids.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { storeFunds } from '../funds.ts';
 import type { Entry, Job, Stored } from '../kind.ts';
 import { type KnownPerson, storePayers } from '../payers.ts';
-import { claimSubscription } from './plan-subscriptions.ts';
 import { collectionOf, type PlanRow } from './read-plan.ts';
 
 const datesOf = remembering((cadence: Cadence, firstPeriod: number, count: number) =>
@@ -37,11 +35,6 @@ function scheduleOf({
     totalCents,
     datesOf({ frequency, intervalCount, anchorDate }, firstPeriod, installmentCount),
   );
-}
-
-/** One bound value, for ids, numbers and dates: they need none of the driver's escaping. */
-function listOf(values: (string | number)[]): string {
-  return `{${values.join()}}`;
 }
 
 interface Links {
@@ -105,7 +98,7 @@ export async function storePlans(tx: Transaction, job: Job, all: Entry<PlanRow>[
   const now = tx.clock.now();
   const claims = new Map<string, string | null>();
   for (const { key, row } of all)
-    if (row.subscription) claims.set(key, await claimSubscription(tx, job, row.subscription));
+    if (row.subscription) claims.set(key, await claimSubscription(tx, job.org, row.subscription));
   const entries = all.filter(({ key }) => claims.get(key) !== null);
   const rows = entries.map(({ row }) => row);
   const fundIdOf = await storeFunds(tx, job, rows);
@@ -122,27 +115,12 @@ export async function storePlans(tx: Transaction, job: Job, all: Entry<PlanRow>[
     const schedule = scheduleOf(row);
     made.push({ key, row, schedule, plan: planOf(job, row, schedule, links, now) });
   });
-  await insertRows(
-    tx.db,
-    Plans,
-    made.map(({ plan }) => plan),
-  );
-
-  // Only the columns that differ, since there can be a million of these.
-  const lines = made.flatMap(({ schedule }) => schedule);
-  await query(
-    tx.db,
-    sql`insert into payment_plan_installments (org_id, created_at, updated_at, id, payment_plan_id, installment_number, amount_cents, due_date)
-        select ${orgId}, ${now}, ${now}, * from unnest(
-          ${listOf(newIds(lines.length))}::uuid[], ${listOf(made.flatMap(({ plan, schedule }) => schedule.map(() => plan.id)))}::uuid[],
-          ${listOf(lines.map((line) => line.installmentNumber))}::int[], ${listOf(lines.map((line) => line.amountCents))}::int[],
-          ${listOf(lines.map((line) => line.dueDate))}::date[])`,
-  );
-  await updateRows(
-    tx.db,
-    Subscriptions,
+  await storeNewPlans(tx, made, { publishesEvents: false });
+  await linkSubscriptions(
+    tx,
+    orgId,
     made.flatMap(({ key, plan }) =>
-      [claims.get(key) ?? []].flat().map((id) => ({ id, orgId, paymentPlanId: plan.id })),
+      [claims.get(key) ?? []].flat().map((id) => ({ id, paymentPlanId: plan.id })),
     ),
   );
   return made.map(({ key, row, plan }) => ({
@@ -152,7 +130,7 @@ export async function storePlans(tx: Transaction, job: Job, all: Entry<PlanRow>[
   }));
 }
 
-/** By Stripe's id. Each is taken for a card until `readImportedMethods` has asked. */
+/** Our ids for the rows' payment methods, by the gateway's. */
 async function storeMethods(
   tx: Transaction,
   { org, record }: Job,
@@ -162,19 +140,5 @@ async function storeMethods(
   const methods = rows.flatMap((row) => (row.method ? [{ ...row.method, personId: personOf(row).id }] : []));
   if (methods.length === 0) return new Map();
   const account = await requireCurrentAccount(tx, org);
-  const gatewayIds = methods.map(({ id }) => id);
-  await query(
-    tx.db,
-    sql`insert into payment_methods (org_id, gateway_account_id, import_id, created_at, import_check, type, brand, last4,
-          id, person_id, gateway_customer_id, gateway_method_id)
-        select ${org.id}, ${account.id}, ${record.id}, ${tx.clock.now()}, 'due', 'card', '', '', * from unnest(
-          ${newIds(methods.length)}::uuid[], ${methods.map(({ personId }) => personId)}::uuid[],
-          ${methods.map(({ customerId }) => customerId)}::text[], ${gatewayIds}::text[]) as new (id, person, customer, method)
-        order by method on conflict do nothing`,
-  );
-  const stored = await query<{ id: string; gatewayMethodId: string }>(
-    tx.db,
-    sql`select id, gateway_method_id from payment_methods where org_id = ${org.id} and gateway_account_id = ${account.id} and gateway_method_id = any (${gatewayIds})`,
-  );
-  return new Map(stored.map(({ id, gatewayMethodId }) => [gatewayMethodId, id]));
+  return addImportedMethods(tx, account, record.id, methods);
 }

@@ -1,12 +1,13 @@
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { decideChange } from '../../payments/plan-changes/decide-change.ts';
 import { circumstancesOf } from '../../payments/plan-changes/decision.ts';
+import { unlinkSubscriptions } from '../../payments/subscriptions/imported-plans.ts';
+import { deleteUnusedPlans } from '../../plans/delete-unused-plans.ts';
 import { changePlan } from '../../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
-import { deleteUnused } from '../../platform/database/lock-unused.ts';
 import type { Job } from '../kind.ts';
 import { counted } from '../wording.ts';
 
@@ -30,13 +31,8 @@ export async function undoPlans(tx: Transaction, { org, record }: Job, planIds: 
   const ids = (await query<{ id: string }>(tx.db, sql`select id from ${these} and not ${HAS_MONEY}`)).map(
     ({ id }) => id,
   );
-  await query(
-    tx.db,
-    sql`update provider_subscriptions set payment_plan_id = null where org_id = ${org.id} and payment_plan_id = any (${ids})`,
-  );
-  const deleted = new Set(
-    await deleteUnused(tx, org.id, 'payment_plans', ids, ['payment_plan_installments']),
-  );
+  await unlinkSubscriptions(tx, org.id, ids);
+  const deleted = new Set(await deleteUnusedPlans(tx, org.id, ids));
 
   const kept = await lockLedgers(
     tx,

@@ -1,4 +1,3 @@
-import { LockMode } from '@mikro-orm/postgresql';
 import { chargeToday } from '../../../shared/forms/option-charges.ts';
 import type { CheckoutInput, CheckoutResult } from '../../../shared/payer/checkout-schemas.ts';
 import type { Form } from '../../forms/tables.ts';
@@ -13,16 +12,16 @@ import {
   type Progress,
   usedToken,
 } from '../../payments/attempts/payer-attempts.ts';
-import { type Attempt, Attempts, isOpen } from '../../payments/attempts/tables.ts';
+import { storeNewAttempts } from '../../payments/attempts/store-attempts.ts';
+import { type Attempt, isOpen } from '../../payments/attempts/tables.ts';
 import { admitTry, originOf, screenTry } from '../../payments/card-testing/screen-try.ts';
 import { enroll } from '../../payments/enrollment/enroll.ts';
+import { lockOrOpenCheckout, replaceAgreement } from '../../payments/enrollment/open-checkout.ts';
 import { type Agreement, type Checkout, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
-import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { AppError } from '../../platform/errors.ts';
-import { newId } from '../../platform/ids.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
 import { attemptsOf, checkoutResult } from './checkout-result.ts';
 import { findPublicForm } from './find-form.ts';
@@ -154,7 +153,7 @@ async function pay(
         ...means,
       },
     });
-    await insertRows(tx.db, Attempts, [written]);
+    await storeNewAttempts(tx, [written]);
     return written;
   });
   return attempt && 'id' in attempt ? makeAttempt(app, org, account, attempt) : attempt;
@@ -169,22 +168,11 @@ async function takeCheckout(
   const { org, form, input } = submit;
   const identity = { orgId: org.id, formId: form.id, checkoutKey: input.checkoutKey };
   const content = { agreement, inputDigest: inputDigestOf(submit), updatedAt: tx.clock.now() };
-  const fresh = {
-    ...identity,
-    ...content,
-    id: newId(),
-    formSubmissionId: null,
-    attemptId: null,
-    createdAt: content.updatedAt,
-  };
-  await insertRows(tx.db, Checkouts, [fresh], { skipConflicts: true });
-
-  const stored = await tx.db.findOne(Checkouts, identity, { lockMode: LockMode.PESSIMISTIC_WRITE });
+  const { stored, isNew } = await lockOrOpenCheckout(tx, identity, content);
   if (!stored || stored.formSubmissionId) return null;
   const attempts = await attemptsOf(tx, stored);
   if (attempts.some((attempt) => isOpen(attempt) || usedToken(attempt, input.paymentToken))) return null;
 
-  const checkout = { ...stored, ...content };
-  if (stored.id !== fresh.id) await updateRows(tx.db, Checkouts, [checkout]);
+  const checkout = isNew ? { ...stored, ...content } : await replaceAgreement(tx, stored, content);
   return { checkout, attempts };
 }

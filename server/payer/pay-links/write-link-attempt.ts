@@ -8,7 +8,8 @@ import { assertCanTake, typesToEnter } from '../../payments/attempts/account-to-
 import { describePayment } from '../../payments/attempts/describe-payment.ts';
 import { holdInstallments, newAttempt } from '../../payments/attempts/new-attempt.ts';
 import { confirming, nextSequence, returnUrlOf, usedToken } from '../../payments/attempts/payer-attempts.ts';
-import { type Attempt, AttemptInstallments, Attempts, isOpen } from '../../payments/attempts/tables.ts';
+import { storeNewAttempts } from '../../payments/attempts/store-attempts.ts';
+import { type Attempt, isOpen } from '../../payments/attempts/tables.ts';
 import { admitTry, originOf, type PayerTry } from '../../payments/card-testing/screen-try.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
@@ -17,7 +18,6 @@ import type { Ledger } from '../../plans/ledger.ts';
 import { lockLedger, storeLedgers } from '../../plans/ledger-store.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { insertRows } from '../../platform/database/write-rows.ts';
 import { AppError } from '../../platform/errors.ts';
 import { canConfirm, type Choice, lapsedAuthorization, linkChoices } from './link-choices.ts';
 import { attemptsOfPlan, type LinkedPlan } from './linked-plan.ts';
@@ -78,8 +78,7 @@ export async function writeLinkAttempt(
     },
   });
   const held = holdInstallments(ledger, attempt, choice.installments);
-  await insertRows(tx.db, Attempts, [attempt]);
-  await insertRows(tx.db, AttemptInstallments, held.holds);
+  await storeNewAttempts(tx, [attempt], held.holds);
   await storeLedgers(tx, [ledger], [held.ledger]);
   return attempt;
 }

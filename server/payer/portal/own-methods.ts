@@ -5,8 +5,10 @@ import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
 import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
+import { removePaymentMethods } from '../../people/payment-methods.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
-import { type PaymentMethod, PaymentMethods } from '../../people/tables.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
+import { detachMethods } from '../../plans/detach-methods.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';
 import { PLAN_IS_OPEN } from '../../plans/standing.ts';
 import { Plans } from '../../plans/tables.ts';
@@ -64,16 +66,8 @@ export async function removeOwnMethod(app: App, { token, methodId }: MethodRef):
         'A payment with this method is on its way. Remove it once that has cleared.',
       );
 
-    await tx.db.nativeUpdate(
-      Plans,
-      { orgId: org.id, paymentMethodId: { $in: ids } },
-      { paymentMethodId: null },
-    );
-    await tx.db.nativeUpdate(
-      PaymentMethods,
-      { orgId: org.id, id: { $in: ids } },
-      { removedAt: tx.clock.now() },
-    );
+    await detachMethods(tx, org.id, ids);
+    await removePaymentMethods(tx, org.id, ids);
     await recordMethodChange(tx, visitor, { change: 'removed', methodId, description });
     // An imported method that is not known to be theirs stays at the gateway, where it may be someone else's.
     return query<PaymentMethod>(

@@ -12,11 +12,11 @@ import type { Installment, Plan } from '../../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { replanFor } from '../../platform/database/replan.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { insertRows } from '../../platform/database/write-rows.ts';
 import { bookCallSlots } from '../attempts/call-slots.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
-import { type Attempt, type AttemptInstallment, AttemptInstallments, Attempts } from '../attempts/tables.ts';
+import { storeNewAttempts } from '../attempts/store-attempts.ts';
+import type { Attempt, AttemptInstallment } from '../attempts/tables.ts';
 import { BLOCKS_CHARGING } from './find-due-plans.ts';
 
 export interface Claim {
@@ -120,14 +120,9 @@ export function claimInstallment(
 }
 
 export async function storeClaims(tx: Transaction, before: Ledger[], claims: Claim[]): Promise<void> {
-  await insertRows(
-    tx.db,
-    Attempts,
+  await storeNewAttempts(
+    tx,
     claims.map(({ attempt }) => attempt),
-  );
-  await insertRows(
-    tx.db,
-    AttemptInstallments,
     claims.flatMap(({ holds }) => holds),
   );
   await storeLedgers(

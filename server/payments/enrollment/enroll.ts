@@ -1,6 +1,5 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { cents } from '../../../shared/platform/money.ts';
-import { publishEvents } from '../../notifications/events/publish-events.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
@@ -8,11 +7,11 @@ import { findPaymentMethod, type MethodToSave, savePaymentMethod } from '../../p
 import { recordAuthorization } from '../../plans/authorization.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { planEmail } from '../../plans/plan-email.ts';
-import { planEvent } from '../../plans/plan-events.ts';
-import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
-import { Installments, Plans } from '../../plans/tables.ts';
+import { storeNewPlans } from '../../plans/store-new-plans.ts';
+import { storeSubmission } from '../../plans/submissions/store-submission.ts';
+import type { Submission } from '../../plans/submissions/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { updateRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
 import { recordCheckoutDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 import { newPlan } from './new-plan.ts';
@@ -54,9 +53,7 @@ export async function enroll(
     status: payment?.isPending ? 'pending' : 'active',
   });
   const { plan } = ledger;
-  await insertRows(tx.db, Plans, [plan]);
-  await insertRows(tx.db, Installments, ledger.installments);
-  await publishEvents(tx, [planEvent('plan.created', plan)]);
+  await storeNewPlans(tx, [ledger], { publishesEvents: true });
 
   const entry = { orgId, actor: { type: 'payer' }, subjectId: plan.id, planId: plan.id } as const;
   await recordAudit(tx, [
@@ -101,7 +98,7 @@ async function recordSubmission(
     currency: purchase?.currency ?? null,
     createdAt: now,
   };
-  await insertRows(tx.db, Submissions, [submission]);
+  await storeSubmission(tx, submission);
   if (agreement.giftAid)
     await recordCheckoutDeclaration(tx, agreement.giftAid, {
       person,

@@ -1,6 +1,5 @@
 import { providersFor } from '../../../shared/gateways/providers.ts';
 import type { NewPlanInput } from '../../../shared/payments/plan-change-schemas.ts';
-import { publishEvents } from '../../notifications/events/publish-events.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Filing, filingProblems } from '../../orgs/classifications.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
@@ -9,8 +8,8 @@ import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
 import { recordAuthorization } from '../../plans/authorization.ts';
 import { type Ledger, withNextChargeDate } from '../../plans/ledger.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
-import { planEvent } from '../../plans/plan-events.ts';
-import { Installments, type Plan, Plans } from '../../plans/tables.ts';
+import { storeNewPlans } from '../../plans/store-new-plans.ts';
+import type { Plan } from '../../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
@@ -92,9 +91,7 @@ export function startPlan(
         `Connect ${providersFor(org)} in Settings first, so that the payer has a way to pay.`,
       );
 
-    await insertRows(tx.db, Plans, [plan]);
-    await insertRows(tx.db, Installments, ledger.installments);
-    await publishEvents(tx, [planEvent('plan.created', plan)]);
+    await storeNewPlans(tx, [ledger], { publishesEvents: true });
     await insertRows(tx.db, PlanChanges, [
       {
         id: newId(),

@@ -8,9 +8,8 @@ import { balanceOf } from '../../plans/ledger.ts';
 import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
-import { Submissions } from '../../plans/submissions/tables.ts';
+import { changeOrderTotal } from '../../plans/submissions/store-submission.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { updateRows } from '../../platform/database/write-rows.ts';
 import { isUnseen } from './needs-acceptance.ts';
 import { offlinePayment } from './offline-payment.ts';
 import type { Prepared } from './prepare-change.ts';
@@ -69,9 +68,7 @@ export async function storeChange(tx: Transaction, decided: Decided, making: Mak
   await storeSettlements(tx, [before], [{ ...money, ledger, forgiven: decision.forgiven, audit, emails }]);
   const { formSubmissionId } = ledger.plan;
   if (change.type === 'changeTotal' && formSubmissionId)
-    await updateRows(tx.db, Submissions, [
-      { id: formSubmissionId, orgId: org.id, totalAmountCents: change.totalAmountCents },
-    ]);
+    await changeOrderTotal(tx, org.id, formSubmissionId, change.totalAmountCents);
 }
 
 function noticesOf({ change, before, decision, inFlightCents }: Decided, changeId: string): NewEmail[] {

@@ -1,6 +1,7 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { type PaymentMethod, PaymentMethods } from '../../people/tables.ts';
+import { removeEndedMethod } from '../../people/payment-methods.ts';
+import type { PaymentMethod } from '../../people/tables.ts';
 import { changePlan, changeStatus, waitingInstallments } from '../../plans/ledger.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';
 import { changeAudit } from '../../plans/plan-audit.ts';
@@ -22,8 +23,7 @@ export async function endMandate(tx: Transaction, method: PaymentMethod): Promis
     orgId,
     plans.map((plan) => plan.id),
   );
-  if ((await tx.db.nativeUpdate(PaymentMethods, { orgId, id, removedAt: null }, { removedAt: now })) === 0)
-    return;
+  if (!(await removeEndedMethod(tx, method, now))) return;
   await recordAudit(tx, [{ orgId, actor, action: 'method.removed', subjectId: id }]);
 
   // A payment on its way is told by its own outcome. If it is collected, the next one is declined and stops the plan.

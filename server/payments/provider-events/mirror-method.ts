@@ -2,6 +2,7 @@ import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
+import { refreshMethodDetails } from '../../people/payment-methods.ts';
 import { PaymentMethods } from '../../people/tables.ts';
 import { lapseAuthorization } from '../../plans/authorization.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';
@@ -33,8 +34,8 @@ export async function mirrorMethod(
   if (!read.method) return null;
   if (read.hasEnded) return inTransaction(app, (tx) => endMandate(tx, stored)).then(() => null);
 
-  const { brand, last4, expMonth, expYear, gatewayMethodId: currentId } = read.method;
-  const methodDescription = describeMethod(read.method);
+  const current = read.method;
+  const methodDescription = describeMethod(current);
   await inTransaction(app, async (tx) => {
     // Plans before their method, as an erasure takes them.
     const plans = await tx.db.find(Plans, { orgId: org.id, paymentMethodId: stored.id, isMirrored: false });
@@ -44,10 +45,7 @@ export async function mirrorMethod(
       plans.map(({ id }) => id),
     );
 
-    const details = { brand, last4, expMonth, expYear, gatewayMethodId: currentId };
-    // An erasure since the read has replaced the gateway's id, and the card must not be written back.
-    const differs = { orgId: org.id, id: stored.id, gatewayMethodId, $not: details };
-    if ((await tx.db.nativeUpdate(PaymentMethods, differs, details)) === 0) return;
+    if (!(await refreshMethodDetails(tx, stored, current))) return;
     await recordAudit(tx, [
       {
         orgId: org.id,
@@ -56,7 +54,7 @@ export async function mirrorMethod(
         subjectId: stored.id,
       },
     ]);
-    if (stored.type !== 'card' || brand === stored.brand) return;
+    if (stored.type !== 'card' || current.brand === stored.brand) return;
 
     const ledgers = [...locked.values()].filter(
       ({ plan }) =>

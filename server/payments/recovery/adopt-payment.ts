@@ -9,12 +9,12 @@ import { changeInstallments, type Ledger, waitingInstallments } from '../../plan
 import { lockLedger, readLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import { type Installment, Plans } from '../../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
-import { insertRows } from '../../platform/database/write-rows.ts';
 import { typesToEnter } from '../attempts/account-to-pay.ts';
 import { type AttemptName, readAttemptKey } from '../attempts/attempt-key.ts';
 import { installmentNumbersIn } from '../attempts/describe-payment.ts';
 import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
-import { type Attempt, AttemptInstallments, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
+import { storeNewAttempts } from '../attempts/store-attempts.ts';
+import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
 
@@ -128,8 +128,7 @@ async function rebuildAttempt(
         attemptSequence: Math.max(each.attemptSequence, name.sequence),
       },
   );
-  await insertRows(tx.db, Attempts, [attempt]);
-  await insertRows(tx.db, AttemptInstallments, held.holds);
+  await storeNewAttempts(tx, [attempt], held.holds);
   await storeLedgers(tx, [ledger], [counted]);
   return attempt.status === 'unknown' ? attempt : null;
 }

@@ -1,8 +1,8 @@
+import { recordReadProblem, advanceReadUntil } from '../../orgs/account-readings.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';
-import { type GatewayAccount, GatewayAccounts, type Organization } from '../../orgs/tables.ts';
+import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { after, MINUTE_MS } from '../../platform/clock.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
 import { settlePayments } from './settle-payments.ts';
@@ -16,7 +16,7 @@ const OVERLAP_MS = 2 * MINUTE_MS;
  */
 export async function catchUp(app: App, org: Organization, account: GatewayAccount): Promise<string | null> {
   const problem = await readSinceLastLook(app, org, account).catch(messageOf);
-  await app.db.nativeUpdate(GatewayAccounts, { orgId: org.id, id: account.id }, { lastError: problem });
+  await recordReadProblem(app, account, problem);
   return problem;
 }
 
@@ -35,11 +35,6 @@ async function readSinceLastLook(
 
   // By the gateway's clock, so that no difference between its time and ours can skip a payment.
   const newest = listed.items.at(-1)?.createdAt;
-  if (newest) {
-    await query(
-      app.db,
-      sql`update gateway_accounts set read_until = greatest(read_until, ${newest}) where org_id = ${org.id} and id = ${account.id}`,
-    );
-  }
+  if (newest) await advanceReadUntil(app, account, newest);
   return null;
 }

@@ -4,18 +4,17 @@ import { LIMITS } from '../../../shared/platform/limits.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { currency } from '../../../shared/platform/value-schemas.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
-import { publishEvents } from '../../notifications/events/publish-events.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { newInstallment } from '../../plans/new-installment.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
-import { planEvent } from '../../plans/plan-events.ts';
-import { Installments, type Plan, Plans } from '../../plans/tables.ts';
+import { storeNewPlans } from '../../plans/store-new-plans.ts';
+import { type Plan, Plans } from '../../plans/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
-import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { updateRows } from '../../platform/database/write-rows.ts';
 import { type Subscription, Subscriptions } from './tables.ts';
 
 /** Gives a subscription its gift, if its payer has an address and its terms are those of a gift. */
@@ -83,9 +82,7 @@ export function createMirror(
       isMirrored: false,
     });
     const ledger = { plan, installments: [newInstallment(plan, first, now)] };
-    await insertRows(tx.db, Plans, [plan]);
-    await insertRows(tx.db, Installments, ledger.installments);
-    await publishEvents(tx, [planEvent('plan.created', plan)]);
+    await storeNewPlans(tx, [ledger], { publishesEvents: true });
     await recordAudit(tx, [planAudit({ type: 'gateway' }, ledger, { action: 'plan.created' })]);
     const linked = {
       ...stored,

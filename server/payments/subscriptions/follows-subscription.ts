@@ -1,3 +1,4 @@
+import { startMirroring, AWAITS_MIRROR } from '../../plans/start-mirroring.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import type { Mirroring } from './mirroring.ts';
@@ -7,19 +8,17 @@ import type { Mirroring } from './mirroring.ts';
  * longer paused, or at once where the whole account is mirrored.
  */
 export async function followsSubscription(
-  { db }: App,
+  app: App,
   { org, account, isSelective }: Mirroring,
   gatewayId: string,
 ): Promise<boolean> {
-  const itsPlan = sql`org_id = ${org.id} and id = (
+  const planId = sql`(
     select payment_plan_id from provider_subscriptions where gateway_account_id = ${account.id} and gateway_subscription_id = ${gatewayId})`;
-  const awaitsMirror = sql`import_id is not null and collection = 'provider' and not is_mirrored`;
-  await query(
-    db,
-    sql`update payment_plans set is_mirrored = true where ${itsPlan} and ${awaitsMirror} and (${!isSelective} or status in ('active', 'failed'))`,
+  await startMirroring(app, org.id, planId, { onlyIfRunning: isSelective });
+  if (!isSelective) return true;
+  const followed = await query(
+    app.db,
+    sql`select from payment_plans where org_id = ${org.id} and id = ${planId} and not (${AWAITS_MIRROR})`,
   );
-  return (
-    !isSelective ||
-    (await query(db, sql`select from payment_plans where ${itsPlan} and not (${awaitsMirror})`)).length > 0
-  );
+  return followed.length > 0;
 }

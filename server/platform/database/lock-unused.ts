@@ -1,17 +1,17 @@
 import type { Transaction } from '../app.ts';
-import { identifier, joinSql, query, sql } from './sql.ts';
+import { identifier, joinSql, query, sql, type Sql } from './sql.ts';
 
 /**
- * Deletes those of these rows that nothing points at, apart from the tables named as their own, and returns their ids.
- * The schema is asked what can point at them, so a table that a later release adds is respected too.
+ * Locks these rows, and returns the condition on `t` that picks those of them that nothing points at, apart from the tables
+ * named as their own. The schema is asked what can point at them, so a table that a later release adds is respected too.
  */
-export async function deleteUnused(
+export async function lockUnused(
   { db }: Transaction,
   orgId: string,
   table: string,
   ids: string[],
   ownTables: string[] = [],
-): Promise<string[]> {
+): Promise<Sql> {
   const pointers = await query<{ source: string; column: string }>(
     db,
     sql`select source.relname as source, pointing.attname as column from pg_constraint k
@@ -20,15 +20,11 @@ export async function deleteUnused(
         join pg_attribute pointing on pointing.attrelid = k.conrelid and pointing.attnum = k.conkey[array_position(k.confkey, target.attnum)]
         where k.contype = 'f' and k.confrelid = ${table}::regclass and source.relname <> all (${ownTables}::text[])`,
   );
-  const these = sql`${identifier(table)} t where t.org_id = ${orgId} and t.id = any (${ids})`;
+  const these = sql`t.org_id = ${orgId} and t.id = any (${ids})`;
   const unused = pointers.map(
     ({ source, column }) =>
       sql`not exists (select from ${identifier(source)} s where s.${identifier(column)} = t.id)`,
   );
-  await query(db, sql`select from ${these} order by id for update`);
-  const deleted = await query<{ id: string }>(
-    db,
-    sql`delete from ${these} and ${joinSql(unused, ' and ')} returning id`,
-  );
-  return deleted.map(({ id }) => id);
+  await query(db, sql`select from ${identifier(table)} t where ${these} order by id for update`);
+  return sql`${these} and ${joinSql(unused, ' and ')}`;
 }

@@ -1,0 +1,18 @@
+import type { Cents } from '../../../shared/platform/money.ts';
+import type { Transaction } from '../../platform/app.ts';
+import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
+import { type Submission, Submissions } from './tables.ts';
+
+export function storeSubmission({ db }: Transaction, submission: Submission): Promise<void> {
+  return insertRows(db, Submissions, [submission]);
+}
+
+/** An order's total follows its plan's, when staff change that. */
+export function changeOrderTotal(
+  { db }: Transaction,
+  orgId: string,
+  id: string,
+  totalAmountCents: Cents,
+): Promise<void> {
+  return updateRows(db, Submissions, [{ id, orgId, totalAmountCents }]);
+}
