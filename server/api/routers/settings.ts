@@ -13,11 +13,11 @@ import { auditFilter, auditRow } from '../../../shared/reports/history-schemas.t
 import { legalDetails, orgReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
 import { viewChecklist } from '../../forms/checklist.ts';
 import { previewEmail, sendTestEmail } from '../../notifications/mail/preview-email.ts';
+import { setReceiptSettings } from '../../orgs/receipt-settings.ts';
+import { setRetryPolicy } from '../../orgs/retry-policy.ts';
 import { setPayerPolicy, viewPayerPolicy } from '../../payer/portal/payer-policy.ts';
 import { testConnection } from '../../payments/provider-events/test-connection.ts';
-import { setRetryPolicy } from '../../payments/settling/retry-policy.ts';
 import { listAudit } from '../../reports/history/list-audit.ts';
-import { setReceiptSettings } from '../../tax/receipts/receipt-settings.ts';
 import { inPerson, permitted, router } from '../trpc.ts';
 
 const managing = permitted('settings.manage');

@@ -2,7 +2,7 @@ import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
+import { findOrCreatePerson } from '../../people/find-or-create-people.ts';
 import { findPaymentMethod, type MethodToSave, savePaymentMethod } from '../../people/payment-methods.ts';
 import { recordAuthorization } from '../../plans/authorization.ts';
 import type { Ledger } from '../../plans/ledger.ts';

@@ -4,7 +4,7 @@ import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Filing, filingProblems } from '../../orgs/classifications.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
+import { findOrCreatePerson } from '../../people/find-or-create-people.ts';
 import { recordAuthorization } from '../../plans/authorization.ts';
 import { type Ledger, withNextChargeDate } from '../../plans/ledger.ts';
 import { planAudit } from '../../plans/plan-audit.ts';

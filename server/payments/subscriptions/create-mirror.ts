@@ -6,7 +6,7 @@ import { currency } from '../../../shared/platform/value-schemas.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
-import { findOrCreatePerson } from '../../people/find-or-create-person.ts';
+import { findOrCreatePerson } from '../../people/find-or-create-people.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { newInstallment } from '../../plans/new-installment.ts';
 import { planAudit } from '../../plans/plan-audit.ts';

@@ -1,7 +1,7 @@
 import type { PersonDraft } from '../../../shared/people/person-schemas.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { addPeople } from '../../people/add-people.ts';
-import { findPerson } from '../../people/find-or-create-person.ts';
+import { findPerson } from '../../people/find-or-create-people.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 

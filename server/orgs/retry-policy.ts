@@ -1,8 +1,8 @@
-import type { RetryPolicy } from '../../../shared/orgs/settings-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import type { Caller } from '../../orgs/org.ts';
-import { type App, inTransaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
+import type { RetryPolicy } from '../../shared/orgs/settings-schemas.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { recordAudit } from './audit/audit-log.ts';
+import type { Caller } from './org.ts';
 
 /** It applies from the next decline. A retry that has been promised for a date keeps it. */
 export function setRetryPolicy(app: App, { org, actor }: Caller, policy: RetryPolicy): Promise<void> {

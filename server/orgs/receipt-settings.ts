@@ -1,8 +1,8 @@
-import type { LegalDetails, OrgReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import type { Caller } from '../../orgs/org.ts';
-import { Organizations } from '../../orgs/tables.ts';
-import { type App, inTransaction } from '../../platform/app.ts';
+import type { LegalDetails, OrgReceiptPolicy } from '../../shared/tax/statement-schemas.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { recordAudit } from './audit/audit-log.ts';
+import type { Caller } from './org.ts';
+import { Organizations } from './tables.ts';
 
 export function setReceiptSettings(
   app: App,
