@@ -1,11 +1,11 @@
 import { isEmail } from '../../shared/platform/email-address.ts';
 import { LIMITS } from '../../shared/platform/limits.ts';
 import type { Organization } from '../orgs/tables.ts';
-import type { Person } from '../people/tables.ts';
+import { type KnownPerson, findOrCreatePeople } from '../people/find-or-create-people.ts';
+import { peopleAt } from '../people/match-people.ts';
 import type { App, Transaction } from '../platform/app.ts';
 import { lookUpInBatches } from '../platform/database/in-batches.ts';
-import { query, sql, type Sql } from '../platform/database/sql.ts';
-import { newIds } from '../platform/ids.ts';
+import { query, sql } from '../platform/database/sql.ts';
 import type { Cells } from './cells.ts';
 import type { Field, Job } from './kind.ts';
 import { counted } from './wording.ts';
@@ -84,12 +84,6 @@ export function noteNameless(payers: Payer[]): string[] {
     : [];
 }
 
-/** The rows `known.email` and `person`, where an address that was merged leads to the person who was kept. */
-export function peopleAt(orgId: string, emails: string[]): Sql {
-  return sql`people known join people person
-    on person.id = coalesce(known.merged_into_id, known.id) and known.org_id = ${orgId} and known.email = any (${emails})`;
-}
-
 export async function personIdsOf(
   { db }: App,
   org: Organization,
@@ -104,34 +98,11 @@ export async function personIdsOf(
   return new Map(found.map(({ email, id }) => [email, id]));
 }
 
-export type KnownPerson = Pick<Person, 'id' | 'name' | 'email' | 'phone'>;
-
 /** Adds those who are new, and leaves anyone else as they are. Holds off a merge or an erasure until the commit. */
-export async function storePayers(
-  { db, clock }: Transaction,
+export function storePayers(
+  tx: Transaction,
   { org, record }: Job,
   payers: Payer[],
 ): Promise<(payer: Payer) => KnownPerson> {
-  const names = new Map<string, string>();
-  for (const { email, name } of payers) if ((names.get(email) ?? email) === email) names.set(email, name);
-  // In one order, so that two lists with addresses in common cannot deadlock.
-  const emails = [...names.keys()].sort();
-  await query(
-    db,
-    sql`insert into people (id, org_id, email, name, import_id, created_at, updated_at)
-        select id, ${org.id}, email, name, ${record.id}, ${clock.now()}, ${clock.now()}
-        from unnest(${newIds(emails.length)}::uuid[], ${emails}::text[], ${emails.map((email) => names.get(email))}::text[]) as new (id, email, name)
-        on conflict do nothing`,
-  );
-  const people = await query<KnownPerson & { address: string }>(
-    db,
-    sql`select known.email as address, person.id, person.name, person.email, person.phone from ${peopleAt(org.id, emails)}
-        order by person.id for key share of person`,
-  );
-  const byAddress = new Map(people.map((person) => [person.address, person]));
-  return ({ email }) => {
-    const person = byAddress.get(email);
-    if (!person) throw new Error('A person was stored and then not found.');
-    return person;
-  };
+  return findOrCreatePeople(tx, org.id, payers, { importId: record.id, holdsOffMerges: true });
 }

@@ -1,41 +1,93 @@
-import type { App, Transaction } from '../platform/app.ts';
-import { insertRows } from '../platform/database/write-rows.ts';
-import { newId } from '../platform/ids.ts';
+import type { Transaction } from '../platform/app.ts';
+import { query, sql } from '../platform/database/sql.ts';
+import { newIds } from '../platform/ids.ts';
+import { peopleAt } from './match-people.ts';
 import { People, type Person } from './tables.ts';
 
-/** Anyone can type any address into a form, so a person who has a name already is left exactly as they are. */
+export type Newcomer = Pick<Person, 'name' | 'email'> & Partial<Pick<Person, 'phone' | 'paymentPlanEnabled'>>;
+
+export interface KnownPerson extends Pick<Person, 'id' | 'name' | 'email' | 'phone'> {
+  /** Whether this very call made them. */
+  isNew: boolean;
+}
+
+interface Options {
+  /** Marks those who are made as this import's, so that undoing it can remove them. */
+  importId?: string;
+  /** Locks them all against a merge or an erasure until the commit. */
+  holdsOffMerges?: boolean;
+}
+
+const addressOf = ({ email }: Newcomer): string => email.toLowerCase();
+
+/**
+ * Every person is made here, in two statements however many there are. Anyone who is known already is left as they are.
+ * The function that is returned tells who each of the newcomers is.
+ */
+export async function findOrCreatePeople(
+  { db, clock }: Transaction,
+  orgId: string,
+  newcomers: Newcomer[],
+  { importId, holdsOffMerges = false }: Options = {},
+): Promise<(newcomer: Newcomer) => KnownPerson> {
+  const rows = distinct(newcomers);
+  const emails = rows.map(addressOf);
+  const ids = newIds(rows.length);
+  const now = clock.now();
+  await query(
+    db,
+    sql`insert into people (org_id, import_id, created_at, updated_at, id, email, name, phone, payment_plan_enabled)
+        select ${orgId}, ${importId ?? null}, ${now}, ${now}, * from unnest(
+          ${ids}::uuid[], ${emails}::text[], ${rows.map(({ name }) => name)}::text[], ${rows.map(({ phone }) => phone ?? null)}::text[],
+          ${rows.map(({ paymentPlanEnabled }) => paymentPlanEnabled ?? false)}::boolean[])
+        on conflict do nothing`,
+  );
+  const people = await query<Omit<KnownPerson, 'isNew'> & { address: string }>(
+    db,
+    sql`select known.email as address, person.id, person.name, person.email, person.phone from ${peopleAt(orgId, emails)}
+        ${holdsOffMerges ? sql`order by person.id for key share of person` : sql``}`,
+  );
+  const made = new Set(ids);
+  const byAddress = new Map(
+    people.map(({ address, id, name, email, phone }) => [
+      address,
+      { id, name, email, phone, isNew: made.has(id) },
+    ]),
+  );
+  return (newcomer) => {
+    const person = byAddress.get(addressOf(newcomer));
+    if (!person) throw new Error('A person was stored and then not found.');
+    return person;
+  };
+}
+
+/** One for each address: the first that has a name, since someone without a name goes by their address. */
+function distinct(newcomers: Newcomer[]): Newcomer[] {
+  const byAddress = new Map<string, Newcomer>();
+  for (const newcomer of newcomers) {
+    const address = addressOf(newcomer);
+    if ((byAddress.get(address)?.name ?? address) === address) byAddress.set(address, newcomer);
+  }
+  // In one order, so that two lists with addresses in common cannot deadlock.
+  return [...byAddress.keys()].sort().flatMap((address) => byAddress.get(address) ?? []);
+}
+
+/** For one payer. Anyone can type any address into a form, so a person who has a name already is left exactly as they are. */
 export async function findOrCreatePerson(
   tx: Transaction,
   orgId: string,
   { name, email, phone }: Pick<Person, 'name' | 'email' | 'phone'>,
-): Promise<Person> {
-  const now = tx.clock.now();
-  const person = {
-    id: newId(),
-    orgId,
-    name,
-    email: email.toLowerCase(),
-    phone,
-    mergedIntoId: null,
-    paymentPlanEnabled: false,
-    receiptPolicy: null,
-    erasedAt: null,
-    createdAt: now,
-    updatedAt: now,
-  };
-  await insertRows(tx.db, People, [person], { skipConflicts: true });
-  const found = await findPerson(tx, orgId, person.email);
-  if (!found) throw new Error('A person was stored and then not found.');
-  if (found.name !== person.email) return found;
+): Promise<KnownPerson> {
+  const payer = { name, email, phone };
+  const found = (await findOrCreatePeople(tx, orgId, [payer]))(payer);
+  if (found.name !== addressOf(payer)) return found;
 
   // Staff pasted this address without a name. It takes the first one given, as it would have without them.
-  const named = { name, phone: found.phone ?? phone, updatedAt: now };
-  await tx.db.nativeUpdate(People, { orgId, id: found.id, name: found.name }, named);
+  const named = { name, phone: found.phone ?? phone };
+  await tx.db.nativeUpdate(
+    People,
+    { orgId, id: found.id, name: found.name },
+    { ...named, updatedAt: tx.clock.now() },
+  );
   return { ...found, ...named };
-}
-
-/** The address of someone who has been merged leads to the person who was kept. */
-export async function findPerson({ db }: App, orgId: string, email: string): Promise<Person | null> {
-  const found = await db.findOne(People, { orgId, email });
-  return found?.mergedIntoId ? db.findOne(People, { orgId, id: found.mergedIntoId }) : found;
 }

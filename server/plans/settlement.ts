@@ -1,13 +1,13 @@
-import { type NewEvent, publishEvents } from '../notifications/events/publish-events.ts';
+import type { NewEvent } from '../notifications/events/publish-events.ts';
 import { type NewEmail, queueEmails } from '../notifications/mail/queue-emails.ts';
 import { type AuditEntry, recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Transaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';
 import type { Share } from './allocate-payment.ts';
-import { contributionEvent } from './contributions/contribution-event.ts';
 import { withheldReceipts } from './contributions/receipt-policy.ts';
-import { type Allocation, Allocations, type Contribution, Contributions } from './contributions/tables.ts';
+import { storeContributions } from './contributions/store-contributions.ts';
+import { type Allocation, Allocations, type Contribution } from './contributions/tables.ts';
 import type { Forgiven } from './forgive-balance.ts';
 import type { Ledger } from './ledger.ts';
 import { storeLedgers } from './ledger-store.ts';
@@ -45,17 +45,7 @@ export async function storeSettlements(
         }))
       : [],
   );
-  await insertRows(
-    tx.db,
-    Contributions,
-    settlements.flatMap((each) => each.contribution ?? []),
-  );
-  await publishEvents(
-    tx,
-    settlements.flatMap(({ events = [], contribution }) =>
-      contribution ? [...events, contributionEvent(contribution)] : events,
-    ),
-  );
+  await storeContributions(tx, settlements, { publishesEvents: true });
   await storeLedgers(tx, before, ledgers.values());
   await insertRows(tx.db, Allocations, allocations);
   await insertRows(

@@ -1,11 +1,11 @@
 import { type CalendarDate, instantOf } from '../../../shared/platform/calendar.ts';
 import { cents, minus } from '../../../shared/platform/money.ts';
 import { remembering } from '../../../shared/platform/remembering.ts';
-import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
+import { newCorrection, newContribution } from '../../plans/contributions/new-contribution.ts';
+import { storeContributions } from '../../plans/contributions/store-contributions.ts';
+import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { insertRows } from '../../platform/database/write-rows.ts';
-import { newId } from '../../platform/ids.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import { storeFunds } from '../funds.ts';
@@ -37,14 +37,12 @@ export async function storeGifts(tx: Transaction, job: Job, entries: Entry<GiftR
       offlineMethod,
       gatewayPaymentId,
     } = row;
-    const payment: Contribution = {
+    const payment = newContribution({
       receivedOn: row.receivedOn,
       receivedAt: instantOn(row.receivedOn),
-      id: newId(),
       orgId: org.id,
       importId: record.id,
       personId: personOf(row).id,
-      kind: 'payment',
       amountCents,
       currency,
       description,
@@ -52,31 +50,26 @@ export async function storeGifts(tx: Transaction, job: Job, entries: Entry<GiftR
       methodDescription,
       offlineMethod,
       fundId: fundIdOf(row.fund),
-      excessCents: cents(0),
-      coveredFeeCents: cents(0),
-      originalId: null,
       receiptNumber: null,
-      categoryId: null,
-      campaignId: null,
-      softCreditPersonId: null,
-      attemptId: null,
-      gatewayAccountId: null,
-      gatewayPaymentId: null,
-      paymentPlanId: null,
-      installmentId: null,
-      formSubmissionId: null,
       createdAt: now,
-    };
+    });
     contributions.push(payment);
     if (row.refundedCents > 0)
-      contributions.push({
-        ...takenBack(payment, 'refund', 'Refund', row.refundedCents),
-        receivedOn: row.refundedOn,
-        receivedAt: instantOn(row.refundedOn),
-      });
+      contributions.push(
+        newCorrection(payment, {
+          kind: 'refund',
+          label: 'Refund',
+          amountCents: minus(row.refundedCents),
+          excessCents: cents(0),
+          coveredFeeCents: cents(0),
+          receivedOn: row.refundedOn,
+          receivedAt: instantOn(row.refundedOn),
+          createdAt: now,
+        }),
+      );
     stored.push({ key, subjectId: payment.id, gatewayPaymentId });
   });
-  await insertRows(tx.db, Contributions, contributions);
+  await storeHistory(tx, contributions);
   await excludeEarlierGifts(
     tx,
     org.id,
@@ -85,20 +78,13 @@ export async function storeGifts(tx: Transaction, job: Job, entries: Entry<GiftR
   return stored;
 }
 
-function takenBack(
-  row: Contribution,
-  kind: Contribution['kind'],
-  label: string,
-  amountCents: number,
-): Contribution {
-  return {
-    ...row,
-    id: newId(),
-    kind,
-    originalId: row.originalId ?? row.id,
-    amountCents: minus(amountCents),
-    description: `${label}: ${row.description}`,
-  };
+/** Past gifts are no news, so no event is published for them. */
+function storeHistory(tx: Transaction, contributions: Contribution[]): Promise<void> {
+  return storeContributions(
+    tx,
+    contributions.map((contribution) => ({ contribution })),
+    { publishesEvents: false },
+  );
 }
 
 /** Cancels each row on its own date, so that every period adds up as before. A gift that mirroring or a bank statement has since met is real, and stays. */
@@ -118,13 +104,20 @@ export async function undoGifts(tx: Transaction, { org }: Job, paymentIds: strin
     sql`select * from contributions where org_id = ${org.id} and (id = any (${ids}) or original_id = any (${ids})) order by id`,
   );
   const createdAt = tx.clock.now();
-  await insertRows(
-    tx.db,
-    Contributions,
-    rows.map((row) => ({
-      ...takenBack(row, row.amountCents > 0 ? 'reversal' : 'reinstatement', 'Import undone', row.amountCents),
-      createdAt,
-    })),
+  await storeHistory(
+    tx,
+    rows.map((row) =>
+      newCorrection(row, {
+        kind: row.amountCents > 0 ? 'reversal' : 'reinstatement',
+        label: 'Import undone',
+        amountCents: minus(row.amountCents),
+        excessCents: row.excessCents,
+        coveredFeeCents: row.coveredFeeCents,
+        receivedOn: row.receivedOn,
+        receivedAt: row.receivedAt,
+        createdAt,
+      }),
+    ),
   );
   return ids;
 }

@@ -4,13 +4,14 @@ import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { addMonths } from '../../../shared/platform/calendar.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import { peopleAt } from '../../people/match-people.ts';
 import type { App } from '../../platform/app.ts';
 import { lookUpInBatches } from '../../platform/database/in-batches.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { checkFunds } from '../funds.ts';
 import type { Entry, Findings, Setting } from '../kind.ts';
-import { peopleAt, noteNameless, personIdsOf } from '../payers.ts';
+import { noteNameless, personIdsOf } from '../payers.ts';
 import { counted, namedLines } from '../wording.ts';
 import type { PlanRow } from './read-plan.ts';
 

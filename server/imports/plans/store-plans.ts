@@ -6,6 +6,7 @@ import { cents } from '../../../shared/platform/money.ts';
 import { remembering } from '../../../shared/platform/remembering.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { claimSubscription, linkSubscriptions } from '../../payments/subscriptions/imported-plans.ts';
+import type { KnownPerson } from '../../people/find-or-create-people.ts';
 import { addImportedMethods } from '../../people/imported-methods.ts';
 import { blankPlan } from '../../plans/blank-plan.ts';
 import { storeNewPlans } from '../../plans/store-new-plans.ts';
@@ -14,7 +15,7 @@ import type { Transaction } from '../../platform/app.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { storeFunds } from '../funds.ts';
 import type { Entry, Job, Stored } from '../kind.ts';
-import { type KnownPerson, storePayers } from '../payers.ts';
+import { storePayers } from '../payers.ts';
 import { collectionOf, type PlanRow } from './read-plan.ts';
 
 const datesOf = remembering((cadence: Cadence, firstPeriod: number, count: number) =>

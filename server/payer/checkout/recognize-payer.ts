@@ -1,6 +1,6 @@
 import type { KnownPayer } from '../../../shared/forms/eligibility.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { findPerson } from '../../people/find-or-create-people.ts';
+import { findPerson } from '../../people/match-people.ts';
 import { GroupMembers, type PaymentMethod } from '../../people/tables.ts';
 import { usableMethodsOf } from '../../people/usable-methods.ts';
 import type { App } from '../../platform/app.ts';

@@ -101,6 +101,7 @@ async function recordSubmission(
   await storeSubmission(tx, submission);
   if (agreement.giftAid)
     await recordCheckoutDeclaration(tx, agreement.giftAid, {
+      orgId,
       person,
       submissionId: submission.id,
       email: payer.email,

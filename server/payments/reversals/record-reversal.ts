@@ -2,6 +2,7 @@ import { cents, type Cents, sumCents } from '../../../shared/platform/money.ts';
 import type { Actor, AuditEntry } from '../../orgs/audit/audit-log.ts';
 import type { Share } from '../../plans/allocate-payment.ts';
 import { endedIfSettled } from '../../plans/carry-on.ts';
+import { newCorrection } from '../../plans/contributions/new-contribution.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { withoutRemainders } from '../../plans/forgive-balance.ts';
 import type { Ledger } from '../../plans/ledger.ts';
@@ -51,11 +52,10 @@ export function recordReversal(
   const { payment, now, today } = books;
   const tidied = moved && withoutRemainders(withinGiftAmount(moved));
   const ledger = tidied && endedIfSettled(tidied.ledger, books);
-  const contribution: Contribution = {
-    ...payment,
+  const contribution = newCorrection(payment, {
     id,
     kind,
-    originalId: payment.id,
+    label,
     amountCents: cents(amountCents),
     coveredFeeCents,
     excessCents: cents(
@@ -63,13 +63,8 @@ export function recordReversal(
     ),
     receivedAt: now,
     receivedOn: today,
-    receiptNumber: null,
-    description: `${label}: ${payment.description}`,
-    attemptId: null,
-    gatewayAccountId: null,
-    gatewayPaymentId: null,
     createdAt: now,
-  };
+  });
   const entry: AuditEntry = {
     orgId: payment.orgId,
     actor,

@@ -1,12 +1,15 @@
 import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
-import { instantOf } from '../../../shared/platform/calendar.ts';
 import { cents, sumCents } from '../../../shared/platform/money.ts';
 import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Person } from '../../people/tables.ts';
+import {
+  type Receipted,
+  instantReceived,
+  newContribution,
+} from '../../plans/contributions/new-contribution.ts';
 import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { lockLedger, storeLedgers } from '../../plans/ledger-store.ts';
 import { type Settlement, storeSettlements } from '../../plans/settlement.ts';
@@ -23,8 +26,6 @@ import { decidePosting, withPlaceFor } from './decide-posting.ts';
 import { findImportedTwin } from './imported-twin.ts';
 import { ReviewItems, type ReviewItem } from './tables.ts';
 import { getItem, lockItem } from './waiting-item.ts';
-
-const NOON = 12;
 
 /** Turns an item into a contribution. One that has been posted already is left as it is. */
 export function postItem(app: App, { org, actor }: Caller, id: string): Promise<void> {
@@ -124,11 +125,11 @@ async function settlementOf(
   item: ReviewItem,
   person: Person,
   before: Ledger | null,
-): Promise<Settlement & { contribution: Contribution & { receiptNumber: number } }> {
+): Promise<Settlement & { contribution: Receipted }> {
   const { amountCents, currency, receivedOn, gatewayAccountId } = item;
   const when = { now: tx.clock.now(), today: todayAt(tx, org) };
   const id = newId();
-  const receivedAt = receivedOn === when.today ? when.now : instantOf(receivedOn, NOON, org.timeZone);
+  const receivedAt = instantReceived(receivedOn, org.timeZone, when);
   const posted = before && decidePosting(before, item, { contributionId: id, paidAt: receivedAt, when });
   const paid =
     posted?.ledger.installments.filter((each) =>
@@ -138,11 +139,9 @@ async function settlementOf(
   const offlineMethod = item.source === 'bank_statement' ? 'transfer' : 'other';
   return {
     ...posted,
-    contribution: {
+    contribution: newContribution({
       id,
       orgId: org.id,
-      kind: 'payment',
-      originalId: null,
       amountCents,
       currency,
       receivedAt,
@@ -156,17 +155,14 @@ async function settlementOf(
       campaignId: item.campaignId ?? filing?.campaignId ?? null,
       softCreditPersonId: item.softCreditPersonId ?? filing?.softCreditPersonId ?? null,
       excessCents: cents(posted ? amountCents - sumCents(posted.shares) : 0),
-      coveredFeeCents: cents(0),
       receiptNumber: await takeReceiptNumbers(tx, org.id, 1),
       description: posted ? describePayment(posted.ledger.plan, paid) : 'Gift',
       methodDescription: gatewayAccountId && `${REVIEW_SOURCES[item.source]} subscription`,
       offlineMethod: gatewayAccountId ? null : offlineMethod,
       gatewayAccountId,
       gatewayPaymentId: gatewayAccountId && item.externalReference,
-      attemptId: null,
-      importId: null,
       installmentId: paid[0]?.id ?? null,
       createdAt: when.now,
-    },
+    }),
   };
 }

@@ -1,6 +1,7 @@
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
 import type { MessageOf } from '../../notifications/mail/messages.ts';
 import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
+import { type Receipted, newContribution } from '../../plans/contributions/new-contribution.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { balanceOf, type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
@@ -22,8 +23,6 @@ type Filing = Pick<
   | 'excessCents'
   | 'coveredFeeCents'
 >;
-
-type Receipted = Contribution & { receiptNumber: number };
 
 /** How a plan's money is filed. */
 export function filingOf({
@@ -50,24 +49,18 @@ export function filingOf({
 
 export function contributionOf(occasion: Occasion, filing: Filing): Receipted {
   const { attempt, now, movedAt, movedOn, methodDescription } = occasion;
-  return {
+  return newContribution({
     orgId: attempt.orgId,
-    kind: 'payment',
-    originalId: null,
     amountCents: attempt.amountCents,
     currency: attempt.currency,
     receivedAt: movedAt,
     receivedOn: movedOn,
     receiptNumber: occasion.takeReceiptNumber(),
     methodDescription,
-    offlineMethod: null,
     attemptId: attempt.id,
-    gatewayAccountId: null,
-    gatewayPaymentId: null,
-    importId: null,
     createdAt: now,
     ...filing,
-  };
+  });
 }
 
 type Standing = Pick<

@@ -7,7 +7,6 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { addPeople } from '../add-people.ts';
 import { lockCurrentPeople } from '../lock-current-people.ts';
-import { People } from '../tables.ts';
 import { lockGroup } from './lock-group.ts';
 
 function peopleIn({ pasted, personIds }: MembersToAdd): PastedPerson[] {
@@ -25,7 +24,7 @@ export function addMembers(app: App, caller: Caller, input: MembersToAdd): Promi
   const pasted = peopleIn(input);
   return inTransaction(app, async (tx) => {
     const group = await lockGroup(tx, org.id, groupId, 'key share');
-    const created = await addPeople(
+    const people = await addPeople(
       tx,
       caller,
       pasted.map(({ email, name }) => ({
@@ -35,11 +34,7 @@ export function addMembers(app: App, caller: Caller, input: MembersToAdd): Promi
         paymentPlanEnabled: false,
       })),
     );
-    const holders = await tx.db.find(People, {
-      orgId: org.id,
-      email: { $in: pasted.map(({ email }) => email) },
-    });
-    const ids = [...input.personIds, ...holders.map(({ id, mergedIntoId }) => mergedIntoId ?? id)];
+    const ids = [...input.personIds, ...people.map(({ id }) => id)];
     await lockCurrentPeople(tx, org.id, ids, 'no key update');
 
     const added = await query<{ personId: string }>(
@@ -53,6 +48,6 @@ export function addMembers(app: App, caller: Caller, input: MembersToAdd): Promi
       await recordAudit(tx, [
         { orgId: org.id, actor, action: 'group.members_added', subjectId: groupId, details },
       ]);
-    return { added: added.length, created: created.length };
+    return { added: added.length, created: people.filter(({ isNew }) => isNew).length };
   });
 }

@@ -63,13 +63,18 @@ export function readDeclaration(
 export async function recordCheckoutDeclaration(
   tx: Transaction,
   { charityName, isProved, ...agreed }: AgreedDeclaration,
-  { person, submissionId, email }: { person: Person; submissionId: string; email: string },
+  {
+    orgId,
+    person,
+    submissionId,
+    email,
+  }: { orgId: string; person: Pick<Person, 'id' | 'email'>; submissionId: string; email: string },
 ): Promise<void> {
   await addDeclaration(
     tx,
     {
       ...agreed,
-      orgId: person.orgId,
+      orgId,
       personId: person.id,
       source: 'checkout',
       formSubmissionId: submissionId,
