@@ -8,7 +8,7 @@ import { ImportedRows, Imports } from '../imports/tables.ts';
 import { BankLines } from '../incoming/bank-statements/tables.ts';
 import { HookSecrets, ReportedAttempts } from '../incoming/reported-attempts/tables.ts';
 import { AttentionItems } from '../notifications/attention/tables.ts';
-import { Emails } from '../notifications/mail/tables.ts';
+import { Emails, SentReceipts } from '../notifications/mail/tables.ts';
 import { Deliveries, Endpoints } from '../notifications/webhook-endpoints/tables.ts';
 import { AuditLog } from '../orgs/audit/audit-log.ts';
 import {
@@ -29,7 +29,7 @@ import { Disputes, Refunds } from '../payments/reversals/tables.ts';
 import { ReviewItems } from '../payments/review/tables.ts';
 import { SubscriptionImports, Subscriptions } from '../payments/subscriptions/tables.ts';
 import { GroupMembers, Groups, PaymentMethods, People } from '../people/tables.ts';
-import { Allocations, Contributions, SentReceipts } from '../plans/contributions/tables.ts';
+import { Allocations, Contributions } from '../plans/contributions/tables.ts';
 import { Submissions } from '../plans/submissions/tables.ts';
 import { Adjustments, Authorizations, Installments, Plans } from '../plans/tables.ts';
 import { ClaimLines, Claims, ClaimSchedules, Declarations } from '../tax/gift-aid/tables.ts';

@@ -1,8 +1,7 @@
 import { IMPORT_LIMITS } from '../../shared/imports/imports.ts';
-import { recordAudit } from '../orgs/audit/audit-log.ts';
+import { addFunds } from '../orgs/classifications.ts';
 import { Funds, type Organization } from '../orgs/tables.ts';
 import type { App, Transaction } from '../platform/app.ts';
-import { query, sql } from '../platform/database/sql.ts';
 import type { Findings, Job } from './kind.ts';
 import { counted, quoted } from './wording.ts';
 
@@ -49,22 +48,7 @@ export async function storeFunds(
   rows: Filed,
 ): Promise<(fund: string | null) => string | null> {
   const { unknown } = await sortFunds(tx, org, rows);
-  const added = await query<{ id: string; name: string }>(
-    tx.db,
-    sql`insert into funds (org_id, name, created_at)
-        select ${org.id}, name, ${tx.clock.now()} from unnest(${unknown}::text[]) name order by lower(name)
-        on conflict do nothing returning id, name`,
-  );
-  await recordAudit(
-    tx,
-    added.map(({ id, name }) => ({
-      orgId: org.id,
-      actor: record.actor,
-      action: 'fund.saved',
-      subjectId: id,
-      details: { name, archived: false },
-    })),
-  );
+  await addFunds(tx, { org, actor: record.actor }, unknown);
   const { ids } = await sortFunds(tx, org, []);
   return (fund) => ids.get(fund?.toLowerCase() ?? '') ?? null;
 }

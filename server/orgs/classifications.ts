@@ -1,7 +1,8 @@
 import { UniqueConstraintViolationException } from '@mikro-orm/postgresql';
 import type { Classification, ClassificationDraft } from '../../shared/orgs/org-schemas.ts';
-import { type App, inTransaction } from '../platform/app.ts';
-import { query, sql } from '../platform/database/sql.ts';
+import { type App, inTransaction, type Transaction } from '../platform/app.ts';
+import { query, sql, type Database } from '../platform/database/sql.ts';
+import type { RowOf } from '../platform/database/table.ts';
 import { AppError, type FieldErrors } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
 import { recordAudit } from './audit/audit-log.ts';
@@ -12,6 +13,33 @@ import { Campaigns, Categories, Funds } from './tables.ts';
 const TABLES = { fund: Funds, category: Categories, campaign: Campaigns };
 
 export type ClassificationKind = keyof typeof TABLES;
+
+type Row = RowOf<typeof Funds>;
+
+interface Writer {
+  add: (db: Database, row: Row) => Promise<unknown>;
+  change: (
+    db: Database,
+    which: Pick<Row, 'id' | 'orgId'>,
+    to: Pick<Row, 'name' | 'archived'>,
+  ) => Promise<number>;
+}
+
+/** Each write names its table, so that the test of who writes what can read it. */
+const WRITERS: Record<ClassificationKind, Writer> = {
+  fund: {
+    add: (db, row) => db.insert(Funds, row),
+    change: (db, which, to) => db.nativeUpdate(Funds, which, to),
+  },
+  category: {
+    add: (db, row) => db.insert(Categories, row),
+    change: (db, which, to) => db.nativeUpdate(Categories, which, to),
+  },
+  campaign: {
+    add: (db, row) => db.insert(Campaigns, row),
+    change: (db, which, to) => db.nativeUpdate(Campaigns, which, to),
+  },
+};
 
 export async function listClassifications(
   { db }: App,
@@ -55,8 +83,8 @@ export async function saveClassification(
   try {
     await inTransaction(app, async (tx) => {
       if (!draft.id) {
-        await tx.db.insert(TABLES[kind], { id, orgId: org.id, name, archived, createdAt: tx.clock.now() });
-      } else if ((await tx.db.nativeUpdate(TABLES[kind], { id, orgId: org.id }, { name, archived })) === 0) {
+        await WRITERS[kind].add(tx.db, { id, orgId: org.id, name, archived, createdAt: tx.clock.now() });
+      } else if ((await WRITERS[kind].change(tx.db, { id, orgId: org.id }, { name, archived })) === 0) {
         throw new AppError('not_found', `That ${kind} does not exist.`);
       }
       await recordAudit(tx, [
@@ -69,4 +97,24 @@ export async function saveClassification(
     throw new AppError('conflict', message, { name: message });
   }
   return { id, name, archived };
+}
+
+/** Adds the funds that have these names, apart from any that exists already. */
+export async function addFunds(tx: Transaction, { org, actor }: Caller, names: string[]): Promise<void> {
+  const added = await query<{ id: string; name: string }>(
+    tx.db,
+    sql`insert into funds (org_id, name, created_at)
+        select ${org.id}, name, ${tx.clock.now()} from unnest(${names}::text[]) name order by lower(name)
+        on conflict do nothing returning id, name`,
+  );
+  await recordAudit(
+    tx,
+    added.map(({ id, name }) => ({
+      orgId: org.id,
+      actor,
+      action: 'fund.saved',
+      subjectId: id,
+      details: { name, archived: false },
+    })),
+  );
 }

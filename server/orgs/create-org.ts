@@ -6,7 +6,8 @@ import { insertRows } from '../platform/database/write-rows.ts';
 import { AppError } from '../platform/errors.ts';
 import { newId } from '../platform/ids.ts';
 import { recordAudit } from './audit/audit-log.ts';
-import { Funds, Memberships, type Organization, Organizations } from './tables.ts';
+import { addMember } from './members.ts';
+import { Funds, type Organization, Organizations } from './tables.ts';
 
 function countryUsing(currency: Currency): string {
   return Object.keys(COUNTRY_DEFAULTS).find((code) => COUNTRY_DEFAULTS[code]?.currency === currency) ?? 'US';
@@ -55,11 +56,10 @@ export async function createOrg(
     throw new AppError('conflict', message, { slug: message });
   }
 
-  const owned = { orgId: org.id, createdAt: now };
-  await insertRows(tx.db, Memberships, [
-    { ...owned, id: newId(), userId: input.adminId, role: 'admin', roleId: null },
+  await addMember(tx, { orgId: org.id, userId: input.adminId }, { role: 'admin', roleId: null }, now);
+  await insertRows(tx.db, Funds, [
+    { id: newId(), orgId: org.id, name: 'General', archived: false, createdAt: now },
   ]);
-  await insertRows(tx.db, Funds, [{ ...owned, id: newId(), name: 'General', archived: false }]);
   await recordAudit(tx, [
     { orgId: org.id, actor: { type: 'operator' }, action: 'org.created', subjectId: org.id },
   ]);

@@ -1,12 +1,11 @@
 import type { InvitationAcceptance, InvitationView } from '../../../shared/access/team-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { addMember } from '../../orgs/members.ts';
 import { getOrg } from '../../orgs/org.ts';
-import { Memberships, type Organization } from '../../orgs/tables.ts';
+import type { Organization } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { insertRows } from '../../platform/database/write-rows.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
-import { newId } from '../../platform/ids.ts';
 import { readLink } from '../../platform/signed-links.ts';
 import { findOrCreateUser, setPassword } from '../staff/users.ts';
 import { isBacked } from './invitation-backing.ts';
@@ -64,15 +63,7 @@ export async function acceptInvitation(
       await setPassword(tx, user.id, password ?? '');
     }
     await tx.db.nativeDelete(Invitations, { orgId: org.id, id });
-    const membership = {
-      id: newId(),
-      orgId: org.id,
-      userId: user.id,
-      role,
-      roleId,
-      createdAt: tx.clock.now(),
-    };
-    await insertRows(tx.db, Memberships, [membership], { skipConflicts: true });
+    await addMember(tx, { orgId: org.id, userId: user.id }, { role, roleId }, tx.clock.now());
     await recordAudit(tx, [
       { orgId: org.id, actor: { type: 'staff', id: user.id }, action: 'staff.joined', subjectId: user.id },
     ]);

@@ -1,8 +1,10 @@
+import { unassignItemsOf } from '../../notifications/attention/assign-attention.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { setMemberRole, removeMember } from '../../orgs/members.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Memberships } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
-import { query, queryOne, sql } from '../../platform/database/sql.ts';
+import { queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { revokeUnbacked } from './invitation-backing.ts';
 import { assertWithinOwn, getRole, lockTeam, roleOfUser, storedAs } from './roles.ts';
@@ -17,13 +19,10 @@ export function changeMember(app: App, caller: Caller, userId: string, ref: stri
     const member = { orgId: org.id, userId };
     if (role) {
       assertWithinOwn(caller, role);
-      await tx.db.nativeUpdate(Memberships, member, storedAs(role.id));
+      await setMemberRole(tx, member, storedAs(role.id));
     } else {
-      await tx.db.nativeDelete(Memberships, member);
-      await query(
-        tx.db,
-        sql`update attention_items set assignee_id = null where org_id = ${org.id} and assignee_id = ${userId}`,
-      );
+      await removeMember(tx, member);
+      await unassignItemsOf(tx, member);
     }
     if ((await tx.db.count(Memberships, { orgId: org.id, role: 'admin' })) === 0) {
       throw new AppError('conflict', 'This is the last admin. Make someone else an admin first.');

@@ -5,8 +5,8 @@ import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { postItem } from '../../payments/review/post-item.ts';
-import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
-import { getItem, lockItem } from '../../payments/review/waiting-item.ts';
+import type { ReviewItem } from '../../payments/review/tables.ts';
+import { getItem, lockItem, matchItemToPlan, keepItemWaiting } from '../../payments/review/waiting-item.ts';
 import { People } from '../../people/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { sql } from '../../platform/database/sql.ts';
@@ -95,10 +95,8 @@ export async function retryLine(app: App, caller: Caller, id: string): Promise<{
     if (item.status !== 'waiting') return item.status === 'posted';
     // What staff have chosen stays chosen.
     const isAgreed = plan && (!item.personId || item.paymentPlanId === plan.id);
-    const changes = isAgreed
-      ? { personId: plan.personId, paymentPlanId: plan.id, payerName: null }
-      : { reason: recordedAs ? 'maybe_recorded' : (reason ?? item.reason) };
-    await updateRows(tx.db, ReviewItems, [{ id, orgId: org.id, ...changes }]);
+    if (isAgreed) await matchItemToPlan(tx, item, plan);
+    else await keepItemWaiting(tx, item, recordedAs ? 'maybe_recorded' : (reason ?? item.reason));
     await updateRows(tx.db, BankLines, [
       { id: line.id, orgId: org.id, recordedAsId: recordedAs?.id ?? null },
     ]);

@@ -1,3 +1,4 @@
+import { scrubPayerNames } from '../../payments/scrubbing.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 
 /** Over `bank_lines l`. A contribution may have been given to someone else since it was posted. */
@@ -21,6 +22,6 @@ export function bankScrubbing(orgId: string, personId: string, names: Sql): Sql[
           ))
           returning review_item_id
         )
-        update review_items set payer_name = null where org_id = ${orgId} and id in (select review_item_id from scrubbed)`,
+        ${scrubPayerNames(orgId, sql`select review_item_id from scrubbed`)}`,
   ];
 }

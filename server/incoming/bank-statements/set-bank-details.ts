@@ -6,10 +6,9 @@ import { hasLink } from '../../payments/plan-changes/plan-link.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
 import { PLAN_IS_OPEN } from '../../plans/standing.ts';
-import { Plans } from '../../plans/tables.ts';
+import { storeBankDetails } from '../../plans/store-bank-details.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { updateRows } from '../../platform/database/write-rows.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { tellingWords } from './wording.ts';
 
@@ -39,7 +38,7 @@ export function setBankDetails(
         ...(others.length > 0 && { bankReference: 'Someone else’s plan has that reference.' }),
       });
     }
-    await updateRows(tx.db, Plans, [{ id: planId, orgId: org.id, ...details, updatedAt: tx.clock.now() }]);
+    await storeBankDetails(tx, plan, details);
     // The reference is left out of the log, since it often holds the payer's name.
     await recordAudit(tx, [
       planAudit(actor, ledger, { action: 'plan.bank_details_changed', details: { isStandingOrder } }),

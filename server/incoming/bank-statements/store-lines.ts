@@ -4,6 +4,7 @@ import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { postOrHold } from '../../payments/review/post-item.ts';
 import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
+import { queueForReview, holdUnpostedItems } from '../../payments/review/waiting-item.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
@@ -65,7 +66,7 @@ export async function storeLines(
       reversalsReadAt: null,
     });
   }
-  await insertRows(tx.db, ReviewItems, items);
+  await queueForReview(tx, items);
   await insertRows(tx.db, BankLines, lines);
 }
 
@@ -84,10 +85,6 @@ export async function postCertain(app: App, caller: Caller): Promise<boolean> {
 }
 
 /** Staff see only what has a reason, so an import that ends early must give one to whatever it leaves. */
-export async function holdUnposted({ db }: Transaction, org: Organization): Promise<void> {
-  await db.nativeUpdate(
-    ReviewItems,
-    { orgId: org.id, ...UNPOSTED },
-    { reason: 'failed', lastError: 'The import stopped before this was posted.' },
-  );
+export function holdUnposted(tx: Transaction, org: Organization): Promise<void> {
+  return holdUnpostedItems(tx, org, UNPOSTED.source, 'The import stopped before this was posted.');
 }

@@ -3,7 +3,8 @@ import { instantOf } from '../../../shared/platform/calendar.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Memberships } from '../../orgs/tables.ts';
-import { type App, inTransaction } from '../../platform/app.ts';
+import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
+import { query, sql } from '../../platform/database/sql.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { AttentionItems } from './tables.ts';
 
@@ -36,4 +37,15 @@ export function assignAttention(
       },
     ]);
   });
+}
+
+/** For someone who leaves the team: what was assigned to them is no one's. */
+export async function unassignItemsOf(
+  { db }: Transaction,
+  { orgId, userId }: { orgId: string; userId: string },
+): Promise<void> {
+  await query(
+    db,
+    sql`update attention_items set assignee_id = null where org_id = ${orgId} and assignee_id = ${userId}`,
+  );
 }

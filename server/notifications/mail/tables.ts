@@ -16,3 +16,10 @@ export const Emails = defineTable('emails', {
   sentAt: nullable(column.instant),
 });
 export type Email = RowOf<typeof Emails>;
+
+/** A payment has a row once the mail server has taken its receipt, or a copy of it. */
+export const SentReceipts = defineTable(
+  'sent_receipts',
+  { orgId: column.uuid, contributionId: column.uuid, sentAt: column.instant },
+  ['contributionId'],
+);

@@ -2,6 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type pg from 'pg';
+import { holdAfterRestore } from '../../orgs/installation/hold.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 import { databaseProblem } from './database-problem.ts';
@@ -59,8 +60,7 @@ async function replaceContents(
   await runMigrations(session, later);
   await recordMigrations(session, [...migrations, ...later]);
 
-  const { rowCount: held } = await session.query('update installation set restored_from = $1', [createdAt]);
-  if (!held)
+  if (!(await holdAfterRestore(session, createdAt)))
     throw new AppError('invalid', `${backup.file} has no installation row, so charging could not be held.`);
   // A deferred check that fails should do so here, where the outcome is certain.
   await session.query('set constraints all immediate');

@@ -1,8 +1,9 @@
+import { syncItems } from '../../notifications/attention/sync-items.ts';
+import { markBooksChecked } from '../../orgs/mark-books-checked.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { syncItems } from '../../reports/attention/refresh-attention.ts';
 import { invariantsOf } from './invariants.ts';
 
 export interface Breach {
@@ -31,10 +32,7 @@ export async function checkBooks(app: App, org: Organization): Promise<Breach[]>
       'books_breach',
       breaches.map(({ rule, ids }) => ({ subject: rule, detail: `${rule} (${ids.length}).` })),
     );
-    await query(
-      tx.db,
-      sql`update organizations set books_checked_on = ${todayAt(tx, org)} where id = ${org.id}`,
-    );
+    await markBooksChecked(tx, org);
   });
   return breaches;
 }

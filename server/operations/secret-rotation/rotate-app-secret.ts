@@ -1,3 +1,4 @@
+import { signEveryoneOut } from '../../access/staff/sign-everyone-out.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { countOtherProcesses } from '../../platform/database/connect-database.ts';
 import { identifier, joinSql, query, sql } from '../../platform/database/sql.ts';
@@ -29,7 +30,7 @@ export async function rotateAppSecret(app: App): Promise<Survey> {
     const survey = await surveyValues(tx);
     for (const value of survey.previous) await storeValue(tx, value, value.plainText);
     // Their cookies were signed with the old secret, and must not come back if that is ever set again.
-    if (survey.previous.length > 0) await query(tx.db, sql`delete from staff_sessions`);
+    if (survey.previous.length > 0) await signEveryoneOut(tx);
     return survey;
   });
 }

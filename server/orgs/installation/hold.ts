@@ -1,3 +1,4 @@
+import type pg from 'pg';
 import { formatInstant } from '../../../shared/platform/format-date.ts';
 import type { App } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
@@ -39,6 +40,12 @@ export async function rememberAddress(app: App): Promise<void> {
     app.db,
     sql`update installation set frontend_url = ${ownAddress(app)} where frontend_url is null or ${isFree}`,
   );
+}
+
+/** Holds a database that is being restored, in the restore's own transaction. False if it has no installation row. */
+export async function holdAfterRestore(session: pg.ClientBase, backupCreatedAt: string): Promise<boolean> {
+  const { rowCount } = await session.query('update installation set restored_from = $1', [backupCreatedAt]);
+  return Boolean(rowCount);
 }
 
 export async function liftHold(app: App): Promise<void> {

@@ -51,10 +51,3 @@ export const Allocations = defineTable('contribution_allocations', {
   amountCents: column.cents,
 });
 export type Allocation = RowOf<typeof Allocations>;
-
-/** A payment has a row once the mail server has taken its receipt, or a copy of it. */
-export const SentReceipts = defineTable(
-  'sent_receipts',
-  { orgId: column.uuid, contributionId: column.uuid, sentAt: column.instant },
-  ['contributionId'],
-);

@@ -5,7 +5,7 @@ import type { Caller } from '../../orgs/org.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
-import { Plans } from '../../plans/tables.ts';
+import { refilePlans, refilePayments } from '../../plans/refile.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { allFound } from './for-each-row.ts';
@@ -31,11 +31,7 @@ export function reclassifyPlans(app: App, caller: Caller, input: BulkReclassifyI
   return inTransaction(app, async (tx) => {
     const ledgers = allFound(input.ids, [...(await lockLedgers(tx, org.id, input.ids)).values()]);
     const to = await checkedFiling(tx, caller, input);
-    await tx.db.nativeUpdate(
-      Plans,
-      { orgId: org.id, id: { $in: input.ids } },
-      { ...to, updatedAt: tx.clock.now() },
-    );
+    await refilePlans(tx, org.id, input.ids, to);
     await recordAudit(
       tx,
       ledgers.map((ledger) =>
@@ -68,9 +64,7 @@ export function reclassifyContributions(
       ...owned,
       $or: [{ id: { $in: paymentIds } }, { originalId: { $in: paymentIds } }],
     });
-    // The payments first: a refund that is being recorded holds its payment's lock, and is then seen by the second.
-    await tx.db.nativeUpdate(Contributions, { ...owned, id: { $in: paymentIds } }, to);
-    await tx.db.nativeUpdate(Contributions, { ...owned, originalId: { $in: paymentIds } }, to);
+    await refilePayments(tx, org.id, paymentIds, to);
     await recordAudit(
       tx,
       rows.map((row) => ({

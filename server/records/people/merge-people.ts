@@ -1,50 +1,34 @@
 import type { PersonMerge } from '../../../shared/people/person-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { moveReviewItems } from '../../payments/review/merging.ts';
 import { getPerson } from '../../people/get-person.ts';
-import { People } from '../../people/tables.ts';
-import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
-import { identifier, query, sql } from '../../platform/database/sql.ts';
+import { movePaymentMethods, markMerged, mergeEligibility } from '../../people/merging.ts';
+import { copyDetailsToPlans } from '../../plans/copy-payer-details.ts';
+import { moveContributions, moveSubmissions, movePlans } from '../../plans/merging.ts';
+import { type App, inTransaction } from '../../platform/app.ts';
+import { query } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
+import { moveDismissals } from '../../reports/suggestions/merging.ts';
+import { moveDeclarations } from '../../tax/gift-aid/merging.ts';
 import { mergeStatements } from '../../tax/statements/merge-statements.ts';
 import { moveSoftCredits } from './move-soft-credits.ts';
-import { copyDetailsToPlans, lockPeople } from './person.ts';
+import { lockPeople } from './person.ts';
 import { retireAddress } from './retire-address.ts';
 
-const MOVED_TABLES = [
-  'contributions',
-  'form_submissions',
-  'gift_aid_declarations',
-  'payment_methods',
-  'payment_plans',
-  'review_items',
-  'suggestion_dismissals',
-];
+/** By table, the statement that gives its rows to the person who stays. The ids that it returns go into the audit log. */
+const MOVES = {
+  contributions: moveContributions,
+  form_submissions: moveSubmissions,
+  gift_aid_declarations: moveDeclarations,
+  payment_methods: movePaymentMethods,
+  payment_plans: movePlans,
+  review_items: moveReviewItems,
+  suggestion_dismissals: moveDismissals,
+};
 
 /** Every table that names a person. A test holds this list to the schema. */
-export const TABLES_WITH_A_PERSON = [...MOVED_TABLES, 'person_group_members', 'statements'].sort();
-
-/** The person who stays is offered whatever either was. */
-async function mergeEligibility(
-  { db }: Transaction,
-  orgId: string,
-  { keepId, mergeId }: PersonMerge,
-): Promise<void> {
-  await query(
-    db,
-    sql`insert into person_group_members (org_id, group_id, person_id)
-        select g.org_id, g.id, ${keepId} from person_groups g join person_group_members m on m.group_id = g.id
-        where g.org_id = ${orgId} and m.person_id = ${mergeId} for key share of g
-        on conflict do nothing`,
-  );
-  await query(db, sql`delete from person_group_members where org_id = ${orgId} and person_id = ${mergeId}`);
-  await query(
-    db,
-    sql`update people set payment_plan_enabled = (id = ${keepId})
-        where org_id = ${orgId} and id in (${keepId}, ${mergeId})
-          and exists (select from people where id = ${mergeId} and payment_plan_enabled)`,
-  );
-}
+export const TABLES_WITH_A_PERSON = [...Object.keys(MOVES), 'person_group_members', 'statements'].sort();
 
 /** Everything of one person becomes the other's. Each plan keeps its own schedule and its own payment method. */
 export function mergePeople(
@@ -56,27 +40,15 @@ export function mergePeople(
   return inTransaction(app, async (tx) => {
     const { people } = await lockPeople(tx, org, [keepId, mergeId]);
     const moved: Record<string, string[]> = {};
-    for (const table of MOVED_TABLES) {
-      const rows = await query<{ id: string }>(
-        tx.db,
-        sql`update ${identifier(table)} set person_id = ${keepId} where org_id = ${org.id} and person_id = ${mergeId} returning id`,
-      );
+    for (const [table, move] of Object.entries(MOVES)) {
+      const rows = await query<{ id: string }>(tx.db, move(org.id, { keepId, mergeId }));
       moved[table] = rows.map(({ id }) => id);
     }
-    await tx.db.nativeUpdate(
-      People,
-      { orgId: org.id, $or: [{ id: mergeId }, { mergedIntoId: mergeId }] },
-      { mergedIntoId: keepId },
-    );
-    await tx.db.nativeUpdate(
-      People,
-      { orgId: org.id, id: keepId, phone: null },
-      { phone: people.find(({ id }) => id === mergeId)?.phone ?? null },
-    );
-    await tx.db.nativeUpdate(
-      People,
-      { orgId: org.id, id: keepId, receiptPolicy: null },
-      { receiptPolicy: people.find(({ id }) => id === mergeId)?.receiptPolicy ?? null },
+    await markMerged(
+      tx,
+      org.id,
+      { keepId, mergeId },
+      people.find(({ id }) => id === mergeId),
     );
     await mergeStatements(tx, org.id, { keepId, mergeId });
     await moveSoftCredits(tx, org.id, mergeId, keepId);

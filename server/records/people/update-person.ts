@@ -1,12 +1,13 @@
 import type { PersonUpdate } from '../../../shared/people/person-schemas.ts';
+import { readdressWaitingMail } from '../../notifications/mail/waiting-mail.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
+import { dropAlias, changeContactDetails } from '../../people/contact-details.ts';
 import { People } from '../../people/tables.ts';
+import { copyDetailsToPlans } from '../../plans/copy-payer-details.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
-import { updateRows } from '../../platform/database/write-rows.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import { copyDetailsToPlans, lockPeople } from './person.ts';
+import { lockPeople } from './person.ts';
 import { retireAddress } from './retire-address.ts';
 
 /** Submissions keep what was typed on the day. Mail about the person's plans goes to the new address. */
@@ -18,23 +19,16 @@ export function updatePerson(app: App, { org, actor }: Caller, update: PersonUpd
       email: update.email,
       id: { $ne: update.id },
     });
-    if (holder?.mergedIntoId === update.id)
-      await tx.db.nativeDelete(People, { orgId: org.id, id: holder.id });
+    if (holder?.mergedIntoId === update.id) await dropAlias(tx, holder);
     else if (holder)
       refuseProblems({
         email: `${holder.name} has this address. If they are the same person, merge them instead.`,
       });
 
     for (const before of people) {
-      const person = { ...before, ...update, updatedAt: tx.clock.now() };
-      await updateRows(tx.db, People, [person]);
+      const person = await changeContactDetails(tx, before, update);
       await copyDetailsToPlans(tx, person);
-      await query(
-        tx.db,
-        sql`update emails set recipient = ${person.email}
-            where org_id = ${org.id} and status in ('queued', 'failed') and recipient = ${before.email}
-              and message ->> 'payerName' is not null and kind <> 'plan_failed_notice'`,
-      );
+      await readdressWaitingMail(tx, org.id, before.email, person.email);
       if (person.email !== before.email)
         await retireAddress(
           tx,

@@ -1,4 +1,5 @@
 import { CONFIRMATION_SENT_AT } from '../../plans/contributions/gift-aid-standing.ts';
+import { pruneBatchOf } from '../../platform/database/prune-batch.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 import { claimLock } from './claim-lock.ts';
 
@@ -18,14 +19,16 @@ export function giftAidScrubbing(orgId: string, personId: string): Sql[] {
 }
 
 /** Erased people's declarations whose time is up, or whose only claim was withdrawn. */
-export function expiredDeclarations(now: Date): Sql {
-  return sql`gift_aid_declarations d where keep_until is not null
+export function pruneDeclarations(now: Date): Sql {
+  const expired = sql`gift_aid_declarations d where keep_until is not null
     and (keep_until < ${now}::timestamptz - interval '1 day' or not exists (select from ${CLAIMED_UNDER_IT}))`;
+  return sql`delete from gift_aid_declarations where ${pruneBatchOf(expired)}`;
 }
 
 /** A schedule is the record of other donors' gifts too, so one that names an erased person stays for as long as theirs must. */
-export function expiredSchedules(now: Date): Sql {
-  return sql`gift_aid_schedules s where exists (
+export function pruneSchedules(now: Date): Sql {
+  const expired = sql`gift_aid_schedules s where exists (
     select from gift_aid_claims k where k.id = s.claim_id and k.end_date + ${KEPT_FOR} < ${now}::timestamptz - interval '1 day'
       and exists (select from gift_aid_claim_lines l where l.claim_id = k.id and l.amount_cents > 0 and l.declaration_id is null))`;
+  return sql`delete from gift_aid_schedules where ${pruneBatchOf(expired)}`;
 }

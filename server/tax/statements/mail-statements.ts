@@ -8,7 +8,7 @@ import type {
 } from '../../../shared/tax/statement-schemas.ts';
 import type { StatementYear } from '../../../shared/tax/statement-years.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
-import { Emails } from '../../notifications/mail/tables.ts';
+import { withdrawEmail } from '../../notifications/mail/waiting-mail.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
@@ -150,7 +150,7 @@ export async function correctStatement(
 
     await tx.db.nativeDelete(Statements, { id: mailed.id });
     // One that has not gone out must not follow its correction.
-    await tx.db.nativeDelete(Emails, { orgId: org.id, dedupeKey: mailed.emailKey, status: { $ne: 'sent' } });
+    await withdrawEmail(tx, org.id, mailed.emailKey);
     const queued = await queueStatements(tx, org, { year, revision: replaces + 1 }, donors);
     const details = { name: year.label, startsOn };
     await recordAudit(tx, [
