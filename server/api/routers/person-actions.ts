@@ -9,12 +9,12 @@ import {
 } from '../../../shared/people/person-schemas.ts';
 import { byId } from '../../../shared/platform/value-schemas.ts';
 import { ownReceiptPolicy } from '../../../shared/tax/statement-schemas.ts';
+import { setPlansEnabled } from '../../people/set-plans-enabled.ts';
 import { setOwnReceiptPolicy } from '../../people/set-receipt-policy.ts';
 import { createPerson } from '../../records/people/create-person.ts';
 import { erasePerson } from '../../records/people/erase-person.ts';
 import { exportPerson } from '../../records/people/export-person.ts';
 import { mergePeople } from '../../records/people/merge-people.ts';
-import { setPlansEnabled } from '../../records/people/set-plans-enabled.ts';
 import { updatePerson } from '../../records/people/update-person.ts';
 import { viewPerson } from '../../records/people/view-person.ts';
 import { permitted } from '../trpc.ts';

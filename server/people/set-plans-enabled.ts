@@ -1,9 +1,9 @@
-import type { PeopleChanged, PlansSwitch } from '../../../shared/people/person-schemas.ts';
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
-import type { Caller } from '../../orgs/org.ts';
-import { lockCurrentPeople } from '../../people/lock-current-people.ts';
-import { People } from '../../people/tables.ts';
-import { type App, inTransaction } from '../../platform/app.ts';
+import type { PeopleChanged, PlansSwitch } from '../../shared/people/person-schemas.ts';
+import { recordAudit } from '../orgs/audit/audit-log.ts';
+import type { Caller } from '../orgs/org.ts';
+import { type App, inTransaction } from '../platform/app.ts';
+import { lockCurrentPeople } from './lock-current-people.ts';
+import { People } from './tables.ts';
 
 /** Only a checkout reads the switch, so plans that are running carry on. */
 export function setPlansEnabled(
