@@ -4,7 +4,7 @@ import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { dropAlias, changeContactDetails } from '../../people/contact-details.ts';
 import { People } from '../../people/tables.ts';
-import { copyDetailsToPlans } from '../../plans/copy-payer-details.ts';
+import { copyDetailsToPlans } from '../../plans/payer-details.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import { lockPeople } from './person.ts';
