@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { findOrCreateUser, setPassword } from '../server/access/staff/users.ts';
 import { appRouter } from '../server/api/app-router.ts';
 import { openApp } from '../server/cli/open-app.ts';
-import { connectStripe } from '../server/orgs/connect-stripe.ts';
+import { connectProvider } from '../server/orgs/connect-provider.ts';
 import { createOrg } from '../server/orgs/create-org.ts';
 import type { Organization } from '../server/orgs/tables.ts';
 import { type App, inTransaction } from '../server/platform/app.ts';
@@ -76,7 +76,7 @@ async function foundOrg(app: App): Promise<Pick<Site, 'org' | 'form'>> {
     const named = { slug: 'sample', name: 'Sample School', adminEmail: ADMIN.email, adminId: id };
     return { user: { ...ADMIN, id }, org: await createOrg(tx, { ...named, timeZone, currency: 'USD' }) };
   });
-  await connectStripe(app, { org, actor: { type: 'operator' } }, KEYS);
+  await connectProvider(app, { org, actor: { type: 'operator' } }, 'stripe', KEYS);
 
   const staff = appRouter.createCaller({
     app,

@@ -27,6 +27,7 @@ import { suggestions } from './0026-suggestions.ts';
 import { bankStatements } from './0027-bank-statements.ts';
 import { largeBooks } from './0030-large-books.ts';
 import { mailOrder } from './0031-mail-order.ts';
+import { anyProvider } from './0032-any-provider.ts';
 
 /** SQL by name, in order. A released entry is never edited, renamed or removed. */
 export const MIGRATIONS: Record<string, string> = {
@@ -59,4 +60,5 @@ export const MIGRATIONS: Record<string, string> = {
   '0027-bank-statements': bankStatements,
   '0030-large-books': largeBooks,
   '0031-mail-order': mailOrder,
+  '0032-any-provider': anyProvider,
 };

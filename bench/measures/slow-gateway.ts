@@ -33,7 +33,7 @@ export const slowGateway: Measure = {
 
 /** The loop only calls the gateway and keeps no books, so no real one could be faster. */
 async function loopRate({ app, org }: Site): Promise<number> {
-  const gateway = gatewayOf(app, await requireCurrentAccount(app, org));
+  const gateway = gatewayOf(app, await requireCurrentAccount(app, org, 'stripe'));
   const charge = async (number: number): Promise<void> => {
     const { kind } = await gateway.send({
       orgId: org.id,

@@ -30,7 +30,7 @@ export const PATHS = {
   submissions: `${HOME}/submissions`,
   submission: (id: string) => `${HOME}/submissions/${id}`,
   settings: `${HOME}/settings`,
-  stripeSettings: `${HOME}/settings/payments`,
+  paymentSettings: `${HOME}/settings/payments`,
   classifications: `${HOME}/settings/funds`,
   accounting: `${HOME}/settings/accounting`,
   emails: `${HOME}/settings/emails`,

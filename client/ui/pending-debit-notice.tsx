@@ -6,8 +6,8 @@ export function PendingDebitNotice({ debit }: { debit: PendingDebit }): ReactNod
   if (debit.isDirectDebit)
     return (
       <p className="pl-notice">
-        A Direct Debit takes about a week, and GoCardless e-mails you its date first. We will e-mail your
-        receipt once it is collected.
+        A Direct Debit takes about a week, and {debit.collectedBy} e-mails you its date first. We will e-mail
+        your receipt once it is collected.
       </p>
     );
   return debit.verificationUrl ? (

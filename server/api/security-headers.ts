@@ -1,26 +1,20 @@
 import type { RequestHandler, Response } from 'express';
 import helmet from 'helmet';
-import type { Config } from '../platform/config.ts';
+import type { App } from '../platform/app.ts';
 
-const STRIPE_JS = ['https://js.stripe.com', 'https://*.js.stripe.com'];
-
-/** Allows our own files and Stripe.js, as Stripe's security guide lists it, and nothing else. */
-export function securityHeaders({ frontendUrl, stripeJsUrl }: Config): RequestHandler {
-  const standIn = stripeJsUrl && [new URL(stripeJsUrl).origin];
-  const from = (stripe: string[]): string[] => (standIn ? standIn : stripe);
+/** Allows our own files and what the providers' embedded fields need, and nothing else. */
+export function securityHeaders({ config: { frontendUrl }, providers }: App): RequestHandler {
+  const origins = (use: 'script' | 'frame' | 'connect'): string[] =>
+    providers.flatMap(({ entry }) => (entry.kind === 'embedded' ? entry.origins[use] : []));
   return helmet({
     contentSecurityPolicy: {
       useDefaults: false,
       directives: {
         defaultSrc: ["'none'"],
-        scriptSrc: ["'self'", ...from([...STRIPE_JS, 'https://maps.googleapis.com'])],
-        frameSrc: from([...STRIPE_JS, 'https://hooks.stripe.com']),
+        scriptSrc: ["'self'", ...origins('script')],
+        frameSrc: origins('frame'),
         // Older Safari does not count a WebSocket as 'self'.
-        connectSrc: [
-          "'self'",
-          frontendUrl.replace(/^http/, 'ws'),
-          ...from(['https://api.stripe.com', 'https://maps.googleapis.com']),
-        ],
+        connectSrc: ["'self'", frontendUrl.replace(/^http/, 'ws'), ...origins('connect')],
         // Mantine writes its theme into a style element.
         styleSrc: ["'self'", "'unsafe-inline'"],
         imgSrc: ["'self'", 'data:', frontendUrl],

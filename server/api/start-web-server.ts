@@ -42,7 +42,7 @@ function routesOf(app: App, auth: Auth, demo: DemoControls | null): express.Expr
 
   return express()
     .set('trust proxy', app.config.trustProxy)
-    .use(observeRequests(app, metrics?.record), securityHeaders(app.config), compression())
+    .use(observeRequests(app, metrics?.record), securityHeaders(app), compression())
     .get('/healthz', async (_request, response) => {
       const isReady = await query(app.db, sql`select 1`).then(Boolean, () => false);
       response.status(isReady ? 200 : 503).json({ status: isReady ? 'ok' : 'database unavailable' });

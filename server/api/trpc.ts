@@ -1,5 +1,5 @@
 import { initTRPC, type TRPC_ERROR_CODE_KEY, TRPCError } from '@trpc/server';
-import { ZodError } from 'zod';
+import { ZodError, type ZodType } from 'zod';
 import type { Permission } from '../../shared/access/permissions.ts';
 import { assertPermitted } from '../orgs/org.ts';
 import { AppError, type ErrorCode, type FieldErrors } from '../platform/errors.ts';
@@ -36,6 +36,13 @@ const t = initTRPC.context<Context>().create({
     return { ...shape, message, data: { ...shape.data, fields } };
   },
 });
+
+/** For input whose schema depends on `app.providers`. It is refused in the same form as `.input()` refuses. */
+export function parseInput<Output>(schema: ZodType<Output>, input: unknown): Output {
+  const parsed = schema.safeParse(input);
+  if (!parsed.success) throw new TRPCError({ code: 'BAD_REQUEST', cause: parsed.error });
+  return parsed.data;
+}
 
 export const router = t.router;
 

@@ -1,25 +1,18 @@
 import express, { type Router } from 'express';
-import {
-  receiveGoCardlessWebhook,
-  receiveStripeWebhook,
-} from '../payments/provider-events/receive-webhook.ts';
+import { receiveWebhook } from '../payments/provider-events/receive-webhook.ts';
 import type { App } from '../platform/app.ts';
-
-const RECEIVERS = [
-  { provider: 'stripe', header: 'stripe-signature', receive: receiveStripeWebhook },
-  { provider: 'gocardless', header: 'webhook-signature', receive: receiveGoCardlessWebhook },
-] as const;
 
 export function webhookRoutes(app: App): Router {
   // The signature is over the bytes as they were sent, so the body is not parsed.
   const rawBody = express.raw({ type: () => true, limit: '1mb', inflate: false });
   const router = express.Router();
-  for (const { provider, header, receive } of RECEIVERS) {
-    router.post(`/webhooks/${provider}/:orgSlug`, rawBody, async (request, response) => {
+  for (const { name, webhooks } of app.providers) {
+    router.post(`/webhooks/${name}/:orgSlug`, rawBody, async (request, response) => {
       const { orgSlug } = request.params;
       const body = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
       const isOurs =
-        /^[a-z0-9-]+$/.test(orgSlug) && (await receive(app, orgSlug, body, request.get(header) ?? ''));
+        /^[a-z0-9-]+$/.test(orgSlug) &&
+        (await receiveWebhook(app, name, orgSlug, body, request.get(webhooks.signatureHeader) ?? ''));
       if (isOurs) response.json({ received: true });
       else
         response

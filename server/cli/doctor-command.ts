@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { declareProviders } from '../gateways/providers.ts';
 import { examineInstallation } from '../operations/health/examine-installation.ts';
 import { type Finding, findingsOn } from '../operations/health/finding.ts';
 import type { Config } from '../platform/config.ts';
@@ -26,6 +27,8 @@ async function* examine(lifetime: Lifetime): AsyncGenerator<Finding> {
   let subject = 'Settings';
   try {
     const { config, clock } = await commandSettings();
+    // A provider checks its own settings as it is declared.
+    declareProviders(config);
     assertInstalled(config);
     yield findingsOn(subject).ok(`Valid, on Node.js ${process.versions.node}.`);
     subject = 'Database';

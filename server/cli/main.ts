@@ -60,27 +60,25 @@ org
 
 const connect = org.command('connect').description('store the keys of a payment provider');
 
-connect
-  .command('stripe')
-  .description(
-    'store STRIPE_SECRET_KEY, STRIPE_PUBLISHABLE_KEY and STRIPE_WEBHOOK_SECRET from the environment',
-  )
-  .requiredOption('--org <slug>', 'short name of the organization')
-  .action(
-    action(async (lifetime, options: { org: string }) =>
-      (await import('./org-commands.ts')).orgConnectStripe(lifetime, options),
-    ),
-  );
+function connectCommand(name: string, { hidden = false } = {}): Command {
+  const command = connect.command(name, { hidden });
+  return command
+    .requiredOption('--org <slug>', 'short name of the organization')
+    .action(() =>
+      withLifetime(async (lifetime) =>
+        (await import('./org-commands.ts')).orgConnect(lifetime, connect.args[0] ?? name, command.opts()),
+      ),
+    );
+}
 
-connect
-  .command('gocardless')
-  .description('store GOCARDLESS_ACCESS_TOKEN and GOCARDLESS_WEBHOOK_SECRET from the environment')
-  .requiredOption('--org <slug>', 'short name of the organization')
-  .action(
-    action(async (lifetime, options: { org: string }) =>
-      (await import('./org-commands.ts')).orgConnectGoCardless(lifetime, options),
-    ),
-  );
+connectCommand('stripe').description(
+  'store STRIPE_SECRET_KEY, STRIPE_PUBLISHABLE_KEY and STRIPE_WEBHOOK_SECRET from the environment',
+);
+connectCommand('gocardless').description(
+  'store GOCARDLESS_ACCESS_TOKEN and GOCARDLESS_WEBHOOK_SECRET from the environment',
+);
+// Commander sends any other name here. Listing the registry instead would load every provider's code for `--help`.
+connectCommand('*', { hidden: true }).argument('<provider>');
 
 program
   .command('staff')

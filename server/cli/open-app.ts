@@ -1,3 +1,4 @@
+import { declareProviders } from '../gateways/providers.ts';
 import type { App } from '../platform/app.ts';
 import type { Clock } from '../platform/clock.ts';
 import type { Config } from '../platform/config.ts';
@@ -27,6 +28,7 @@ export async function connectApp(
   config: Config,
   clock: Clock,
 ): Promise<App & { connection: Connection }> {
+  const providers = declareProviders(config);
   const log = createLogger(config.logLevel);
   const connection = await connectDatabase(
     config.databaseUrl ?? (await embeddedUrl(lifetime, config)),
@@ -42,6 +44,7 @@ export async function connectApp(
     pool: connection.pool,
     clock,
     config,
+    providers,
     secrets: createSecrets(
       config.appSecret ?? (await storedAppSecret(config.dataDir)),
       config.previousAppSecret,

@@ -1,13 +1,14 @@
 import { COUNTRY_DEFAULTS } from '../../shared/orgs/countries.ts';
-import { goCardlessKeys, newOrg, stripeKeys } from '../../shared/orgs/org-schemas.ts';
+import { newOrg } from '../../shared/orgs/org-schemas.ts';
 import { addOrg } from '../access/staff/add-org.ts';
 import { FIRST_PASSWORD_LINK_DAYS } from '../access/staff/password-links.ts';
-import { connectGoCardless } from '../orgs/connect-gocardless.ts';
-import { connectStripe } from '../orgs/connect-stripe.ts';
+import { declareProviders } from '../gateways/providers.ts';
+import { connectProvider } from '../orgs/connect-provider.ts';
 import { hasLiveKey, liveUrlProblem } from '../orgs/live-mode.ts';
 import { getOrgBySlug } from '../orgs/org.ts';
+import { AppError } from '../platform/errors.ts';
 import { isPublicHttps } from '../platform/public-url.ts';
-import { joinApp } from './join-app.ts';
+import { commandSettings, joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 import { parseOptions } from './parse-options.ts';
 
@@ -37,42 +38,29 @@ export async function orgCreate(
   console.log(`\n  ${passwordUrl}\n`);
 }
 
-export async function orgConnectStripe(lifetime: Lifetime, options: { org: string }): Promise<void> {
-  const names = {
-    secretKey: 'STRIPE_SECRET_KEY',
-    publishableKey: 'STRIPE_PUBLISHABLE_KEY',
-    webhookSecret: 'STRIPE_WEBHOOK_SECRET',
-  };
-  const given = Object.entries(names).filter(([, variable]) => process.env[variable]);
+export async function orgConnect(lifetime: Lifetime, name: string, options: { org: string }): Promise<void> {
+  const providers = declareProviders((await commandSettings()).config);
+  const provider = providers.find((each) => each.name === name);
+  if (!provider) {
+    const names = providers.map((each) => each.name).join(', ');
+    throw new AppError('invalid', `There is no provider “${name}”. Use one of ${names}.`);
+  }
+  const { fields, schema, noun, isPlural } = provider.credentials;
+  const given = fields.filter(({ variable }) => process.env[variable]);
   const keys = parseOptions(
-    stripeKeys,
-    Object.fromEntries(given.map(([key, variable]) => [key, process.env[variable]])),
-    names,
+    schema,
+    Object.fromEntries(given.map((field) => [field.name, process.env[field.variable]])),
+    Object.fromEntries(fields.map((field) => [field.name, field.variable])),
   );
 
   const app = await joinApp(lifetime);
   const org = await getOrgBySlug(app, options.org);
 
-  const { verified } = await connectStripe(app, { org, actor: { type: 'operator' } }, keys);
+  const { verified } = await connectProvider(app, { org, actor: { type: 'operator' } }, name, keys);
+  const { title } = provider;
+  const them = isPlural ? 'them' : 'it';
   console.log(
-    `Stored the Stripe keys of ${org.name}. ${verified ? 'Stripe accepts them.' : 'Stripe could not be reached to check them.'}`,
-  );
-  if (!isPublicHttps(app.config.frontendUrl) && (await hasLiveKey(app))) console.error(liveUrlProblem(app));
-}
-
-export async function orgConnectGoCardless(lifetime: Lifetime, options: { org: string }): Promise<void> {
-  const { GOCARDLESS_ACCESS_TOKEN: accessToken, GOCARDLESS_WEBHOOK_SECRET: webhookSecret } = process.env;
-  const keys = parseOptions(
-    goCardlessKeys,
-    { accessToken, ...(webhookSecret && { webhookSecret }) },
-    { accessToken: 'GOCARDLESS_ACCESS_TOKEN', webhookSecret: 'GOCARDLESS_WEBHOOK_SECRET' },
-  );
-  const app = await joinApp(lifetime);
-  const org = await getOrgBySlug(app, options.org);
-
-  const { verified } = await connectGoCardless(app, { org, actor: { type: 'operator' } }, keys);
-  console.log(
-    `Stored the GoCardless token of ${org.name}. ${verified ? 'GoCardless accepts it.' : 'GoCardless could not be reached to check it.'}`,
+    `Stored the ${title} ${noun} of ${org.name}. ${verified ? `${title} accepts ${them}.` : `${title} could not be reached to check ${them}.`}`,
   );
   if (!isPublicHttps(app.config.frontendUrl) && (await hasLiveKey(app))) console.error(liveUrlProblem(app));
 }

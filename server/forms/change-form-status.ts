@@ -1,6 +1,6 @@
 import type { FormView } from '../../shared/forms/form-schemas.ts';
 import { takesPayment } from '../../shared/forms/takes-payment.ts';
-import { providersFor } from '../../shared/gateways/providers.ts';
+import { providersFor } from '../gateways/find-provider.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { currentAccounts } from '../orgs/gateway-accounts.ts';
 import type { Caller } from '../orgs/org.ts';
@@ -16,7 +16,7 @@ export async function assertPublishable(app: App, org: Organization, form: Form)
   if (form.blocks.some(takesPayment) && (await currentAccounts(app, org)).length === 0) {
     throw new AppError(
       'conflict',
-      `This form takes payments, so connect ${providersFor(org)} in Settings before you publish it.`,
+      `This form takes payments, so connect ${providersFor(app, org)} in Settings before you publish it.`,
     );
   }
 }

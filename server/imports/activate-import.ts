@@ -53,7 +53,7 @@ export async function activationOutlook(app: App, job: Job): Promise<ImportOutlo
     payments.push({ ...group, date, isMissed, hasEnded: date > (group.endDate ?? date) });
   });
   return describeOutlook(
-    { org, today },
+    { org, today, providers: app.providers },
     payments,
     'Nothing is charged for a date that passed during the pause: a fixed total moves later, and a recurring gift skips it.',
   );

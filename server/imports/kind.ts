@@ -28,6 +28,8 @@ export interface Format<Name extends string = string> {
   columns: Partial<Record<Name, string[]>>;
   /** Fields that may be in added columns, under their everyday names. */
   borrows: Name[];
+  /** For a payment provider's own export: the name of that provider. */
+  provider?: string;
 }
 
 /** Column names by field. */
@@ -37,6 +39,7 @@ export interface Setting {
   org: Organization;
   today: CalendarDate;
   format: Format | null;
+  providers: App['providers'];
 }
 
 export interface Entry<Row> {
@@ -78,7 +81,7 @@ export interface ImportKind<Name extends string = string, Row = unknown> {
   /** Pure. Null after `cells.refuse`. A reason to skip completes "3 rows are left out as…". */
   read(cells: Cells<Name>, setting: Setting): { row: Row } | { skip: string } | null;
   /** What tells a row from any other. Rows that share an id are one row; those that are merely alike are several. */
-  identify(row: Row): { id: unknown[] } | { likeness: unknown[] };
+  identify(row: Row, setting: Setting): { id: unknown[] } | { likeness: unknown[] };
   /** `all` also has the rows that an earlier import has stored. */
   check(app: App, setting: Setting, entries: Entry<Row>[], all: Entry<Row>[]): Promise<Findings>;
 

@@ -48,7 +48,7 @@ export async function readEntries(
     }
 
     const { row } = read;
-    const identity = kind.identify(row);
+    const identity = kind.identify(row, setting);
     const key = keyFor([kindName, identity]);
     const first = entries.get(key);
     if (!first) entries.set(key, { line, key, row });

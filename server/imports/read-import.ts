@@ -41,7 +41,7 @@ export async function readImport(
   const kind = KINDS[kindName];
   const { table, question } = await openTable(kind, bytes, choices.sheet);
   const layout = await chooseColumns(app, org, kindName, table, choices.columns);
-  const setting = { org, today: todayAt(app, org), format: layout.format };
+  const setting = { org, today: todayAt(app, org), format: layout.format, providers: app.providers };
   const counts = { fresh: 0, known: 0, skipped: 0, faulty: 0 };
   const notes = [
     ...table.sheet.notes,

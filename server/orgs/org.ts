@@ -45,8 +45,8 @@ export function todayAt({ clock }: App, org: Organization): CalendarDate {
 }
 
 /** The demo's sample organization has keys for the sandbox only, so it sleeps wherever the gateway is the real one. */
-export function isAsleep({ config }: App, org: Organization): boolean {
-  return org.isSample && config.stripeApiBase === null;
+export function isAsleep({ providers }: App, org: Organization): boolean {
+  return org.isSample && !providers.some(({ servesSampleOrg }) => servesSampleOrg);
 }
 
 export async function listAwakeOrgs(app: App): Promise<Organization[]> {

@@ -1,5 +1,4 @@
 import type { BuiltInRole } from '../../shared/access/permissions.ts';
-import type { Provider } from '../../shared/gateways/providers.ts';
 import type { Payday } from '../../shared/payments/paydays.ts';
 import type { GiftAidSettings } from '../../shared/tax/gift-aid-schemas.ts';
 import type { ReceiptPolicy } from '../../shared/tax/receipt-policy.ts';
@@ -53,11 +52,11 @@ export type Logo = RowOf<typeof Logos>;
 export const GatewayAccounts = defineTable('gateway_accounts', {
   id: column.uuid,
   orgId: column.uuid,
-  provider: column.oneOf<Provider>(),
+  provider: column.text,
   providerAccountId: nullable(column.text),
   livemode: column.boolean,
   isCurrent: column.boolean,
-  /** Empty for GoCardless, which has none. */
+  /** Empty for a provider that has none. */
   publishableKey: column.text,
   secretKeyEncrypted: column.text,
   webhookSecretEncrypted: nullable(column.text),

@@ -266,7 +266,9 @@ test('canceling from a later date while a gift is being charged keeps the gifts 
     { amountCents: 2500, feeCents: 106 },
   ]);
   world.goTo('2027-02-10');
-  await claimInstallments(world.app, world.org, await requireCurrentAccount(world.app, world.org), [planId]);
+  await claimInstallments(world.app, world.org, await requireCurrentAccount(world.app, world.org, 'stripe'), [
+    planId,
+  ]);
   await world.changeAsPayer(planId, { type: 'cancel', on: '2027-12-31' });
   await world.chargeOn('2027-02-11');
   expect([(await world.plan(planId)).status, await world.upcoming(planId)]).toEqual([

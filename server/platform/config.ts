@@ -2,11 +2,11 @@ import path from 'node:path';
 import { z } from 'zod';
 import { AppError } from './errors.ts';
 
-function url(protocol: RegExp, example: string): z.ZodURL {
+export function url(protocol: RegExp, example: string): z.ZodURL {
   return z.url({ protocol, error: `must be a URL such as ${example}` });
 }
 
-function origin(example: string): z.ZodType<string, string> {
+export function origin(example: string): z.ZodType<string, string> {
   return url(/^https?$/, example)
     .refine((value) => !URL.canParse(value) || new URL(value).pathname === '/', 'must not have a path')
     .transform((value) => new URL(value).origin);
@@ -46,12 +46,9 @@ const environment = z.object({
   WEBHOOKS_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   GATEWAY_RATE_LIMIT: count(1, 1_000_000).default(25),
   GATEWAY_TIMEOUT_MS: count(100, 20_000).default(20_000),
-  STRIPE_API_BASE: origin('http://127.0.0.1:12111').optional(),
-  GOCARDLESS_API_BASE: origin('http://127.0.0.1:12111').optional(),
   XERO_API_BASE: origin('http://127.0.0.1:12111').optional(),
   XERO_CLIENT_ID: z.string().trim().optional(),
   XERO_CLIENT_SECRET: z.string().trim().optional(),
-  STRIPE_JS_URL: url(/^https?$/, 'http://127.0.0.1:12111/stripe.js').optional(),
   LOG_REQUESTS: z.stringbool('must be true or false').default(false),
   LOG_LEVEL: z
     .enum(['debug', 'info', 'warn', 'error', 'silent'], 'must be debug, info, warn, error or silent')
@@ -81,27 +78,30 @@ export interface Config {
   webhooksAllowPrivate: boolean;
   gatewayRateLimit: number;
   gatewayTimeoutMs: number;
-  stripeApiBase: string | null;
-  goCardlessApiBase: string | null;
   xeroApiBase: string | null;
   xeroClient: { id: string; secret: string } | null;
-  stripeJsUrl: string | null;
   logRequests: boolean;
   logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
+  /** Each payment provider reads its own settings from these, with `readVariables`. */
+  variables: Environment;
 }
 
 export type Environment = Record<string, string | undefined>;
 
-export function readConfig(variables: Environment): Config {
+/** An empty variable counts as unset. */
+export function readVariables<Values>(schema: z.ZodType<Values>, variables: Environment): Values {
   const given = Object.entries(variables).filter(([, value]) => value?.trim());
-  const parsed = environment.safeParse(Object.fromEntries(given));
+  const parsed = schema.safeParse(Object.fromEntries(given));
   if (!parsed.success) {
     // Values stay out of the message: several of them hold passwords.
     const problems = parsed.error.issues.map((issue) => `${issue.path.join('.')} ${issue.message}.`);
     throw new AppError('invalid', [...new Set(problems)].join('\n'));
   }
+  return parsed.data;
+}
 
-  const env = parsed.data;
+export function readConfig(variables: Environment): Config {
+  const env = readVariables(environment, variables);
   if (env.APP_SECRET_PREVIOUS && (env.APP_SECRET ?? env.APP_SECRET_PREVIOUS) === env.APP_SECRET_PREVIOUS)
     throw new AppError('invalid', 'With APP_SECRET_PREVIOUS, APP_SECRET must be set to a new secret.');
   const { XERO_CLIENT_ID: id, XERO_CLIENT_SECRET: secret } = env;
@@ -128,13 +128,11 @@ export function readConfig(variables: Environment): Config {
     webhooksAllowPrivate: env.WEBHOOKS_ALLOW_PRIVATE,
     gatewayRateLimit: env.GATEWAY_RATE_LIMIT,
     gatewayTimeoutMs: env.GATEWAY_TIMEOUT_MS,
-    stripeApiBase: env.STRIPE_API_BASE ?? null,
-    goCardlessApiBase: env.GOCARDLESS_API_BASE ?? null,
     xeroApiBase: env.XERO_API_BASE ?? null,
     xeroClient: id && secret ? { id, secret } : null,
-    stripeJsUrl: env.STRIPE_JS_URL ?? null,
     logRequests: env.LOG_REQUESTS,
     logLevel: env.LOG_LEVEL ?? 'info',
+    variables,
   };
 }
 

@@ -315,6 +315,7 @@ export const STAFF_PROCEDURES: Record<string, Access> = {
       'org.removeLogo',
       'settings.checklist',
       'settings.retryPolicy',
+      'settings.providers',
       'settings.testConnection',
     ],
     own(SETTINGS),
@@ -363,6 +364,7 @@ export const STAFF_PROCEDURES: Record<string, Access> = {
   }),
   'org.update': own(SETTINGS, ({ org }) => ({ ...org, name: 'Renamed' })),
   'org.setLogo': own(SETTINGS, () => ({ base64: btoa('\x89PNG\r\n\x1a\n') })),
+  'org.connectProvider': own(SETTINGS, ({ keys }) => ({ provider: 'stripe', keys })),
   'org.connectStripe': own(SETTINGS, ({ keys }) => keys),
   'org.connectGoCardless': own(SETTINGS, async ({ rows, sandbox }) => {
     await rows(`update organizations set country = 'GB', currency = 'GBP'`);

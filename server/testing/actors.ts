@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { sendQueuedEmails } from '../notifications/mail/send-queued-emails.ts';
 import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
-import { receiveStripeWebhook } from '../payments/provider-events/receive-webhook.ts';
+import { receiveWebhook } from '../payments/provider-events/receive-webhook.ts';
 import { portalLinkFor } from '../people/portal-link.ts';
 import { signLink } from '../platform/signed-links.ts';
 
@@ -170,7 +170,7 @@ export function actorsOf({ app, sandbox, org, keys, staff, apiFor }) {
     /** Posts the sandbox's undelivered events, or these, and works through them. */
     async deliverWebhooks(webhooks = sandbox.stripe.takeWebhooks(keys.secretKey)) {
       for (const webhook of webhooks)
-        await receiveStripeWebhook(app, org.slug, Buffer.from(webhook.body), webhook.sign());
+        await receiveWebhook(app, 'stripe', org.slug, Buffer.from(webhook.body), webhook.sign());
       await processWebhooks(app, org);
     },
     /** Has Stripe pay out its whole balance a minute from now, reads that, and returns the payout as staff see it. */

@@ -64,7 +64,7 @@ export async function savedElsewhere(
   { app, org, sandbox, keys },
   email = 'ann@example.org',
 ): Promise<string> {
-  const gateway = gatewayOf(app, await requireCurrentAccount(app, org));
+  const gateway = gatewayOf(app, await requireCurrentAccount(app, org, 'stripe'));
   const { customerId } = (await gateway.createCustomer({
     idempotencyKey: randomUUID(),
     name: 'Sample',

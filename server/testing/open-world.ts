@@ -4,15 +4,16 @@ import { findOrCreateUser, setPassword } from '../access/staff/users.ts';
 import { storedAs } from '../access/team/roles.ts';
 import { appRouter } from '../api/app-router.ts';
 import { TABLES } from '../cli/tables.ts';
+import type { Provider } from '../gateways/provider.ts';
+import { declareProviders } from '../gateways/providers.ts';
 import { runCharges as runChargesFor } from '../jobs/run-charges.ts';
 import { sendQueuedEmails } from '../notifications/mail/send-queued-emails.ts';
-import { connectGoCardless } from '../orgs/connect-gocardless.ts';
-import { connectStripe } from '../orgs/connect-stripe.ts';
+import { connectProvider } from '../orgs/connect-provider.ts';
 import { createOrg } from '../orgs/create-org.ts';
 import { getOrg, todayAt } from '../orgs/org.ts';
 import { Memberships } from '../orgs/tables.ts';
 import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
-import { receiveGoCardlessWebhook } from '../payments/provider-events/receive-webhook.ts';
+import { receiveWebhook } from '../payments/provider-events/receive-webhook.ts';
 import { sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { readConfig } from '../platform/config.ts';
@@ -31,6 +32,8 @@ export interface WorldOptions {
   timeZone?: string;
   currency?: string;
   env?: Record<string, string>;
+  /** Added to the registry for this world alone. */
+  providers?: Provider[];
 }
 
 export const PASSWORD = 'a sample password';
@@ -68,6 +71,7 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
     pool: connection.pool,
     clock,
     config,
+    providers: [...declareProviders(config), ...(options.providers ?? [])],
     secrets: createSecrets(env.APP_SECRET, config.previousAppSecret),
     smtp: config.smtpUrl ? connectSmtp(config.smtpUrl) : null,
     log,
@@ -92,7 +96,8 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
       return { admin, org: await createOrg(tx, { ...input, adminId: admin.id }) };
     });
     const keys = sandbox.stripe.createAccount();
-    if (settings.withStripe !== false) await connectStripe(app, { org, actor: { type: 'operator' } }, keys);
+    if (settings.withStripe !== false)
+      await connectProvider(app, { org, actor: { type: 'operator' } }, 'stripe', keys);
 
     const runCharges = async () => runChargesFor(app, await getOrg(app, org.id));
     const runReminders = async () => sendPaymentPlanReminders(app, await getOrg(app, org.id));
@@ -108,9 +113,10 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
       /** For an organization that collects pounds. */
       async connectGoCardless() {
         const account = sandbox.gocardless.createAccount();
-        await connectGoCardless(
+        await connectProvider(
           app,
           { org: await getOrg(app, org.id), actor: { type: 'operator' } },
+          'gocardless',
           account,
         );
         return {
@@ -118,7 +124,7 @@ export async function openWorld(databaseUrl: string, options: WorldOptions = {})
           /** Receives and works through every event that GoCardless has not yet sent. */
           async deliverWebhooks() {
             for (const { body, signature } of sandbox.gocardless.takeWebhooks(account.accessToken))
-              await receiveGoCardlessWebhook(app, slug, Buffer.from(body), signature);
+              await receiveWebhook(app, 'gocardless', slug, Buffer.from(body), signature);
             await processWebhooks(app, await getOrg(app, org.id));
           },
         };

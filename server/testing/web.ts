@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { startWebServer } from '../api/start-web-server.ts';
-import { PASSWORD } from './open-world.ts';
+import { PASSWORD, type WorldOptions } from './open-world.ts';
 import { freePort } from './processes.ts';
 import { startWorld } from './world.ts';
 
@@ -13,9 +13,9 @@ export function postJson(url: string, body: unknown, headers: Record<string, str
 }
 
 /** A world with the real web server in front of it. Its public address stays https://pay.example.org. */
-export async function startWeb(env: Record<string, string> = {}) {
+export async function startWeb(env: Record<string, string> = {}, options: WorldOptions = {}) {
   const port = await freePort();
-  const world = await startWorld({ env: { PORT: String(port), ...env } });
+  const world = await startWorld({ ...options, env: { PORT: String(port), ...env } });
   const server = await startWebServer(world.app, null);
   onTestFinished(() => server.close());
 

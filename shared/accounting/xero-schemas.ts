@@ -16,10 +16,10 @@ export const xeroAccount = z.object({
 });
 export type XeroAccount = z.output<typeof xeroAccount>;
 
-const accountId = text(64).min(1, 'Choose an account.');
+export const accountId = text(64).min(1, 'Choose an account.');
 
-/** Each value is the id of an account in Xero. */
-export const xeroMapping = z.object({
+/** Each value is the id of an account in Xero. Each provider has a field besides, which `clearingAccountOf` reads. */
+const xeroMapping = z.object({
   /** For money with no fund, or whose fund has no account of its own. */
   income: accountId,
   funds: z
@@ -31,15 +31,26 @@ export const xeroMapping = z.object({
   coveredFees: accountId,
   /** Overpayments, and money between its arrival and its return. */
   holding: accountId,
-  /** Null until the organization uses that gateway. */
-  stripe: accountId.nullable(),
-  gocardless: accountId.nullable(),
   offline: accountId,
 });
 export type XeroMapping = z.output<typeof xeroMapping>;
 
 export const xeroSettings = xeroMapping.extend({ startsOn: chosenDate });
 export type XeroSettings = z.output<typeof xeroSettings>;
+
+/** With a field under each provider's name, which is null until the organization uses that provider. */
+export function xeroSettingsFor(providers: readonly { name: string }[]): z.ZodType<XeroSettings> {
+  const fields: object = Object.fromEntries(
+    providers.map(({ name }) => [name, accountId.nullable().default(null)]),
+  );
+  return xeroSettings.extend(fields);
+}
+
+/** The account in which money from this source arrives. A source is a provider's name, or `offline`. */
+export function clearingAccountOf(mapping: XeroMapping, source: string): string | null {
+  const chosen: unknown = Reflect.get(mapping, source);
+  return typeof chosen === 'string' ? chosen : null;
+}
 
 export const xeroReturn = z.object({ code: text(2000).min(1), state: text(200).min(1) });
 export type XeroReturn = z.output<typeof xeroReturn>;

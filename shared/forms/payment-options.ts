@@ -30,7 +30,7 @@ export function methodTypesOf(
   const allowed: Record<MethodType, boolean> = {
     card: allowCard,
     us_bank_account: allowAch && currency === 'USD',
-    // It is offered beside these, wherever GoCardless is connected.
+    // It is offered beside these, wherever a provider that takes it is connected.
     bacs_debit: false,
   };
   return METHOD_TYPES.filter((type) => allowed[type]);

@@ -1,3 +1,6 @@
+import type { ProviderSummary } from '../gateways/provider-schemas.ts';
+import { eitherOf } from '../gateways/provider-titles.ts';
+
 interface Wording {
   title: string;
   /** What it means, and what to do. */
@@ -39,7 +42,7 @@ export const ATTENTION = {
     dismissible: true,
     title: 'A payment is disputed',
     advice:
-      'Respond in Stripe before the deadline. If the bank has taken the money back, charging stops until the payer authorizes it again.',
+      'Respond in {providers} before the deadline. If the bank has taken the money back, charging stops until the payer authorizes it again.',
   },
   overpayment: {
     ...urgent,
@@ -190,3 +193,12 @@ export const ATTENTION = {
 export type AttentionKind = keyof typeof ATTENTION;
 
 export const ATTENTION_KINDS = Object.keys(ATTENTION) as AttentionKind[];
+
+/** A kind's advice, with the titles of the providers at which a dispute can be answered. */
+export function adviceOn(
+  kind: AttentionKind,
+  providers: readonly Pick<ProviderSummary, 'title' | 'dashboard'>[],
+): string {
+  const answering = providers.filter(({ dashboard }) => dashboard?.disputesUrl);
+  return ATTENTION[kind].advice.replace('{providers}', eitherOf(answering));
+}

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { PERMISSIONS } from '../access/permissions.ts';
+import { providerSummary } from '../gateways/provider-schemas.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { currency, date, email, id, named, requiredText } from '../platform/value-schemas.ts';
 import { giftAidSettings } from '../tax/gift-aid-schemas.ts';
@@ -116,12 +117,8 @@ export const orgView = z.object({
   giftAid: giftAidSettings.nullable(),
   receiptPolicy,
   today: date,
-  webhookUrl: z.string(),
-  stripe: z
-    .object({ livemode: z.boolean(), publishableKey: z.string(), hasWebhookSecret: z.boolean() })
-    .nullable(),
-  goCardlessWebhookUrl: z.string(),
-  gocardless: z.object({ livemode: z.boolean(), hasWebhookSecret: z.boolean() }).nullable(),
+  /** Every provider in the registry, connected or not. */
+  providers: z.array(providerSummary),
 });
 export type OrgView = z.output<typeof orgView>;
 
@@ -135,32 +132,6 @@ export const sessionView = z.object({
   hold: z.string().nullable(),
   demo: z.object({ mailboxUrl: z.string() }).nullable(),
 });
-
-function secretText(shape: RegExp, message: string): z.ZodString {
-  return z.string(message).trim().max(LIMITS.shortText).regex(shape, message);
-}
-
-export const stripeKeys = z
-  .object({
-    secretKey: secretText(/^(sk|rk)_(test|live)_\w+$/, 'A secret key starts with sk_live_ or sk_test_.'),
-    publishableKey: secretText(/^pk_(test|live)_\w+$/, 'A publishable key starts with pk_live_ or pk_test_.'),
-    webhookSecret: secretText(/^whsec_\S+$/, 'A webhook signing secret starts with whsec_.')
-      .nullable()
-      .default(null),
-  })
-  .refine((keys) => keys.secretKey.slice(3, 7) === keys.publishableKey.slice(3, 7), {
-    path: ['publishableKey'],
-    error: 'One key is for test mode and the other for live mode. Use a matching pair.',
-  });
-export type StripeKeys = z.output<typeof stripeKeys>;
-
-export const goCardlessKeys = z.object({
-  accessToken: secretText(/^(live|sandbox)_[\w-]+$/, 'An access token starts with live_ or sandbox_.'),
-  webhookSecret: secretText(/^\S{8,}$/, 'A webhook secret has at least 8 characters, and no spaces.')
-    .nullable()
-    .default(null),
-});
-export type GoCardlessKeys = z.output<typeof goCardlessKeys>;
 
 /** A fund, a category or a campaign: the ways in which money is filed. */
 export const classification = named.extend({ archived: z.boolean() });

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { PROVIDERS } from '../gateways/providers.ts';
 import { EMAIL_KINDS, type EmailKind } from '../notifications/email-kinds.ts';
 import { type Payday, PAYDAYS } from '../payments/paydays.ts';
 import { LIMITS } from '../platform/limits.ts';
@@ -34,8 +33,6 @@ export type PayerPolicy = z.output<typeof payerPolicy>;
 
 export const payerPolicyView = payerPolicy.extend({ portalUrl: z.string() });
 export type PayerPolicyView = z.output<typeof payerPolicyView>;
-
-export const connectionRef = z.object({ provider: z.enum(PROVIDERS).default('stripe') }).prefault({});
 
 export const connectionTest = z.object({
   works: z.boolean(),

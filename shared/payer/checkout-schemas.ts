@@ -24,9 +24,22 @@ import {
 } from '../platform/value-schemas.ts';
 import { donorDeclaration } from '../tax/gift-aid-schemas.ts';
 
-/** What the browser needs to show the gateway's card fields. `scriptUrl` is null for Stripe's own. */
-export const gatewayClient = z.object({ publishableKey: z.string(), scriptUrl: z.string().nullable() });
+/** What the browser needs to show the gateway's card fields. `scriptUrl` is null for the provider's own. */
+export const gatewayClient = z.object({
+  provider: z.string(),
+  publishableKey: z.string(),
+  scriptUrl: z.string().nullable(),
+});
 export type GatewayClient = z.output<typeof gatewayClient>;
+
+/** The new methods that a payer's page can offer. */
+const waysToPay = z.object({
+  gateway: gatewayClient.nullable(),
+  directDebit: z.boolean().optional(),
+  /** With `directDebit`: the title of the provider on whose page it is set up. */
+  hostedBy: z.string().optional(),
+});
+export type WaysToPay = z.output<typeof waysToPay>;
 
 /** A digest of everything that the payer was shown. The server charges only an option that still has it. */
 const quoted = { quoteId: z.string() };
@@ -96,12 +109,11 @@ export const publicForm = z.object({
       givingBlock.extend({ offer, funds: z.array(named), today: date }),
     ]),
   ),
-  gateway: gatewayClient.nullable(),
-  directDebit: z.boolean().optional(),
+  ...waysToPay.shape,
 });
 export type PublicForm = z.output<typeof publicForm>;
 
-/** Stripe's ConfirmationToken for the card that was entered. */
+/** The provider's token for the card that was entered. */
 export const paymentToken = z
   .string()
   .regex(/^\w{1,255}$/, 'The card details did not come through. Enter them again.');
@@ -114,7 +126,12 @@ const proof = z.string().max(4096).optional();
 
 /** A bank debit takes days. With a `verificationUrl`, the payer must first confirm microdeposits there. */
 const pendingDebit = z
-  .object({ verificationUrl: z.string().nullable(), isDirectDebit: z.boolean().optional() })
+  .object({
+    verificationUrl: z.string().nullable(),
+    isDirectDebit: z.boolean().optional(),
+    /** With `isDirectDebit`: the provider's title. */
+    collectedBy: z.string().optional(),
+  })
   .nullable();
 export type PendingDebit = z.output<typeof pendingDebit>;
 
@@ -244,8 +261,7 @@ export const linkView = z.discriminatedUnion('state', [
     isProcessing: z.boolean(),
     nextPayment: payment.nullable(),
     choices: z.array(linkChoice),
-    gateway: gatewayClient.nullable(),
-    directDebit: z.boolean().optional(),
+    ...waysToPay.shape,
   }),
 ]);
 export type LinkView = z.output<typeof linkView>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { PROVIDERS } from '../gateways/providers.ts';
+import { providerNameOutput } from '../gateways/released-names.ts';
 import { chosenDate, currency, date, id, optionalText, pageOf, paging } from '../platform/value-schemas.ts';
 
 export const MOST_NOTE_CHARACTERS = 500;
@@ -14,7 +14,7 @@ export type PayoutFilter = z.output<typeof payoutFilter>;
 
 const payoutRow = z.object({
   id,
-  provider: z.enum(PROVIDERS),
+  provider: providerNameOutput,
   gatewayPayoutId: z.string(),
   /** What the bank statement shows. */
   reference: z.string().nullable(),

@@ -1,28 +1,35 @@
 import { z } from 'zod';
+import { providerNameOutput } from '../gateways/released-names.ts';
 import { LIMITS } from '../platform/limits.ts';
 import { chosenDate, currency, date, id, named, paging, text } from '../platform/value-schemas.ts';
 import {
   REVIEW_REASONS,
-  REVIEW_SOURCES,
   REVIEW_STATUSES,
   type ReviewReason,
-  type ReviewSource,
   type ReviewStatus,
+  sourceTitles,
+  OTHER_SOURCES,
 } from './review.ts';
 
-const source = z.enum(Object.keys(REVIEW_SOURCES) as ReviewSource[]);
 const status = z.enum(Object.keys(REVIEW_STATUSES) as ReviewStatus[]);
 
 export const reviewFilter = paging.extend({
   status: status.default('waiting'),
-  source: source.optional(),
+  source: z.string().optional(),
   batch: text(LIMITS.name).optional(),
 });
 export type ReviewFilter = z.output<typeof reviewFilter>;
 
+/** Also refuses a source that does not exist. */
+export function reviewFilterFor(
+  providers: readonly { name: string; title: string }[],
+): z.ZodType<ReviewFilter> {
+  return reviewFilter.extend({ source: z.enum(Object.keys(sourceTitles(providers))).optional() });
+}
+
 export const reviewRow = z.object({
   id,
-  source,
+  source: providerNameOutput.or(z.enum(Object.keys(OTHER_SOURCES) as (keyof typeof OTHER_SOURCES)[])),
   batch: z.string(),
   externalReference: z.string(),
   amountCents: z.int(),

@@ -1,10 +1,10 @@
-import { PROVIDER_NAMES } from '../gateways/providers.ts';
-export const REVIEW_SOURCES = {
-  ...PROVIDER_NAMES,
-  bank_statement: 'Bank statement',
-  import: 'Import',
-} as const;
-export type ReviewSource = keyof typeof REVIEW_SOURCES;
+/** Where money comes from, when not from a provider. */
+export const OTHER_SOURCES = { bank_statement: 'Bank statement', import: 'Import' } as const;
+
+/** The title of every source, by its name. */
+export function sourceTitles(providers: readonly { name: string; title: string }[]): Record<string, string> {
+  return { ...Object.fromEntries(providers.map(({ name, title }) => [name, title])), ...OTHER_SOURCES };
+}
 
 /** Why money waits for staff. */
 export const REVIEW_REASONS = {

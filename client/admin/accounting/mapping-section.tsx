@@ -1,7 +1,7 @@
 import { NativeSelect, TextInput, Title } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { PROVIDER_NAMES, PROVIDERS } from '../../../shared/gateways/providers.ts';
+import { clearingAccountOf } from '../../../shared/accounting/xero-schemas.ts';
 import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { FieldPair } from '../ui/fields/field-pair.tsx';
@@ -41,20 +41,23 @@ function MappingForm({ xero, funds }: { xero: Xero; funds: { id: string; name: s
       income: mapping?.income ?? '',
       coveredFees: mapping?.coveredFees ?? '',
       holding: mapping?.holding ?? '',
-      stripe: mapping?.stripe ?? '',
-      gocardless: mapping?.gocardless ?? '',
+      ...Object.fromEntries(
+        org.providers.map(({ name }) => [name, (mapping && clearingAccountOf(mapping, name)) ?? '']),
+      ),
       offline: mapping?.offline ?? '',
       funds: Object.fromEntries(funds.map(({ id }) => [id, mapping?.funds[id] ?? ''])),
     },
   });
 
   async function submit(values: typeof form.values): Promise<void> {
-    await save.mutateAsync({
+    const unconnected = org.providers.filter(({ account }) => !account);
+    const settings: unknown = {
       ...values,
-      stripe: org.stripe ? values.stripe : null,
-      gocardless: org.gocardless ? values.gocardless : null,
+      ...Object.fromEntries(unconnected.map(({ name }) => [name, null])),
       funds: Object.fromEntries(Object.entries(values.funds).filter(([, accountId]) => accountId)),
-    });
+    };
+    // The procedure's type names the released providers' fields, which are among those that the form holds.
+    await save.mutateAsync(settings as Parameters<typeof save.mutateAsync>[0]);
     notify(mapping ? 'Accounts saved.' : 'Accounts saved. The first sync is on its way.');
   }
 
@@ -92,9 +95,7 @@ function MappingForm({ xero, funds }: { xero: Xero; funds: { id: string; name: s
       />
       <Title order={3}>Where money arrives</Title>
       <FieldPair>
-        {PROVIDERS.filter((provider) => org[provider]).map((provider) =>
-          select(provider, PROVIDER_NAMES[provider], 'takesPayments'),
-        )}
+        {org.providers.map(({ name, title, account }) => account && select(name, title, 'takesPayments'))}
         {select('offline', 'Offline payments', 'takesPayments')}
       </FieldPair>
       <Title order={3}>What it is for</Title>

@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import type { Permission } from '../../../shared/access/permissions.ts';
 import { ATTENTION, type AttentionKind } from '../../../shared/notifications/attention.ts';
 import { SyncButton } from '../accounting/sync-progress.tsx';
+import { useSession } from '../api/session.ts';
 import { trpc } from '../api/trpc.ts';
 import { useCan } from '../api/use-can.ts';
 import { PATHS } from '../paths.ts';
@@ -13,9 +14,6 @@ import { RowButton } from '../ui/tables/row-button.tsx';
 import { AssignAction } from './assign-action.tsx';
 import { LoweredTotalRemedy, PaymentRemedies, PlanRemedies, RefundAgain } from './money-remedies.tsx';
 import type { Item } from './use-attention.ts';
-
-const STRIPE_DASHBOARD = 'https://dashboard.stripe.com';
-const GOCARDLESS_DASHBOARD = 'https://manage.gocardless.com';
 
 interface Remedy {
   /** Absent where the remedy is several actions, each of which knows its own. */
@@ -34,12 +32,12 @@ const REMEDIES: Record<AttentionKind, Remedy> = {
   books_breach: { needs: 'payment_plans.edit', render: () => <CheckBooks /> },
   gateway_problem: {
     needs: 'settings.manage',
-    render: () => <GoTo to={PATHS.stripeSettings} label="Open Settings" />,
+    render: () => <GoTo to={PATHS.paymentSettings} label="Open Settings" />,
   },
   card_testing: { render: (item) => <OpenTested item={item} /> },
   dispute: {
     needs: 'payments.refund',
-    render: () => <GoTo to={`${STRIPE_DASHBOARD}/disputes`} label="Respond in Stripe" />,
+    render: () => <RespondToDispute />,
   },
   overpayment: {
     render: (item) =>
@@ -47,12 +45,7 @@ const REMEDIES: Record<AttentionKind, Remedy> = {
   },
   unmatched_payment: {
     needs: 'payments.refund',
-    render: ({ subject }) =>
-      subject.startsWith('PM') ? (
-        <GoTo to={`${GOCARDLESS_DASHBOARD}/payments/${subject}`} label="Find in GoCardless" />
-      ) : (
-        <GoTo to={`${STRIPE_DASHBOARD}/payments`} label="Find in Stripe" />
-      ),
+    render: ({ subject }) => <FindPayment id={subject} />,
   },
   unknown_payment: CHECK_AGAIN,
   unknown_refund: CHECK_AGAIN,
@@ -73,7 +66,7 @@ const REMEDIES: Record<AttentionKind, Remedy> = {
   awaiting_review: { render: () => <GoTo to={PATHS.review} label="Open the queue" /> },
   stalled_subscriptions: {
     needs: 'settings.manage',
-    render: () => <GoTo to={PATHS.stripeSettings} label="Open Settings" />,
+    render: () => <GoTo to={PATHS.paymentSettings} label="Open Settings" />,
   },
   xero_stalled: {
     needs: 'settings.manage',
@@ -111,6 +104,22 @@ function GoTo({ to, label }: { to: string; label: string }): ReactNode {
       {label}
     </Button>
   );
+}
+
+function RespondToDispute(): ReactNode {
+  return useSession().org.providers.map(
+    ({ name, title, dashboard }) =>
+      dashboard?.disputesUrl && <GoTo key={name} to={dashboard.disputesUrl} label={`Respond in ${title}`} />,
+  );
+}
+
+/** An item does not say whose payment it is, so the id's prefix decides. Failing that, the first dashboard is offered. */
+function FindPayment({ id }: { id: string }): ReactNode {
+  const dashboards = useSession().org.providers.flatMap(({ title, dashboard }) =>
+    dashboard ? [{ title, ...dashboard.payments }] : [],
+  );
+  const found = dashboards.find(({ idPrefix }) => id.startsWith(idPrefix)) ?? dashboards[0];
+  return found && <GoTo to={found.url.replace('{id}', id)} label={`Find in ${found.title}`} />;
 }
 
 function CheckAgain(): ReactNode {

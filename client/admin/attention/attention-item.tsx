@@ -1,6 +1,7 @@
 import { Group, Paper, Stack, Text, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ATTENTION } from '../../../shared/notifications/attention.ts';
+import { ATTENTION, adviceOn } from '../../../shared/notifications/attention.ts';
+import { useSession } from '../api/session.ts';
 import { PATHS } from '../paths.ts';
 import { DayOf, Moment } from '../ui/dates.tsx';
 import { Money } from '../ui/money.tsx';
@@ -10,7 +11,8 @@ import { AttentionActions } from './attention-actions.tsx';
 import type { Item } from './use-attention.ts';
 
 export function AttentionItem({ item }: { item: Item }): ReactNode {
-  const { title, advice, severity } = ATTENTION[item.kind];
+  const { title, severity } = ATTENTION[item.kind];
+  const advice = adviceOn(item.kind, useSession().org.providers);
   const { amountCents, currency, detail } = item;
   return (
     <Paper component="article" bd="var(--line)" radius="var(--card-radius)" p={{ base: 'md', sm: 'lg' }}>

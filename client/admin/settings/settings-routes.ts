@@ -12,7 +12,7 @@ import { TeamPage } from './team/team-page.tsx';
 export const SETTINGS_ROUTES = [
   needing('settings.manage', [
     { path: PATHS.settings, Component: OrgPage },
-    { path: PATHS.stripeSettings, Component: PaymentsPage },
+    { path: PATHS.paymentSettings, Component: PaymentsPage },
     { path: PATHS.classifications, Component: ClassificationsPage },
     { path: PATHS.accounting, Component: AccountingPage },
     { path: PATHS.emails, Component: EmailsPage },

@@ -55,7 +55,7 @@ export function CheckoutForm({
   const { data: offer, isCurrent, problem } = useOffer(address, form, entry);
   const [option, problems] = [chosenOption(offer, entry), problemsOf(form, offer, entry)];
   const change = (changes: Partial<Entry>): void => setEntry((current) => ({ ...current, ...changes }));
-  const { gateway, directDebit = false } = form;
+  const { gateway, hostedBy } = form;
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
@@ -90,6 +90,7 @@ export function CheckoutForm({
         const paymentToken = savedMethodId ? randomToken() : entered;
         return {
           gateway,
+          hostedBy,
           start: (proof) =>
             api.checkout.submit.mutate({ ...input, paymentToken, directDebit: isDebit, proof }),
           resume: () => api.checkout.resume.mutate({ checkoutKey }),
@@ -99,9 +100,9 @@ export function CheckoutForm({
   }
 
   const cardFields =
-    (gateway !== null || directDebit) && offer && option ? (
+    (gateway !== null || hostedBy) && offer && option ? (
       <MethodFields
-        directDebit={directDebit}
+        hostedBy={hostedBy}
         ref={cardRef}
         gateway={gateway}
         amountCents={chargeToday(option)}

@@ -59,8 +59,8 @@ export function ChoicePayment({
   const [wanted, setWanted] = useState<string | null>(null);
   const [consent, setConsent] = useState<'given' | 'missing' | null>(null);
   const { state, cardRef, pay } = usePayment<LinkPaid>({ onCompleted: onPaid, onChanged: reload });
-  const { gateway, org, planKind, directDebit = false } = view;
-  if (!gateway && !directDebit)
+  const { gateway, org, planKind, hostedBy } = view;
+  if (!gateway && !hostedBy)
     return <p className="pl-notice">{org.name} is not taking payments online at the moment.</p>;
 
   const formats = formatsOf(org.locale, view.currency);
@@ -90,6 +90,7 @@ export function ChoicePayment({
         };
         return {
           gateway,
+          hostedBy,
           start: (proof) => api.payLink.pay.mutate({ ...input, proof }),
           resume: () => api.payLink.resume.mutate(ref),
         };
@@ -127,7 +128,7 @@ export function ChoicePayment({
       {means === ENTER && (
         <FieldGroup label={savesMethod && !isFirstMethod ? 'New payment method' : 'Payment method'}>
           <MethodFields
-            directDebit={directDebit}
+            hostedBy={hostedBy}
             ref={cardRef}
             gateway={gateway}
             amountCents={amountCents}

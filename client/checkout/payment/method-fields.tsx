@@ -1,13 +1,15 @@
-import { type ComponentProps, type ReactNode, type Ref, useImperativeHandle, useState } from 'react';
+import { type ReactNode, type Ref, useImperativeHandle, useState } from 'react';
 import { GUARANTEE } from '../../../shared/gateways/direct-debit.ts';
 import type { GatewayClient } from '../../../shared/payer/checkout-schemas.ts';
 import { OptionCards } from '../../ui/option-cards.tsx';
-import { CardFields, type CardHandle } from './card-fields.tsx';
+import type { CardHandle, CardFieldsProps } from '../providers/embedded-fields.ts';
+import { CardFields } from './card-fields.tsx';
 import { randomToken } from './see-through.ts';
 
-type MethodFieldsProps = Omit<ComponentProps<typeof CardFields>, 'gateway'> & {
+type MethodFieldsProps = Omit<CardFieldsProps, 'gateway'> & {
   gateway: GatewayClient | null;
-  directDebit: boolean;
+  /** The title of the provider that takes Direct Debits, if there is one. */
+  hostedBy: string | undefined;
 };
 
 const WAYS = [
@@ -16,30 +18,38 @@ const WAYS = [
 ];
 
 /** A new payment method, through whichever providers the organization has. */
-export function MethodFields({ ref, gateway, directDebit, ...card }: MethodFieldsProps): ReactNode {
+export function MethodFields({ ref, gateway, hostedBy, ...card }: MethodFieldsProps): ReactNode {
   const [way, setWay] = useState('card');
   return (
     <>
-      {gateway && directDebit && (
+      {gateway && hostedBy && (
         <OptionCards isSideBySide label="Pay by" options={WAYS} value={way} onChange={setWay} />
       )}
-      {gateway && (way === 'card' || !directDebit) ? (
+      {gateway && (way === 'card' || !hostedBy) ? (
         <CardFields {...card} ref={ref} gateway={gateway} />
       ) : (
-        <DirectDebitFields ref={ref} isDueNow={card.amountCents > 0} />
+        hostedBy && <DirectDebitFields ref={ref} hostedBy={hostedBy} isDueNow={card.amountCents > 0} />
       )}
     </>
   );
 }
 
-function DirectDebitFields({ ref, isDueNow }: { ref: Ref<CardHandle>; isDueNow: boolean }): ReactNode {
+function DirectDebitFields({
+  ref,
+  hostedBy,
+  isDueNow,
+}: {
+  ref: Ref<CardHandle>;
+  hostedBy: string;
+  isDueNow: boolean;
+}): ReactNode {
   useImperativeHandle(ref, () => ({
     tokenize: () => Promise.resolve({ token: randomToken(), directDebit: true }),
   }));
   return (
     <>
       <p>
-        Next, you set up a Direct Debit on GoCardless’s secure page.
+        Next, you set up a Direct Debit on {hostedBy}’s secure page.
         {isDueNow && ' What is due today leaves your account in about a week.'}
       </p>
       <p className="pl-help">{GUARANTEE}</p>

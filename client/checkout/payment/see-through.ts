@@ -1,8 +1,8 @@
 import { v4 } from 'uuid';
 import type { GatewayClient, UnfinishedPayment } from '../../../shared/payer/checkout-schemas.ts';
 import { problemOf } from '../../ui/public-api.ts';
+import { embeddedFieldsOf } from '../providers/providers.ts';
 import type { HostedStepProps } from './hosted-step.tsx';
-import { loadGateway } from './load-gateway.ts';
 
 const FIRST_WAIT_MS = 1000;
 const LONGEST_WAIT_MS = 15_000;
@@ -11,6 +11,8 @@ const HOSTED_WAIT_MS = 6000;
 
 export interface Payment<Completed> {
   gateway: GatewayClient | null;
+  /** The title of the provider to whose page the payer may be sent. */
+  hostedBy?: string;
   /** Both are safe to repeat. */
   start: (proof?: string) => Promise<Completed | UnfinishedPayment>;
   resume: () => Promise<Completed | UnfinishedPayment>;
@@ -60,19 +62,19 @@ export async function seeThrough<Completed extends { status: 'completed' }>(
 
     if (result?.status === 'requires_action' && result.hostedPage) {
       const { url } = result.hostedPage;
+      const { hostedBy = 'the provider' } = payment;
       const ended =
         url &&
         showHostedPage &&
-        (await waitForHostedPage(payment, (leave) => showHostedPage({ url, leave })));
+        (await waitForHostedPage(payment, (leave) => showHostedPage({ url, hostedBy, leave })));
       if (!ended) return { status: 'declined', message: NOT_SET_UP };
       ask = () => Promise.resolve(ended);
     } else if (result?.status === 'requires_action') {
       if (wasChallenged || !payment.gateway) return { status: 'declined', message: NOT_CONFIRMED };
       wasChallenged = true;
-      // Whatever Stripe.js reports, only the server's own reading of the payment counts.
-      const { clientSecret } = result;
-      await loadGateway(payment.gateway)
-        .then((stripe) => stripe.handleNextAction({ clientSecret }))
+      // Whatever the provider's script reports, only the server's own reading of the payment counts.
+      await embeddedFieldsOf(payment.gateway)
+        .showBankCheck(payment.gateway, result.clientSecret)
         .catch(() => null);
     } else {
       onSlow();

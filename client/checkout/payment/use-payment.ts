@@ -1,6 +1,6 @@
 import { type RefObject, useRef, useState } from 'react';
 import { problemOf } from '../../ui/public-api.ts';
-import { type CardHandle, NOT_READY } from './card-fields.tsx';
+import { type CardHandle, NOT_READY } from '../providers/embedded-fields.ts';
 import type { HostedStepProps } from './hosted-step.tsx';
 import { type Payment, seeThrough } from './see-through.ts';
 

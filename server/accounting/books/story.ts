@@ -1,8 +1,8 @@
-import type { Provider } from '../../../shared/gateways/providers.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Currency } from '../../../shared/platform/money.ts';
 
-export type MoneySource = Provider | 'offline';
+/** A provider's name, or `offline`. */
+export type MoneySource = string;
 
 export interface MoneyEvent {
   type: 'money';

@@ -1,5 +1,10 @@
-import type { XeroAccount, XeroMapping } from '../../../shared/accounting/xero-schemas.ts';
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
+import {
+  type XeroAccount,
+  type XeroMapping,
+  clearingAccountOf,
+} from '../../../shared/accounting/xero-schemas.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
+import type { App } from '../../platform/app.ts';
 import type { Account } from '../books/entries.ts';
 import type { MoneySource } from '../books/story.ts';
 import type { WantedDocument } from './documents.ts';
@@ -20,13 +25,14 @@ export function codeOf({ mapping, chart }: Accounts, account: Account): string {
 
 /** What staff must choose before these can be sent. */
 export function missingAccount(
+  app: App,
   accounts: Accounts,
   documents: WantedDocument[],
   sources: MoneySource[],
 ): string | null {
   for (const source of sources)
-    if (source !== 'offline' && !accounts.mapping[source])
-      return `No account has been chosen for money from ${PROVIDER_NAMES[source]}.`;
+    if (source !== 'offline' && !clearingAccountOf(accounts.mapping, source))
+      return `No account has been chosen for money from ${providerNamed(app, source).title}.`;
   const isGone = documents.some(({ lines }) => lines.some(({ account }) => !codeOf(accounts, account)));
   return isGone ? 'An account that was chosen is no longer in Xero. Choose another.' : null;
 }

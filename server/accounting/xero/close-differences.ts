@@ -1,3 +1,4 @@
+import { clearingAccountOf } from '../../../shared/accounting/xero-schemas.ts';
 import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import type { Outcome, Send } from '../../gateways/xero/xero-batches.ts';
 import {
@@ -67,7 +68,7 @@ export async function closeDifferences(send: Send, accounts: Accounts, tasks: Ta
     currency,
     type: document.type,
     documentId: idOf(document.number),
-    accountId: accounts.mapping[payment.source] ?? '',
+    accountId: clearingAccountOf(accounts.mapping, payment.source) ?? '',
   }));
   note(payments, await createPayments(send, records));
 

@@ -1,4 +1,4 @@
-import type { XeroSettings } from '../../../shared/accounting/xero-schemas.ts';
+import { type XeroSettings, clearingAccountOf } from '../../../shared/accounting/xero-schemas.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Funds } from '../../orgs/tables.ts';
@@ -57,9 +57,11 @@ async function problemsWith(
     if (!fundIds.has(fundId)) throw new AppError('not_found', 'That fund does not exist.');
     check(`funds.${fundId}`, accountId, 'takesLines');
   }
-  const used = new Set<string>((await listAccounts(app, org)).map(({ provider }) => provider));
-  for (const source of ['stripe', 'gocardless', 'offline'] as const)
-    if (settings[source] !== null || used.has(source)) check(source, settings[source], 'takesPayments');
+  const used = new Set((await listAccounts(app, org)).map(({ provider }) => provider));
+  for (const source of [...app.providers.map(({ name }) => name), 'offline']) {
+    const accountId = clearingAccountOf(settings, source);
+    if (accountId !== null || used.has(source)) check(source, accountId, 'takesPayments');
+  }
 
   if (settings.startsOn !== connection.startsOn && (await isStartFixed(app, org.id)))
     problems.startsOn = 'The start cannot change once records have gone to Xero.';

@@ -53,6 +53,7 @@ export async function syncBatch(app: App, target: Target, batch: Queued[]): Prom
     const error =
       doubt(reference, difference) ??
       missingAccount(
+        app,
         target,
         difference.toCreate.map(({ document }) => document),
         difference.paymentsToAdd.map(({ payment }) => payment.source),

@@ -1,24 +1,25 @@
 import { z } from 'zod';
+import { providerKeys } from '../../../shared/gateways/provider-schemas.ts';
 import {
   classification,
   classificationDraft,
   firstOrg,
-  goCardlessKeys,
   logoUpload,
   orgSettings,
-  sessionView,
   setupToken,
-  stripeKeys,
 } from '../../../shared/orgs/org-schemas.ts';
 import { assertSetupIsOpen, completeSetup } from '../../access/staff/first-setup.ts';
+import { goCardlessKeys } from '../../gateways/gocardless/gocardless-keys.ts';
+import { stripeKeys } from '../../gateways/stripe/stripe-keys.ts';
 import { listClassifications, saveClassification } from '../../orgs/classifications.ts';
-import { connectGoCardless } from '../../orgs/connect-gocardless.ts';
-import { connectStripe } from '../../orgs/connect-stripe.ts';
+import { connectProvider } from '../../orgs/connect-provider.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { setLogo } from '../../orgs/logo.ts';
 import { updateOrgSettings } from '../../orgs/update-org-settings.ts';
 import { viewOrg } from '../../orgs/view-org.ts';
-import { inPerson, memberProcedure, permitted, publicProcedure, router } from '../trpc.ts';
+import { aliasedSessionView, withAliases } from '../provider-aliases.ts';
+import { registeredProvider } from '../registered-provider.ts';
+import { inPerson, memberProcedure, permitted, publicProcedure, router, parseInput } from '../trpc.ts';
 
 export const setupRouter = router({
   check: publicProcedure
@@ -30,14 +31,16 @@ export const setupRouter = router({
 
 export const sessionRouter = router({
   get: inPerson()
-    .output(sessionView)
+    .output(aliasedSessionView)
     .query(async ({ ctx }) => ({
       ...ctx.member,
-      org: await viewOrg(ctx.app, ctx.caller.org),
+      org: withAliases(await viewOrg(ctx.app, ctx.caller.org)),
       hold: await holdReason(ctx.app),
       demo: ctx.caller.org.isSample ? ctx.demo : null,
     })),
 });
+
+const connected = z.object({ verified: z.boolean() });
 
 export const orgRouter = router({
   update: permitted('settings.manage')
@@ -47,14 +50,22 @@ export const orgRouter = router({
     .input(logoUpload)
     .mutation(({ ctx, input }) => setLogo(ctx.app, ctx.caller, Buffer.from(input.base64, 'base64'))),
   removeLogo: permitted('settings.manage').mutation(({ ctx }) => setLogo(ctx.app, ctx.caller, null)),
+  connectProvider: permitted('settings.manage')
+    .input(providerKeys)
+    .output(connected)
+    .mutation(({ ctx, input }) => {
+      const { name, credentials } = registeredProvider(ctx.app, input);
+      return connectProvider(ctx.app, ctx.caller, name, parseInput(credentials.schema, input.keys));
+    }),
+  // These two are the released names for `connectProvider`.
   connectStripe: permitted('settings.manage')
     .input(stripeKeys)
-    .output(z.object({ verified: z.boolean() }))
-    .mutation(({ ctx, input }) => connectStripe(ctx.app, ctx.caller, input)),
+    .output(connected)
+    .mutation(({ ctx, input }) => connectProvider(ctx.app, ctx.caller, 'stripe', input)),
   connectGoCardless: permitted('settings.manage')
     .input(goCardlessKeys)
-    .output(z.object({ verified: z.boolean() }))
-    .mutation(({ ctx, input }) => connectGoCardless(ctx.app, ctx.caller, input)),
+    .output(connected)
+    .mutation(({ ctx, input }) => connectProvider(ctx.app, ctx.caller, 'gocardless', input)),
 });
 
 const listing = memberProcedure.output(z.array(classification));

@@ -6,6 +6,7 @@ import {
   reviewFilter,
   reviewRow,
   reviewSummary,
+  reviewFilterFor,
 } from '../../../shared/payments/review-schemas.ts';
 import { importProgress, mirrorView, postingSwitch } from '../../../shared/payments/subscription-schemas.ts';
 import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
@@ -16,7 +17,7 @@ import { startImport } from '../../payments/subscriptions/import-subscriptions.t
 import { setPosting, viewMirror } from '../../payments/subscriptions/posting-switch.ts';
 import { retryItem } from '../../payments/subscriptions/retry-item.ts';
 import { viewImports } from '../../payments/subscriptions/view-imports.ts';
-import { permitted, router } from '../trpc.ts';
+import { permitted, router, parseInput } from '../trpc.ts';
 
 const viewing = permitted('payment_plans.view');
 const recording = permitted('payments.record');
@@ -26,11 +27,15 @@ export const reviewRouter = router({
   list: viewing
     .input(reviewFilter.prefault({}))
     .output(pageOf(reviewRow))
-    .query(({ ctx, input }) => listQueue(ctx.app, ctx.caller, input)),
+    .query(({ ctx, input }) =>
+      listQueue(ctx.app, ctx.caller, parseInput(reviewFilterFor(ctx.app.providers), input)),
+    ),
   summary: viewing
     .input(reviewFilter.prefault({}))
     .output(reviewSummary)
-    .query(({ ctx, input }) => summarizeQueue(ctx.app, ctx.caller, input)),
+    .query(({ ctx, input }) =>
+      summarizeQueue(ctx.app, ctx.caller, parseInput(reviewFilterFor(ctx.app.providers), input)),
+    ),
   explain: viewing
     .input(byId)
     .output(lineExplanation)

@@ -1,6 +1,6 @@
+import { providerSetup } from '../../../shared/gateways/provider-schemas.ts';
 import {
   checklist,
-  connectionRef,
   connectionTest,
   emailKindRef,
   emailPreview,
@@ -16,9 +16,12 @@ import { previewEmail, sendTestEmail } from '../../notifications/mail/preview-em
 import { setReceiptSettings } from '../../orgs/receipt-settings.ts';
 import { setRetryPolicy } from '../../orgs/retry-policy.ts';
 import { setPayerPolicy } from '../../orgs/set-payer-policy.ts';
+import { listProviderSetups } from '../../orgs/view-providers.ts';
 import { viewPayerPolicy } from '../../payer/portal/payer-policy.ts';
 import { testConnection } from '../../payments/provider-events/test-connection.ts';
 import { listAudit } from '../../reports/history/list-audit.ts';
+import { connectionRef } from '../provider-aliases.ts';
+import { registeredProvider } from '../registered-provider.ts';
 import { inPerson, permitted, router } from '../trpc.ts';
 
 const managing = permitted('settings.manage');
@@ -41,10 +44,11 @@ export const settingsRouter = router({
     .input(legalDetails)
     .mutation(({ ctx, input }) => setReceiptSettings(ctx.app, ctx.caller, input)),
 
+  providers: managing.output(providerSetup.array()).query(({ ctx }) => listProviderSetups(ctx.app)),
   testConnection: managing
     .input(connectionRef)
     .output(connectionTest)
-    .mutation(({ ctx, input }) => testConnection(ctx.app, ctx.caller, input.provider)),
+    .mutation(({ ctx, input }) => testConnection(ctx.app, ctx.caller, registeredProvider(ctx.app, input))),
   previewEmail: managing
     .input(emailKindRef)
     .output(emailPreview)

@@ -2,9 +2,8 @@ import { z } from 'zod';
 import {
   xeroPlanState,
   xeroReturn,
-  xeroSettings,
   xeroTenantChoice,
-  xeroView,
+  xeroSettingsFor,
 } from '../../../shared/accounting/xero-schemas.ts';
 import { planRef } from '../../../shared/payments/plan-change-schemas.ts';
 import {
@@ -17,12 +16,13 @@ import {
 import { retrySync } from '../../accounting/xero/request-sync.ts';
 import { saveMapping } from '../../accounting/xero/save-mapping.ts';
 import { viewPlanState, viewXero } from '../../accounting/xero/view-xero.ts';
-import { inPerson, permitted, router } from '../trpc.ts';
+import { aliasedXeroSettings, aliasedXeroView } from '../provider-aliases.ts';
+import { inPerson, permitted, router, parseInput } from '../trpc.ts';
 
 export const xeroRouter = router({
   get: permitted('settings.manage')
-    .output(xeroView)
-    .query(({ ctx }) => viewXero(ctx.app, ctx.caller)),
+    .output(aliasedXeroView)
+    .query(({ ctx }) => viewXero(ctx.app, ctx.caller).then((view) => aliasedXeroView.parse(view))),
   authorize: inPerson('settings.manage')
     .output(z.object({ url: z.string() }))
     .mutation(({ ctx }) => beginConnecting(ctx.app, ctx.caller)),
@@ -34,8 +34,10 @@ export const xeroRouter = router({
     .mutation(({ ctx, input }) => chooseTenant(ctx.app, ctx.caller, input.tenantId)),
   reloadAccounts: permitted('settings.manage').mutation(({ ctx }) => reloadAccounts(ctx.app, ctx.caller)),
   saveMapping: permitted('settings.manage')
-    .input(xeroSettings)
-    .mutation(({ ctx, input }) => saveMapping(ctx.app, ctx.caller, input)),
+    .input(aliasedXeroSettings)
+    .mutation(({ ctx, input }) =>
+      saveMapping(ctx.app, ctx.caller, parseInput(xeroSettingsFor(ctx.app.providers), input)),
+    ),
   disconnect: permitted('settings.manage')
     .output(z.object({ isRemovedAtXero: z.boolean() }))
     .mutation(({ ctx }) => disconnectXero(ctx.app, ctx.caller)),

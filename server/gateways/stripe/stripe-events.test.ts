@@ -1,8 +1,8 @@
 import Stripe from 'stripe';
 import { expect, test } from 'vitest';
-import { STRIPE_EVENT_TYPES } from '../../../shared/gateways/stripe-events.ts';
 import { after, SECOND_MS } from '../../platform/clock.ts';
 import { CHARGE, sandboxFixture } from '../../testing/sandbox-fixture.ts';
+import { STRIPE_EVENTS } from './stripe-event-names.ts';
 import { readStripeEvent } from './stripe-events.ts';
 
 const NOW = new Date('2027-01-15T12:00:00Z');
@@ -63,7 +63,7 @@ test.each([
 });
 
 test('every event that an endpoint is given has a subject', () => {
-  for (const type of STRIPE_EVENT_TYPES) {
+  for (const type of [...STRIPE_EVENTS.keys()]) {
     expect(
       read(bodyOf(type, { id: 'x_1', payment_intent: 'pi_1', subscription: 'sub_1' }))?.subject,
       type,
@@ -81,7 +81,7 @@ test('the sandbox’s events are among those, and name the payment or the card',
   stripe.updateCard(methodId, { last4: '1881' });
 
   const subjects = stripe.takeWebhooks(keys.secretKey).map(({ type, body, sign }) => {
-    expect(STRIPE_EVENT_TYPES).toContain(type);
+    expect([...STRIPE_EVENTS.keys()]).toContain(type);
     return readStripeEvent(Buffer.from(body), sign(), keys.webhookSecret, NOW)?.subject;
   });
   expect(subjects).toEqual([

@@ -55,7 +55,11 @@ export async function checkGifts(
 }
 
 /** The provider's ids, by line, of payments that were charged from here, mirrored, or imported from another file. */
-async function findById({ db }: App, org: Organization, entries: Entries): Promise<Map<number, string>> {
+async function findById(
+  { db, providers }: App,
+  org: Organization,
+  entries: Entries,
+): Promise<Map<number, string>> {
   const named = entries.flatMap(({ line, row }) =>
     row.gatewayPaymentId ? [[line, row.gatewayPaymentId] as const] : [],
   );
@@ -66,7 +70,7 @@ async function findById({ db }: App, org: Organization, entries: Entries): Promi
       sql`select gateway_payment_id as id from payment_attempts
           where gateway_account_id in (select id from gateway_accounts where org_id = ${org.id}) and gateway_payment_id = any (${ids})
           union select external_reference from review_items
-          where org_id = ${org.id} and source in ('stripe', 'gocardless') and external_reference = any (${ids})
+          where org_id = ${org.id} and source = any (${providers.map(({ name }) => name)}) and external_reference = any (${ids})
           union select gateway_payment_id from imported_rows where org_id = ${org.id} and gateway_payment_id = any (${ids})`,
     );
   });

@@ -48,8 +48,9 @@ export type GiftField = keyof typeof GIFT_FIELDS;
 
 const ADDED: GiftField[] = [...PAYER_FIELD_NAMES, 'amount', 'currency', 'status', 'fund', 'purpose'];
 
-export const STRIPE_PAYMENTS: Format<GiftField> = {
+const STRIPE_PAYMENTS: Format<GiftField> = {
   name: 'Stripe payments',
+  provider: 'stripe',
   signs: [
     ['id'],
     ['Created date (UTC)', 'Created (UTC)'],
@@ -68,8 +69,9 @@ export const STRIPE_PAYMENTS: Format<GiftField> = {
   borrows: ADDED,
 };
 
-export const GOCARDLESS_PAYMENTS: Format<GiftField> = {
+const GOCARDLESS_PAYMENTS: Format<GiftField> = {
   name: 'GoCardless payments',
+  provider: 'gocardless',
   signs: [['id'], ['charge_date'], ['customers.email', 'links.mandate']],
   columns: {
     external_id: ['id'],

@@ -6,18 +6,16 @@ import { GIFT_FIELDS, GIFT_FORMATS, type GiftField } from './gift-columns.ts';
 import { type GiftRow, readGift } from './read-gift.ts';
 import { storeGifts, undoGifts } from './store-gifts.ts';
 
-const PROVIDERS_ID = /^(?:(?:ch|py|pi)_\w+|PM[\dA-Z]{4,})$/;
-
 export const giftsKind: ImportKind<GiftField, GiftRow> = {
   fields: GIFT_FIELDS,
   formats: GIFT_FORMATS,
   needs: [['email'], ['amount'], ['date']],
   read: readGift,
-  identify({ externalId, email, amountCents, currency, receivedOn, fund }) {
+  identify({ externalId, email, amountCents, currency, receivedOn, fund }, { providers }) {
     if (!externalId) return { likeness: [email, amountCents, currency, receivedOn] };
     // Two systems may both count from 1, and a gift that is split between funds has one id for its parts.
     return {
-      id: PROVIDERS_ID.test(externalId)
+      id: providers.some(({ ids }) => (ids.exportedPayment ?? ids.payment).test(externalId))
         ? [externalId]
         : [externalId, email, amountCents, currency, receivedOn, fund],
     };

@@ -7,7 +7,7 @@ import type { Cells } from '../cells.ts';
 import type { Setting } from '../kind.ts';
 import { type Payer, readPayer } from '../payers.ts';
 import { meanings, PURPOSES } from '../wording.ts';
-import { type GiftField, GOCARDLESS_PAYMENTS, STRIPE_PAYMENTS } from './gift-columns.ts';
+import { type GiftField } from './gift-columns.ts';
 
 export interface GiftRow extends Payer {
   amountCents: Cents;
@@ -21,7 +21,7 @@ export interface GiftRow extends Payer {
   offlineMethod: OfflineMethod;
   methodDescription: string | null;
   externalId: string | null;
-  /** Only of the sort that the provider's API gives us. Stripe's export leads with a charge's id, which is not. */
+  /** Only of the sort that the provider's API gives us. Its export may lead with an id of another sort. */
   gatewayPaymentId: string | null;
 }
 
@@ -45,11 +45,10 @@ const METHODS = meanings<OfflineMethod>({
   transfer: 'transfer banktransfer standingorder wire',
 });
 const MONEY_GONE = ['lost', 'needsresponse', 'underreview'];
-const GATEWAY_ID = /^(?:pi_\w+|PM[\dA-Z]{4,})$/;
 
 export function readGift(
   cells: Cells<GiftField>,
-  { org, today, format }: Setting,
+  { org, today, format, providers }: Setting,
 ): { row: GiftRow } | { skip: string } | null {
   const status = cells.word('status', STATUSES, 'a known status, such as Paid, Refunded or Failed');
   if (status && status !== 'paid' && status !== 'refunded') return SKIPS[status];
@@ -77,8 +76,9 @@ export function readGift(
   const offlineMethod = Object.hasOwn(METHODS, keyOf(method ?? ''))
     ? METHODS[keyOf(method ?? '')]
     : undefined;
-  const provider =
-    format === STRIPE_PAYMENTS ? 'Stripe' : format === GOCARDLESS_PAYMENTS ? 'GoCardless' : null;
+  const provider = providers.find(({ name }) => name === format?.provider)?.title;
+  const isGatewayId = (id: string | null): boolean =>
+    id !== null && providers.some(({ ids }) => ids.payment.test(id));
   return {
     row: {
       email: payer.email,
@@ -97,8 +97,7 @@ export function readGift(
         ? offlineMethodName(offlineMethod, org.locale)
         : (provider ?? (method?.match(/^[\p{L} _.-]{1,40}$/u) ? method : null)),
       externalId,
-      gatewayPaymentId:
-        [cells.text('payment_id'), externalId].find((id) => id && GATEWAY_ID.test(id)) ?? null,
+      gatewayPaymentId: [cells.text('payment_id'), externalId].find(isGatewayId) ?? null,
     },
   };
 }

@@ -1,7 +1,7 @@
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import type { ImportProblem } from '../../../shared/imports/import-schemas.ts';
 import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { addMonths } from '../../../shared/platform/calendar.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { peopleAt } from '../../people/match-people.ts';
@@ -31,11 +31,11 @@ export async function checkPlans(
 
   const connected = (await currentAccounts(app, org)).map(({ provider }) => provider);
   for (const provider of new Set(
-    rows.map(({ subscription, method }) => subscription?.provider ?? (method && 'stripe')),
+    rows.map(({ subscription, method }) => (subscription ?? method)?.provider),
   )) {
     if (provider && !connected.includes(provider))
       obstacles.push(
-        `Connect ${PROVIDER_NAMES[provider]} in Settings first: the file names payment methods or subscriptions there.`,
+        `Connect ${providerNamed(app, provider).title} in Settings first: the file names payment methods or subscriptions there.`,
       );
   }
   if (

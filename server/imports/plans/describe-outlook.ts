@@ -1,3 +1,4 @@
+import { eitherOf } from '../../../shared/gateways/provider-titles.ts';
 import type { ImportOutlook } from '../../../shared/imports/import-schemas.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { formatDate } from '../../../shared/platform/format-date.ts';
@@ -22,7 +23,7 @@ export interface FirstPayment {
 const countOf = (payments: FirstPayment[]): number => payments.reduce((sum, { count }) => sum + count, 0);
 
 export function describeOutlook(
-  { org, today }: Pick<Setting, 'org' | 'today'>,
+  { org, today, providers }: Omit<Setting, 'format'>,
   payments: FirstPayment[],
   aboutMissed: string,
 ): ImportOutlook {
@@ -77,7 +78,7 @@ export function describeOutlook(
       provider,
       'gift is',
       'gifts are',
-      'still charged by Stripe or GoCardless. Pledgeline then mirrors the subscription, and records its past and future payments.',
+      `still charged by ${eitherOf(providers.filter(({ subscriptions }) => subscriptions))}. Pledgeline then mirrors the subscription, and records its past and future payments.`,
     ),
     ...about(
       payments.filter(({ hasEnded }) => hasEnded),

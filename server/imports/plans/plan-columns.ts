@@ -93,6 +93,13 @@ export const PLAN_FIELDS = {
 
 export type PlanField = keyof typeof PLAN_FIELDS;
 
+/** The released plan file has columns for one provider's saved methods. */
+export const SAVED_METHOD_COLUMNS = {
+  provider: 'stripe',
+  customer: 'stripe_customer',
+  method: 'stripe_payment_method',
+} as const;
+
 const ADDED: PlanField[] = [
   ...PAYER_FIELD_NAMES,
   'currency',
@@ -116,8 +123,9 @@ export const OWN_PLANS: Format<PlanField> = {
   borrows: [...ADDED, 'total', 'installments', 'status'],
 };
 
-export const STRIPE_SUBSCRIPTIONS: Format<PlanField> = {
+const STRIPE_SUBSCRIPTIONS: Format<PlanField> = {
   name: 'Stripe subscriptions',
+  provider: 'stripe',
   signs: [['id'], ['Customer ID'], ['Interval'], ['Current Period End (UTC)', 'Start Date (UTC)']],
   columns: {
     subscription: ['id'],

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { cents } from '../../../shared/platform/money.ts';
 import { currency } from '../../../shared/platform/value-schemas.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { requireCurrentAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { bookCallSlots } from '../../payments/attempts/call-slots.ts';
@@ -31,7 +31,10 @@ export async function withProviderTerms(
     await sleep((await bookCallSlots(app, account, CALLS_A_READ))[0]);
     const read = await subscriptionGatewayOf(app, account).read(id, org.timeZone);
     if (read.kind !== 'read')
-      throw new AppError('unavailable', `${PROVIDER_NAMES[provider]} could not be read. ${read.detail}`);
+      throw new AppError(
+        'unavailable',
+        `${providerNamed(app, provider).title} could not be read. ${read.detail}`,
+      );
     const facts = read.subscription;
     const code = currency.safeParse(facts?.terms?.currency).data;
     if (!facts?.terms || !code || facts.status === 'canceled' || facts.status === 'completed') continue;

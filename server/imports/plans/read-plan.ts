@@ -1,4 +1,3 @@
-import type { Provider } from '../../../shared/gateways/providers.ts';
 import { billingDate } from '../../../shared/plans/cadence.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
@@ -11,13 +10,14 @@ import {
   MAX_AMOUNT_CENTS,
 } from '../../../shared/platform/money.ts';
 import type { Purpose } from '../../../shared/platform/value-schemas.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { keyOf } from '../../platform/sheets/find-table.ts';
 import type { Cells } from '../cells.ts';
 import type { Setting } from '../kind.ts';
 import { type Payer, readPayer } from '../payers.ts';
 import { meanings, PURPOSES } from '../wording.ts';
-import { CIVICRM, OWN_PLANS, type PlanField, STRIPE_SUBSCRIPTIONS } from './plan-columns.ts';
+import { CIVICRM, OWN_PLANS, type PlanField, SAVED_METHOD_COLUMNS } from './plan-columns.ts';
 import { readTiming, type Timing } from './read-timing.ts';
 
 interface Size {
@@ -36,8 +36,8 @@ export interface PlanRow extends Payer, Size {
   endDate: CalendarDate | null;
   fund: string | null;
   externalId: string | null;
-  method: { customerId: string; id: string } | null;
-  subscription: { provider: Provider; id: string } | null;
+  method: { provider: string; customerId: string; id: string } | null;
+  subscription: { provider: string; id: string } | null;
   /** It was paused or failing in the old system, or may be here already, so activating the import leaves it paused. */
   isHeld: boolean;
 }
@@ -59,8 +59,9 @@ export function collectionOf({ subscription, method }: PlanRow): Plan['collectio
 
 export function readPlan(
   cells: Cells<PlanField>,
-  { today, format }: Setting,
+  setting: Setting,
 ): { row: PlanRow } | { skip: string } | null {
+  const { today, format } = setting;
   const status = cells.word('status', STATUSES, 'a known status, such as Active, Paused or Closed');
   const endDate = cells.date('end_date');
   if (status === 'ended' || cells.date('canceled_on') || (endDate && endDate < today && format !== OWN_PLANS))
@@ -71,7 +72,7 @@ export function readPlan(
 
   const payer = readPayer(cells);
   const currency = cells.currency('currency', ['total', 'amount']);
-  const subscription = readSubscription(cells, format);
+  const subscription = readSubscription(cells, setting);
   const timing = readTiming(cells, today, cells.count('installments', 0, LIMITS.installments) === 1);
   const isOwn = format === null || format === OWN_PLANS;
   const size = readSize(cells, currency, {
@@ -81,7 +82,7 @@ export function readPlan(
     isDivided: scheduleType === 'divideby',
     isOwn,
   });
-  const method = subscription ? null : readMethod(cells);
+  const method = subscription ? null : readMethod(cells, setting);
   const purpose = cells.word('purpose', PURPOSES, '“gift” or “fee”');
   if (size === 'paid') return ENDED;
   if (!payer || !timing || !size) return null;
@@ -118,29 +119,33 @@ export function readPlan(
   };
 }
 
-function readSubscription(cells: Cells<PlanField>, format: Setting['format']): PlanRow['subscription'] {
+function readSubscription(cells: Cells<PlanField>, { format, providers }: Setting): PlanRow['subscription'] {
   const id = cells.text('subscription');
-  if (id && /^sub_\w+$/.test(id)) return { provider: 'stripe', id };
-  if (id && /^SB[\dA-Z]+$/.test(id)) return { provider: 'gocardless', id };
-  if (!id)
-    return format === STRIPE_SUBSCRIPTIONS ? cells.lacks('subscription', 'The subscription’s id') : null;
+  if (!id) return format?.provider ? cells.lacks('subscription', 'The subscription’s id') : null;
+  const provider = providers.find(({ subscriptions }) => subscriptions?.id.pattern.test(id));
+  if (provider) return { provider: provider.name, id };
   // CiviCRM keeps any processor's id here.
-  return format === CIVICRM
-    ? null
-    : cells.refuse('subscription', 'is not a subscription’s id, which starts with sub_ or SB');
+  if (format === CIVICRM) return null;
+  const prefixes = providers.flatMap(({ subscriptions }) => subscriptions?.id.prefix ?? []);
+  return cells.refuse(
+    'subscription',
+    `is not a subscription’s id, which starts with ${prefixes.join(' or ')}`,
+  );
 }
 
-function readMethod(cells: Cells<PlanField>): PlanRow['method'] {
-  const [id, customerId] = [cells.text('stripe_payment_method'), cells.text('stripe_customer')];
+function readMethod(cells: Cells<PlanField>, setting: Setting): PlanRow['method'] {
+  const { provider, customer, method } = SAVED_METHOD_COLUMNS;
+  const [id, customerId] = [cells.text(method), cells.text(customer)];
   if (!id) return null;
+  const { title, ids } = providerNamed(setting, provider);
+  if (!ids.saved) return cells.lacks(method, 'A payment method that can be imported');
   // Never repeated in the message, since someone may have put a card number here.
-  if (!/^(?:pm|card|src|ba)_\w+$/.test(id))
-    cells.lacks('stripe_payment_method', 'An id from Stripe, such as pm_123,');
-  if (!customerId)
-    return cells.lacks('stripe_customer', 'The Stripe customer that this payment method belongs to');
-  return /^cus_\w+$/.test(customerId)
-    ? { id, customerId }
-    : cells.refuse('stripe_customer', 'is not a Stripe customer, such as cus_123');
+  if (!ids.saved.method.pattern.test(id))
+    cells.lacks(method, `An id from ${title}, such as ${ids.saved.method.example},`);
+  if (!customerId) return cells.lacks(customer, `The ${title} customer that this payment method belongs to`);
+  return ids.saved.customer.pattern.test(customerId)
+    ? { provider, id, customerId }
+    : cells.refuse(customer, `is not a ${title} customer, such as ${ids.saved.customer.example}`);
 }
 
 interface Shape {

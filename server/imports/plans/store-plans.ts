@@ -16,6 +16,7 @@ import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { storeFunds } from '../funds.ts';
 import type { Entry, Job, Stored } from '../kind.ts';
 import { storePayers } from '../payers.ts';
+import { SAVED_METHOD_COLUMNS } from './plan-columns.ts';
 import { collectionOf, type PlanRow } from './read-plan.ts';
 
 const datesOf = remembering((cadence: Cadence, firstPeriod: number, count: number) =>
@@ -68,7 +69,7 @@ function planOf(
     kind: isRecurring ? 'recurring' : 'installments',
     purpose: row.purpose,
     collection,
-    gatewayProvider: row.subscription?.provider ?? 'stripe',
+    gatewayProvider: row.subscription?.provider ?? SAVED_METHOD_COLUMNS.provider,
     status: isActive ? 'active' : 'paused',
     nextChargeDate: isActive ? firstDueDate : null,
     totalAmountCents: row.totalCents ?? row.amountCents,
@@ -140,6 +141,6 @@ async function storeMethods(
 ): Promise<Map<string | undefined, string>> {
   const methods = rows.flatMap((row) => (row.method ? [{ ...row.method, personId: personOf(row).id }] : []));
   if (methods.length === 0) return new Map();
-  const account = await requireCurrentAccount(tx, org);
+  const account = await requireCurrentAccount(tx, org, SAVED_METHOD_COLUMNS.provider);
   return addImportedMethods(tx, account, record.id, methods);
 }

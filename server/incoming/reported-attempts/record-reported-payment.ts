@@ -28,7 +28,7 @@ export async function recordReportedPayment(
   const change = { type: 'recordPayment', method: 'other', ...payment } as const;
   // Counted from the day of the payment, so that a late report skips none of the gifts since.
   const circumstances = { ...circumstancesOf(tx, org, plan.currency), today: payment.receivedOn };
-  const decision: Decision = whyNot(change.type, before)
+  const decision: Decision = whyNot(change.type, before, tx)
     ? { ledger: before, payment: { contributionId: newId(), shares: [] } }
     : decideChange(before, change, circumstances);
   await storeChange(tx, { change, before, decision }, { org, actor, changeId: newId(), notifyPayer: true });

@@ -1,5 +1,5 @@
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import { XeroConnections } from '../../accounting/xero/tables.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { currentAccounts, gatewayOf, webhookUrlOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
@@ -45,7 +45,7 @@ export async function examineOrg(app: App, org: Organization): Promise<Finding[]
 
 async function examineAccount(app: App, org: Organization, account: GatewayAccount): Promise<Finding[]> {
   const { ok, warning, problem } = findingsOn(org.slug);
-  const name = PROVIDER_NAMES[account.provider];
+  const name = providerNamed(app, account.provider).title;
   if (app.secrets.decrypt(account.secretKeyEncrypted, org.id) === null)
     return [problem(`Its ${name} key cannot be read with this APP_SECRET.`)];
 

@@ -47,7 +47,7 @@ export async function checkoutResult(
         option: purchase.option,
         isGift: purchase.templateId === null,
         lines: purchase.lines,
-        pendingDebit: attempt && pendingDebitOf(attempt),
+        pendingDebit: attempt && (await pendingDebitOf(app, org, attempt)),
         receiptNumber: paid?.receiptNumber ?? null,
         methodDescription: paid?.methodDescription ?? (saved && describeMethod(saved)),
       },

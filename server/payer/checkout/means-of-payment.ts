@@ -1,6 +1,7 @@
 import type { CheckoutInput } from '../../../shared/payer/checkout-schemas.ts';
 import { formUrl } from '../../forms/form.ts';
 import type { Form } from '../../forms/tables.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import type { GatewayRequest } from '../../gateways/gateway.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { typesToEnter } from '../../payments/attempts/account-to-pay.ts';
@@ -27,10 +28,8 @@ export async function meansOf(
   { org, form, input }: { org: Organization; form: Form; input: CheckoutInput },
   { account, agreement, purchase, token }: Paying,
 ): Promise<Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'>> {
-  const common = {
-    token,
-    returnUrl: account.provider === 'gocardless' ? returnUrlOf(app) : formUrl(app, org, form),
-  };
+  const isHosted = providerNamed(app, account.provider).entry.kind === 'hosted';
+  const common = { token, returnUrl: isHosted ? returnUrlOf(app) : formUrl(app, org, form) };
   const saved = await findPaymentMethod(app, org.id, input.savedMethodId ?? null);
   if (saved) return confirming(saved, common);
 
@@ -42,7 +41,7 @@ export async function meansOf(
   );
   return {
     customerId: await customerFor(app, account, { ownerId: checkoutKey, earlier, ...agreement.payer }),
-    methodTypes: typesToEnter(account, purchase.methodTypes),
+    methodTypes: typesToEnter(app, account, purchase.methodTypes),
     source: { ...common, type: 'entered', saveForLater: savesMethod(purchase) },
   };
 }

@@ -1,8 +1,8 @@
 import { NO_CHOICES } from '../../../shared/forms/order.ts';
 import { takesPayment } from '../../../shared/forms/takes-payment.ts';
 import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
-import { gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
+import { connectedProviders, waysToPay } from '../../orgs/paying-accounts.ts';
 import { Funds } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
@@ -44,8 +44,7 @@ export async function openForm(app: App, address: FormAddress): Promise<PublicFo
             form.blocks.flatMap((block) => (block.type === 'payment_plan' ? block.templateIds : [])),
           )
         : null,
-    gateway: offer ? await gatewayClientOf(app, org) : null,
-    directDebit: offer && (await takesDirectDebit(app, org, offer.currency)),
+    ...(offer ? waysToPay(await connectedProviders(app, org), offer.currency) : { gateway: null }),
   };
 }
 

@@ -129,7 +129,7 @@ async function pay(
   if (challenged) return challenged;
 
   const account = await accountToPay(app, org, input);
-  assertCanTake(account, chargeToday(purchase.option), purchase.currency);
+  assertCanTake(app, account, chargeToday(purchase.option), purchase.currency);
   const means = await meansOf(app, submit, { account, agreement, purchase, token });
 
   const attempt = await inTransaction(app, async (tx) => {

@@ -82,6 +82,6 @@ async function resultOf(
     status: 'completed',
     paidCents: attempt.amountCents,
     receiptNumber: contribution?.receiptNumber ?? null,
-    pendingDebit: pendingDebitOf(attempt),
+    pendingDebit: await pendingDebitOf(app, org, attempt),
   };
 }

@@ -2,8 +2,8 @@ import { methodTypesOf } from '../../../shared/forms/payment-options.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import type { LinkRequest, LinkView } from '../../../shared/payer/checkout-schemas.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
-import { currentAccount, gatewayClientOf, takesDirectDebit } from '../../orgs/gateway-accounts.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
+import { connectedProviders, embeddedOf, waysToPay } from '../../orgs/paying-accounts.ts';
 import { pendingDebitOf, withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { shownMethod, usableMethodsOf } from '../../people/usable-methods.ts';
@@ -26,6 +26,8 @@ export async function viewLink(app: App, { token, extraCents }: LinkRequest): Pr
   const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
   const today = todayAt(app, org);
   const [next] = waitingInstallments(ledger);
+  const connected = await connectedProviders(app, org);
+  const pending = attempts.find(({ status }) => status === 'pending');
   return {
     state: 'open',
     org: publicOrgOf(app, org),
@@ -40,18 +42,17 @@ export async function viewLink(app: App, { token, extraCents }: LinkRequest): Pr
     savesMethod: plan.collection === 'automatic' || plan.isMirrored,
     methodDescription: method && describeMethod(method),
     methodTypes: methodTypesOf(plan, plan.currency),
-    canConfirm: canConfirm(ledger, link) && method?.gatewayAccountId === (await currentAccount(app, org))?.id,
+    canConfirm: canConfirm(ledger, link) && method?.gatewayAccountId === embeddedOf(connected)?.account.id,
     savedMethods: link.isOwner ? (await usableMethodsOf(app, org, plan.personId)).map(shownMethod) : [],
     extraProblem:
       extraCents === undefined
         ? null
         : extraProblemOf(ledger, { today, extraCents }, formatsOf(org.locale, plan.currency).money),
     authorizationText: lapsedAuthorization(ledger),
-    pendingDebit: attempts.map(pendingDebitOf).find(Boolean) ?? null,
+    pendingDebit: pending ? await pendingDebitOf(app, org, pending) : null,
     isProcessing,
     nextPayment: next ? lineOf(plan, next) : null,
     choices: isProcessing ? [] : linkChoices(ledger, { today, isOwner: link.isOwner, extraCents }),
-    gateway: await gatewayClientOf(app, org),
-    directDebit: await takesDirectDebit(app, org, plan.currency),
+    ...waysToPay(connected, plan.currency),
   };
 }

@@ -50,7 +50,7 @@ export async function writeLinkAttempt(
   if (!choice || attempts.some((attempt) => isOpen(attempt) && attempt.status !== 'pending'))
     return { status: 'changed' };
 
-  assertCanTake(account, choice.amountCents, plan.currency);
+  assertCanTake(tx, account, choice.amountCents, plan.currency);
   const saved = await savedMethodFor(tx, payment, ledger, choice);
   const text = choice.savesMethod ? lapsedAuthorization(ledger) : null;
   if (text && !input.authorizationAccepted) {
@@ -119,5 +119,5 @@ function meansOf(
   const common = { token: input.paymentToken, returnUrl: returnUrlOf(tx) };
   if (saved) return confirming(saved, { ...common, saveForLater: savesMethod && !input.useSavedMethod });
   const source = { ...common, type: 'entered', saveForLater: savesMethod } as const;
-  return { customerId, methodTypes: typesToEnter(account, methodTypesOf(plan, plan.currency)), source };
+  return { customerId, methodTypes: typesToEnter(tx, account, methodTypesOf(plan, plan.currency)), source };
 }

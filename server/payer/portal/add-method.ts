@@ -3,8 +3,9 @@ import type { NewMethod, NewMethodResult } from '../../../shared/payer/portal-sc
 import { cents } from '../../../shared/platform/money.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { GatewayRequest } from '../../gateways/gateway.ts';
-import { gatewayOf, requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
+import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import { assertNotHeld } from '../../orgs/installation/hold.ts';
+import { accountToPay } from '../../payments/attempts/account-to-pay.ts';
 import { customerFor } from '../../payments/attempts/payer-attempts.ts';
 import { askProvider } from '../../payments/subscriptions/ask-provider.ts';
 import { getMirror, type Mirror } from '../../payments/subscriptions/mirroring.ts';
@@ -40,7 +41,7 @@ export async function addOwnMethod(
   const { org, person } = visitor;
   await assertNotHeld(app);
   await assertWithin(app, CHECKS, person.id);
-  const account = await requireCurrentAccount(app, org);
+  const account = await accountToPay(app, org, {});
   const mirror = planId ? await ownMirror(app, visitor, planId) : null;
   if (mirror && (mirror.account.id !== account.id || mirror.subscription.endedAt))
     throw new AppError('conflict', `${mirror.providerName} cannot take a new card for this gift.`);

@@ -33,11 +33,11 @@ function isAllowed(org: Organization, plan: Plan, type: ChangeType): boolean {
   return type === 'cancel' ? org.payersMayCancelFees : org.payersMayRescheduleFees;
 }
 
-export function changesOpenTo(org: Organization, ledger: Ledger): PayerChangeType[] {
+export function changesOpenTo(app: App, org: Organization, ledger: Ledger): PayerChangeType[] {
   const { plan } = ledger;
   return PAYER_CHANGES.filter(
     (type) =>
-      isAllowed(org, plan, type) && !whyNot(type, ledger) && !(type === 'resume' && plan.isMethodBarred),
+      isAllowed(org, plan, type) && !whyNot(type, ledger, app) && !(type === 'resume' && plan.isMethodBarred),
   );
 }
 
@@ -74,7 +74,7 @@ export async function previewOwnChange(
   const effects = [
     describeChange(change, formats, plan.kind),
     change.type === 'pause' && describePause(plan.kind),
-    describeStarted(change, plan),
+    describeStarted(change, plan, app),
     describeInFlight(sumCents(openAttempts), formats),
     chargesBy(decision.ledger, today) &&
       next &&

@@ -1,8 +1,9 @@
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import type { PortalPlan, PortalView } from '../../../shared/payer/portal-schemas.ts';
 import { cents, sumCents } from '../../../shared/platform/money.ts';
-import { gatewayClientOf } from '../../orgs/gateway-accounts.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
+import { connectedProviders, gatewayClientOf } from '../../orgs/paying-accounts.ts';
 import { withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
 import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
 import { hasLink } from '../../payments/plan-changes/plan-link.ts';
@@ -46,7 +47,7 @@ export async function viewPortal(app: App, token: string): Promise<PortalView> {
     receiptPolicy: givesOverTime ? (person.receiptPolicy ?? org.receiptPolicy) : null,
     statementYears: await yearsOfGiving(app, org, person.id),
     methods: await listOwnMethods(app, visitor),
-    gateway: await gatewayClientOf(app, org),
+    gateway: gatewayClientOf(await connectedProviders(app, org)),
   };
 }
 
@@ -91,8 +92,10 @@ async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]
       methodDescription: method ? describeMethod(method) : null,
       schedule: expectedSchedule(ledger),
       history: histories.get(plan.id) ?? [],
-      changes: changesOpenTo(org, ledger),
-      mirror: canSwitch(plan) ? { takesCard: plan.gatewayProvider === 'stripe' } : null,
+      changes: changesOpenTo(app, org, ledger),
+      mirror: canSwitch(plan)
+        ? { takesCard: providerNamed(app, plan.gatewayProvider).subscriptions?.takesNewCard ?? false }
+        : null,
       payToken:
         hasLink(plan) && (plan.collection !== 'provider' || canSwitch(plan))
           ? signToken(app, 'owner', plan.id)

@@ -1,7 +1,8 @@
-import type { MethodType } from '../../../shared/gateways/describe-method.ts';
-import { LEAST_DEBIT_CENTS } from '../../../shared/gateways/direct-debit.ts';
+import { METHOD_TYPES, type MethodType } from '../../../shared/gateways/describe-method.ts';
 import { type Currency, formatMoney } from '../../../shared/platform/money.ts';
-import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
+import { providerNamed, methodsTaking } from '../../gateways/find-provider.ts';
+import { notTakingPayments } from '../../orgs/gateway-accounts.ts';
+import { connectedProviders, embeddedOf, hostedOf } from '../../orgs/paying-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import type { App } from '../../platform/app.ts';
@@ -14,22 +15,41 @@ export async function accountToPay(
   { directDebit, savedMethodId }: { directDebit?: boolean; savedMethodId?: string },
 ): Promise<GatewayAccount> {
   const saved = await findPaymentMethod(app, org.id, savedMethodId ?? null);
-  const isDebit = saved ? saved.type === 'bacs_debit' : directDebit;
-  return requireCurrentAccount(app, org, isDebit ? 'gocardless' : 'stripe');
+  const connected = await connectedProviders(app, org);
+  const chosen = saved
+    ? (connected.find(({ account }) => account.id === saved.gatewayAccountId) ??
+      connected.find(({ provider }) => provider.methods[saved.type]))
+    : (directDebit ? hostedOf : embeddedOf)(connected);
+  if (!chosen) throw notTakingPayments(org);
+  return chosen.account;
 }
 
-/** Refuses before the payer has set up a mandate that could not be used. */
-export function assertCanTake({ provider }: GatewayAccount, amountCents: number, currency: Currency): void {
-  if (provider !== 'gocardless') return;
-  if (currency !== 'GBP')
-    throw new AppError('invalid', 'A Direct Debit can only be in pounds. Pay another way.');
-  if (amountCents > 0 && amountCents < LEAST_DEBIT_CENTS)
+/** Refuses before the payer has set up a method that could not be used. */
+export function assertCanTake(
+  app: App,
+  account: GatewayAccount,
+  amountCents: number,
+  currency: Currency,
+): void {
+  const provider = providerNamed(app, account.provider);
+  const taking = methodsTaking(provider, currency);
+  const [first] = Object.values(provider.methods);
+  if (taking.length === 0 && first?.currencies)
     throw new AppError(
       'invalid',
-      `A Direct Debit must be for ${formatMoney(LEAST_DEBIT_CENTS, currency, 'en-GB')} or more.`,
+      `${first.title} can only be in ${first.currencies.inWords}. Pay another way.`,
+    );
+
+  const [lowest] = taking.toSorted((a, b) => (a.leastCents ?? 0) - (b.leastCents ?? 0));
+  if (lowest?.leastCents && amountCents > 0 && amountCents < lowest.leastCents)
+    throw new AppError(
+      'invalid',
+      `${lowest.title} must be for ${formatMoney(lowest.leastCents, currency, 'en-GB')} or more.`,
     );
 }
 
-export function typesToEnter({ provider }: GatewayAccount, offered: MethodType[]): MethodType[] {
-  return provider === 'gocardless' ? ['bacs_debit'] : offered;
+/** An offer's types are for the fields on our page. A provider's own page takes whatever that provider does. */
+export function typesToEnter(app: App, account: GatewayAccount, offered: MethodType[]): MethodType[] {
+  const { entry, methods } = providerNamed(app, account.provider);
+  return (entry.kind === 'hosted' ? METHOD_TYPES : offered).filter((type) => methods[type]);
 }

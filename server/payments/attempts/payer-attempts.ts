@@ -1,3 +1,4 @@
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { isDirectDebit } from './tables.ts';
 // Attempts with a payer waiting at the page, on a form or on an e-mailed link.
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -29,11 +30,12 @@ export type Progress = UnfinishedPayment | { status: 'accepted' };
 
 const CHECKS: RateLimit = { name: 'payment-checks', most: 120, windowMs: 10 * MINUTE_MS };
 
-export function pendingDebitOf(attempt: Attempt): PendingDebit {
-  const { status, verificationUrl } = attempt;
-  return status === 'pending'
-    ? { verificationUrl, ...(isDirectDebit(attempt) && { isDirectDebit: true }) }
-    : null;
+export async function pendingDebitOf(app: App, org: Organization, attempt: Attempt): Promise<PendingDebit> {
+  const { status, verificationUrl, gatewayAccountId } = attempt;
+  if (status !== 'pending') return null;
+  if (!isDirectDebit(attempt)) return { verificationUrl };
+  const { provider } = await getAccount(app, org, gatewayAccountId);
+  return { verificationUrl, isDirectDebit: true, collectedBy: providerNamed(app, provider).title };
 }
 
 export function nextSequence(attempts: Attempt[], operation: Attempt['operation']): number {

@@ -1,7 +1,8 @@
 import { feeOn } from '../../../shared/forms/covered-fee.ts';
-import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
 import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { cents } from '../../../shared/platform/money.ts';
+import { providerNamed, leadDaysOf } from '../../gateways/find-provider.ts';
+import type { Provider } from '../../gateways/provider.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { paymentMethodsById } from '../../people/payment-methods.ts';
@@ -54,6 +55,7 @@ export function claimInstallments(
     );
     const blockedIds = new Set(blocked.map(({ id }) => id));
 
+    const provider = providerNamed(tx, account.provider);
     const due = ledgers.flatMap((ledger) => {
       const { plan } = ledger;
       const [installment] = waitingInstallments(ledger);
@@ -63,34 +65,30 @@ export function claimInstallments(
         plan.collection === 'automatic' &&
         !blockedIds.has(plan.id) &&
         !(plan.cancelOn && plan.cancelOn <= today);
-      const isDue = installment && isTimeToSend(plan, installment, method, today);
+      const isDue = installment && isTimeToSend(plan, installment, leadDaysOf(provider, method), today);
       return isCollecting && isDue && method?.gatewayAccountId === account.id
         ? [{ ledger, installment, method }]
         : [];
     });
 
     const delaysMs = await bookCallSlots(tx, account, due.length);
-    const claims = due.map((each, index) => claimInstallment(tx, each, delaysMs[index] ?? 0));
+    const claims = due.map((each, index) => claimInstallment(tx, provider, each, delaysMs[index] ?? 0));
     await storeClaims(tx, ledgers, claims);
     return claims;
   });
 }
 
-/** A Direct Debit is sent ahead of its day, unless the plan is to end before then. */
-function isTimeToSend(
-  plan: Plan,
-  installment: Installment,
-  method: PaymentMethod | undefined,
-  today: CalendarDate,
-): boolean {
+/** A payment by a method with lead days is sent ahead of its day, unless the plan is to end before then. */
+function isTimeToSend(plan: Plan, installment: Installment, leadDays: number, today: CalendarDate): boolean {
   const day = chargeDateOf(plan, installment);
   if (day <= today) return true;
   const isStillWanted = !plan.cancelOn || day < plan.cancelOn;
-  return !installment.nextRetryDate && isStillWanted && day <= addDays(today, leadDaysOf(method));
+  return !installment.nextRetryDate && isStillWanted && day <= addDays(today, leadDays);
 }
 
 export function claimInstallment(
   app: App,
+  provider: Provider,
   { ledger, installment, method }: { ledger: Ledger; installment: Installment; method: PaymentMethod },
   delayMs: number,
 ): Claim {
@@ -111,7 +109,7 @@ export function claimInstallment(
       amountCents: cents(owedOn(installment) + coveredFeeCents),
       currency: plan.currency,
       description: describePayment(plan, [installment]),
-      ...(method.type === 'bacs_debit' && { collectOn: firstTryOf(plan, installment) }),
+      ...(leadDaysOf(provider, method) > 0 && { collectOn: firstTryOf(plan, installment) }),
       methodTypes: [method.type],
       source: { type: 'saved', methodId: method.gatewayMethodId },
     },

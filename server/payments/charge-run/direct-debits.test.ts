@@ -8,7 +8,7 @@ import { NO_DOWN_PAYMENT } from '../../testing/actors.ts';
 import { directDebitIn, UK } from '../../testing/direct-debit.ts';
 import { scratchFolder } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
-import { receiveGoCardlessWebhook } from '../provider-events/receive-webhook.ts';
+import { receiveWebhook } from '../provider-events/receive-webhook.ts';
 import { sweep } from '../recovery/recover-attempts.ts';
 
 /** A Monday. A new mandate's first payment is collected on the Friday, and confirmed on Monday the 18th. */
@@ -92,7 +92,7 @@ test('a £50 Direct Debit that fails after it was paid out is reversed once, and
 
   bank.failLate(debit.payments()[0].id);
   const [{ body, signature }] = bank.takeWebhooks(debit.accessToken);
-  const post = (signed) => receiveGoCardlessWebhook(world.app, world.org.slug, Buffer.from(body), signed);
+  const post = (signed) => receiveWebhook(world.app, 'gocardless', world.org.slug, Buffer.from(body), signed);
   expect([await post('0'.repeat(64)), await post(signature), await post(signature)]).toEqual([
     false,
     true,

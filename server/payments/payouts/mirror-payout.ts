@@ -1,6 +1,6 @@
+import { payoutReaderOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
-import { payoutReaderOf } from './payout-reader-of.ts';
 import { storePayout } from './store-payout.ts';
 
 /** Reads one payout afresh, in one call and without its lines. Returns why that could not be done. */

@@ -1,5 +1,6 @@
 import { dateIn } from '../../../shared/platform/calendar.ts';
-import { listAccounts } from '../../orgs/gateway-accounts.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
+import { listAccounts, payoutReaderOf } from '../../orgs/gateway-accounts.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
@@ -9,7 +10,6 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { matchLines } from './match-lines.ts';
 import { mirrorPayout } from './mirror-payout.ts';
-import { payoutReaderOf } from './payout-reader-of.ts';
 import { lockPayouts, storeLines, storePayout } from './store-payout.ts';
 import { PayoutReadings, Payouts } from './tables.ts';
 
@@ -32,6 +32,7 @@ export async function reconcilePayouts(
   if (hold) return [hold];
   const problems: string[] = [];
   for (const account of await listAccounts(app, org)) {
+    if (!providerNamed(app, account.provider).payouts) continue;
     const owned = { orgId: org.id, gatewayAccountId: account.id };
     const readUntil = (await app.db.findOne(PayoutReadings, owned))?.readUntil ?? null;
     const isDue =

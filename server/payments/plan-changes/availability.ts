@@ -1,6 +1,8 @@
 import type { ChangeType } from '../../../shared/payments/plan-change-schemas.ts';
 import type { PlanKind } from '../../../shared/plans/statuses.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
+import type { App } from '../../platform/app.ts';
 import { whyProviderCannot } from './provider-limits.ts';
 
 const NOT_FOR: Record<PlanKind, ChangeType[]> = {
@@ -10,7 +12,7 @@ const NOT_FOR: Record<PlanKind, ChangeType[]> = {
 };
 
 /** Why this kind of change cannot be made to the plan as it stands, or null if it can. */
-export function whyNot(type: ChangeType, ledger: Ledger): string | null {
+export function whyNot(type: ChangeType, ledger: Ledger, registry: Pick<App, 'providers'>): string | null {
   const { status, authorizationAccepted } = ledger.plan;
   if (type === 'reversePayment') return null;
   if (NOT_FOR[ledger.plan.kind].includes(type))
@@ -19,7 +21,8 @@ export function whyNot(type: ChangeType, ledger: Ledger): string | null {
       : 'That cannot be done to this kind of gift.';
   if (type === 'changeTotal' && status === 'completed') return null;
   if (status === 'completed' || status === 'canceled') return `This plan is ${status}.`;
-  const limit = ledger.plan.isMirrored && whyProviderCannot(type, ledger.plan);
+  const limit =
+    ledger.plan.isMirrored && whyProviderCannot(type, providerNamed(registry, ledger.plan.gatewayProvider));
   if (limit) return limit;
   if (type === 'cancel') return null;
   if (type === 'pause') return status === 'active' ? null : 'Only an active plan can be paused.';

@@ -1,8 +1,8 @@
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import type { ChangeResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { getAccount } from '../../orgs/gateway-accounts.ts';
-import type { Organization } from '../../orgs/tables.ts';
+import { GatewayAccounts, type Organization } from '../../orgs/tables.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import type { App, Transaction } from '../../platform/app.ts';
@@ -41,14 +41,18 @@ export async function writeCharge(
 ): Promise<Attempt> {
   const [installment] = waitingInstallments(ledger);
   if (!installment || !method) throw new Error('A charge was allowed on a plan with nothing to charge.');
-  const claim = claimInstallment(tx, { ledger, installment, method }, 0);
+  const account = await tx.db.findOneOrFail(GatewayAccounts, {
+    orgId: method.orgId,
+    id: method.gatewayAccountId,
+  });
+  const claim = claimInstallment(tx, providerNamed(tx, account.provider), { ledger, installment, method }, 0);
   await storeClaims(tx, [ledger], [claim]);
   return claim.attempt;
 }
 
 export async function makeCharge(app: App, org: Organization, attempt: Attempt): Promise<ChangeResult> {
   const account = await getAccount(app, org, attempt.gatewayAccountId);
-  const provider = PROVIDER_NAMES[account.provider];
+  const provider = providerNamed(app, account.provider).title;
   await makeAttempt(app, org, account, attempt);
   const { status, declineReason, detail, request } = await app.db.findOneOrFail(Attempts, {
     orgId: org.id,

@@ -1,4 +1,5 @@
 import type { ChangeOf, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { allocatePayment } from '../../plans/allocate-payment.ts';
 import { carryOn, endedIfSettled } from '../../plans/carry-on.ts';
 import { applyCuts, withoutRemainders } from '../../plans/forgive-balance.ts';
@@ -32,9 +33,10 @@ export type LedgerChange = Exclude<PlanChange, { type: 'reversePayment' }>;
 /** What a change does to a plan with all of its installments. Pure. Throws, in staff's words, if it cannot be made. */
 export function decideChange(ledger: Ledger, change: LedgerChange, circumstances: Circumstances): Decision {
   const { today, now } = circumstances;
-  const reason = whyNot(change.type, ledger);
+  const reason = whyNot(change.type, ledger, circumstances);
   if (reason) throw new AppError('conflict', reason);
-  if (ledger.plan.isMirrored) assertProviderCan(change, ledger.plan, today);
+  if (ledger.plan.isMirrored)
+    assertProviderCan(change, providerNamed(circumstances, ledger.plan.gatewayProvider), today);
 
   switch (change.type) {
     case 'pause':

@@ -13,11 +13,12 @@ export interface Circumstances {
   today: CalendarDate;
   now: Date;
   formats: Formats;
+  providers: App['providers'];
 }
 
 export function circumstancesOf(app: App, org: Organization, currency: Currency): Circumstances {
   const formats = formatsOf(org.locale, currency);
-  return { today: todayAt(app, org), now: app.clock.now(), formats };
+  return { today: todayAt(app, org), now: app.clock.now(), formats, providers: app.providers };
 }
 
 /** What a change comes to. The preview shows it, and confirming stores the very same. */

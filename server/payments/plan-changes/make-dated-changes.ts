@@ -30,7 +30,7 @@ export async function makeDatedChanges(app: App, org: Organization): Promise<voi
       const { pausedUntil, cancelOn, currency } = before.plan;
       const [type, day] =
         cancelOn && cancelOn <= today ? (['cancel', cancelOn] as const) : (['resume', pausedUntil] as const);
-      if (!day || day > today || whyNot(type, before)) return;
+      if (!day || day > today || whyNot(type, before, tx)) return;
 
       const change = { type };
       // As of the day that was promised, so that a late run gives the schedule that the payer was sent.

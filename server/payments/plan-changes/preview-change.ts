@@ -77,7 +77,7 @@ function effectsOf({
       method &&
       `${formats.money(chargeOf(lineOf(plan, next)))} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
     change.type === 'pause' && describePause(plan.kind),
-    describeStarted(change, plan),
+    describeStarted(change, plan, circumstances),
     describeInFlight(inFlight, formats),
     overpaid > 0 &&
       `That is ${formats.money(overpaid)} more than is waiting to be paid. It is recorded as an overpayment.`,

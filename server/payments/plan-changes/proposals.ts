@@ -49,7 +49,7 @@ export async function standingProposal(
     change.type === 'create' ||
     change.type === 'reversePayment' ||
     stored.basis !== basisOf(before) ||
-    whyNot(change.type, before)
+    whyNot(change.type, before, app)
   )
     return null;
   const circumstances = { ...circumstancesOf(app, org, before.plan.currency), today: stored.decidedOn };

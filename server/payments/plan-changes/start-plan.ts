@@ -1,5 +1,5 @@
-import { providersFor } from '../../../shared/gateways/providers.ts';
 import type { NewPlanInput } from '../../../shared/payments/plan-change-schemas.ts';
+import { providersFor } from '../../gateways/find-provider.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Filing, filingProblems } from '../../orgs/classifications.ts';
 import { currentAccounts } from '../../orgs/gateway-accounts.ts';
@@ -88,7 +88,7 @@ export function startPlan(
     if (plan.collection !== 'provider' && (await currentAccounts(tx, org)).length === 0)
       throw new AppError(
         'conflict',
-        `Connect ${providersFor(org)} in Settings first, so that the payer has a way to pay.`,
+        `Connect ${providersFor(tx, org)} in Settings first, so that the payer has a way to pay.`,
       );
 
     await storeNewPlans(tx, [ledger], { publishesEvents: true });

@@ -22,7 +22,7 @@ export async function viewActions(app: App, caller: Caller, planId: string): Pro
   const proposal = await standingProposal(app, org, ledger);
   return {
     available: CHANGE_TYPES.filter(
-      (type) => isPermitted(caller, CHANGE_PERMISSIONS[type]) && !whyNot(type, ledger),
+      (type) => isPermitted(caller, CHANGE_PERMISSIONS[type]) && !whyNot(type, ledger, app),
     ),
     canSendLink: isPermitted(caller, 'payment_plans.edit') && hasLink(plan) && !plan.isMirrored,
     proposal: proposal && {

@@ -22,7 +22,10 @@ export async function debitsStoppedBy(
     return collectOn !== undefined && (!change.until || collectOn < change.until);
   };
   const open = await openAttemptsOf(app, org.id, planId);
-  return open.filter((each) => each.status === 'pending' && isDirectDebit(each) && isStopped(each));
+  // Any method that declares lead days is sent ahead with a `collectOn`, and is called off in the same way.
+  const mayCallOff = (attempt: Attempt): boolean =>
+    isDirectDebit(attempt) || attempt.request.collectOn !== undefined;
+  return open.filter((each) => each.status === 'pending' && mayCallOff(each) && isStopped(each));
 }
 
 /** Asks the gateway to cancel them, and leaves the books as they are. Those that have gone to the bank stay on their way. */
@@ -57,7 +60,8 @@ export async function withdrawUnwantedDebits(app: App, org: Organization): Promi
         where p.org_id = ${org.id} and (p.status in ('paused', 'canceled') or p.cancel_on is not null or not p.authorization_accepted)
           and p.id in (
             select payment_plan_id from payment_attempts
-            where org_id = ${org.id} and is_open and status = 'pending' and request -> 'methodTypes' @> '["bacs_debit"]'
+            where org_id = ${org.id} and is_open and status = 'pending'
+              and (request -> 'methodTypes' @> '["bacs_debit"]' or request ->> 'collectOn' is not null)
           )`,
   );
   for (const { id, status, authorizationAccepted, pausedUntil, cancellation } of plans) {

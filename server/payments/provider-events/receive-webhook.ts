@@ -1,7 +1,4 @@
-import type { Provider } from '../../../shared/gateways/providers.ts';
-import type { GatewayEvent } from '../../gateways/gateway.ts';
-import { readGoCardlessEvents } from '../../gateways/gocardless/gocardless-events.ts';
-import { readStripeEvent } from '../../gateways/stripe/stripe-events.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import { Organizations } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
@@ -12,31 +9,15 @@ import { wake } from '../../platform/queue.ts';
 import { mayKeepPayload } from './payload-keeping.ts';
 import { type WebhookEvent, WebhookEvents } from './tables.ts';
 
-type Reader = (secret: string) => (GatewayEvent & { payload: Buffer })[] | null;
-
-export function receiveStripeWebhook(
-  app: App,
-  orgSlug: string,
-  body: Buffer,
-  signature: string,
-): Promise<boolean> {
-  return receive(app, orgSlug, 'stripe', (secret) => {
-    const event = readStripeEvent(body, signature, secret, app.clock.now());
-    return event && [{ ...event, payload: body }];
-  });
-}
-
-export function receiveGoCardlessWebhook(
-  app: App,
-  orgSlug: string,
-  body: Buffer,
-  signature: string,
-): Promise<boolean> {
-  return receive(app, orgSlug, 'gocardless', (secret) => readGoCardlessEvents(body, signature, secret));
-}
-
 /** Stores signed events, each once, and leaves the work to the queue. False when the signature is not this organization's. */
-async function receive(app: App, orgSlug: string, provider: Provider, read: Reader): Promise<boolean> {
+export async function receiveWebhook(
+  app: App,
+  provider: string,
+  orgSlug: string,
+  body: Buffer,
+  signature: string,
+): Promise<boolean> {
+  const { webhooks } = providerNamed(app, provider);
   const org = await app.db.findOne(Organizations, { slug: orgSlug });
   const now = app.clock.now();
   for (const account of org ? await listAccounts(app, org) : []) {
@@ -45,7 +26,7 @@ async function receive(app: App, orgSlug: string, provider: Provider, read: Read
       account.provider === provider &&
       webhookSecretEncrypted &&
       app.secrets.decrypt(webhookSecretEncrypted, orgId);
-    const events = secret && read(secret);
+    const events = secret && webhooks.read(body, signature, secret, now);
     if (!events) continue;
 
     await inTransaction(app, async (tx) => {

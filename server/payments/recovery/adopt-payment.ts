@@ -96,7 +96,7 @@ async function rebuildAttempt(
       currency: plan.currency,
       description: payment.description,
       ...(name.operation === 'installment' && payment.collectedOn && { collectOn: payment.collectedOn }),
-      methodTypes: typesToEnter(account, []),
+      methodTypes: typesToEnter(tx, account, []),
       source: { type: 'entered', token: '', saveForLater: payment.savesMethod, returnUrl: '' },
     },
   });

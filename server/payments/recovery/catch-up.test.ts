@@ -69,7 +69,7 @@ test('an older copy does not resend a call that was refused and then made under 
   const [{ attempt }] = await claimInstallments(
     world.app,
     world.org,
-    await requireCurrentAccount(world.app, world.org),
+    await requireCurrentAccount(world.app, world.org, 'stripe'),
     [id],
   );
   const restore = await backUp(world);

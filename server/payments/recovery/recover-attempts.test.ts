@@ -16,7 +16,7 @@ async function dieAfter(step: 'write' | 'call') {
   const world = await startWorld();
   const id = await world.enroll();
   world.goTo('2027-02-10');
-  const account = await requireCurrentAccount(world.app, world.org);
+  const account = await requireCurrentAccount(world.app, world.org, 'stripe');
   const [{ attempt }] = await claimInstallments(world.app, world.org, account, [id]);
   if (step === 'call') await gatewayOf(world.app, account).send(attempt.request);
   return { world, id };

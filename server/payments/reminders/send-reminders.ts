@@ -1,8 +1,9 @@
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
-import { leadDaysOf } from '../../../shared/gateways/direct-debit.ts';
 import { addDays, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
+import { providerNamed, leadDaysOf } from '../../gateways/find-provider.ts';
+import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
@@ -17,7 +18,7 @@ import {
 import { planEmail } from '../../plans/plan-email.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { DAYS_EARLY, mostDaysEarly } from '../charge-run/find-due-plans.ts';
+import { mostDaysEarly, daysEarly } from '../charge-run/find-due-plans.ts';
 import { type Notice, notifyPayers } from './notify-payers.ts';
 import { warnOfExpiringCards } from './warn-of-expiring-cards.ts';
 
@@ -32,8 +33,8 @@ export async function findDueReminders(app: App, org: Organization): Promise<str
     sql`select p.id from payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id
         left join payment_methods m on m.id = p.payment_method_id
         where i.org_id = ${org.id} and i.status = 'scheduled' and i.reminder_sent_at is null
-          and i.due_date > ${today} and i.due_date <= ${addDays(today, LIMITS.reminderDays)}::date + ${mostDaysEarly(org.id)}
-          and i.due_date - ${DAYS_EARLY} - ${today}::date between 1 and p.reminder_days_before and p.status = 'active'
+          and i.due_date > ${today} and i.due_date <= ${addDays(today, LIMITS.reminderDays)}::date + ${mostDaysEarly(app, org.id)}
+          and i.due_date - ${daysEarly(app, org.id)} - ${today}::date between 1 and p.reminder_days_before and p.status = 'active'
           and not p.is_standing_order
           and not (p.collection = 'automatic' and exists (
             select from payment_plan_installments behind
@@ -49,21 +50,25 @@ export async function sendPaymentPlanReminders(app: App, org: Organization): Pro
   if (await holdReason(app)) return 0;
   const today = todayAt(app, org);
   const planIds = [...new Set(await findDueReminders(app, org))];
-  const reminded = await notifyPayers(app, org, planIds, (ledger, method) =>
-    decideReminders(ledger, method, today, app.clock.now()),
-  );
+  const accounts = planIds.length > 0 ? await listAccounts(app, org) : [];
+  const reminded = await notifyPayers(app, org, planIds, (ledger, method) => {
+    const account = accounts.find(({ id }) => id === method?.gatewayAccountId);
+    const leadDays = method && account ? leadDaysOf(providerNamed(app, account.provider), method) : 0;
+    return decideReminders(ledger, method, leadDays, today, app.clock.now());
+  });
   return reminded + (await warnOfExpiringCards(app, org));
 }
 
 function decideReminders(
   ledger: Ledger,
   method: PaymentMethod | null,
+  leadDays: number,
   today: CalendarDate,
   now: Date,
 ): Notice {
   const { plan } = ledger;
   // Counted back from the day on which it is sent, so that the payer can still change it.
-  const sentToday = addDays(today, leadDaysOf(method));
+  const sentToday = addDays(today, leadDays);
   const horizon = addDays(sentToday, plan.reminderDaysBefore);
   const upcoming = waitingInstallments(ledger).filter(
     (each) => firstTryOf(plan, each) > sentToday && firstTryOf(plan, each) <= horizon && !each.reminderSentAt,
@@ -76,7 +81,7 @@ function decideReminders(
         amountCents: chargeOf(lineOf(plan, each)),
         dueDate: each.dueDate,
         ...(plan.chargeDaysBefore > 0 && { chargeDate: firstTryOf(plan, each) }),
-        ...(leadDaysOf(method) > 0 && { submittedOn: addDays(firstTryOf(plan, each), -leadDaysOf(method)) }),
+        ...(leadDays > 0 && { submittedOn: addDays(firstTryOf(plan, each), -leadDays) }),
         methodDescription: method && describeMethod(method),
         isAutomatic: plan.collection === 'automatic',
       }),

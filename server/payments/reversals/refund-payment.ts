@@ -1,6 +1,6 @@
-import { PROVIDER_NAMES } from '../../../shared/gateways/providers.ts';
 import type { RefundInput, RefundResult } from '../../../shared/plans/contribution-schemas.ts';
 import { CURRENCIES, formatMoney } from '../../../shared/platform/money.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { gatewayOf, getAccount } from '../../orgs/gateway-accounts.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
@@ -32,7 +32,7 @@ export async function refundPayment(app: App, caller: Caller, input: RefundInput
   const hold = await holdReason(app);
   if (hold) throw new AppError('unavailable', hold);
   const account = await getAccount(app, org, payment.gatewayAccountId);
-  const provider = PROVIDER_NAMES[account.provider];
+  const provider = providerNamed(app, account.provider).title;
 
   // A refund or a dispute that we have not heard of yet would otherwise be paid out on top.
   const isRepeat = (await app.db.count(Refunds, { orgId: org.id, requestKey: input.requestKey })) > 0;

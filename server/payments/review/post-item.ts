@@ -1,5 +1,5 @@
-import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
 import { cents, sumCents } from '../../../shared/platform/money.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
@@ -157,7 +157,7 @@ async function settlementOf(
       excessCents: cents(posted ? amountCents - sumCents(posted.shares) : 0),
       receiptNumber: await takeReceiptNumbers(tx, org.id, 1),
       description: posted ? describePayment(posted.ledger.plan, paid) : 'Gift',
-      methodDescription: gatewayAccountId && `${REVIEW_SOURCES[item.source]} subscription`,
+      methodDescription: gatewayAccountId && `${providerNamed(tx, item.source).title} subscription`,
       offlineMethod: gatewayAccountId ? null : offlineMethod,
       gatewayAccountId,
       gatewayPaymentId: gatewayAccountId && item.externalReference,

@@ -1,10 +1,11 @@
-import type { ReviewReason, ReviewSource, ReviewStatus } from '../../../shared/payments/review.ts';
+import type { ReviewReason, ReviewStatus } from '../../../shared/payments/review.ts';
 import { column, defineTable, nullable, type RowOf } from '../../platform/database/table.ts';
 
 export const ReviewItems = defineTable('review_items', {
   id: column.uuid,
   orgId: column.uuid,
-  source: column.oneOf<ReviewSource>(),
+  /** A provider's name, or one of `OTHER_SOURCES`. */
+  source: column.text,
   /** What it came in with, in staff's words. */
   batch: column.text,
   /** Unique within its source, which is why nothing posts twice. From a gateway, the payment's id. */

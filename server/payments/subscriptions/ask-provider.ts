@@ -50,9 +50,14 @@ export async function askProvider(
   );
 }
 
-/** GoCardless creates each payment days ahead, and no change to the subscription touches it. */
-export async function debitsUnderWay({ org, account, gateway, subscription }: Mirror): Promise<Cents> {
-  if (account.provider !== 'gocardless') return cents(0);
+/** What the provider has created days ahead, which no change to the subscription touches. */
+export async function debitsUnderWay({
+  org,
+  createsPaymentsAhead,
+  gateway,
+  subscription,
+}: Mirror): Promise<Cents> {
+  if (!createsPaymentsAhead) return cents(0);
   const read = await gateway.read(subscription.gatewaySubscriptionId, org.timeZone);
   const payments = read.kind === 'read' ? (read.subscription?.payments ?? []) : [];
   return cents(

@@ -1,3 +1,4 @@
+import { providerNamed } from '../../gateways/find-provider.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import type { Caller } from '../../orgs/org.ts';
@@ -22,8 +23,10 @@ const WATCH_ENDED_MS = 35 * DAY_MS;
 /** Starts mirroring an account, or asks for its next pass now. A pass that is under way carries on where it is. */
 export function startImport(app: App, { org, actor }: Caller, accountId: string): Promise<void> {
   return inTransaction(app, async (tx) => {
-    if ((await tx.db.count(GatewayAccounts, { orgId: org.id, id: accountId })) === 0)
-      throw new AppError('not_found', 'There is no such account.');
+    const account = await tx.db.findOne(GatewayAccounts, { orgId: org.id, id: accountId });
+    if (!account) throw new AppError('not_found', 'There is no such account.');
+    const { title, subscriptions } = providerNamed(tx, account.provider);
+    if (!subscriptions) throw new AppError('conflict', `${title} has no subscriptions to read.`);
     const now = tx.clock.now();
     await query(
       tx.db,

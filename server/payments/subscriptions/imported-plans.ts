@@ -1,4 +1,3 @@
-import type { Provider } from '../../../shared/gateways/providers.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
@@ -14,7 +13,7 @@ import { Subscriptions } from './tables.ts';
 export async function claimSubscription(
   tx: Transaction,
   org: Organization,
-  { provider, id }: { provider: Provider; id: string },
+  { provider, id }: { provider: string; id: string },
 ): Promise<string | null> {
   const account = await requireCurrentAccount(tx, org, provider);
   const now = tx.clock.now();

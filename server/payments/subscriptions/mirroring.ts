@@ -1,4 +1,4 @@
-import { REVIEW_SOURCES } from '../../../shared/payments/review.ts';
+import { providerNamed } from '../../gateways/find-provider.ts';
 import type { SubscriptionGateway } from '../../gateways/subscriptions.ts';
 import { getAccount, subscriptionGatewayOf } from '../../orgs/gateway-accounts.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
@@ -12,6 +12,7 @@ export interface Mirroring {
   account: GatewayAccount;
   gateway: SubscriptionGateway;
   providerName: string;
+  createsPaymentsAhead: boolean;
   since: Date;
   isSelective: boolean;
 }
@@ -25,11 +26,13 @@ export async function findMirroring(
   const started = await app.db.findOne(SubscriptionImports, { orgId: org.id, gatewayAccountId });
   if (!started) return null;
   const account = await getAccount(app, org, gatewayAccountId);
+  const { title, subscriptions } = providerNamed(app, account.provider);
   return {
     org,
     account,
     gateway: subscriptionGatewayOf(app, account),
-    providerName: REVIEW_SOURCES[account.provider],
+    providerName: title,
+    createsPaymentsAhead: subscriptions?.createsPaymentsAhead ?? false,
     since: started.createdAt,
     isSelective: started.isSelective,
   };

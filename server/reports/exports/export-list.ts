@@ -78,7 +78,10 @@ export async function exportList(
     recordAudit(tx, [{ orgId: org.id, actor, action: 'org.list_exported', subjectId: org.id, details }]),
   );
   await inSnapshot(app, ({ db }) => {
-    const sheet = EXPORTS[list].sheet({ db, org, today: todayAt(app, org) }, filter);
+    const sheet = EXPORTS[list].sheet(
+      { db, org, today: todayAt(app, org), providers: app.providers },
+      filter,
+    );
     return pipeline(csvOf(sheet, app), destination, { end: false });
   });
 }

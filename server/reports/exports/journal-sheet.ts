@@ -2,35 +2,34 @@ import { journalFilter } from '../../../shared/accounting/xero-schemas.ts';
 import { decimalText } from '../../../shared/platform/money.ts';
 import { type Account, entriesOf, type Entry } from '../../accounting/books/entries.ts';
 import { readStories } from '../../accounting/books/read-stories.ts';
-import type { MoneySource, Story } from '../../accounting/books/story.ts';
+import type { Story } from '../../accounting/books/story.ts';
 import { subjectIds } from '../../accounting/books/subjects.ts';
 import { Funds } from '../../orgs/tables.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
 
-const ACCOUNT_NAMES: Record<Account['role'] | MoneySource | 'receivable', string> = {
+const ACCOUNT_NAMES: Record<Account['role'] | 'offline' | 'receivable', string> = {
   receivable: 'Accounts receivable',
   income: 'Income',
   coveredFees: 'Fees covered by payers',
   holding: 'Overpayments',
-  stripe: 'Stripe',
-  gocardless: 'GoCardless',
   offline: 'Offline payments',
 };
 
 interface Posting {
-  role: keyof typeof ACCOUNT_NAMES;
+  /** One of `ACCOUNT_NAMES`, or a provider's name. */
+  role: string;
   fundId?: string | null;
   /** Negative for a credit. */
   debitCents: number;
 }
 
-type Row = Posting & { story: Story; entry: Entry; fund: string | null };
+type Row = Posting & { story: Story; entry: Entry; account: string; fund: string | null };
 
 const COLUMNS: Columns<Row> = [
   ['date', ({ entry }) => entry.date],
   ['entry', ({ entry }) => entry.number],
-  ['account', ({ role }) => ACCOUNT_NAMES[role]],
+  ['account', ({ account }) => account],
   ['fund', ({ fund }) => fund],
   ['debit', ({ debitCents, story }) => (debitCents > 0 ? decimalText(debitCents, story.currency) : null)],
   ['credit', ({ debitCents, story }) => (debitCents < 0 ? decimalText(-debitCents, story.currency) : null)],
@@ -65,8 +64,12 @@ function postingsOf(entry: Entry): Posting[] {
   }
 }
 
-async function* rowsOf({ db, org }: Source, given: object): AsyncIterable<Row[]> {
+async function* rowsOf({ db, org, providers }: Source, given: object): AsyncIterable<Row[]> {
   const { from, to } = journalFilter.parse(given);
+  const accounts = new Map([
+    ...providers.map(({ name, title }) => [name, title] as const),
+    ...Object.entries(ACCOUNT_NAMES),
+  ]);
   const funds = new Map((await db.find(Funds, { orgId: org.id })).map(({ id, name }) => [id, name]));
   const listing = { columns: sql`id`, from: subjectIds(org.id), orderBy: sql`created_at, id` };
   for await (const subjects of streamRows<{ id: string }>(db, listing)) {
@@ -78,7 +81,13 @@ async function* rowsOf({ db, org }: Source, given: object): AsyncIterable<Row[]>
           postingsOf(entry)
             .filter(({ debitCents }) => debitCents !== 0)
             .sort((a, b) => Math.sign(b.debitCents) - Math.sign(a.debitCents))
-            .map((posting) => ({ ...posting, story, entry, fund: funds.get(posting.fundId ?? '') ?? null })),
+            .map((posting) => ({
+              ...posting,
+              story,
+              entry,
+              account: accounts.get(posting.role) ?? posting.role,
+              fund: funds.get(posting.fundId ?? '') ?? null,
+            })),
         ),
     );
   }

@@ -1,6 +1,7 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { type Currency, decimalText } from '../../../shared/platform/money.ts';
 import type { Organization } from '../../orgs/tables.ts';
+import type { App } from '../../platform/app.ts';
 import type { Listing } from '../../platform/database/page.ts';
 import { type Database, query, sql, type Sql } from '../../platform/database/sql.ts';
 import type { Cell } from './csv.ts';
@@ -10,6 +11,7 @@ export interface Source {
   db: Database;
   org: Organization;
   today: CalendarDate;
+  providers: App['providers'];
 }
 
 /** Batches of lines. The first line holds the headers. */

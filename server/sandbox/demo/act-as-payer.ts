@@ -28,7 +28,7 @@ function lastSegment(url: string): string {
 }
 
 async function enterCard({ app, org, sandbox }: Demo, seed: number, saves: boolean): Promise<string> {
-  const { publishableKey } = await requireCurrentAccount(app, org);
+  const { publishableKey } = await requireCurrentAccount(app, org, 'stripe');
   const card = { number: pick(CARDS, seed), ...(saves && { setupFutureUsage: 'off_session' as const }) };
   return sandbox.stripe.createConfirmationToken(publishableKey, card);
 }

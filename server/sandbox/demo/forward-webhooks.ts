@@ -10,7 +10,8 @@ export function forwardWebhooks({ app, sandbox }: Demo): { stop(): Promise<void>
       for (const { provider, secretKeyEncrypted } of await currentAccounts(app, org)) {
         const url = `http://127.0.0.1:${app.config.port}/webhooks/${provider}/${org.slug}`;
         const secretKey = app.secrets.decrypt(secretKeyEncrypted, org.id);
-        if (secretKey) await sandbox[provider].deliverWebhooks(secretKey, url);
+        if (secretKey && (provider === 'stripe' || provider === 'gocardless'))
+          await sandbox[provider].deliverWebhooks(secretKey, url);
       }
   };
   let delivering = Promise.resolve();

@@ -4,8 +4,7 @@ import { findOrCreateUser } from '../../access/staff/users.ts';
 import { changeFormStatus } from '../../forms/change-form-status.ts';
 import { createForm } from '../../forms/save-form.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
-import { connectGoCardless } from '../../orgs/connect-gocardless.ts';
-import { connectStripe } from '../../orgs/connect-stripe.ts';
+import { connectProvider } from '../../orgs/connect-provider.ts';
 import { createOrg } from '../../orgs/create-org.ts';
 import { saveGiftAidSettings } from '../../orgs/gift-aid-settings.ts';
 import { getOrg } from '../../orgs/org.ts';
@@ -51,8 +50,8 @@ export async function ensureSampleCharity(
   const debits = sandbox.gocardless.createAccount();
   sandbox.stripe.schedulePayouts(cards.secretKey, 1);
   sandbox.gocardless.schedulePayouts(debits.accessToken);
-  await connectStripe(app, caller, cards);
-  await connectGoCardless(app, caller, debits);
+  await connectProvider(app, caller, 'stripe', { ...cards });
+  await connectProvider(app, caller, 'gocardless', { ...debits });
   const giving = {
     id: randomUUID(),
     type: 'giving',

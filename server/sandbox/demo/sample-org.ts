@@ -1,5 +1,5 @@
 import { findOrCreateUser, setPassword } from '../../access/staff/users.ts';
-import { connectStripe } from '../../orgs/connect-stripe.ts';
+import { connectProvider } from '../../orgs/connect-provider.ts';
 import { createOrg } from '../../orgs/create-org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';
 import { type App, inTransaction, type OnProgress } from '../../platform/app.ts';
@@ -38,7 +38,7 @@ export async function createSampleOrg(
   });
   const keys = sandbox.stripe.createAccount();
   sandbox.stripe.schedulePayouts(keys.secretKey, PAYOUT_EVERY_DAYS);
-  await connectStripe(app, { org, actor: { type: 'operator' } }, keys);
+  await connectProvider(app, { org, actor: { type: 'operator' } }, 'stripe', { ...keys });
 
   // The past is made at full speed, and is not cut short: half a history would stay for good.
   const config = { ...app.config, gatewayRateLimit: 10_000 };

@@ -28,7 +28,7 @@ export async function settleDown(sim: Simulation) {
     sim.clock.advance(3 * DAY_MS);
     for (const { org } of sim.orgs) {
       await sweep(app, org, 'due');
-      await catchUp(app, org, await requireCurrentAccount(app, org));
+      await catchUp(app, org, await requireCurrentAccount(app, org, 'stripe'));
       await processWebhooks(app, org);
     }
   }

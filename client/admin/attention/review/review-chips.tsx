@@ -1,18 +1,18 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { REVIEW_SOURCES, REVIEW_STATUSES } from '../../../../shared/payments/review.ts';
+import { REVIEW_STATUSES, sourceTitles } from '../../../../shared/payments/review.ts';
 import type { ReviewFilter } from '../../../../shared/payments/review-schemas.ts';
+import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import type { UrlFilter } from '../../ui/lists/use-url-filter.ts';
-
-const SOURCE_NAMES: Record<string, string> = REVIEW_SOURCES;
 
 export function ReviewChips({
   filtering: { filter, set },
 }: {
   filtering: UrlFilter<ReviewFilter>;
 }): ReactNode {
+  const titles = sourceTitles(useSession().org.providers);
   const { status, source, batch } = filter;
   const { sources = [], batches = [] } =
     trpc.review.summary.useQuery({ status, source }, { placeholderData: keepPreviousData }).data ?? {};
@@ -27,7 +27,7 @@ export function ReviewChips({
       <Chips
         label="Source"
         chosen={source}
-        options={sources.map(({ value, count }) => [value, `${SOURCE_NAMES[value] ?? value} (${count})`])}
+        options={sources.map(({ value, count }) => [value, `${titles[value] ?? value} (${count})`])}
         onChoose={(value) => set({ source: value, batch: '' })}
       />
       <Chips

@@ -1,7 +1,7 @@
 import { Button, Divider, Group, NativeSelect, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
-import { REVIEW_REASONS, REVIEW_SOURCES } from '../../../../shared/payments/review.ts';
+import { REVIEW_REASONS } from '../../../../shared/payments/review.ts';
 import type { ReviewRow } from '../../../../shared/payments/review-schemas.ts';
 import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { useSession } from '../../api/session.ts';
@@ -13,6 +13,7 @@ import { Notice } from '../../ui/notice.tsx';
 import { notify, notifyFailure, notifying } from '../../ui/notify.ts';
 import { type Candidate, LineCandidates } from './line-candidates.tsx';
 import { PersonField } from './person-field.tsx';
+import { SourceTitle } from './source-title.tsx';
 
 interface Props {
   item: ReviewRow;
@@ -70,7 +71,12 @@ export function ReviewForm({ item, onClose }: Props): ReactNode {
         facts={[
           ['Amount', money(item.amountCents)],
           ['Name given', !isFromBank && item.payerName],
-          ['Source', `${REVIEW_SOURCES[item.source]} · ${item.batch}`],
+          [
+            'Source',
+            <>
+              <SourceTitle source={item.source} /> · {item.batch}
+            </>,
+          ],
           ['Reference', !isFromBank && item.externalReference],
           ['Reason', REVIEW_REASONS[item.reason]],
         ]}

@@ -1,8 +1,9 @@
 import { Drawer } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { REVIEW_REASONS, REVIEW_SOURCES } from '../../../../shared/payments/review.ts';
-import { reviewFilter, type ReviewRow } from '../../../../shared/payments/review-schemas.ts';
+import { REVIEW_REASONS } from '../../../../shared/payments/review.ts';
+import { type ReviewRow, reviewFilterFor } from '../../../../shared/payments/review-schemas.ts';
+import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
 import { ContributionTabs } from '../../contributions/contribution-tabs.tsx';
@@ -17,6 +18,7 @@ import { PagedTable } from '../../ui/tables/paged-table.tsx';
 import { RowButton } from '../../ui/tables/row-button.tsx';
 import { ReviewChips } from './review-chips.tsx';
 import { ReviewForm } from './review-form.tsx';
+import { SourceTitle } from './source-title.tsx';
 
 const COLUMNS: Column<ReviewRow>[] = [
   {
@@ -25,7 +27,7 @@ const COLUMNS: Column<ReviewRow>[] = [
     detail: ({ plan }) => plan?.name,
   },
   { header: 'Received', cell: ({ receivedOn }) => <Day date={receivedOn} /> },
-  { header: 'Source', cell: ({ source }) => REVIEW_SOURCES[source], detail: ({ batch }) => batch },
+  { header: 'Source', cell: ({ source }) => <SourceTitle source={source} />, detail: ({ batch }) => batch },
   { header: 'Reason', cell: ({ reason }) => REVIEW_REASONS[reason] },
   {
     header: 'Amount',
@@ -36,7 +38,7 @@ const COLUMNS: Column<ReviewRow>[] = [
 ];
 
 export function ReviewPage(): ReactNode {
-  const filtering = useUrlFilter(reviewFilter);
+  const filtering = useUrlFilter(reviewFilterFor(useSession().org.providers));
   const [item, setItem] = useState<ReviewRow | null>(null);
   const canAct = useCan()('payments.record') && filtering.filter.status !== 'posted';
   const action: Column<ReviewRow> = {

@@ -2,13 +2,13 @@ import { Modal, Text, Textarea } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { PROVIDER_NAMES } from '../../../../shared/gateways/providers.ts';
 import {
   MOST_NOTE_CHARACTERS,
   type PayoutLineRow,
   type PayoutRow,
 } from '../../../../shared/payments/payout-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
+import { useProvider } from '../../api/use-provider.ts';
 import { ClassificationSelect } from '../../ui/classifications/classification-select.tsx';
 import { Facts } from '../../ui/facts.tsx';
 import { Form } from '../../ui/fields/form.tsx';
@@ -34,6 +34,7 @@ export function ExplainAction(props: ExplainProps): ReactNode {
 }
 
 function ExplainForm({ line, payout, onClose }: ExplainProps & { onClose: () => void }): ReactNode {
+  const { title } = useProvider()(payout.provider);
   const explain = trpc.payouts.explainLine.useMutation();
   const form = useForm({ initialValues: { fundId: line.chosenFundId ?? '', note: line.note ?? '' } });
   const save = ({ fundId, note }: typeof form.values): Promise<void> =>
@@ -43,7 +44,7 @@ function ExplainForm({ line, payout, onClose }: ExplainProps & { onClose: () => 
       <Facts
         facts={[
           [LINE_KINDS[line.kind], <Money cents={line.amountCents} currency={payout.currency} />],
-          [`Find it in ${PROVIDER_NAMES[payout.provider]} as`, line.gatewayId ?? payout.gatewayPayoutId],
+          [`Find it in ${title} as`, line.gatewayId ?? payout.gatewayPayoutId],
         ]}
       />
       <ClassificationSelect kind="fund" {...form.getInputProps('fundId')} />

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { PROVIDER_NAMES } from '../../../../shared/gateways/providers.ts';
 import type { PayoutDetail } from '../../../../shared/payments/payout-schemas.ts';
 import { formatDate } from '../../../../shared/platform/format-date.ts';
 import { formatMoney } from '../../../../shared/platform/money.ts';
 import { useSession } from '../../api/session.ts';
 import { trpc } from '../../api/trpc.ts';
+import { useProvider } from '../../api/use-provider.ts';
 import { PATHS } from '../../paths.ts';
 import { ExportButton } from '../../ui/lists/export-button.tsx';
 import { Notice } from '../../ui/notice.tsx';
@@ -18,6 +18,7 @@ import { badgeOf, hasLines } from './payout-wording.ts';
 
 export function PayoutPage({ id }: { id: string }): ReactNode {
   const { locale } = useSession().org;
+  const providerNamed = useProvider();
   return (
     <RecordPage
       title="Payout"
@@ -25,7 +26,11 @@ export function PayoutPage({ id }: { id: string }): ReactNode {
       query={trpc.payouts.get.useQuery({ id })}
       heading={(payout) => ({
         title: `${formatMoney(payout.amountCents, payout.currency, locale)} payout`,
-        subtitle: [PROVIDER_NAMES[payout.provider], formatDate(payout.arrivesOn, locale), payout.reference]
+        subtitle: [
+          providerNamed(payout.provider).title,
+          formatDate(payout.arrivesOn, locale),
+          payout.reference,
+        ]
           .filter(Boolean)
           .join(' · '),
         status: <StatusBadge status={badgeOf(payout)} />,
@@ -54,6 +59,7 @@ export function PayoutPage({ id }: { id: string }): ReactNode {
 }
 
 function Failure({ payout: { failureReason, resentInId, provider } }: { payout: PayoutDetail }): ReactNode {
+  const { title } = useProvider()(provider);
   return (
     <Notice tone={resentInId ? 'info' : 'error'}>
       This payout did not reach your bank. {failureReason}{' '}
@@ -62,7 +68,7 @@ function Failure({ payout: { failureReason, resentInId, provider } }: { payout: 
           Its money went into <TextLink to={PATHS.payout(resentInId)}>a later payout</TextLink>.
         </>
       ) : (
-        `Check your bank details in ${PROVIDER_NAMES[provider]}, which holds the money meanwhile.`
+        `Check your bank details in ${title}, which holds the money meanwhile.`
       )}
     </Notice>
   );
@@ -70,26 +76,24 @@ function Failure({ payout: { failureReason, resentInId, provider } }: { payout: 
 
 function Standing({ payout }: { payout: PayoutDetail }): ReactNode {
   const { openLineCount: count, breakdown } = payout;
-  const provider = PROVIDER_NAMES[payout.provider];
+  const { title, whyNoBreakdown } = useProvider()(payout.provider);
   if (!hasLines(payout))
     return (
-      <Notice tone="info">
-        What is in this payout has not come from {provider} yet. It will appear here.
-      </Notice>
+      <Notice tone="info">What is in this payout has not come from {title} yet. It will appear here.</Notice>
     );
   if (count === 0) return null;
   if (breakdown === 'unavailable') {
     return (
       <Notice tone="warning">
-        {provider} does not say what is in this payout, as happens when one is{' '}
-        {payout.provider === 'stripe' ? 'made by hand' : 'over six months old'}. Explain it below.
+        {title} does not say what is in this payout, as happens when one is {whyNoBreakdown}. Explain it
+        below.
       </Notice>
     );
   }
   return (
     <Notice tone="warning">
       {count === 1 ? '1 line does' : `${count} lines do`} not match your contributions. If news of a payment
-      is only late, its line will match by itself. Otherwise, look it up in {provider} and explain it below.
+      is only late, its line will match by itself. Otherwise, look it up in {title} and explain it below.
     </Notice>
   );
 }

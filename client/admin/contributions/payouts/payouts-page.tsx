@@ -1,9 +1,9 @@
 import { Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { PROVIDER_NAMES } from '../../../../shared/gateways/providers.ts';
 import { payoutFilter, type PayoutRow } from '../../../../shared/payments/payout-schemas.ts';
 import { trpc } from '../../api/trpc.ts';
+import { useProvider } from '../../api/use-provider.ts';
 import { PATHS } from '../../paths.ts';
 import { Day } from '../../ui/dates.tsx';
 import { EmptyState } from '../../ui/empty-state.tsx';
@@ -24,7 +24,7 @@ import { badgeOf, hasLines } from './payout-wording.ts';
 
 const COLUMNS: Column<PayoutRow>[] = [
   { header: 'Bank date', cell: (row) => <Day date={row.arrivesOn} /> },
-  { header: 'From', cell: (row) => PROVIDER_NAMES[row.provider], detail: (row) => row.reference },
+  { header: 'From', cell: (row) => <ProviderTitle name={row.provider} />, detail: (row) => row.reference },
   { header: 'Status', cell: (row) => <StatusBadge status={badgeOf(row)} /> },
   { header: 'Breakdown', cell: (row) => <Breakdown payout={row} /> },
   {
@@ -34,6 +34,10 @@ const COLUMNS: Column<PayoutRow>[] = [
     cell: (row) => <Money cents={row.amountCents} currency={row.currency} />,
   },
 ];
+
+function ProviderTitle({ name }: { name: string }): ReactNode {
+  return useProvider()(name).title;
+}
 
 export function PayoutsPage(): ReactNode {
   const filtering = useUrlFilter(payoutFilter);

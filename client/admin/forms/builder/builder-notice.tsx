@@ -1,6 +1,6 @@
 import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { providersFor } from '../../../../shared/gateways/providers.ts';
+import { eitherOf } from '../../../../shared/gateways/provider-titles.ts';
 import { useSession } from '../../api/session.ts';
 import { useCan } from '../../api/use-can.ts';
 import { PATHS } from '../../paths.ts';
@@ -18,14 +18,15 @@ export function BuilderNotice({
 }): ReactNode {
   const { org } = useSession();
   const can = useCan();
-  if (takesPayment && !org.stripe && !org.gocardless) {
+  if (takesPayment && !org.providers.some(({ account }) => account)) {
+    const choices = eitherOf(org.providers.filter(({ mayConnect }) => mayConnect));
     return (
       <Notice tone="warning">
         This form takes payments. Save it as a draft, then{' '}
         {can('settings.manage') ? (
-          <TextLink to={PATHS.stripeSettings}>connect {providersFor(org)}</TextLink>
+          <TextLink to={PATHS.paymentSettings}>connect {choices}</TextLink>
         ) : (
-          `ask an admin to connect ${providersFor(org)}`
+          `ask an admin to connect ${choices}`
         )}{' '}
         to publish it.
       </Notice>

@@ -1,7 +1,8 @@
 import { Box, Button, Group, Stack, Text, ThemeIcon } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { mayUseDirectDebit } from '../../../../shared/gateways/providers.ts';
+import type { ProviderSummary } from '../../../../shared/gateways/provider-schemas.ts';
+import { eitherOf } from '../../../../shared/gateways/provider-titles.ts';
 import { useSession } from '../../api/session.ts';
 import { useChecklist } from '../../api/use-checklist.ts';
 import { PATHS } from '../../paths.ts';
@@ -16,13 +17,7 @@ const STEPS = [
     label: 'Add your details',
     to: PATHS.settings,
   },
-  {
-    key: 'hasGateway',
-    title: 'Connect Stripe',
-    why: 'Payments go straight to your own Stripe account.',
-    label: 'Connect Stripe',
-    to: PATHS.stripeSettings,
-  },
+  { key: 'hasGateway' },
   {
     key: 'hasForm',
     title: 'Build a form',
@@ -41,11 +36,16 @@ const STEPS = [
 
 type Wording = Record<'title' | 'why' | 'label' | 'to', string>;
 
-const EITHER_PROVIDER = {
-  title: 'Connect Stripe or GoCardless',
-  why: 'Card payments and Direct Debits go straight to your own account.',
-  label: 'Connect a provider',
-};
+function connectWording(providers: ProviderSummary[]): Wording {
+  const choices = providers.filter(({ mayConnect }) => mayConnect);
+  const title = `Connect ${eitherOf(choices)}`;
+  const to = PATHS.paymentSettings;
+  if (choices.length === 1)
+    return { title, why: `Payments go straight to your own ${eitherOf(choices)} account.`, label: title, to };
+  const collected = new Intl.ListFormat('en-GB').format(new Set(choices.map(({ collects }) => collects)));
+  const why = `${collected.charAt(0).toUpperCase()}${collected.slice(1)} go straight to your own account.`;
+  return { title, why, label: 'Connect a provider', to };
+}
 
 export function GettingStarted(): ReactNode {
   const { org } = useSession();
@@ -67,9 +67,7 @@ export function GettingStarted(): ReactNode {
         {STEPS.map((step, index) => (
           <Step
             key={step.key}
-            step={
-              step.key === 'hasGateway' && mayUseDirectDebit(org) ? { ...step, ...EITHER_PROVIDER } : step
-            }
+            step={step.key === 'hasGateway' ? connectWording(org.providers) : step}
             number={index + 1}
             isDone={checklist[step.key]}
             isNext={step === open[0]}

@@ -81,7 +81,7 @@ function Decisions({ suggestion, isDismissed }: Props): ReactNode {
         </Button>
       )}
       {kind === 'payday_retries' && can('settings.manage') && (
-        <Button component={Link} to={PATHS.stripeSettings} size="xs">
+        <Button component={Link} to={PATHS.paymentSettings} size="xs">
           Choose a payday
         </Button>
       )}

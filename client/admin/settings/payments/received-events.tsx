@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { GOCARDLESS_EVENTS } from '../../../../shared/gateways/gocardless-events.ts';
-import { describeStripeEvent } from '../../../../shared/gateways/stripe-events.ts';
+import type { ProviderSetup } from '../../../../shared/gateways/provider-schemas.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { Moment } from '../../ui/dates.tsx';
 import { QueryState } from '../../ui/query-state.tsx';
@@ -11,12 +10,9 @@ import { type Column, DataTable } from '../../ui/tables/data-table.tsx';
 import { Pager } from '../../ui/tables/pager.tsx';
 import { ReplayButton } from './replay-button.tsx';
 
-const COLUMNS: Column<Outputs['webhooks']['list']['rows'][number]>[] = [
-  {
-    header: 'Event',
-    cell: ({ type }) => GOCARDLESS_EVENTS.get(type) ?? describeStripeEvent(type),
-    detail: ({ lastError }) => lastError,
-  },
+type Row = Outputs['webhooks']['list']['rows'][number];
+
+const COLUMNS: Column<Row>[] = [
   { header: 'Received', cell: ({ receivedAt }) => <Moment instant={receivedAt} /> },
   { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
   {
@@ -26,9 +22,14 @@ const COLUMNS: Column<Outputs['webhooks']['list']['rows'][number]>[] = [
   },
 ];
 
-export function ReceivedEvents(): ReactNode {
+export function ReceivedEvents({ known }: { known: ProviderSetup['events'] }): ReactNode {
   const [page, turnTo] = useState(1);
   const filter = { page, pageSize: 10 };
+  const event: Column<Row> = {
+    header: 'Event',
+    cell: (row) => known.find(({ type }) => type === row.type)?.title ?? 'Another kind of event',
+    detail: ({ lastError }) => lastError,
+  };
   return (
     <QueryState query={trpc.webhooks.list.useQuery(filter, { placeholderData: keepPreviousData })}>
       {({ rows, total }) =>
@@ -36,7 +37,7 @@ export function ReceivedEvents(): ReactNode {
           <Text c="dimmed">No events have arrived yet.</Text>
         ) : (
           <div>
-            <DataTable label="Events received" columns={COLUMNS} rows={rows} />
+            <DataTable label="Events received" columns={[event, ...COLUMNS]} rows={rows} />
             <Pager total={total} filter={filter} turnTo={turnTo} />
           </div>
         )

@@ -1,6 +1,6 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Provider } from '../../../../shared/gateways/providers.ts';
+import type { ProviderSummary, CredentialField } from '../../../../shared/gateways/provider-schemas.ts';
 import { type Outputs, trpc } from '../../api/trpc.ts';
 import { Moment } from '../../ui/dates.tsx';
 import { Facts } from '../../ui/facts.tsx';
@@ -8,16 +8,22 @@ import { Notice } from '../../ui/notice.tsx';
 import { notifyFailure } from '../../ui/notify.ts';
 
 interface StoredKeysProps {
-  provider: Provider;
-  facts: [string, string][];
+  provider: string;
+  fields: CredentialField[];
+  account: NonNullable<ProviderSummary['account']>;
   onReplace: () => void;
 }
 
-export function StoredKeys({ provider, facts, onReplace }: StoredKeysProps): ReactNode {
+export function StoredKeys({ provider, fields, account, onReplace }: StoredKeysProps): ReactNode {
   const test = trpc.settings.testConnection.useMutation({ onError: notifyFailure });
+  const stored: Record<CredentialField['role'], string> = {
+    publishableKey: `Ends in ${account.publishableKey.slice(-4)}`,
+    secretKey: 'Stored encrypted, and never shown',
+    webhookSecret: account.hasWebhookSecret ? 'Stored encrypted' : 'Not set',
+  };
   return (
     <>
-      <Facts facts={facts} />
+      <Facts facts={fields.map(({ label, role }) => [label, stored[role]])} />
       <Group gap="xs">
         <Button variant="default" loading={test.isPending} onClick={() => test.mutate({ provider })}>
           Test connection

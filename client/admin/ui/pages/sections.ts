@@ -9,7 +9,7 @@ interface SectionPage {
   menuLabel?: string;
   to: string;
   needs: Permission;
-  /** Shown only once Stripe or GoCardless is connected. */
+  /** Shown only once a provider is connected. */
   needsProvider?: boolean;
 }
 
@@ -39,7 +39,7 @@ const SECTIONS = {
   ],
   settings: [
     { label: 'Organization', menuLabel: 'Settings', to: PATHS.settings, needs: 'settings.manage' },
-    { label: 'Payments', to: PATHS.stripeSettings, needs: 'settings.manage' },
+    { label: 'Payments', to: PATHS.paymentSettings, needs: 'settings.manage' },
     { label: 'Funds', to: PATHS.classifications, needs: 'settings.manage' },
     { label: 'Accounting', to: PATHS.accounting, needs: 'settings.manage' },
     { label: 'E-mails', to: PATHS.emails, needs: 'settings.manage' },
@@ -56,8 +56,7 @@ export const SECTION_NAMES = Object.keys(SECTIONS) as SectionName[];
 /** Gives the pages of a section that the role may see. */
 export function useSectionPages(): (section: SectionName) => SectionPage[] {
   const can = useCan();
-  const { stripe, gocardless } = useSession().org;
-  const hasProvider = Boolean(stripe ?? gocardless);
+  const hasProvider = useSession().org.providers.some(({ account }) => account);
   return (section) =>
     SECTIONS[section].filter(
       ({ needs, needsProvider }: SectionPage) => can(needs) && (hasProvider || !needsProvider),

@@ -1,4 +1,4 @@
-import { ATTENTION, ATTENTION_KINDS } from '../../../../shared/notifications/attention.ts';
+import { ATTENTION, ATTENTION_KINDS, adviceOn } from '../../../../shared/notifications/attention.ts';
 import { labelOf, nounOf, titleOf } from '../../../../shared/payments/describe-change.ts';
 import { INVITATION_DAYS, signLink } from '../../../platform/signed-links.ts';
 import { type Desk, facts, type Letter } from '../letter.ts';
@@ -36,8 +36,8 @@ export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }
     subject: `Needs attention: ${kinds.map((kind) => ATTENTION[kind].title).join('; ')}`,
     heading: 'Something needs your attention',
     paragraphs: kinds.map((kind) => {
-      const { title, advice } = ATTENTION[kind];
-      return `${title}${counts[kind] === 1 ? '' : ` (${counts[kind] ?? 0})`}. ${advice}`;
+      const { title } = ATTENTION[kind];
+      return `${title}${counts[kind] === 1 ? '' : ` (${counts[kind] ?? 0})`}. ${adviceOn(kind, app.providers)}`;
     }),
     action: { label: 'See the list', url: `${app.config.frontendUrl}/org-dashboard/attention?org=${org.id}` },
     smallPrint: [`You get this because you are on the staff of ${org.name}.`],

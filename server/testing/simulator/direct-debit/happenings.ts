@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { makeChange } from '../../../payments/plan-changes/make-change.ts';
 import { processWebhooks } from '../../../payments/provider-events/process-webhooks.ts';
-import { receiveGoCardlessWebhook } from '../../../payments/provider-events/receive-webhook.ts';
+import { receiveWebhook } from '../../../payments/provider-events/receive-webhook.ts';
 import type { Dice } from '../dice.ts';
 
 /** `run` says whether it found anything to act on. */
@@ -31,7 +31,7 @@ async function enroll(sim, dice: Dice) {
 async function deliverWebhooks({ world, server: { app }, bank, debit }, dice: Dice) {
   for (const { body, signature } of bank.takeWebhooks(debit.accessToken))
     for (let times = dice.between(0, 2); times > 0; times--)
-      await receiveGoCardlessWebhook(app, world.org.slug, Buffer.from(body), signature);
+      await receiveWebhook(app, 'gocardless', world.org.slug, Buffer.from(body), signature);
   await processWebhooks(app, world.org);
   return true;
 }

@@ -31,7 +31,7 @@ const WAYS = {
     sim.network.setWeather(dice, CALM);
     await sweep(app, org.org, 'due');
     await Promise.all([runCharges(sim.server, org), runCharges(sim.rival, org)]);
-    await catchUp(app, org.org, await requireCurrentAccount(app, org.org));
+    await catchUp(app, org.org, await requireCurrentAccount(app, org.org, 'stripe'));
     sim.count('two runs at once');
   },
 

@@ -1,5 +1,5 @@
 import { processWebhooks } from '../../../payments/provider-events/process-webhooks.ts';
-import { receiveStripeWebhook } from '../../../payments/provider-events/receive-webhook.ts';
+import { receiveWebhook } from '../../../payments/provider-events/receive-webhook.ts';
 import { MINUTE_MS } from '../../../platform/clock.ts';
 import { CALM } from '../network.ts';
 import type { Operation } from '../operation.ts';
@@ -35,7 +35,8 @@ export const deliverWebhooks: Operation = {
       )
         sim.count('webhook reordered');
 
-      const receive = () => receiveStripeWebhook(app, org.slug, Buffer.from(webhook.body), webhook.sign());
+      const receive = () =>
+        receiveWebhook(app, 'stripe', org.slug, Buffer.from(webhook.body), webhook.sign());
       // One at a time, because the server takes several at once in an order that no seed decides.
       const work = () => processWebhooks(app, org);
       await sim.turn(dice.of(waiting.indexOf(event)), async () => {

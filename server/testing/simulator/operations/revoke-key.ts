@@ -1,10 +1,10 @@
-import { connectStripe } from '../../../orgs/connect-stripe.ts';
+import { connectProvider } from '../../../orgs/connect-provider.ts';
 import { plansOfOneBatch, runCharges } from '../daily-run.ts';
 import type { Operation } from '../operation.ts';
 import { watchFor } from '../steps.ts';
 
 export function storeKeys({ server }, { org, keys }) {
-  return connectStripe(server.app, { org, actor: { type: 'operator' } }, keys);
+  return connectProvider(server.app, { org, actor: { type: 'operator' } }, 'stripe', keys);
 }
 
 /** In the middle of a run where there is one, so that calls already made can no longer be asked about. */

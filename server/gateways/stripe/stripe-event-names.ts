@@ -1,5 +1,5 @@
 /** The events that a webhook endpoint should be given, each with its name for staff. */
-const EVENTS = new Map([
+export const STRIPE_EVENTS = new Map([
   ['payment_intent.succeeded', 'Payment succeeded'],
   ['payment_intent.payment_failed', 'Payment failed'],
   ['payment_intent.processing', 'Payment on its way'],
@@ -29,9 +29,3 @@ const EVENTS = new Map([
   ['customer.subscription.updated', 'Subscription changed'],
   ['customer.subscription.deleted', 'Subscription ended'],
 ]);
-
-export const STRIPE_EVENT_TYPES = [...EVENTS.keys()];
-
-export function describeStripeEvent(type: string): string {
-  return EVENTS.get(type) ?? 'Another kind of event';
-}

@@ -1,6 +1,8 @@
 import type { Stripe } from '@stripe/stripe-js';
 import { loadStripe } from '@stripe/stripe-js/pure';
-import type { GatewayClient } from '../../../shared/payer/checkout-schemas.ts';
+import type { GatewayClient } from '../../../../shared/payer/checkout-schemas.ts';
+
+type StripeClient = Omit<GatewayClient, 'provider'>;
 
 const loading = new Map<string, Promise<Stripe>>();
 
@@ -10,7 +12,7 @@ function loadScript(src: string): Promise<unknown> {
   });
 }
 
-async function load({ publishableKey, scriptUrl }: GatewayClient): Promise<Stripe> {
+async function load({ publishableKey, scriptUrl }: StripeClient): Promise<Stripe> {
   // `loadStripe` uses a Stripe.js that is on the page already, which is how the operator's own address takes effect.
   if (scriptUrl) await loadScript(scriptUrl);
   const stripe = await loadStripe(publishableKey);
@@ -19,7 +21,7 @@ async function load({ publishableKey, scriptUrl }: GatewayClient): Promise<Strip
 }
 
 /** Loads once for each key. A failure is forgotten, so that it can be tried again. */
-export function loadGateway(client: GatewayClient): Promise<Stripe> {
+export function loadStripeJs(client: StripeClient): Promise<Stripe> {
   const { publishableKey } = client;
   const stripe = loading.get(publishableKey) ?? load(client);
   loading.set(publishableKey, stripe);
