@@ -8,6 +8,7 @@ import { connectDatabase } from '../platform/database/connect-database.ts';
 import { migrate } from '../platform/database/migrate.ts';
 import { joinEmbeddedPostgres } from '../platform/embedded-postgres/join-embedded-postgres.ts';
 import { createLogger } from '../platform/logger.ts';
+import type { NullableColumns } from './row-types/compare-result.ts';
 
 const TEMPLATE = 'migrated';
 
@@ -21,6 +22,16 @@ function urlOf(clusterUrl: string, name: string) {
   return Object.assign(new URL(clusterUrl), { pathname: name }).href;
 }
 
+/** A copy of a database keeps its tables' OIDs, so these hold for every test's. */
+async function readNullableColumns(pool: pg.Pool): Promise<NullableColumns> {
+  const { rows } = await pool.query(
+    `select json_object_agg(attrelid || '.' || attnum, relname || '.' || attname) as columns
+     from pg_attribute join pg_class on pg_class.oid = attrelid
+     where relnamespace = 'public'::regnamespace and relkind = 'r' and attnum > 0 and not attnotnull`,
+  );
+  return rows[0].columns;
+}
+
 /** One real PostgreSQL for a whole run, with a migrated database for each test to copy. */
 export async function startTestCluster() {
   const dataDir = await mkdtemp(path.join(tmpdir(), 'pledgeline-tests-'));
@@ -31,12 +42,14 @@ export async function startTestCluster() {
   await administer(url, `create database ${TEMPLATE}`);
   const log = createLogger('warn');
   const connection = await connectDatabase(urlOf(url, TEMPLATE), TABLES, log);
-  await migrate(connection, log).finally(() => connection.close());
+  const nullableColumns = await migrate(connection, log)
+    .then(() => readNullableColumns(connection.pool))
+    .finally(() => connection.close());
   const stop = async () => {
     await leave();
     await rm(dataDir, { recursive: true, force: true });
   };
-  return { url, stop };
+  return { url, nullableColumns, stop };
 }
 
 export async function createTestDatabase(clusterUrl: string, { migrated = true } = {}) {

@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel';
 import type { EntityManager, Knex } from '@mikro-orm/postgresql';
 import pg from 'pg';
 
@@ -52,26 +53,39 @@ const READERS: Partial<Record<number, (text: string) => unknown>> = {
   [pg.types.builtins.TIMESTAMPTZ]: (text) => new Date(text),
 };
 
+export interface QueryResult {
+  text: string;
+  columns: { key: string; field: pg.FieldDef }[];
+  rows: Record<string, unknown>[];
+}
+
+/** The diagnostics channel that hears of each `QueryResult`. The tests listen to it, to hold rows to their types. */
+export const QUERY_RESULTS = 'pledgeline:query-results';
+const results = channel(QUERY_RESULTS);
+
 /** Runs inside the database's transaction, if it has one. Column names come back in camel case. */
 export async function query<Row = never>(db: Database, statement: Sql): Promise<Row[]> {
   const knex = db.getTransactionContext<Knex | undefined>() ?? db.getKnex();
   const result = await knex
     .raw<pg.QueryArrayResult<(string | null)[]>>(statement.text, statement.values as Knex.RawBinding[])
     .options({ rowMode: 'array' });
-  const fields = result.fields.map(({ name, dataTypeID }, index) => ({
+  const columns = result.fields.map((field, index) => ({
+    field,
     index,
-    key: name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase()),
-    read: READERS[dataTypeID],
+    key: field.name.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase()),
+    read: READERS[field.dataTypeID],
   }));
-  const blank = blankRow(fields.map(({ key }) => key));
-  return result.rows.map((raw) => {
+  const blank = blankRow(columns.map(({ key }) => key));
+  const rows = result.rows.map((raw) => {
     const row = { ...blank };
-    for (const { index, key, read } of fields) {
+    for (const { index, key, read } of columns) {
       const value = raw[index] ?? null;
       row[key] = read && value !== null ? read(value) : value;
     }
-    return row as Row;
+    return row;
   });
+  results.publish({ text: statement.text, columns, rows } satisfies QueryResult);
+  return rows as Row[];
 }
 
 /** To be copied and filled in. V8 keeps a wide object that is built key by key as a hash table, which is slow to copy. */
