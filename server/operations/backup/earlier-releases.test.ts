@@ -1,5 +1,7 @@
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { sumCents } from '../../../shared/platform/money.ts';
+import { appRouter } from '../../api/app-router.ts';
 import { liftHold } from '../../orgs/installation/hold.ts';
 import { getOrg } from '../../orgs/org.ts';
 import { scratchFolder } from '../../testing/processes.ts';
@@ -8,21 +10,20 @@ import { findBreaches } from '../invariants/check-books.ts';
 import { restoreBackup } from './restore-backup.ts';
 import { verifyBackup } from './verify-backup.ts';
 
-/** The lived-in world as the release with that schema wrote it, with a scholarship and an open proposal for Bob. */
-async function restored(name: string) {
+/** Each fixture is a backup that the release with that schema wrote. */
+async function restored(name: string, { today = '2027-03-20', adminEmail = 'admin@camp.example.org' } = {}) {
   const { folder, remove } = await scratchFolder();
   onTestFinished(remove);
-  const world = await startWorld({ today: '2027-03-20', env: { DATA_DIR: folder } });
+  const world = await startWorld({ today, env: { DATA_DIR: folder } });
   const file = path.join(import.meta.dirname, 'fixtures', `${name}.backup`);
   await restoreBackup(world.app, await verifyBackup(file, world.app.stopping), () => undefined);
   await liftHold(world.app);
-  const [admin] = await world.rows(`select id, name, email from staff_users where email = $1`, [
-    world.admin.email,
-  ]);
+  const [admin] = await world.rows(`select id, name, email from staff_users where email = $1`, [adminEmail]);
   const staff = world.apiFor(admin);
-  return { ...world, staff, org: await getOrg(world.app, (await staff.session.get()).org.id) };
+  return { ...world, admin, staff, org: await getOrg(world.app, (await staff.session.get()).org.id) };
 }
 
+// The lived-in world, with a scholarship and an open proposal for Bob.
 test('data from an earlier release opens whole: its books, plans, forms, proposals and queued mail', async () => {
   const { app, org, staff, anonymous, rows, mail } = await restored('schema-0012');
   expect(await findBreaches(app, org)).toEqual([]);
@@ -55,5 +56,40 @@ test('data from an earlier release opens whole: its books, plans, forms, proposa
 
   const sent = await mail();
   expect(sent.length).toBe((await rows('select from emails')).length);
+  expect(sent.filter(({ text }) => /undefined|NaN/.test(text))).toEqual([]);
+});
+
+// The demo on its first day. The figures are counted from the file's own rows.
+test('a year of a US camp and a UK church from the release with schema 0030 opens whole', async () => {
+  const { app, admin, rows, mail } = await restored('schema-0030', {
+    today: '2026-12-24',
+    adminEmail: 'admin@example.org',
+  });
+  const found = [];
+  for (const { id: orgId, slug } of await rows('select id, slug from organizations order by slug')) {
+    expect(await findBreaches(app, await getOrg(app, orgId))).toEqual([]);
+    const staff = appRouter.createCaller({ app, ip: null, orgId, demo: null, user: async () => admin });
+    for (const report of ['overview', 'giving', 'forecast', 'aging', 'campaigns', 'performance'])
+      await staff.reports[report]();
+
+    const opened = {};
+    for (const list of ['plans', 'people', 'submissions', 'payouts']) {
+      const listed = (await staff[list].list({ pageSize: 100 })).rows;
+      for (const { id } of listed) await staff[list].get({ id });
+      opened[list] = listed.length;
+    }
+    const pages = await Promise.all([1, 2].map((page) => staff.contributions.list({ page, pageSize: 100 })));
+    found.push({ slug, ...opened, receivedCents: sumCents(pages.flatMap((page) => page.rows)) });
+  }
+  expect(found).toEqual([
+    { slug: 'sample-camp', plans: 28, people: 32, submissions: 33, payouts: 49, receivedCents: 1_845_556 },
+    { slug: 'sample-church', plans: 2, people: 4, submissions: 4, payouts: 0, receivedCents: 10_000 },
+  ]);
+
+  await rows(
+    `update emails set status = 'queued', sent_at = null where id in (select distinct on (kind) id from emails)`,
+  );
+  const sent = await mail();
+  expect(sent).toHaveLength(9);
   expect(sent.filter(({ text }) => /undefined|NaN/.test(text))).toEqual([]);
 });

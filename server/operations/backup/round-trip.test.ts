@@ -18,8 +18,8 @@ import { withSession } from './with-session.ts';
 
 const AWKWARD = 'Tab\there\r\n\\.\n\\N back\\slash "quoted" 🎉 李明 Ольга مريم';
 const NAMES = Object.keys(MIGRATIONS);
-/** How many migrations each release had, newest first. A backup exists only with one of these. */
-const RELEASES = [12];
+/** How many migrations the first release had. No backup is older. */
+const FIRST_RELEASE = 12;
 
 async function start(options = {}) {
   const { folder, remove } = await scratchFolder();
@@ -237,11 +237,11 @@ test('being asked to stop ends a backup with no file, and a restore with no chan
   expect(await readdir(world.folder)).toEqual(['camp.backup', 'data']);
 });
 
-test('a backup from each release, and from the schema before the present one, is brought up to date', async () => {
+test('a backup from every schema since the first release is brought up to date', async () => {
   const [old, target] = [await start({ breaksBooks: true }), await start()];
   const fresh = await schemaOf(target);
   let applied = NAMES;
-  for (const count of [NAMES.length - 1, ...RELEASES]) {
+  for (let count = NAMES.length - 1; count >= FIRST_RELEASE; count--) {
     await withSession(old.app, async (session) => {
       await dropOwnSchema(session, await ownSchema(session, applied));
       applied = NAMES.slice(0, count);
