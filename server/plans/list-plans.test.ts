@@ -12,7 +12,7 @@ test('plans are filtered by status, form, fund and text, and paged newest first'
   await world.enrollOn(camp, { name: 'Émile', email: 'emile@example.org' });
   await world.enrollOn(pledge, { name: 'Cy', email: 'cy@example.org' });
   await (await world.addOrg('club')).enroll();
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   const names = async (filter) => (await staff.plans.list(filter)).rows.map(({ donorName }) => donorName);
 
   expect(await names({})).toEqual(['Cy', 'Émile', 'Ann']);

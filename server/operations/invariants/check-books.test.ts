@@ -59,7 +59,7 @@ async function livedIn() {
   const world = await startWorld({ breaksBooks: true });
   const id = await world.enroll();
   await world.refund((await world.plan(id)).contributions[0].id, 500);
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   return { world, id };
 }
 

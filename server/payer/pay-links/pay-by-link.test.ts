@@ -10,7 +10,6 @@ async function failedPlan(until = '2027-02-10') {
   const world = await startWorld();
   const id = await world.enroll();
   await world.declineNext(id, 'expired_card');
-  await world.chargeOn('2027-02-10');
   await world.liveUntil(until);
   return { world, id, token: world.linkFor(id) };
 }
@@ -19,7 +18,7 @@ test('once card A is replaced with B, the next charge uses B', async () => {
   const world = await startWorld();
   const id = await world.enroll();
   expect(await world.payByLink(world.linkFor(id))).toMatchObject({ status: 'completed', paidCents: 0 });
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   expect([lastCardCharged(world), world.charged()]).toEqual(['4444', [10_000, 10_000]]);
 });
 
@@ -31,7 +30,7 @@ test('if card B fails authentication, A stays', async () => {
   world.sandbox.stripe.authenticate((await world.anonymous.payLink.pay(input)).clientSecret, 'fail');
 
   expect(await world.anonymous.payLink.resume(input)).toMatchObject({ status: 'declined' });
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   expect([lastCardCharged(world), world.charged()]).toEqual(['4242', [10_000, 10_000]]);
 });
 
@@ -87,7 +86,7 @@ test('an installment that was paid by link is not retried', async () => {
   const world = await startWorld();
   const id = await world.enroll();
   await world.declineNext(id);
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   await world.payByLink(world.linkFor(id));
   await world.liveUntil('2027-02-20');
   expect(world.charged()).toEqual([10_000, 10_000]);

@@ -146,7 +146,7 @@ test('a bank account entered on a link pays what is due, and replaces the card o
   const world = await startWorld();
   const id = await world.enroll();
   await world.declineNext(id, 'lost_card');
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   expect(await world.payByLink(world.linkFor(id), bank())).toMatchObject({
     status: 'completed',
     pendingDebit: { verificationUrl: null },

@@ -224,7 +224,7 @@ test.each(['rate_limit', 'drop_before', 'drop_after', 'error_after'])(
     const world = await startWorld();
     const id = await world.enroll();
     world.sandbox.stripe.injectFault({ fault });
-    await world.chargeOn('2027-02-10');
+    await world.liveUntil('2027-02-10');
 
     expect([world.charged(), (await world.plan(id)).paidAmountCents]).toEqual([[10_000, 10_000], 20_000]);
     expect(await world.mail(/^Receipt|^Action/)).toHaveLength(2);

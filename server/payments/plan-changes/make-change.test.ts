@@ -100,7 +100,6 @@ test.each([
 test('after four declines staff retry the same card and it works: one charge, and active again', async () => {
   const { world, planId, plans } = await running();
   await world.declineNext(planId, 'insufficient_funds', 4);
-  await world.chargeOn('2027-02-10');
   await world.liveUntil('2027-02-20');
   expect((await world.plan(planId)).status).toBe('failed');
 
@@ -116,7 +115,7 @@ test('after four declines staff retry the same card and it works: one charge, an
 test('staff cannot retry a card that the bank has said not to', async () => {
   const { world, planId, plans } = await running();
   await world.declineNext(planId, 'stolen_card');
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   await expect(plans.retry({ planId })).rejects.toThrow(/said not to try/);
 });
 
@@ -278,7 +277,6 @@ test('the retry policy sets the days, and can end in a pause', async () => {
   const { world, planId } = await running({ maxRetryAttempts: 1 });
   await world.staff.settings.setRetryPolicy({ retryDays: [5], retryEndStatus: 'paused' });
   await world.declineNext(planId, 'insufficient_funds', 9);
-  await world.chargeOn('2027-02-10');
   await world.liveUntil('2027-02-14');
   expect((await world.plan(planId)).nextChargeDate).toBe('2027-02-15');
   await world.liveUntil('2027-02-15');

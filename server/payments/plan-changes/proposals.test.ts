@@ -39,7 +39,7 @@ test.each([
       schedule,
     );
 
-    await world.chargeOn(...schedule.map((line) => line.slice(0, 10)));
+    await world.liveUntil('2027-04-10');
     expect((await world.plan(planId)).status).toBe('completed');
   },
 );
@@ -56,7 +56,7 @@ test('a date can go back to the one that was authorized, and a plan paid by hand
 });
 
 test.each([
-  ['a payment', ({ world }) => world.chargeOn('2027-02-10')],
+  ['a payment', ({ world }) => world.liveUntil('2027-02-10')],
   ['another change', ({ plans, planId }) => plans.postpone({ planId, periods: 1 })],
   ['its withdrawal', ({ plans, planId }) => plans.withdrawProposal({ planId })],
 ])('a proposal cannot be accepted after %s', async (_, overtake) => {
@@ -89,7 +89,7 @@ test('a proposal to charge early is gone once that installment has been declined
   await plans.chargeNow({ planId });
   const link = await proposed();
   await world.declineNext(planId);
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
 
   expect(await plans.actions({ planId })).toMatchObject({
     proposal: null,

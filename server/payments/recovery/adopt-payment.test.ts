@@ -51,7 +51,7 @@ test('a checkout that was open in the backup becomes the same plan, and its inst
 test('a payment that made good a dispute since the backup pays that installment, and no other', async () => {
   const world = await startWorld();
   const id = await world.enroll();
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   const restore = await backUp(world);
   world.sandbox.stripe.openDispute(world.intents()[1].id);
   await world.liveUntil('2027-02-12');

@@ -10,7 +10,7 @@ const sum = (rows) => rows.reduce((total, { amountCents }) => total + amountCent
 async function twoPayments() {
   const world = await startWorld();
   const id = await world.enroll({ totalAmountCents: 30_000, installmentCount: 2 });
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   const [down, first] = (await world.plan(id)).contributions;
   return { world, id, down, first };
 }

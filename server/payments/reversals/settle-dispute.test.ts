@@ -4,7 +4,7 @@ import { startWorld } from '../../testing/world.ts';
 async function disputed(which: number, options = {}) {
   const world = await startWorld();
   const id = await world.enroll({ totalAmountCents: 40_000, installmentCount: 3 });
-  await world.chargeOn('2027-02-10', '2027-02-15');
+  await world.liveUntil('2027-02-15');
   const disputeId = world.sandbox.stripe.openDispute(world.intents()[which].id, options);
   await world.deliverWebhooks();
   return { world, id, close: (result) => world.sandbox.stripe.closeDispute(disputeId, result) };

@@ -5,7 +5,7 @@ import { startWorld } from '../../testing/world.ts';
 test('consent that was given before a second dispute does not restart charging when its debit clears', async () => {
   const world = await startWorld();
   const id = await world.enroll();
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   const [down, first] = world.intents();
   world.sandbox.stripe.openDispute(down.id);
   await world.deliverWebhooks();

@@ -121,7 +121,7 @@ test('switching someone off leaves their running plan to be collected', async ()
 
   await world.staff.people.setPlansEnabled({ personIds, enabled: false });
   expect(await namesOf(world, { paymentPlanEnabled: true })).toEqual([]);
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   expect(world.charged()).toEqual([10_000, 10_000]);
 });
 

@@ -31,7 +31,7 @@ test('a payment is reclassified with its refunds, and a plan only for what is st
 
   await staff.contributions.bulkReclassify({ ids: [down.id], fundId: building.id });
   await staff.plans.bulkReclassify({ ids: [planId], fundId: youth.id });
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   expect((await world.plan(planId)).contributions.map(({ fundName }) => fundName)).toEqual([
     'Building',
     'Building',

@@ -60,7 +60,7 @@ test('the same form sent twice is suspected, a sibling’s is not, and refunding
   const form = await world.publishForm({}, [{ type: 'text', label: 'Camper' }]);
   const enroll = (camper) => world.enrollOn(form, { answers: { [form.blocks[0].id]: camper } });
   const [, , twice] = [await enroll('Ava'), await enroll('Ben'), await enroll('Ava')];
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   const items = await world.attention();
   expect(items).toMatchObject([{ kind: 'suspected_duplicate', planId: twice }]);
 
@@ -84,7 +84,7 @@ test('a cheque for the amount that the card paid the day before is suspected', a
 test('an item has a due time and can be given to a member of staff', async () => {
   const world = await startWorld();
   await world.declineNext(await world.enroll(), 'lost_card');
-  await world.chargeOn('2027-02-10');
+  await world.liveUntil('2027-02-10');
   const [item] = await world.attention();
   const { user } = await world.addMember('finance');
   await expect(
