@@ -121,10 +121,7 @@ async function givingBlockProblems(
 
 async function freeSlug(tx: Transaction, orgId: string, formId: string, title: string): Promise<string> {
   await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`form slugs ${orgId}`}))`);
-  const others = await query<{ slug: string }>(
-    tx.db,
-    sql`select slug from forms where org_id = ${orgId} and id <> ${formId}`,
-  );
+  const others = await tx.db.find(Forms, { orgId, id: { $ne: formId } }, { fields: ['slug'] });
   const taken = new Set(others.map(({ slug }) => slug));
   const wanted = slugOf(title) || 'form';
   let slug = wanted;

@@ -42,7 +42,8 @@ export async function viewInstallments(
     sql`select held.installment_id, a.settled_at as at, a.decline_reason as reason, a.detail as code, m.type as method_type
         from payment_attempts a join payment_attempt_installments held on held.attempt_id = a.id
         left join payment_methods m on m.id = a.payment_method_id
-        where a.org_id = ${orgId} and a.payment_plan_id = ${id} and a.status = 'declined' order by a.id`,
+        where a.org_id = ${orgId} and a.payment_plan_id = ${id} and a.status = 'declined'
+          and a.settled_at is not null and a.decline_reason is not null order by a.id`,
   );
 
   return {

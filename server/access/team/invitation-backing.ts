@@ -1,19 +1,22 @@
 // An invitation is only as good as its sender's right to send it today.
-import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { AuditLog, recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { Memberships, type Organization } from '../../orgs/tables.ts';
 import type { App, Transaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 import { getRole, refOf } from './roles.ts';
 import { type Invitation, Invitations } from './tables.ts';
 
 /** The audit log, which is permanent, says who sent it. The operator is no member, and may grant anything. */
 export async function isBacked(app: App, org: Organization, invitation: Invitation): Promise<boolean> {
-  const [sent] = await query<{ actorId: string | null }>(
-    app.db,
-    sql`select actor_id from audit_log
-        where org_id = ${org.id} and created_at >= ${invitation.createdAt} and action = 'staff.invited' and subject_id = ${invitation.id}
-        order by created_at limit 1`,
+  const sent = await app.db.findOne(
+    AuditLog,
+    {
+      orgId: org.id,
+      createdAt: { $gte: invitation.createdAt },
+      action: 'staff.invited',
+      subjectId: invitation.id,
+    },
+    { orderBy: { createdAt: 'asc' } },
   );
   if (!sent) return false;
   if (!sent.actorId) return true;

@@ -89,7 +89,9 @@ function sessionOf(app: App, connection: XeroConnection, isHeld: Sql): Session {
   const { db, clock, config } = app;
   let tokens: Tokens | undefined;
 
-  async function renew(assignments: Sql): Promise<{ callCount: number; callsSince: Date; keySalt: string }> {
+  async function renew(
+    assignments: Sql,
+  ): Promise<{ callCount: number; callsSince: Date | null; keySalt: string }> {
     const [row] = await query<Awaited<ReturnType<typeof renew>>>(
       db,
       sql`update xero_connections set leased_until = ${after(clock.now(), LEASE_MS)}, ${assignments}
@@ -116,7 +118,8 @@ function sessionOf(app: App, connection: XeroConnection, isHeld: Sql): Session {
       sql`call_count = case when ${isSameMinute} then call_count + 1 else 1 end,
           calls_since = case when ${isSameMinute} then calls_since else ${now} end`,
     );
-    if (callCount > CALLS_A_MINUTE) throw new Paused(callsSince.getTime() + MINUTE_MS - now.getTime());
+    if (callCount > CALLS_A_MINUTE)
+      throw new Paused((callsSince ?? now).getTime() + MINUTE_MS - now.getTime());
     return keySalt;
   }
 

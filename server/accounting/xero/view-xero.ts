@@ -41,7 +41,7 @@ export async function viewXero(app: App, { org }: Caller): Promise<XeroView> {
   );
   const failures = await query<XeroView['failures'][number]>(
     app.db,
-    sql`select r.reference, r.last_error as error, p.id as plan_id, c.receipt_number from xero_records r
+    sql`select r.reference, coalesce(r.last_error, '') as error, p.id as plan_id, c.receipt_number from xero_records r
         left join payment_plans p on p.id = r.subject_id left join contributions c on c.id = r.subject_id
         where r.org_id = ${org.id} and r.status = 'failed' order by r.queued_at, r.subject_id limit ${FAILURES_SHOWN}`,
   );

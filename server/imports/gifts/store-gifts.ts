@@ -3,7 +3,7 @@ import { cents, minus } from '../../../shared/platform/money.ts';
 import { remembering } from '../../../shared/platform/remembering.ts';
 import { newCorrection, newContribution } from '../../plans/contributions/new-contribution.ts';
 import { storeContributions } from '../../plans/contributions/store-contributions.ts';
-import type { Contribution } from '../../plans/contributions/tables.ts';
+import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
@@ -99,9 +99,10 @@ export async function undoGifts(tx: Transaction, { org }: Job, paymentIds: strin
           and not exists (select from bank_lines where recorded_as_id = gift.id and review_item_id is null)`,
   );
   const ids = free.map(({ id }) => id);
-  const rows = await query<Contribution>(
-    tx.db,
-    sql`select * from contributions where org_id = ${org.id} and (id = any (${ids}) or original_id = any (${ids})) order by id`,
+  const rows = await tx.db.find(
+    Contributions,
+    { orgId: org.id, $or: [{ id: ids }, { originalId: ids }] },
+    { orderBy: { id: 'asc' } },
   );
   const createdAt = tx.clock.now();
   await storeHistory(

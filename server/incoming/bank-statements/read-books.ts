@@ -75,7 +75,8 @@ async function readClueIndex({ db }: App, org: Organization, words: Set<string>)
       db,
       sql`select distinct r.payment_plan_id as plan_id, r.person_id, l.wording as text
           from review_items r join bank_lines l on l.review_item_id = r.id left join payment_plans p on p.id = r.payment_plan_id
-          where r.org_id = ${org.id} and r.status = 'posted' and r.reason is not null and l.wording is not null
+          where r.org_id = ${org.id} and r.status = 'posted' and r.person_id is not null
+            and r.reason is not null and l.wording is not null
             and (p.id is null or ${PLAN_IS_OPEN}) and not exists (select from contributions where original_id = r.contribution_id)`,
     ),
     ({ text, ...owner }) => fileHabit(index, text, owner),

@@ -1,17 +1,13 @@
 import type { AttentionKind } from '../../../shared/notifications/attention.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 import type { RowOf } from '../../platform/database/table.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { type Concern, addItems } from './raise-attention.ts';
 import { AttentionItems } from './tables.ts';
 
 export type Found = Omit<Concern, 'orgId' | 'kind'>;
-type OpenItem = Pick<
-  RowOf<typeof AttentionItems>,
-  'id' | 'orgId' | 'kind' | 'subject' | 'amountCents' | 'detail' | 'clearedAt'
->;
+type OpenItem = RowOf<typeof AttentionItems>;
 
 /** Makes the open items of one kind exactly these. */
 export async function syncItems(
@@ -24,11 +20,7 @@ export async function syncItems(
 }
 
 export function openItems({ db }: Transaction, org: Organization): Promise<OpenItem[]> {
-  return query(
-    db,
-    sql`select id, org_id, kind, subject, amount_cents, detail, cleared_at from attention_items
-        where org_id = ${org.id} and cleared_at is null`,
-  );
+  return db.find(AttentionItems, { orgId: org.id, clearedAt: null });
 }
 
 /** As `syncItems`, for a caller that goes through many kinds and has read the open items once. */

@@ -37,7 +37,9 @@ export async function examineDatabase({ db, config }: App): Promise<Finding[]> {
 export async function examineSchema({ db }: App): Promise<Finding> {
   const schema = findingsOn('Schema');
   const isNew = (await query(db, sql`select where to_regclass('schema_migrations') is null`)).length > 0;
-  const rows = isNew ? [] : await query<{ name: string }>(db, sql`select name from schema_migrations`);
+  const rows = isNew
+    ? []
+    : await query<{ name: string }>(db, sql`select name from schema_migrations where name is not null`);
   const applied = rows.map(({ name }) => name);
   const newer = unknownMigration(applied);
   if (newer) return schema.problem(`It is from a newer Pledgeline (it has ${newer}). Upgrade first.`);

@@ -1,4 +1,5 @@
 import { type Ledgers, lockLedgers } from '../../plans/ledger-store.ts';
+import { Plans } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import type { Checkout } from '../enrollment/tables.ts';
@@ -25,10 +26,7 @@ export async function lockAttempts(tx: Transaction, orgId: string, known: Attemp
   // A checkout may have led to a plan since its attempt was read.
   const submissionIds = checkouts.flatMap(({ formSubmissionId }) => formSubmissionId ?? []);
   if (submissionIds.length > 0) {
-    const plans = await query<{ id: string }>(
-      tx.db,
-      sql`select id from payment_plans where org_id = ${orgId} and form_submission_id = any (${submissionIds})`,
-    );
+    const plans = await tx.db.find(Plans, { orgId, formSubmissionId: submissionIds }, { fields: ['id'] });
     planIds.push(...plans.map(({ id }) => id));
   }
   return {

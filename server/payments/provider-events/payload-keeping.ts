@@ -1,5 +1,6 @@
 // A payload can name a payer, so none is kept that an erasure has already passed by.
 import { ERASED_DOMAIN } from '../../notifications/mail/queue-emails.ts';
+import { PaymentMethods } from '../../people/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import type { WebhookEvent } from './tables.ts';
@@ -22,12 +23,9 @@ export async function mayKeepPayload(
   await query(db, sql`select pg_advisory_xact_lock_shared(${lockKey(orgId)})`);
   if (subject.kind === 'method') {
     // Erasure forgets a method's id, so any method that we do not know may be an erased person's.
-    const known = await query(
-      db,
-      sql`select from payment_methods
-          where org_id = ${orgId} and gateway_account_id = ${gatewayAccountId} and gateway_method_id = ${subject.gatewayId}`,
+    return (
+      (await db.count(PaymentMethods, { orgId, gatewayAccountId, gatewayMethodId: subject.gatewayId })) > 0
     );
-    return known.length > 0;
   }
   const erased = await query(
     db,

@@ -5,9 +5,9 @@ import type { Contribution } from '../../plans/contributions/tables.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { after, HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
+import { ReviewItems } from '../review/tables.ts';
 import { decideReinstatement } from './decide-reinstatement.ts';
 import { decideRefund } from './decide-reversal.ts';
 import { asOfReversal } from './payment-books.ts';
@@ -96,11 +96,7 @@ export function settleRefund(
 
 /** One from before mirroring began had no receipt from us. Any other's receipt must not be the last word on it. */
 async function isEarlierPayment({ db }: App, { orgId, id }: Contribution): Promise<boolean> {
-  const items = await query(
-    db,
-    sql`select from review_items where org_id = ${orgId} and contribution_id = ${id} and is_history`,
-  );
-  return items.length > 0;
+  return (await db.count(ReviewItems, { orgId, contributionId: id, isHistory: true })) > 0;
 }
 
 /**

@@ -2,8 +2,8 @@ import type { Organization } from '../../orgs/tables.ts';
 import { lockCurrentPeople } from '../../people/lock-current-people.ts';
 import type { Person } from '../../people/tables.ts';
 import { type Ledgers, lockLedgers } from '../../plans/ledger-store.ts';
+import { Plans } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 
 /** Their plans first, as everything does. Locking the people as well holds off anyone enrolling as them meanwhile. */
 export async function lockPeople(
@@ -12,10 +12,10 @@ export async function lockPeople(
   ids: string[],
 ): Promise<{ people: Person[]; ledgers: Ledgers }> {
   const lockPlans = async (): Promise<Ledgers> => {
-    const plans = await query<{ id: string }>(
-      tx.db,
-      sql`select id from payment_plans
-          where org_id = ${org.id} and (person_id = any (${ids}) or soft_credit_person_id = any (${ids}))`,
+    const plans = await tx.db.find(
+      Plans,
+      { orgId: org.id, $or: [{ personId: ids }, { softCreditPersonId: ids }] },
+      { fields: ['id'] },
     );
     const locked = await lockLedgers(
       tx,

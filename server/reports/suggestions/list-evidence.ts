@@ -47,7 +47,7 @@ export async function listEvidence(
 ): Promise<Page<EvidenceRow>> {
   const { subject } = await getFinding(app, org, filter);
   const { rows, total } = await queryPage<
-    EvidenceRow & { declineReason?: DeclineReason; methodType: MethodType | null }
+    EvidenceRow & { declineReason?: DeclineReason | null; methodType?: MethodType | null }
   >(
     app.db,
     {
@@ -59,7 +59,7 @@ export async function listEvidence(
   );
   return {
     total,
-    rows: rows.map(({ declineReason, methodType, ...row }) =>
+    rows: rows.map(({ declineReason, methodType = null, ...row }) =>
       declineReason ? { ...row, description: describeDecline(declineReason, methodType) } : row,
     ),
   };

@@ -2,15 +2,15 @@ import { addDays, type CalendarDate, instantOf } from '../../../shared/platform/
 import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
+import { Emails } from '../../notifications/mail/tables.ts';
 import { todayAt } from '../../orgs/org.ts';
 import { findDuePlans } from '../../payments/charge-run/find-due-plans.ts';
 import { reconcilePayouts } from '../../payments/payouts/reconcile-payouts.ts';
 import { findPlansDueAPayLink } from '../../payments/reminders/send-pay-links.ts';
 import { findDueReminders, sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
-import type { Plan } from '../../plans/tables.ts';
+import { type Plan, Plans } from '../../plans/tables.ts';
 import type { App, OnProgress } from '../../platform/app.ts';
 import { after, MINUTE_MS } from '../../platform/clock.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 import { payFromLink, submitForm } from './act-as-payer.ts';
 import { declineNextCharge } from './demo-controls.ts';
 import type { Demo } from './live-day.ts';
@@ -26,8 +26,6 @@ const NEW_CARD_ARRIVES = 75;
 /** The first try and its three retries. */
 const EVERY_TRY = 4;
 
-type LivePlan = Pick<Plan, 'id' | 'donorEmail' | 'formId' | 'collection' | 'nextChargeDate'>;
-
 /** Makes the history by living it: the real checkout and the real jobs, a day at a time from the clock's date. */
 export async function liveSampleYear(demo: Demo, progress?: OnProgress): Promise<void> {
   const { app, clock, org } = demo;
@@ -39,11 +37,7 @@ export async function liveSampleYear(demo: Demo, progress?: OnProgress): Promise
     await liveDayIfDue(demo, today);
     clock.moveTo(after(instantOf(today, 9 + (daysAgo % 12), org.timeZone), (daysAgo % 60) * MINUTE_MS));
 
-    const plans = await query<LivePlan>(
-      app.db,
-      sql`select id, donor_email, form_id, collection, next_charge_date from payment_plans
-          where org_id = ${org.id} and status in ('active', 'failed')`,
-    );
+    const plans = await app.db.find(Plans, { orgId: org.id, status: ['active', 'failed'] });
     for (const payer of SAMPLE_PAYERS) {
       const form = forms[payer.form];
       const plan = plans.find(({ donorEmail, formId }) => donorEmail === payer.email && formId === form.id);
@@ -66,14 +60,13 @@ async function liveDayIfDue({ app, clock, org }: Demo, today: CalendarDate): Pro
 }
 
 async function sendAnyMail(app: App): Promise<void> {
-  if ((await query(app.db, sql`select from emails where status = 'queued' limit 1`)).length > 0)
-    await sendQueuedEmails(app);
+  if ((await app.db.count(Emails, { status: 'queued' })) > 0) await sendQueuedEmails(app);
 }
 
 async function followStory(
   demo: Demo,
   payer: SamplePayer,
-  plan: LivePlan,
+  plan: Plan,
   { today, planAgeDays }: { today: CalendarDate; planAgeDays: number },
 ): Promise<void> {
   const { story } = payer;

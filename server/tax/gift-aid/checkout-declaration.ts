@@ -3,12 +3,12 @@ import type { Currency } from '../../../shared/platform/money.ts';
 import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { declarationWording, donorProblems } from '../../../shared/tax/gift-aid.ts';
 import type { DonorDeclaration } from '../../../shared/tax/gift-aid-schemas.ts';
+import { Templates } from '../../forms/templates/tables.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Person } from '../../people/tables.ts';
 import type { App, Transaction } from '../../platform/app.ts';
-import { query, sql } from '../../platform/database/sql.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import { addDeclaration } from './declarations.ts';
 
@@ -28,9 +28,10 @@ export async function giftAidOnForm(
 ): Promise<{ charityName: string; templateIds: string[] } | null> {
   const settings = giftAidOf(org);
   if (!settings) return null;
-  const gifts = await query<{ id: string }>(
-    db,
-    sql`select id from payment_plan_templates where org_id = ${org.id} and id = any (${templateIds}) and purpose = 'gift'`,
+  const gifts = await db.find(
+    Templates,
+    { orgId: org.id, id: templateIds, purpose: 'gift' },
+    { fields: ['id'] },
   );
   return { charityName: settings.charityName, templateIds: gifts.map(({ id }) => id) };
 }

@@ -59,7 +59,13 @@ function compareColumn(
     return `row.${name} comes as a ${kind}, but its type is ${describeShape(shape)}`;
 
   const source = nullable[`${column.tableID}.${column.columnID}`];
-  if (!source || kinds.includes('null') || new RegExp(`\\b${source.split('.')[1]} is not null`).test(text))
-    return undefined;
-  return `row.${name} comes from ${source}, which may be null. Add null to its type, or say "is not null" in the statement`;
+  if (!source || kinds.includes('null') || rulesOutNull(text, source)) return undefined;
+  return `row.${name} comes from ${source}, which may be null. Add null to its type, or an "is not null" condition to the statement`;
+}
+
+/** Whether the statement has a condition such as `and p.phone is not null`, for the column `people.phone`. */
+function rulesOutNull(text: string, column: string): boolean {
+  return new RegExp(
+    `\\b(where|and)\\s+(\\w+\\.)?"?${column.split('.')[1]}"? is not null(?!\\s+(as|then|or)\\b)`,
+  ).test(text);
 }
