@@ -68,7 +68,9 @@ test('canceling needs a reason, keeps what was paid, and is final', async () => 
 test('while a charge is in flight a plan can be stopped but not reshaped, and a charge that had not left is dropped', async () => {
   const { world, planId, plans } = await running();
   world.goTo('2027-02-10');
-  await claimInstallments(world.app, world.org, await requireCurrentAccount(world.app, world.org), [planId]);
+  await claimInstallments(world.app, world.org, await requireCurrentAccount(world.app, world.org, 'stripe'), [
+    planId,
+  ]);
 
   await expect(
     plans.recordPayment({ planId, amountCents: 10_000, method: 'cash', receivedOn: '2027-02-10' }),
