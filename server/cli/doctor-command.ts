@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { declareProviders } from '../gateways/providers.ts';
 import { examineInstallation } from '../operations/health/examine-installation.ts';
-import { type Finding, findingsOn } from '../operations/health/finding.ts';
+import { type Finding, findingsOn } from '../operations/health/diagnosis.ts';
 import type { Config } from '../platform/config.ts';
 import { clusterIn } from '../platform/embedded-postgres/cluster.ts';
 import { AppError } from '../platform/errors.ts';

@@ -1,6 +1,6 @@
 import { syncXero } from '../accounting/xero/sync-xero.ts';
 import { MINUTE_MS } from '../platform/clock.ts';
-import { dueOn } from '../sandbox/xero/books.ts';
+import { dueOn } from '../sandbox/xero/store.ts';
 
 const MOST_PASSES = 200;
 

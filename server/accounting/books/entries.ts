@@ -1,6 +1,6 @@
 // What a story means in double entry. The journal and Xero's documents are both written from this. Pure.
 import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
-import type { MoneyEvent, MoneySource, Story, StoryEvent } from './story.ts';
+import type { MoneyEvent, MoneySource, Story, StoryEvent } from './account-history.ts';
 
 export type Account = { role: 'income'; fundId: string | null } | { role: 'coveredFees' | 'holding' };
 

@@ -6,7 +6,7 @@ import {
 import { providerNamed } from '../../gateways/find-provider.ts';
 import type { App } from '../../platform/app.ts';
 import type { Account } from '../books/entries.ts';
-import type { MoneySource } from '../books/story.ts';
+import type { MoneySource } from '../books/account-history.ts';
 import type { WantedDocument } from './documents.ts';
 
 export interface Accounts {

@@ -9,7 +9,7 @@ import {
   deletePayment,
   voidDocuments,
 } from '../../gateways/xero/xero-books.ts';
-import type { Story } from '../books/story.ts';
+import type { Story } from '../books/account-history.ts';
 import { type Accounts, codeOf } from './accounts.ts';
 import type { Difference } from './difference.ts';
 import type { WantedDocument } from './documents.ts';

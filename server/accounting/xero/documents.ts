@@ -2,7 +2,7 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { DocumentType } from '../../gateways/xero/xero-books.ts';
 import type { Entry, Line } from '../books/entries.ts';
-import type { MoneySource } from '../books/story.ts';
+import type { MoneySource } from '../books/account-history.ts';
 
 export interface WantedPayment {
   reference: string;

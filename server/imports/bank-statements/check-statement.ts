@@ -1,7 +1,7 @@
 import type { ImportView } from '../../../shared/imports/import-schemas.ts';
 import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { judgeLines, type Verdict } from '../../incoming/bank-statements/judge-lines.ts';
-import { readBooks } from '../../incoming/bank-statements/read-books.ts';
+import { readBooks } from '../../incoming/bank-statements/read-match-context.ts';
 import type { App } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 import { UnreadableFile } from '../../platform/sheets/sheet.ts';

@@ -14,7 +14,7 @@ import { updateRows } from '../../platform/database/write-rows.ts';
 import { describeCandidate, describeDoubts } from './describe-match.ts';
 import { judgeLines, type Verdict } from './judge-lines.ts';
 import { type Candidate, candidateOf, NEAR_DAYS } from './match-line.ts';
-import { readBooks, readExpectations } from './read-books.ts';
+import { readBooks, readExpectations } from './read-match-context.ts';
 import { type BankLine, BankLines } from './tables.ts';
 
 // A statement's line that waits in the review queue.

@@ -8,7 +8,7 @@ import { lastTaxYear } from '../../../shared/tax/statement-years.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
-import { maskAddress } from './mask-address.ts';
+import { maskAddress } from './mask-email.ts';
 import type { MessageOf } from './messages.ts';
 
 /** One message of each kind about a made-up plan. Its links lead nowhere. */

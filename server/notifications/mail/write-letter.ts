@@ -6,7 +6,7 @@ import {
   methodReplacedLetter,
   portalLinkLetter,
 } from './letters/access-letters.ts';
-import { addressChangedLetter } from './letters/address-letter.ts';
+import { addressChangedLetter } from './letters/email-changed-letter.ts';
 import {
   cardExpiringLetter,
   changeProposedLetter,

@@ -11,7 +11,7 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
-import { addressProblem } from './address-rule.ts';
+import { addressProblem } from './url-rule.ts';
 import { newSecret } from './endpoint-secrets.ts';
 import { type Endpoint, Endpoints } from './tables.ts';
 

@@ -2,7 +2,7 @@ import { Resolver } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { AppError } from '../../platform/errors.ts';
-import { isPublicAddress } from './address-rule.ts';
+import { isPublicAddress } from './url-rule.ts';
 
 /**
  * Gives a socket only addresses that have been judged, so a name cannot change its answer in between. It asks DNS

@@ -2,7 +2,7 @@ import type { App } from '../../platform/app.ts';
 import { after, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
-import { addressProblem } from './address-rule.ts';
+import { addressProblem } from './url-rule.ts';
 import { signedHeaders } from './endpoint-secrets.ts';
 import { postWebhook, type Reply } from './post-webhook.ts';
 import { publicLookup } from './public-lookup.ts';

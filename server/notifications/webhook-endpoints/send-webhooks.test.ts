@@ -6,7 +6,7 @@ import { DAY_MS, HOUR_MS } from '../../platform/clock.ts';
 import { startReceiver } from '../../testing/receiver.ts';
 import { PATIENCE } from '../../testing/servers.ts';
 import { startWorld } from '../../testing/world.ts';
-import { NOT_PUBLIC } from './address-rule.ts';
+import { NOT_PUBLIC } from './url-rule.ts';
 import { sendWebhooks } from './send-webhooks.ts';
 
 async function start() {

@@ -3,7 +3,7 @@ import type { App } from '../../platform/app.ts';
 import { MINUTE_MS, systemClock } from '../../platform/clock.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import { migrationsAfter, unknownMigration } from '../backup/migration-history.ts';
-import { type Finding, findingsOn } from './finding.ts';
+import { type Finding, findingsOn } from './diagnosis.ts';
 
 const OLDEST_POSTGRES = 15;
 const LEAST_FREE_MB = 1000;

@@ -4,7 +4,7 @@ import type { App } from '../../platform/app.ts';
 import { examineDatabase, examineSchema } from './examine-database.ts';
 import { examineOrg } from './examine-org.ts';
 import { examineAddress, examineMail, examineSecret } from './examine-settings.ts';
-import { type Finding, findingsOn } from './finding.ts';
+import { type Finding, findingsOn } from './diagnosis.ts';
 
 /** Only reads: it migrates nothing, charges nothing and sends no mail. */
 export async function* examineInstallation(app: App): AsyncGenerator<Finding> {

@@ -6,7 +6,7 @@ import type { App } from '../../platform/app.ts';
 import { redact } from '../../platform/redact.ts';
 import { findBreaches } from '../invariants/check-books.ts';
 import { type Backlog, readBacklog } from './backlog.ts';
-import { type Finding, findingsOn } from './finding.ts';
+import { type Finding, findingsOn } from './diagnosis.ts';
 
 const IS_WORKER_RUNNING = 'Check that a server runs with WORKER_ENABLED, and read its log.';
 const SEE_ATTENTION = 'See Needs attention.';

@@ -5,7 +5,7 @@ import { messageOf } from '../../platform/errors.ts';
 import { isPublicHttps } from '../../platform/public-url.ts';
 import { PAY_LINK_DAYS } from '../../platform/signed-links.ts';
 import { countByKind, NOT_ROTATED, surveyValues } from '../secret-rotation/survey-values.ts';
-import { type Finding, findingsOn } from './finding.ts';
+import { type Finding, findingsOn } from './diagnosis.ts';
 
 const ANSWER_MS = 10 * SECOND_MS;
 

@@ -12,7 +12,7 @@ import { AppError } from '../../platform/errors.ts';
 import { withoutAbandoned } from '../attempts/payer-attempts.ts';
 import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { decideCorrection } from '../reversals/decide-reversal.ts';
-import { lockPaymentBooks } from '../reversals/payment-books.ts';
+import { lockPaymentBooks } from '../reversals/payment-state.ts';
 import { assertMayRetry, BARRED } from './charge-now.ts';
 import { decideChange } from './decide-change.ts';
 import { type Circumstances, circumstancesOf, type Decision } from './decision.ts';

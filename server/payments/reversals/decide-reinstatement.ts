@@ -4,7 +4,7 @@ import { carryOn } from '../../plans/carry-on.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { forgive, isAmong, shareOf } from '../../plans/take-back.ts';
 import { newId } from '../../platform/ids.ts';
-import { type Absence, negated, type PaymentBooks } from './payment-books.ts';
+import { type Absence, negated, type PaymentBooks } from './payment-state.ts';
 import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
 
 interface Undoing {

@@ -7,7 +7,7 @@ import { carryOn, type When } from '../../plans/carry-on.ts';
 import { balanceOf, changeStatus, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { dayAfterSchedule, forgive, isAmong, oweAgain } from '../../plans/take-back.ts';
-import { isProvidersGift, negated, type PaymentBooks } from './payment-books.ts';
+import { isProvidersGift, negated, type PaymentBooks } from './payment-state.ts';
 import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
 import type { Dispute, Refund } from './tables.ts';
 

@@ -4,7 +4,7 @@ import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { after, DAY_MS } from '../../platform/clock.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { findPayments } from './payment-books.ts';
+import { findPayments } from './payment-state.ts';
 import { isProgress, settleDispute } from './settle-dispute.ts';
 import { settleRefund } from './settle-refund.ts';
 import { Disputes, Refunds } from './tables.ts';

@@ -10,7 +10,7 @@ import { changeAudit } from '../../plans/plan-audit.ts';
 import { withinGiftAmount } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import { newId } from '../../platform/ids.ts';
-import type { PaymentBooks } from './payment-books.ts';
+import type { PaymentBooks } from './payment-state.ts';
 
 export type Recorded = Settlement & { contribution: Contribution };
 

@@ -5,7 +5,7 @@ import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { after, SECOND_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { type GatewayContribution, getPayment } from './payment-books.ts';
+import { type GatewayContribution, getPayment } from './payment-state.ts';
 import { settleRefund, settleUnanswered } from './settle-refund.ts';
 import { type Refund, Refunds } from './tables.ts';
 

@@ -12,7 +12,7 @@ import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { AppError } from '../../platform/errors.ts';
 import { decideRefund } from './decide-reversal.ts';
 import { mirrorReversals } from './mirror-reversals.ts';
-import { getPayment, lockPaymentBooks, type PaymentBooks } from './payment-books.ts';
+import { getPayment, lockPaymentBooks, type PaymentBooks } from './payment-state.ts';
 import { refundLease, sendRefund } from './recover-refunds.ts';
 import { newRefund } from './settle-refund.ts';
 import { type Refund, Refunds } from './tables.ts';

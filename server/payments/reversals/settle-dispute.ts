@@ -14,7 +14,7 @@ import {
   isProvidersGift,
   lockPaymentBooks,
   type PaymentBooks,
-} from './payment-books.ts';
+} from './payment-state.ts';
 import type { Recorded } from './record-reversal.ts';
 import { type Dispute, Disputes } from './tables.ts';
 

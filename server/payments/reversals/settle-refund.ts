@@ -10,8 +10,8 @@ import { newId } from '../../platform/ids.ts';
 import { ReviewItems } from '../review/tables.ts';
 import { decideReinstatement } from './decide-reinstatement.ts';
 import { decideRefund } from './decide-reversal.ts';
-import { asOfReversal } from './payment-books.ts';
-import { absenceOf, type GatewayContribution, lockPaymentBooks } from './payment-books.ts';
+import { asOfReversal } from './payment-state.ts';
+import { absenceOf, type GatewayContribution, lockPaymentBooks } from './payment-state.ts';
 import type { Recorded } from './record-reversal.ts';
 import { type Refund, Refunds } from './tables.ts';
 

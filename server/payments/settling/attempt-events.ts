@@ -1,7 +1,7 @@
 import type { EventType } from '../../../shared/notifications/events.ts';
 import type { NewEvent } from '../../notifications/events/publish-events.ts';
 import type { Settlement } from '../../plans/settlement.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 
 function typeOf({ previousStatus, attempt: { status, operation, amountCents } }: Occasion): EventType | null {
   if (amountCents === 0) return null;

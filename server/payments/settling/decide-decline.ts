@@ -18,7 +18,7 @@ import { planEmail } from '../../plans/plan-email.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
 import { oweDownPayment } from '../../plans/take-back.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 import { afterPayday, lastDayToWait } from './payday-retry.ts';
 import { nextRetryDate } from './retry-date.ts';
 

@@ -4,7 +4,7 @@ import type { Submission } from '../../plans/submissions/tables.ts';
 import { newId } from '../../platform/ids.ts';
 import type { Purchase } from '../enrollment/tables.ts';
 import { reasonOf } from './decide-decline.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 import { contributionOf, receiptEmail } from './record-payment.ts';
 
 interface PaymentInFull {

@@ -8,7 +8,7 @@ import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
 import { newId } from '../../platform/ids.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 import { contributionOf, filingOf, receiptEmail, standingOf } from './record-payment.ts';
 
 /** What the money was meant for and can still pay. Any more of it is an overpayment. */

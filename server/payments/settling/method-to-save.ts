@@ -1,5 +1,5 @@
 import type { MethodToSave } from '../../people/payment-methods.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 
 /** The method that a payer entered for future payments, as the gateway describes it. */
 export function methodToSave({

@@ -3,7 +3,7 @@ import { canSwitch, type Ledger } from '../../plans/ledger.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { methodToSave } from './method-to-save.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 
 /**
  * The donor of a mirrored gift has authorized another method. Only that wish is written: the gift stays the

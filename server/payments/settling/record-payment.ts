@@ -5,7 +5,7 @@ import { type Receipted, newContribution } from '../../plans/contributions/new-c
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { balanceOf, type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 
 type Filing = Pick<
   Contribution,

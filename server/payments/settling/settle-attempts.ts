@@ -8,8 +8,8 @@ import { attemptAfter, type Finding } from '../attempts/attempt-after.ts';
 import { lockAttempts, type Locked } from '../attempts/lock-attempts.ts';
 import { type Attempt, Attempts, isOpen } from '../attempts/tables.ts';
 import { attemptEvents } from './attempt-events.ts';
-import { describeOccasions, type Step } from './describe-occasions.ts';
-import type { Occasion } from './occasion.ts';
+import { describeOccasions, type Step } from './describe-status-changes.ts';
+import type { Occasion } from './attempt-status-change.ts';
 import { decideOnCheckout, enrollBy, enrolledBy, fitsCheckout } from './settle-on-checkout.ts';
 import { settleOnPlan } from './settle-on-plan.ts';
 

@@ -14,9 +14,9 @@ import type { Checkout, Purchase } from '../enrollment/tables.ts';
 import { decideFailure } from './decide-decline.ts';
 import { decidePaymentInFull, decideUnpaidSubmission } from './decide-payment-in-full.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
-import type { Step } from './describe-occasions.ts';
+import type { Step } from './describe-status-changes.ts';
 import { methodToSave } from './method-to-save.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 import { pendingEmail } from './record-payment.ts';
 
 /** What a completed checkout has led to. `ledger` is null for a payment in full. */

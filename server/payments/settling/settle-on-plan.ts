@@ -16,7 +16,7 @@ import { decideFailure } from './decide-decline.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import { methodToSave } from './method-to-save.ts';
 import { nameSuccessor } from './name-successor.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 import { pendingEmail } from './record-payment.ts';
 
 /** News of an attempt by the daily run, or on a pay link. */

@@ -1,5 +1,5 @@
 import type { Block, Row } from './document.ts';
-import { type Cell, drawRule, heightOf, makeRoom, type Sheet, writeCells } from './sheet.ts';
+import { type Cell, drawRule, heightOf, makeRoom, type Sheet, writeCells } from './page-writer.ts';
 import type { TextStyle } from './typesetter.ts';
 
 export const BODY: TextStyle = { size: 10, color: '#1a1f24' };

@@ -3,7 +3,7 @@ import PDFDocument from 'pdfkit';
 import type { Letterhead, PdfDocument } from './document.ts';
 import { BODY, drawBlock, SMALL } from './draw-blocks.ts';
 import { isPrintable } from './is-printable.ts';
-import { MARGIN, type Sheet, sheetOf, writeCells } from './sheet.ts';
+import { MARGIN, type Sheet, sheetOf, writeCells } from './page-writer.ts';
 
 /** The regions that use US Letter, by the Unicode CLDR. */
 const LETTER_REGIONS = 'BZ CA CL CO CR GT MX NI PA PH PR SV US VE'.split(' ');

@@ -14,7 +14,7 @@ import { moveDeclarations } from '../../tax/gift-aid/merging.ts';
 import { mergeStatements } from '../../tax/statements/merge-statements.ts';
 import { moveSoftCredits } from './move-soft-credits.ts';
 import { lockPeople } from './person.ts';
-import { retireAddress } from './retire-address.ts';
+import { retireAddress } from './retire-email.ts';
 
 /** By table, the statement that gives its rows to the person who stays. The ids that it returns go into the audit log. */
 const MOVES = {

@@ -8,7 +8,7 @@ import { copyDetailsToPlans } from '../../plans/payer-details.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import { lockPeople } from './person.ts';
-import { retireAddress } from './retire-address.ts';
+import { retireAddress } from './retire-email.ts';
 
 /** Submissions keep what was typed on the day. Mail about the person's plans goes to the new address. */
 export function updatePerson(app: App, { org, actor }: Caller, update: PersonUpdate): Promise<void> {

@@ -15,15 +15,15 @@ import { assertPermitted, type Caller, todayAt } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
-import { contributionSheet } from './contribution-sheet.ts';
+import { contributionSheet } from './contribution-csv.ts';
 import { BYTE_ORDER_MARK, csvLines } from './csv.ts';
-import { installmentSheet } from './installment-sheet.ts';
-import { journalSheet } from './journal-sheet.ts';
-import { payoutSheet } from './payout-sheet.ts';
-import { personSheet } from './person-sheet.ts';
-import { planSheet } from './plan-sheet.ts';
-import type { Sheet, Source } from './sheet.ts';
-import { submissionSheet } from './submission-sheet.ts';
+import { installmentSheet } from './installment-csv.ts';
+import { journalSheet } from './journal-csv.ts';
+import { payoutSheet } from './payout-csv.ts';
+import { personSheet } from './person-csv.ts';
+import { planSheet } from './plan-csv.ts';
+import type { Sheet, Source } from './csv-lines.ts';
+import { submissionSheet } from './submission-csv.ts';
 
 const EXPORTS: Record<ListName, { schema: z.ZodObject; sheet: (source: Source, filter: object) => Sheet }> = {
   plans: { schema: planFilter, sheet: planSheet },

@@ -1,7 +1,7 @@
 import type { ContributionRow } from '../../../shared/plans/contribution-schemas.ts';
 import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
-import type { Columns } from './sheet.ts';
+import type { Columns } from './csv-lines.ts';
 
 export interface Filing {
   purpose: Purpose;

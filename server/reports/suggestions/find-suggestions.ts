@@ -12,7 +12,7 @@ import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
-import type { Finding, Inquiry } from './finding.ts';
+import type { Finding, Inquiry } from './suggestion.ts';
 import { findPaydayAdvice } from './payday-advice.ts';
 import { findPlansAtRisk } from './plans-at-risk.ts';
 import { findRegularGivers } from './regular-givers.ts';

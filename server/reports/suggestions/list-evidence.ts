@@ -9,7 +9,7 @@ import type { App } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 import { getFinding, inquiryOf } from './find-suggestions.ts';
-import type { Inquiry } from './finding.ts';
+import type { Inquiry } from './suggestion.ts';
 import { lackedFunds } from './payday-advice.ts';
 import { signsOfRisk } from './plans-at-risk.ts';
 import { oneOffGifts } from './regular-givers.ts';

@@ -1,5 +1,5 @@
 import { queryOne, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './finding.ts';
+import type { Finding, Inquiry } from './suggestion.ts';
 import { riskWindowStart } from './plans-at-risk.ts';
 import { RISK_DAYS } from './risk.ts';
 

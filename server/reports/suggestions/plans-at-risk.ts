@@ -3,7 +3,7 @@ import { formatsOf } from '../../../shared/platform/formats.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
 import { planCardIsExpiring } from '../../plans/standing.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './finding.ts';
+import type { Finding, Inquiry } from './suggestion.ts';
 import { POINTS_AT_RISK, RISK_DAYS, riskPoints, riskReasons, type RiskSigns } from './risk.ts';
 
 export function riskWindowStart({ org, today }: Inquiry): Date {

@@ -1,7 +1,7 @@
 import { addMonths, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './finding.ts';
+import type { Finding, Inquiry } from './suggestion.ts';
 import { findGiftPattern, giftPatternReasons, nextGiftDate } from './gift-pattern.ts';
 
 /** Room for three yearly gifts, and the wait for a fourth. */

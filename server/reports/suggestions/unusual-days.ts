@@ -1,6 +1,6 @@
 import { formatDate } from '../../../shared/platform/format-date.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './finding.ts';
+import type { Finding, Inquiry } from './suggestion.ts';
 import {
   type DayCount,
   failureReasons,

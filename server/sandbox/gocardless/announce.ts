@@ -1,4 +1,4 @@
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import type { Row, Rows } from './rows.ts';
 
 /** Records an event about a row of `resource`, such as `payments`. */

@@ -1,6 +1,6 @@
 import express, { type Request, type Response, Router } from 'express';
 import type { Faults } from '../stripe/api/faults.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import type { Endpoint } from './endpoint.ts';
 import { ENDPOINTS } from './endpoints.ts';
 import { passTime } from './pass-time.ts';

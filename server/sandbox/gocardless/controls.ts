@@ -1,6 +1,6 @@
 import type { Fault, Faults, FaultScript } from '../stripe/api/faults.ts';
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { type AccountHolder, createMandate, endMandate, fulfil, replaceMandate } from './mandates.ts';
 import { passTime } from './pass-time.ts';
 import { createRefund, failRefund, retryPayment, takeBack } from './payments.ts';

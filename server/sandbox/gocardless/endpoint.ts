@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DAY_MS } from '../../platform/clock.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { badUsage, invalidField, keyConflict, notFound } from './refusals.ts';
 import { onTheWire, type Row, type Rows, type Table } from './rows.ts';
 

@@ -1,6 +1,6 @@
 import express, { Router } from 'express';
 import { z } from 'zod';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import type { GoCardlessSandbox } from './controls.ts';
 import { EMPTY_ACCOUNT, GOOD_ACCOUNT } from './mandates.ts';
 

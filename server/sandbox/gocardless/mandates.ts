@@ -1,5 +1,5 @@
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { invalidState } from './refusals.ts';
 import type { Rows } from './rows.ts';
 import { addWorkingDays } from './working-days.ts';

@@ -2,7 +2,7 @@ import { Router } from 'express';
 import type { Clock } from '../../platform/clock.ts';
 import { createFaults } from '../stripe/api/faults.ts';
 import { createApiRouter } from './api-router.ts';
-import { openBooks } from './books.ts';
+import { openBooks } from './store.ts';
 import { createControls, type GoCardlessSandbox } from './controls.ts';
 import { createFlowRouter } from './flow-router.ts';
 

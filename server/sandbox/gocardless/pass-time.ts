@@ -1,5 +1,5 @@
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { movePayment, retryPayment } from './payments.ts';
 import { payoutSteps } from './payouts.ts';
 import type { Rows } from './rows.ts';

@@ -1,5 +1,5 @@
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { nextPossibleChargeDate } from './mandates.ts';
 import { itemizePayment, itemizeRefund } from './payout-items.ts';
 import { invalidField, invalidState } from './refusals.ts';

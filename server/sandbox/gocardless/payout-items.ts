@@ -1,4 +1,4 @@
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import type { Rows } from './rows.ts';
 
 type Item = Rows['payout_items'];

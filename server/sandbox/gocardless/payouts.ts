@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { addMonths, dateIn } from '../../../shared/platform/calendar.ts';
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { type Endpoint, listing, owned, reading, validated } from './endpoint.ts';
 import { badUsage } from './refusals.ts';
 import type { Rows } from './rows.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { addMonths, calendarDate } from '../../../shared/platform/calendar.ts';
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { acting, type Endpoint, listing, owned, reading, validated } from './endpoint.ts';
 import { nextPossibleChargeDate } from './mandates.ts';
 import { createPayment } from './payments.ts';

@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { LOOPBACK_HOST } from '../stripe/courier.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { newId, onTheWire, type Rows } from './rows.ts';
 
 const BATCH_SIZE = 250;

@@ -1,4 +1,4 @@
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { newId } from './rows.ts';
 
 export interface AccountKeys {

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { newId, type Snapshot } from './rows.ts';
 
 /** Rows never change in place, so an event holds the row itself and gets its body only if somebody takes it. */

@@ -1,4 +1,4 @@
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { afterBusinessDays, DAY_SECONDS, schedule } from './delays.ts';
 import { BLOCKED_ACCOUNT, debitFailure, TOO_MANY_CODES, VERIFICATION_TIMEOUT } from './failures.ts';
 import {

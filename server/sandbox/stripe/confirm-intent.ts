@@ -1,5 +1,5 @@
 import { confirmWithBank } from './bank-debits.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { disputeUnlessDisputed } from './disputes.ts';
 import { authenticationFailure, declineFailure } from './failures.ts';
 import {

@@ -2,7 +2,7 @@ import { passesLuhn } from '../../../shared/platform/card-number.ts';
 import { HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
 import { accountIdOfKey } from './accounts.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, UNAUTHORIZED } from './api/replies.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { refusalOfType } from './methods.ts';
 import { type FutureUsage, type Instrument, type IntentRow, newId, type TokenRow } from './rows.ts';
 import { type BankEntry, bankOf } from './test-banks.ts';

@@ -1,5 +1,5 @@
 import { SECOND_MS } from '../../platform/clock.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { type Webhook, webhookOf } from './webhooks.ts';
 
 const TIMEOUT_MS = 10 * SECOND_MS;

@@ -4,7 +4,7 @@ import type { RateLimit } from './api/rate-limit.ts';
 import { type ErrorReply, isErrorReply } from './api/replies.ts';
 import type { Traffic } from './api/traffic.ts';
 import { enterMicrodepositCode } from './bank-debits.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { authenticateIntent, completeIntent, intentOfSecret } from './confirm-intent.ts';
 import { createToken } from './confirmation-tokens.ts';
 import type { StripeSandbox } from './controls.ts';

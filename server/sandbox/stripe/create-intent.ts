@@ -1,6 +1,6 @@
 import type { IntentParams } from './api/params.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { confirmIntent } from './confirm-intent.ts';
 import { spendToken } from './confirmation-tokens.ts';
 import { createMethod, methodTypesOf, refusalOfType } from './methods.ts';

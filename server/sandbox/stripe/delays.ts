@@ -1,5 +1,5 @@
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { newId, type Task } from './rows.ts';
 
 export const HOUR_SECONDS = HOUR_MS / SECOND_MS;

@@ -1,5 +1,5 @@
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { setBankStanding } from './methods.ts';
 import { moveBalance } from './movements.ts';
 import { type DisputeRow, type IntentRow, newId } from './rows.ts';

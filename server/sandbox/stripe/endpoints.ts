@@ -11,7 +11,7 @@ import {
   setupIntentParams,
 } from './api/params.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { createIntent } from './create-intent.ts';
 import { advanceIntent } from './intent-steps.ts';
 import { balanceListParams, intentListParams, pageParams, reversalListParams } from './lists/list-params.ts';

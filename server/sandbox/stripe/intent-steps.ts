@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { moveBalance } from './movements.ts';
 import { type Failure, type IntentRow, newId } from './rows.ts';
 

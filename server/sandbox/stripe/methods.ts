@@ -1,6 +1,6 @@
 import { announce } from './announce.ts';
 import { type ErrorReply, invalid } from './api/replies.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { type Bank, type Card, type Instrument, type IntentRow, type MethodRow, newId } from './rows.ts';
 
 export type CardUpdate = Partial<Omit<Card, 'testNumber'>>;

@@ -1,4 +1,4 @@
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { type IntentRow, type MovementRow, newId } from './rows.ts';
 
 const CARD_FEE = { basisPoints: 290, fixed: 30 };

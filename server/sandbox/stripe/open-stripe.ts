@@ -4,7 +4,7 @@ import { createApiRouter } from './api/api-router.ts';
 import { createFaults } from './api/faults.ts';
 import { createRateLimit } from './api/rate-limit.ts';
 import { createTraffic } from './api/traffic.ts';
-import { openBooks } from './books.ts';
+import { openBooks } from './store.ts';
 import { createBrowserRouter } from './browser/browser-router.ts';
 import { createMicrodepositRouter } from './browser/microdeposit-router.ts';
 import type { StripeSandbox } from './controls.ts';

@@ -1,5 +1,5 @@
 import { announce } from './announce.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { afterBusinessDays, DAY_SECONDS, HOUR_SECONDS, schedule } from './delays.ts';
 import { type MovementRow, newId, type PayoutRow } from './rows.ts';
 

@@ -1,7 +1,7 @@
 import { announce } from './announce.ts';
 import type { RefundParams } from './api/params.ts';
 import { type ErrorReply, invalid, noSuch } from './api/replies.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { afterBusinessDays, DAY_SECONDS, schedule } from './delays.ts';
 import { isChargedBack } from './disputes.ts';
 import { moveBalance } from './movements.ts';

@@ -1,6 +1,6 @@
 import { isErrorReply } from './api/replies.ts';
 import { expireVerification, settleDebit } from './bank-debits.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { disputeUnlessDisputed } from './disputes.ts';
 import { ENDPOINTS } from './endpoints.ts';
 import { deliverPayout, payOutOnSchedule, reconcilePayout } from './payouts.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { integer } from './api/params.ts';
 import { invalid, noSuch, ok, type Reply } from './api/replies.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { pageParams } from './lists/list-params.ts';
 import { pageOf } from './lists/lists.ts';
 import { ARCHIVED_PRODUCT, invoiceObject, subscriptionObject } from './objects/subscription-objects.ts';

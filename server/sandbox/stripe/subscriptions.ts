@@ -2,7 +2,7 @@ import { Temporal } from 'temporal-polyfill';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { announce } from './announce.ts';
 import { isErrorReply } from './api/replies.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { createIntent } from './create-intent.ts';
 import { schedule } from './delays.ts';
 import { createMethod } from './methods.ts';

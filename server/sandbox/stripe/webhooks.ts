@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import Stripe from 'stripe';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { disputeObject } from './objects/dispute-object.ts';
 import { intentObject } from './objects/intent-objects.ts';
 import { methodObject } from './objects/objects.ts';

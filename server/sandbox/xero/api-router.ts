@@ -1,7 +1,7 @@
 import express, { type Request, type Response, Router } from 'express';
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { digestOf } from '../../platform/digest.ts';
-import type { Books } from './books.ts';
+import type { Books } from './store.ts';
 import { type Endpoint, ENDPOINTS, refusal, type Reply } from './endpoints.ts';
 import { tenantsOf } from './identity-router.ts';
 import type { Network } from './network.ts';

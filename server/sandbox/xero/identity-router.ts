@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import express, { type Request, Router } from 'express';
 import { z } from 'zod';
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
-import type { Books, Rows } from './books.ts';
+import type { Books, Rows } from './store.ts';
 import type { Reply } from './endpoints.ts';
 import type { Network } from './network.ts';
 

@@ -1,5 +1,5 @@
 // Rows as Xero's API shows them.
-import { type Books, type Document, dueOn, type Rows, type Settlement, sumOf } from './books.ts';
+import { type Books, type Document, dueOn, type Rows, type Settlement, sumOf } from './store.ts';
 
 export type Shown = Record<string, unknown>;
 

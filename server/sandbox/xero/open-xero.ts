@@ -1,7 +1,7 @@
 import { Router } from 'express';
 import type { Clock } from '../../platform/clock.ts';
 import { createApiRouter } from './api-router.ts';
-import { type Books, createTenant, openBooks } from './books.ts';
+import { type Books, createTenant, openBooks } from './store.ts';
 import { consent, createIdentityRouter, signIn } from './identity-router.ts';
 import { createNetwork, type Network } from './network.ts';
 import { createPagesRouter } from './pages-router.ts';

@@ -1,7 +1,7 @@
 import express, { Router } from 'express';
 import { z } from 'zod';
 import { html, type Markup } from '../mailbox/markup.ts';
-import { type Books, dueOn, sumOf } from './books.ts';
+import { type Books, dueOn, sumOf } from './store.ts';
 import { consent, signIn } from './identity-router.ts';
 
 const STYLE = `body{font:16px/1.5 system-ui,sans-serif;color:#1a1a1a;max-width:44rem;margin:2rem auto;padding:0 1rem}

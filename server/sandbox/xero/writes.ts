@@ -1,7 +1,7 @@
 // Each takes one record of a request, holds it to Xero's rules, and answers with what was stored.
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { type Books, type Document, dueOn, type Rows, type Settlement } from './books.ts';
+import { type Books, type Document, dueOn, type Rows, type Settlement } from './store.ts';
 import { showContact, showDocument, type Shown, showSettlement } from './objects.ts';
 
 export class Invalid extends Error {}

@@ -1,6 +1,6 @@
 import express, { type Request, type Response, Router } from 'express';
 import { accountIdOfKey } from '../accounts.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import { HOUR_SECONDS, schedule } from '../delays.ts';
 import { type Endpoint, ENDPOINTS } from '../endpoints.ts';
 import { newId } from '../rows.ts';

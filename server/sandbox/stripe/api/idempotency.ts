@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import type { Call } from './faults.ts';
 import { bodyOf, invalid, KEY_IN_USE, KEY_MISMATCH, type Reply } from './replies.ts';
 

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { packageRoot } from '../../../platform/package-root.ts';
 import { accountIdOfKey } from '../accounts.ts';
 import { bodyOf, invalid, isErrorReply, noSuch, ok, type Reply, UNAUTHORIZED } from '../api/replies.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import { authenticateIntent, intentOfSecret } from '../confirm-intent.ts';
 import { createToken, TOKEN_LIFE_SECONDS } from '../confirmation-tokens.ts';
 import { intentObject } from '../objects/intent-objects.ts';

@@ -1,7 +1,7 @@
 import express, { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { accountToVerify, enterMicrodepositCode } from '../bank-debits.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import type { IntentRow } from '../rows.ts';
 import { runDueTasks } from '../run-due-tasks.ts';
 import { microdepositPage, type VerificationView } from './microdeposit-page.ts';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { noSuch, ok, type Reply } from '../api/replies.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import { disputeObject } from '../objects/dispute-object.ts';
 import { intentObject } from '../objects/intent-objects.ts';
 import { refundObject } from '../objects/refund-objects.ts';

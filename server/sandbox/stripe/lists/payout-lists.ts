@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { invalid, noSuch, type Reply } from '../api/replies.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import { balanceTransactionObject, payoutObject } from '../objects/payout-objects.ts';
 import type { balanceListParams, PageParams } from './list-params.ts';
 import { pageOf } from './lists.ts';

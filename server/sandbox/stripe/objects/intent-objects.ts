@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
 import { accountToVerify } from '../bank-debits.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import { verificationPathOf } from '../browser/verification-url.ts';
 import { afterBusinessDays } from '../delays.ts';
 import { methodTypesOf } from '../methods.ts';

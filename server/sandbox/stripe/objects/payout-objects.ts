@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import { DAY_SECONDS } from '../delays.ts';
 import { AVAILABLE_AFTER_SECONDS } from '../payouts.ts';
 import { refundedAmountOf } from '../refunds.ts';

@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import type { IntentRow, RefundRow } from '../rows.ts';
 
 export function refundObject(books: Books, refund: RefundRow): Stripe.Refund {

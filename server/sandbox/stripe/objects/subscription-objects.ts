@@ -1,5 +1,5 @@
 import type Stripe from 'stripe';
-import type { Books } from '../books.ts';
+import type { Books } from '../store.ts';
 import type { InvoiceRow, SubscriptionRow } from '../rows.ts';
 import { periodEndOf } from '../subscriptions.ts';
 import { customerObject } from './objects.ts';

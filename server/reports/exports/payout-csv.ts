@@ -2,7 +2,7 @@ import { type FundTotal, payoutFilter, type PayoutRow } from '../../../shared/pa
 import { FUND_ORDER, FUND_TOTALS } from '../../payments/payouts/fund-totals.ts';
 import { PAYOUT_COLUMNS, payoutConditions, PAYOUTS } from '../../payments/payouts/view-payouts.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 const COLUMNS: Columns<Omit<PayoutRow, 'openLineCount'> & FundTotal> = [
   ['arrives_on', (row) => row.arrivesOn],

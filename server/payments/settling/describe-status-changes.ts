@@ -9,7 +9,7 @@ import { HOUR_MS } from '../../platform/clock.ts';
 import type { Finding } from '../attempts/attempt-after.ts';
 import { isDirectDebit } from '../attempts/tables.ts';
 import type { Attempt } from '../attempts/tables.ts';
-import type { Occasion } from './occasion.ts';
+import type { Occasion } from './attempt-status-change.ts';
 
 export interface Step {
   before: Attempt;

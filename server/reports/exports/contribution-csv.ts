@@ -4,7 +4,7 @@ import { unlessErased } from '../../people/unless-erased.ts';
 import { contributionListing } from '../../plans/contributions/list-contributions.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 const COLUMNS: Columns<ContributionRow & Filing & { email: string | null; originalId: string | null }> = [
   ['received_on', (row) => row.receivedOn],

@@ -1,6 +1,6 @@
 import { type Account, personFilter, type PersonRow } from '../../../shared/reports/person-list-schemas.ts';
 import { personListing } from '../directory/list-people.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 const NO_ACCOUNT = { currency: null, balanceCents: null, paidCents: null };
 

@@ -9,7 +9,7 @@ import { dayOf } from '../../orgs/scope-conditions.ts';
 import { submissionListing } from '../../plans/submissions/list-submissions.ts';
 import type { Listing } from '../../platform/database/page.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 interface Row extends SubmissionRow {
   payerPhone: string | null;

@@ -1,4 +1,4 @@
-import { maskAddress } from '../../notifications/mail/mask-address.ts';
+import { maskAddress } from '../../notifications/mail/mask-email.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';

@@ -4,7 +4,7 @@ import { softCreditOf } from '../../people/soft-credit.ts';
 import { planListing } from '../../plans/list-plans.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 interface Row extends PlanRow, Filing, Pick<PlanView, 'softCredit'> {
   createdOn: string;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addressProblem, isPublicAddress, NOT_PUBLIC } from './address-rule.ts';
+import { addressProblem, isPublicAddress, NOT_PUBLIC } from './url-rule.ts';
 
 test('only globally routed addresses are public, however they are written', () => {
   const v4 = [

@@ -5,7 +5,7 @@ import { IS_HISTORY } from '../../plans/contributions/in-the-books.ts';
 import { PLAN_REMAINING } from '../../plans/standing.ts';
 import type { Adjustment } from '../../plans/tables.ts';
 import { type Database, query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { MoneyEvent, Story, StoryEvent } from './story.ts';
+import type { MoneyEvent, Story, StoryEvent } from './account-history.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from './subjects.ts';
 
 interface Stamp {

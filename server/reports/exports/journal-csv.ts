@@ -1,12 +1,12 @@
 import { journalFilter } from '../../../shared/accounting/xero-schemas.ts';
 import { decimalText } from '../../../shared/platform/money.ts';
 import { type Account, entriesOf, type Entry } from '../../accounting/books/entries.ts';
-import { readStories } from '../../accounting/books/read-stories.ts';
-import type { Story } from '../../accounting/books/story.ts';
+import { readStories } from '../../accounting/books/read-account-histories.ts';
+import type { Story } from '../../accounting/books/account-history.ts';
 import { subjectIds } from '../../accounting/books/subjects.ts';
 import { Funds } from '../../orgs/tables.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 const ACCOUNT_NAMES: Record<Account['role'] | 'offline' | 'receivable', string> = {
   receivable: 'Accounts receivable',

@@ -6,7 +6,7 @@ import { dayOf } from '../../orgs/scope-conditions.ts';
 import { installmentListing } from '../../plans/list-installments.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { type Filing, FILING_COLUMNS, filingOf } from './filing.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './sheet.ts';
+import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 const COLUMNS: Columns<InstallmentListRow & Filing & { paidOn: string | null }> = [
   ['payer', (row) => row.donorName],
