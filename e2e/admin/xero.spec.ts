@@ -9,9 +9,9 @@ test('an admin connects Xero, mends what it refuses, and finds a plan’s invoic
   open,
 }) => {
   await site.enroll();
-  const { books } = site.sandbox.xero;
-  const [tenant] = books.all('tenants');
-  books.put('tenants', { ...tenant, lockDate: '2027-01-31' });
+  const { store } = site.sandbox.xero;
+  const [tenant] = store.all('tenants');
+  store.put('tenants', { ...tenant, lockDate: '2027-01-31' });
 
   await open('settings/accounting');
   await button(page, 'Connect to Xero').click();
@@ -38,7 +38,7 @@ test('an admin connects Xero, mends what it refuses, and finds a plan’s invoic
     'Accounts receivable,,1200.00,,USD',
   );
 
-  books.put('tenants', { ...books.get('tenants', tenant.id), lockDate: '' });
+  store.put('tenants', { ...store.get('tenants', tenant.id), lockDate: '' });
   await page.getByRole('link', { name: /^Needs attention/ }).click();
   const planPath = await link(page, 'Ann Sample · Summer camp').getAttribute('href');
   await button(page, 'Try again').click();

@@ -6,7 +6,7 @@ import { HOUR_MS, MINUTE_MS } from '../platform/clock.ts';
 import { isWithinLimit, type RateLimit } from '../platform/rate-limit.ts';
 
 interface Route {
-  byAddress?: RateLimit;
+  byIp?: RateLimit;
   byEmail?: RateLimit;
   byUser?: RateLimit;
   /** Options of Better Auth's that are not the caller's to choose. */
@@ -15,13 +15,13 @@ interface Route {
 
 /** One count for all of these, so that a session left open is no place to guess its password. */
 const ASKS_FOR_PASSWORD: Route = {
-  byAddress: { name: 'account-address', most: 100, windowMs: 15 * MINUTE_MS },
+  byIp: { name: 'account-address', most: 100, windowMs: 15 * MINUTE_MS },
   byUser: { name: 'account-user', most: 10, windowMs: 15 * MINUTE_MS },
 };
 
 /** Better Auth also locks the account after ten wrong codes. A trusted device would outlast a password reset. */
 const ASKS_FOR_CODE: Route = {
-  byAddress: { name: 'code-address', most: 100, windowMs: 15 * MINUTE_MS },
+  byIp: { name: 'code-address', most: 100, windowMs: 15 * MINUTE_MS },
   byUser: { name: 'code-user', most: 20, windowMs: 15 * MINUTE_MS },
   fixed: { trustDevice: false },
 };
@@ -29,14 +29,14 @@ const ASKS_FOR_CODE: Route = {
 /** The only Better Auth routes that are served. There is no sign-up among them. */
 const ROUTES: Record<string, Route> = {
   '/sign-in/email': {
-    byAddress: { name: 'sign-in-address', most: 100, windowMs: 15 * MINUTE_MS },
+    byIp: { name: 'sign-in-address', most: 100, windowMs: 15 * MINUTE_MS },
     byEmail: { name: 'sign-in-email', most: 20, windowMs: 15 * MINUTE_MS },
   },
   '/request-password-reset': {
-    byAddress: { name: 'reset-address', most: 30, windowMs: HOUR_MS },
+    byIp: { name: 'reset-address', most: 30, windowMs: HOUR_MS },
     byEmail: { name: 'reset-email', most: 5, windowMs: HOUR_MS },
   },
-  '/reset-password': { byAddress: { name: 'new-password', most: 30, windowMs: 15 * MINUTE_MS } },
+  '/reset-password': { byIp: { name: 'new-password', most: 30, windowMs: 15 * MINUTE_MS } },
   '/sign-out': {},
   '/change-password': { ...ASKS_FOR_PASSWORD, fixed: { revokeOtherSessions: true } },
   '/two-factor/enable': ASKS_FOR_PASSWORD,
@@ -47,9 +47,9 @@ const ROUTES: Record<string, Route> = {
 };
 
 async function isAllowed(app: App, auth: Auth, route: Route, request: Request): Promise<boolean> {
-  const { byAddress, byEmail, byUser } = route;
+  const { byIp, byEmail, byUser } = route;
   const email = (request.body as { email?: unknown } | undefined)?.email;
-  if (byAddress && !(await isWithinLimit(app, byAddress, request.ip ?? ''))) return false;
+  if (byIp && !(await isWithinLimit(app, byIp, request.ip ?? ''))) return false;
   const user = byUser && (await auth.userOf(fromNodeHeaders(request.headers)));
   if (user && !(await isWithinLimit(app, byUser, user.id))) return false;
   return !byEmail || typeof email !== 'string' || isWithinLimit(app, byEmail, email.trim().toLowerCase());

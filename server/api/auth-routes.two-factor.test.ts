@@ -27,22 +27,22 @@ function browserOn(web) {
 async function signedIn() {
   const web = await startWeb();
   await web.allowSignIn();
-  const [desk, laptop] = [browserOn(web), browserOn(web)];
-  await desk.signIn();
-  return { web, desk, laptop };
+  const [context, laptop] = [browserOn(web), browserOn(web)];
+  await context.signIn();
+  return { web, context, laptop };
 }
 
 async function withTwoFactor() {
-  const { web, desk, laptop } = await signedIn();
-  const { totpURI, backupCodes } = await desk.post('two-factor/enable', { password: PASSWORD });
+  const { web, context, laptop } = await signedIn();
+  const { totpURI, backupCodes } = await context.post('two-factor/enable', { password: PASSWORD });
   const key = new URL(totpURI).searchParams.get('secret');
-  await desk.post('two-factor/verify-totp', { code: codeFor(key) });
-  return { web, desk, laptop, key, backupCodes };
+  await context.post('two-factor/verify-totp', { code: codeFor(key) });
+  return { web, context, laptop, key, backupCodes };
 }
 
 test('a setup that was never confirmed with a code locks nobody out', async () => {
-  const { desk, laptop } = await signedIn();
-  await desk.post('two-factor/enable', { password: PASSWORD });
+  const { context, laptop } = await signedIn();
+  await context.post('two-factor/enable', { password: PASSWORD });
   await laptop.signIn();
   expect(await laptop.isSignedIn()).toBe(true);
 });
@@ -61,7 +61,7 @@ test('the password opens nothing without the code, and no device is ever excused
 });
 
 test('a backup code works once, is stored encrypted, and ends when the codes are replaced', async () => {
-  const { web, desk, backupCodes } = await withTwoFactor();
+  const { web, context, backupCodes } = await withTwoFactor();
   const signInWith = async (code: string) => {
     const browser = browserOn(web);
     await browser.signIn();
@@ -71,18 +71,18 @@ test('a backup code works once, is stored encrypted, and ends when the codes are
   expect([await signInWith(backupCodes[0]), await signInWith(backupCodes[0])]).toEqual([true, false]);
   expect(JSON.stringify(await web.rows('select * from staff_two_factors'))).not.toContain(backupCodes[1]);
 
-  const fresh = await desk.post('two-factor/generate-backup-codes', { password: PASSWORD });
+  const fresh = await context.post('two-factor/generate-backup-codes', { password: PASSWORD });
   expect([await signInWith(backupCodes[1]), await signInWith(fresh.backupCodes[0])]).toEqual([false, true]);
 });
 
 test('a password reset does not get around the code', async () => {
-  const { web, desk, laptop } = await withTwoFactor();
+  const { web, context, laptop } = await withTwoFactor();
   await laptop.post('request-password-reset', { email: web.admin.email });
   const token = /set-password\/(\S+)/.exec((await web.mail())[0].text)[1];
   await laptop.post('reset-password', { token, newPassword: 'a newer password' });
 
   expect(await laptop.signIn('a newer password')).toMatchObject({ twoFactorRedirect: true });
-  expect([await laptop.isSignedIn(), await desk.isSignedIn()]).toEqual([false, false]);
+  expect([await laptop.isSignedIn(), await context.isSignedIn()]).toEqual([false, false]);
 });
 
 test('ten wrong codes lock the account, however often the password is given', async () => {
@@ -96,7 +96,7 @@ test('ten wrong codes lock the account, however often the password is given', as
 });
 
 test('an open session gets ten guesses at its password, over all the routes that ask for it', async () => {
-  const { desk } = await signedIn();
+  const { context } = await signedIn();
   const paths = ['change-password', 'two-factor/enable', 'two-factor/disable'];
   const guess = {
     password: 'a wrong guess',
@@ -105,15 +105,15 @@ test('an open session gets ten guesses at its password, over all the routes that
   };
   const statuses = [];
   for (let count = 0; count < 11; count += 1)
-    statuses.push((await desk.post(paths[count % 3], guess)).status);
+    statuses.push((await context.post(paths[count % 3], guess)).status);
   expect(statuses).toEqual([...Array(10).fill(400), 429]);
 });
 
 test('changing the password ends every other session', async () => {
-  const { desk, laptop } = await signedIn();
+  const { context, laptop } = await signedIn();
   await laptop.signIn();
-  await desk.post('change-password', { currentPassword: PASSWORD, newPassword: 'a newer password' });
-  expect([await desk.isSignedIn(), await laptop.isSignedIn()]).toEqual([true, false]);
+  await context.post('change-password', { currentPassword: PASSWORD, newPassword: 'a newer password' });
+  expect([await context.isSignedIn(), await laptop.isSignedIn()]).toEqual([true, false]);
 });
 
 test('the key cannot be read back, and codes are never e-mailed', async () => {
@@ -123,10 +123,10 @@ test('the key cannot be read back, and codes are never e-mailed', async () => {
 });
 
 test('an operator can let someone back in who has lost their phone and their codes', async () => {
-  const { web, desk, laptop } = await withTwoFactor();
+  const { web, context, laptop } = await withTwoFactor();
   expect(await runCli(['staff', 'reset-two-factor', '--email', web.admin.email], web.env)).toMatchObject({
     code: 0,
   });
   await laptop.signIn();
-  expect([await laptop.isSignedIn(), await desk.isSignedIn()]).toEqual([true, false]);
+  expect([await laptop.isSignedIn(), await context.isSignedIn()]).toEqual([true, false]);
 });

@@ -3,7 +3,7 @@ import type { RequestHandler } from 'express';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { type Backlog, readBacklog } from '../operations/health/backlog.ts';
 import { holdReason } from '../orgs/installation/hold.ts';
-import { listAwakeOrgs } from '../orgs/org.ts';
+import { listActiveOrgs } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { SECOND_MS } from '../platform/clock.ts';
 import { digestOf } from '../platform/digest.ts';
@@ -66,7 +66,7 @@ async function readDatabase(app: App): Promise<Registry> {
     const isHeld = (await holdReason(app)) !== null;
     gauge('on_hold', '1 while charging and mail wait for `pledgeline confirm`').set(Number(isHeld));
     const gauges = BACKLOG.map(([key, name, help]) => [key, gauge(name, help, ['org'])] as const);
-    for (const org of await listAwakeOrgs(app)) {
+    for (const org of await listActiveOrgs(app)) {
       const backlog = await readBacklog(app, org);
       for (const [key, each] of gauges) each.set({ org: org.slug }, backlog[key]);
     }

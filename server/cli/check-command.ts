@@ -1,11 +1,11 @@
 import { checkBooks } from '../operations/invariants/check-books.ts';
-import { listAwakeOrgs } from '../orgs/org.ts';
+import { listActiveOrgs } from '../orgs/org.ts';
 import { joinApp } from './join-app.ts';
 import type { Lifetime } from './lifetime.ts';
 
 export async function checkCommand(lifetime: Lifetime): Promise<void> {
   const app = await joinApp(lifetime);
-  const orgs = await listAwakeOrgs(app);
+  const orgs = await listActiveOrgs(app);
   if (orgs.length === 0) console.log('There is no organization to check.');
   for (const org of orgs) {
     const breaches = await checkBooks(app, org);

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { rememberAddress } from '../orgs/installation/hold.ts';
+import { rememberFrontendUrl } from '../orgs/installation/hold.ts';
 import { hasRealOrg } from '../orgs/org.ts';
 import { movableClock } from '../platform/clock.ts';
 import { type Config, readConfig } from '../platform/config.ts';
@@ -52,7 +52,7 @@ export async function demo(lifetime: Lifetime): Promise<void> {
     );
   }
 
-  await rememberAddress(app);
+  await rememberFrontendUrl(app);
   let org = await findSampleOrg(app);
   if (org && !saved) {
     throw new AppError(

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { declareProviders } from '../gateways/providers.ts';
+import { type Diagnosis, diagnosesOf } from '../operations/health/diagnosis.ts';
 import { examineInstallation } from '../operations/health/examine-installation.ts';
-import { type Finding, findingsOn } from '../operations/health/diagnosis.ts';
 import type { Config } from '../platform/config.ts';
 import { clusterIn } from '../platform/embedded-postgres/cluster.ts';
 import { AppError } from '../platform/errors.ts';
@@ -11,31 +11,32 @@ import type { Lifetime } from './lifetime.ts';
 import { connectApp } from './open-app.ts';
 
 export async function doctorCommand(lifetime: Lifetime, { json }: { json?: boolean }): Promise<void> {
-  const findings: Finding[] = [];
-  for await (const finding of examine(lifetime)) {
-    findings.push(finding);
-    if (!json) console.log(`${finding.level.padEnd(8)} ${finding.subject}: ${finding.message}`);
+  const diagnoses: Diagnosis[] = [];
+  for await (const diagnosis of examine(lifetime)) {
+    diagnoses.push(diagnosis);
+    if (!json) console.log(`${diagnosis.level.padEnd(8)} ${diagnosis.subject}: ${diagnosis.message}`);
   }
-  const count = (level: Finding['level']): number => findings.filter((each) => each.level === level).length;
+  const count = (level: Diagnosis['level']): number =>
+    diagnoses.filter((each) => each.level === level).length;
   if (count('problem') > 0) process.exitCode = 1;
   console.log(
-    json ? JSON.stringify({ findings }) : `\nProblems: ${count('problem')}. Warnings: ${count('warning')}.`,
+    json ? JSON.stringify({ diagnoses }) : `\nProblems: ${count('problem')}. Warnings: ${count('warning')}.`,
   );
 }
 
-async function* examine(lifetime: Lifetime): AsyncGenerator<Finding> {
+async function* examine(lifetime: Lifetime): AsyncGenerator<Diagnosis> {
   let subject = 'Settings';
   try {
     const { config, clock } = await commandSettings();
     // A provider checks its own settings as it is declared.
     declareProviders(config);
     assertInstalled(config);
-    yield findingsOn(subject).ok(`Valid, on Node.js ${process.versions.node}.`);
+    yield diagnosesOf(subject).ok(`Valid, on Node.js ${process.versions.node}.`);
     subject = 'Database';
     yield* examineInstallation(await connectApp(lifetime, config, clock));
   } catch (error) {
     if (!(error instanceof AppError)) throw error;
-    yield* error.message.split('\n').map(findingsOn(subject).problem);
+    yield* error.message.split('\n').map(diagnosesOf(subject).problem);
   }
 }
 

@@ -4,9 +4,9 @@ import { formatMoney, sumCents } from '../../shared/platform/money.ts';
 import { runCharges } from '../jobs/run-charges.ts';
 import { sendQueuedEmails } from '../notifications/mail/send-queued-emails.ts';
 import { assertRotated } from '../operations/secret-rotation/survey-values.ts';
-import { holdReason, rememberAddress } from '../orgs/installation/hold.ts';
+import { holdReason, rememberFrontendUrl } from '../orgs/installation/hold.ts';
 import { assertReadyToCollect, hasLiveKey } from '../orgs/live-mode.ts';
-import { listAwakeOrgs, todayAt } from '../orgs/org.ts';
+import { listActiveOrgs, todayAt } from '../orgs/org.ts';
 import type { Organization } from '../orgs/tables.ts';
 import { findDuePlans } from '../payments/charge-run/find-due-plans.ts';
 import { reconcilePayouts } from '../payments/payouts/reconcile-payouts.ts';
@@ -81,14 +81,14 @@ export async function runJob(lifetime: Lifetime, job: keyof typeof JOBS, options
   await assertRotated(app);
   await assertReadyToCollect(app);
 
-  if (!dryRun) await rememberAddress(app);
+  if (!dryRun) await rememberFrontendUrl(app);
   const hold = await holdReason(app);
   if (hold) {
     console.log(hold);
     return;
   }
 
-  const orgs = await listAwakeOrgs(app);
+  const orgs = await listActiveOrgs(app);
   if (orgs.length === 0) console.log('There is no organization to run for.');
   // Side by side, so that one organization's trouble or backlog does not hold up the next.
   const runFor = async (org: Organization): Promise<void> => {

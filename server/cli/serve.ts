@@ -1,6 +1,6 @@
 import { setupLink } from '../access/staff/first-setup.ts';
 import { assertRotated } from '../operations/secret-rotation/survey-values.ts';
-import { holdReason, rememberAddress } from '../orgs/installation/hold.ts';
+import { holdReason, rememberFrontendUrl } from '../orgs/installation/hold.ts';
 import { assertReadyToCollect, liveUrlProblem } from '../orgs/live-mode.ts';
 import { systemClock } from '../platform/clock.ts';
 import { readConfig } from '../platform/config.ts';
@@ -18,7 +18,7 @@ export async function serve(lifetime: Lifetime): Promise<void> {
   }
   await assertRotated(app);
   await assertReadyToCollect(app);
-  await rememberAddress(app);
+  await rememberFrontendUrl(app);
   await startServer(lifetime, app, null);
 
   console.log(`Pledgeline is running at ${config.frontendUrl} (listening on ${config.host}:${config.port}).`);

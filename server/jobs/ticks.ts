@@ -1,6 +1,6 @@
 import { hourIn } from '../../shared/platform/calendar.ts';
 import { findDueEndpoints } from '../notifications/webhook-endpoints/send-webhooks.ts';
-import { listAwakeOrgs } from '../orgs/org.ts';
+import { listActiveOrgs } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { type JobName, wake } from '../platform/queue.ts';
@@ -10,18 +10,18 @@ export const FIRST_HOUR = 8;
 
 /** Nothing records that a day has run. Each tick just asks what is still due, which is also how downtime is made up. */
 export async function wakeDailyRuns(app: App): Promise<void> {
-  for (const org of await listAwakeOrgs(app)) {
+  for (const org of await listActiveOrgs(app)) {
     if (hourIn(org.timeZone, app.clock.now()) >= FIRST_HOUR) await wake(app, 'run_daily', org.id);
   }
 }
 
 /** Apart from the daily run, so that neither waits for the other. Between daily readings it only matches lines again. */
 export async function wakePayouts(app: App): Promise<void> {
-  for (const org of await listAwakeOrgs(app)) await wake(app, 'reconcile_payouts', org.id);
+  for (const org of await listActiveOrgs(app)) await wake(app, 'reconcile_payouts', org.id);
 }
 
 export async function wakeAttention(app: App): Promise<void> {
-  for (const org of await listAwakeOrgs(app)) await wake(app, 'refresh_attention', org.id);
+  for (const org of await listActiveOrgs(app)) await wake(app, 'refresh_attention', org.id);
 }
 
 export async function wakeSweeps(app: App): Promise<void> {
@@ -37,7 +37,7 @@ export async function wakeSweeps(app: App): Promise<void> {
         union select 'sync_xero', org_id from xero_connections where greatest(next_sync_at, leased_until) <= ${now} and next_sync_at is not null
         union select 'process_webhooks', org_id from webhook_events where status = 'received' and next_try_at <= ${now}`,
   );
-  const awake = due.length > 0 ? await listAwakeOrgs(app) : [];
+  const awake = due.length > 0 ? await listActiveOrgs(app) : [];
   for (const { job, orgId } of due) {
     if (awake.some(({ id }) => id === orgId)) await wake(app, job, orgId);
   }

@@ -5,7 +5,7 @@ import type { SubscriptionGateway } from '../gateways/subscriptions.ts';
 import type { App } from '../platform/app.ts';
 import type { Config } from '../platform/config.ts';
 import { AppError } from '../platform/errors.ts';
-import { isAsleep } from './org.ts';
+import { isSampleOutsideDemo } from './org.ts';
 import { type GatewayAccount, GatewayAccounts, type Organization } from './tables.ts';
 
 /** The provider's account that takes new payments. */
@@ -14,14 +14,16 @@ export async function currentAccount(
   org: Organization,
   provider: string,
 ): Promise<GatewayAccount | null> {
-  return isAsleep(app, org)
+  return isSampleOutsideDemo(app, org)
     ? null
     : app.db.findOne(GatewayAccounts, { orgId: org.id, provider, isCurrent: true });
 }
 
 /** One for each provider that is connected. */
 export async function currentAccounts(app: App, org: Organization): Promise<GatewayAccount[]> {
-  return isAsleep(app, org) ? [] : (await listAccounts(app, org)).filter(({ isCurrent }) => isCurrent);
+  return isSampleOutsideDemo(app, org)
+    ? []
+    : (await listAccounts(app, org)).filter(({ isCurrent }) => isCurrent);
 }
 
 export async function requireCurrentAccount(

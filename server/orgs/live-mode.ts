@@ -2,7 +2,7 @@ import type { App } from '../platform/app.ts';
 import { AppError } from '../platform/errors.ts';
 import { isPublicHttps } from '../platform/public-url.ts';
 import { currentAccounts } from './gateway-accounts.ts';
-import { listAwakeOrgs } from './org.ts';
+import { listActiveOrgs } from './org.ts';
 import { GatewayAccounts } from './tables.ts';
 
 export function liveUrlProblem({ config }: App): string {
@@ -21,7 +21,7 @@ export async function assertReadyToCollect(app: App): Promise<void> {
   if (!isPublicHttps(app.config.frontendUrl) && (await hasLiveKey(app))) {
     throw new AppError('invalid', liveUrlProblem(app));
   }
-  for (const org of await listAwakeOrgs(app)) {
+  for (const org of await listActiveOrgs(app)) {
     const account = (await currentAccounts(app, org)).find(
       ({ secretKeyEncrypted }) => app.secrets.decrypt(secretKeyEncrypted, org.id) === null,
     );

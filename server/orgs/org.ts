@@ -45,13 +45,13 @@ export function todayAt({ clock }: App, org: Organization): CalendarDate {
 }
 
 /** The demo's sample organization has keys for the sandbox only, so it sleeps wherever the gateway is the real one. */
-export function isAsleep({ providers }: App, org: Organization): boolean {
+export function isSampleOutsideDemo({ providers }: App, org: Organization): boolean {
   return org.isSample && !providers.some(({ servesSampleOrg }) => servesSampleOrg);
 }
 
-export async function listAwakeOrgs(app: App): Promise<Organization[]> {
+export async function listActiveOrgs(app: App): Promise<Organization[]> {
   const orgs = await app.db.findAll(Organizations, { orderBy: { slug: 'asc' } });
-  return orgs.filter((org) => !isAsleep(app, org));
+  return orgs.filter((org) => !isSampleOutsideDemo(app, org));
 }
 
 export async function hasRealOrg({ db }: App): Promise<boolean> {

@@ -18,7 +18,7 @@ interface Options {
   holdsOffMerges?: boolean;
 }
 
-const addressOf = ({ email }: Newcomer): string => email.toLowerCase();
+const emailOf = ({ email }: Newcomer): string => email.toLowerCase();
 
 /**
  * Every person is made here, in two statements however many there are. Anyone who is known already is left as they are.
@@ -31,7 +31,7 @@ export async function findOrCreatePeople(
   { importId, holdsOffMerges = false }: Options = {},
 ): Promise<(newcomer: Newcomer) => KnownPerson> {
   const rows = distinct(newcomers);
-  const emails = rows.map(addressOf);
+  const emails = rows.map(emailOf);
   const ids = newIds(rows.length);
   const now = clock.now();
   await query(
@@ -42,34 +42,34 @@ export async function findOrCreatePeople(
           ${rows.map(({ paymentPlanEnabled }) => paymentPlanEnabled ?? false)}::boolean[])
         on conflict do nothing`,
   );
-  const people = await query<Omit<KnownPerson, 'isNew'> & { address: string }>(
+  const people = await query<Omit<KnownPerson, 'isNew'> & { givenEmail: string }>(
     db,
-    sql`select known.email as address, person.id, person.name, person.email, person.phone from ${peopleAt(orgId, emails)}
+    sql`select known.email as given_email, person.id, person.name, person.email, person.phone from ${peopleAt(orgId, emails)}
         ${holdsOffMerges ? sql`order by person.id for key share of person` : sql``}`,
   );
   const made = new Set(ids);
-  const byAddress = new Map(
-    people.map(({ address, id, name, email, phone }) => [
-      address,
+  const byEmail = new Map(
+    people.map(({ givenEmail, id, name, email, phone }) => [
+      givenEmail,
       { id, name, email, phone, isNew: made.has(id) },
     ]),
   );
   return (newcomer) => {
-    const person = byAddress.get(addressOf(newcomer));
+    const person = byEmail.get(emailOf(newcomer));
     if (!person) throw new Error('A person was stored and then not found.');
     return person;
   };
 }
 
-/** One for each address: the first that has a name, since someone without a name goes by their address. */
+/** One for each e-mail address: the first that has a name, since someone without a name goes by their e-mail address. */
 function distinct(newcomers: Newcomer[]): Newcomer[] {
-  const byAddress = new Map<string, Newcomer>();
+  const byEmail = new Map<string, Newcomer>();
   for (const newcomer of newcomers) {
-    const address = addressOf(newcomer);
-    if ((byAddress.get(address)?.name ?? address) === address) byAddress.set(address, newcomer);
+    const givenEmail = emailOf(newcomer);
+    if ((byEmail.get(givenEmail)?.name ?? givenEmail) === givenEmail) byEmail.set(givenEmail, newcomer);
   }
   // In one order, so that two lists with addresses in common cannot deadlock.
-  return [...byAddress.keys()].sort().flatMap((address) => byAddress.get(address) ?? []);
+  return [...byEmail.keys()].sort().flatMap((givenEmail) => byEmail.get(givenEmail) ?? []);
 }
 
 /** For one payer. Anyone can type any address into a form, so a person who has a name already is left exactly as they are. */
@@ -80,7 +80,7 @@ export async function findOrCreatePerson(
 ): Promise<KnownPerson> {
   const payer = { name, email, phone };
   const found = (await findOrCreatePeople(tx, orgId, [payer]))(payer);
-  if (found.name !== addressOf(payer)) return found;
+  if (found.name !== emailOf(payer)) return found;
 
   // Staff pasted this address without a name. It takes the first one given, as it would have without them.
   const named = { name, phone: found.phone ?? phone };

@@ -7,12 +7,17 @@ import { giftPledged } from '../plans/gift-amounts.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import type { Tally } from './figures.ts';
-import type { Books, FiguresOf } from './run-report.ts';
+import type { ReportContext, FiguresOf } from './run-report.ts';
 
 type Group = Tally & { campaignId: string };
 
 /** Over each campaign's whole life, since a pledge is made in one year and paid in others. */
-export async function reportCampaigns({ db, org, today, scope }: Books): Promise<FiguresOf<CampaignsReport>> {
+export async function reportCampaigns({
+  db,
+  org,
+  today,
+  scope,
+}: ReportContext): Promise<FiguresOf<CampaignsReport>> {
   const gifts = { ...scope, purpose: 'gift' };
   const pledges = await query<Group & { paidCents: number }>(
     db,

@@ -13,7 +13,7 @@ import { submissionListing } from '../plans/submissions/list-submissions.ts';
 import type { LongListing } from '../platform/database/long-page.ts';
 import type { Listing } from '../platform/database/page.ts';
 import { query, queryOne, sql, type Sql } from '../platform/database/sql.ts';
-import type { Books, Period } from './run-report.ts';
+import type { ReportContext, Period } from './run-report.ts';
 import { tallyTogether } from './tally-together.ts';
 
 export type Tally = Pick<Figure, 'count' | 'amountCents'>;
@@ -39,22 +39,22 @@ export function addUp(tallies: Tally[]): Tally {
   };
 }
 
-function tally({ db }: Books, { from }: Listing, amount: Sql): Promise<Tally> {
+function tally({ db }: ReportContext, { from }: Listing, amount: Sql): Promise<Tally> {
   return queryOne(db, sql`select count(*), coalesce(sum(${amount}), 0) as amount_cents from ${from}`);
 }
 
 export async function planFigure(
-  books: Books,
+  context: ReportContext,
   sumOf: keyof typeof PLAN_SUMS,
   narrowing: Narrowing<typeof planFilter>,
 ): Promise<Figure> {
-  const filter = { ...books.scope, ...narrowing };
-  const listing = planListing(books.org, books.today, planFilter.parse(filter));
-  return { list: 'plans', filter, sumOf, ...(await tally(books, listing, PLAN_SUMS[sumOf])) };
+  const filter = { ...context.scope, ...narrowing };
+  const listing = planListing(context.org, context.today, planFilter.parse(filter));
+  return { list: 'plans', filter, sumOf, ...(await tally(context, listing, PLAN_SUMS[sumOf])) };
 }
 
 function installmentsIn(
-  { org, today, hasOneCurrency }: Books,
+  { org, today, hasOneCurrency }: ReportContext,
   filter: Narrowing<typeof installmentFilter>,
 ): LongListing {
   // An installment's currency is its plan's, and joining the plans costs more than the sum does.
@@ -63,49 +63,57 @@ function installmentsIn(
 }
 
 export async function installmentFigure(
-  books: Books,
+  context: ReportContext,
   sumOf: keyof typeof INSTALLMENT_SUMS,
   narrowing: Narrowing<typeof installmentFilter>,
 ): Promise<Figure> {
-  const filter = { ...books.scope, ...narrowing };
-  const sums = await tally(books, installmentsIn(books, filter), INSTALLMENT_SUMS[sumOf]);
+  const filter = { ...context.scope, ...narrowing };
+  const sums = await tally(context, installmentsIn(context, filter), INSTALLMENT_SUMS[sumOf]);
   return { list: 'installments', filter, sumOf, ...sums };
 }
 
 /** Several figures from one reading of the plans, for those that would each read them all. */
 export function planFigures<Name extends string>(
-  books: Books,
+  context: ReportContext,
   wanted: Record<Name, [keyof typeof PLAN_SUMS, Narrowing<typeof planFilter>]>,
 ): Promise<Record<Name, Figure>> {
   const listingOf = (filter: object): LongListing =>
-    planListing(books.org, books.today, planFilter.parse(filter));
-  return tallyTogether(books.db, { list: 'plans', sums: PLAN_SUMS, listingOf, shared: books.scope }, wanted);
+    planListing(context.org, context.today, planFilter.parse(filter));
+  return tallyTogether(
+    context.db,
+    { list: 'plans', sums: PLAN_SUMS, listingOf, shared: context.scope },
+    wanted,
+  );
 }
 
 /** Likewise for the installments that `narrowing` finds. */
 export function installmentFigures<Name extends string>(
-  books: Books,
+  context: ReportContext,
   narrowing: Narrowing<typeof installmentFilter>,
   wanted: Record<Name, [keyof typeof INSTALLMENT_SUMS, Narrowing<typeof installmentFilter>]>,
 ): Promise<Record<Name, Figure>> {
-  const listingOf = (filter: object): LongListing => installmentsIn(books, filter);
-  const shared = { ...books.scope, ...narrowing };
-  return tallyTogether(books.db, { list: 'installments', sums: INSTALLMENT_SUMS, listingOf, shared }, wanted);
+  const listingOf = (filter: object): LongListing => installmentsIn(context, filter);
+  const shared = { ...context.scope, ...narrowing };
+  return tallyTogether(
+    context.db,
+    { list: 'installments', sums: INSTALLMENT_SUMS, listingOf, shared },
+    wanted,
+  );
 }
 
 export async function submissionFigure(
-  books: Books,
+  context: ReportContext,
   narrowing: Narrowing<typeof submissionFilter>,
 ): Promise<Figure> {
-  const filter = { ...books.scope, ...narrowing };
-  const listing = submissionListing(books.org, submissionFilter.parse(filter));
-  const sums = await tally(books, listing, sql`s.total_amount_cents`);
+  const filter = { ...context.scope, ...narrowing };
+  const listing = submissionListing(context.org, submissionFilter.parse(filter));
+  const sums = await tally(context, listing, sql`s.total_amount_cents`);
   return { list: 'submissions', filter, sumOf: 'totalAmountCents', ...sums };
 }
 
 /** Reads once what these installments owe, and then gives the figure for any span of due dates. */
 export async function owedByDueDate(
-  { db, org, today, scope, fixed }: Books,
+  { db, org, today, scope, fixed }: ReportContext,
   standing: 'upcoming' | 'past_due',
   narrowing: Narrowing<typeof installmentFilter> = fixed,
 ): Promise<(span: Partial<Period>) => Figure> {

@@ -4,18 +4,18 @@ import { giftsBetween, lastRowDay } from '../plans/gift-amounts.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { query, queryOne, sql } from '../platform/database/sql.ts';
 import { owedByDueDate } from './figures.ts';
-import type { Books, Period } from './run-report.ts';
+import type { ReportContext, Period } from './run-report.ts';
 
 /** What active recurring gifts bring in each of these spans, which follow one another from today. */
 export async function forecastGifts(
-  books: Books,
+  context: ReportContext,
   spans: Period[],
 ): Promise<{ total: Figure; amountsCents: number[] }> {
-  const { db, org, today, scope } = books;
+  const { db, org, today, scope } = context;
   const filter = { ...scope, kind: 'recurring', status: 'active' };
   const { from } = planListing(org, today, planFilter.parse(filter));
   const { count } = await queryOne<{ count: number }>(db, sql`select count(*) from ${from}`);
-  const withRows = await owedByDueDate(books, 'upcoming', { kind: 'recurring' });
+  const withRows = await owedByDueDate(context, 'upcoming', { kind: 'recurring' });
   const withoutRows = await query<{ soFarCents: number }>(
     db,
     sql`with gifts as materialized (

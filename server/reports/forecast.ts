@@ -4,18 +4,18 @@ import { forecastEnd } from '../plans/gift-amounts.ts';
 import { installmentFigure, owedByDueDate, planFigure } from './figures.ts';
 import { forecastGifts } from './forecast-gifts.ts';
 import { monthsOf } from './months.ts';
-import type { Books, FiguresOf } from './run-report.ts';
+import type { ReportContext, FiguresOf } from './run-report.ts';
 
 /** The rest of this month and the eleven after it, and what else makes up the outstanding balance. */
-export async function reportForecast(books: Books): Promise<FiguresOf<ForecastReport>> {
-  const { today, fixed } = books;
+export async function reportForecast(context: ReportContext): Promise<FiguresOf<ForecastReport>> {
+  const { today, fixed } = context;
   const year = { from: today, to: forecastEnd(today) };
   const months = monthsOf(year);
   const gifts = await forecastGifts(
-    books,
+    context,
     months.map(({ days }) => days),
   );
-  const upcoming = await owedByDueDate(books, 'upcoming');
+  const upcoming = await owedByDueDate(context, 'upcoming');
   return {
     byMonth: months.map(({ month, days }, place) => ({
       month,
@@ -25,10 +25,10 @@ export async function reportForecast(books: Books): Promise<FiguresOf<ForecastRe
     recurring: gifts.total,
     expected: upcoming(year),
     later: upcoming({ from: addDays(year.to, 1) }),
-    pastDue: await installmentFigure(books, 'owedAmountCents', { ...fixed, standing: 'past_due' }),
-    onItsWay: await installmentFigure(books, 'owedAmountCents', { ...fixed, standing: 'on_its_way' }),
-    onHold: await installmentFigure(books, 'owedAmountCents', { ...fixed, standing: 'on_hold' }),
-    pending: await planFigure(books, 'remainingAmountCents', { ...fixed, status: 'pending' }),
-    outstanding: await planFigure(books, 'remainingAmountCents', { owing: true }),
+    pastDue: await installmentFigure(context, 'owedAmountCents', { ...fixed, standing: 'past_due' }),
+    onItsWay: await installmentFigure(context, 'owedAmountCents', { ...fixed, standing: 'on_its_way' }),
+    onHold: await installmentFigure(context, 'owedAmountCents', { ...fixed, standing: 'on_hold' }),
+    pending: await planFigure(context, 'remainingAmountCents', { ...fixed, status: 'pending' }),
+    outstanding: await planFigure(context, 'remainingAmountCents', { owing: true }),
   };
 }

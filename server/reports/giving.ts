@@ -7,7 +7,7 @@ import { contributionListing } from '../plans/contributions/list-contributions.t
 import { query, sql } from '../platform/database/sql.ts';
 import { addUp, type Tally } from './figures.ts';
 import { monthsOf } from './months.ts';
-import type { Books, FiguresOf } from './run-report.ts';
+import type { ReportContext, FiguresOf } from './run-report.ts';
 
 /** The contributions that are alike in everything that this report tells apart. */
 interface Group extends Tally, Pick<ContributionRow, 'purpose' | 'kind' | 'sourceType'> {
@@ -33,7 +33,7 @@ export async function reportGiving({
   today,
   scope,
   period,
-}: Books): Promise<FiguresOf<GivingReport>> {
+}: ReportContext): Promise<FiguresOf<GivingReport>> {
   const filter = { ...scope, ...period };
   // By day first, so that a month is worked out for each day and not for each contribution.
   const groups = await query<Group>(

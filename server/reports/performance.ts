@@ -4,9 +4,9 @@ import { dayOf } from '../orgs/scope-conditions.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { queryOne, sql } from '../platform/database/sql.ts';
 import { installmentFigure, installmentFigures, planFigure, submissionFigure } from './figures.ts';
-import type { Books, FiguresOf } from './run-report.ts';
+import type { ReportContext, FiguresOf } from './run-report.ts';
 
-async function medianDaysOf({ db, org, today }: Books, completed: Figure): Promise<number | null> {
+async function medianDaysOf({ db, org, today }: ReportContext, completed: Figure): Promise<number | null> {
   const days = sql`${dayOf(sql`p.completed_at`, org)} - ${dayOf(sql`p.created_at`, org)}`;
   const { median } = await queryOne<{ median: number | null }>(
     db,
@@ -16,20 +16,20 @@ async function medianDaysOf({ db, org, today }: Books, completed: Figure): Promi
   return median;
 }
 
-export async function reportPerformance(books: Books): Promise<FiguresOf<PerformanceReport>> {
-  const { period } = books;
-  const completed = await planFigure(books, 'totalAmountCents', {
-    ...books.fixed,
+export async function reportPerformance(context: ReportContext): Promise<FiguresOf<PerformanceReport>> {
+  const { period } = context;
+  const completed = await planFigure(context, 'totalAmountCents', {
+    ...context.fixed,
     status: 'completed',
     dateOf: 'completed',
     ...period,
   });
   return {
-    chosePlan: await submissionFigure(books, { paymentOption: 'plan', ...period }),
-    paidInFull: await submissionFigure(books, { paymentOption: 'full', ...period }),
-    firstTry: await installmentFigure(books, 'amountCents', { charge: 'first_try', ...period }),
+    chosePlan: await submissionFigure(context, { paymentOption: 'plan', ...period }),
+    paidInFull: await submissionFigure(context, { paymentOption: 'full', ...period }),
+    firstTry: await installmentFigure(context, 'amountCents', { charge: 'first_try', ...period }),
     ...(await installmentFigures(
-      books,
+      context,
       { charge: 'declined' },
       {
         declined: ['amountCents', period],
@@ -37,6 +37,6 @@ export async function reportPerformance(books: Books): Promise<FiguresOf<Perform
       },
     )),
     completed,
-    medianDaysToComplete: await medianDaysOf(books, completed),
+    medianDaysToComplete: await medianDaysOf(context, completed),
   };
 }

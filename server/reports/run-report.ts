@@ -25,7 +25,7 @@ export interface Period {
 }
 
 /** The books at one moment, narrowed to one currency and to whatever else was asked for. */
-export interface Books {
+export interface ReportContext {
   db: Database;
   org: Organization;
   today: CalendarDate;
@@ -47,7 +47,7 @@ export async function runReport<Figures>(
   app: App,
   { org }: Caller,
   { from, to, currency = org.currency, ...filing }: Scope,
-  report: (books: Books) => Promise<Figures>,
+  report: (context: ReportContext) => Promise<Figures>,
 ): Promise<Report & Figures> {
   const today = todayAt(app, org);
   const lastDay = to ?? laterOf(today, from ?? today);

@@ -29,13 +29,13 @@ export async function chooseAccounts({ staff }, { startsOn = '2027-01-01', funds
 /** Connects a world's organization to a new tenant, and gives the means to look into that. */
 export async function connectXero(world, settings = {}) {
   const { app, org, staff, clock, rows } = world;
-  const { books } = world.sandbox.xero;
+  const { store } = world.sandbox.xero;
   const tenantId = world.sandbox.xero.createTenant('Sample tenant');
   const reconnect = async () => staff.xero.connect(await signInToXero(world, [tenantId]));
   await reconnect();
   await staff.xero.saveMapping(await chooseAccounts(world, settings));
 
-  const documents = () => books.all('documents', tenantId).filter(({ isVoid }) => !isVoid);
+  const documents = () => store.all('documents', tenantId).filter(({ isVoid }) => !isVoid);
   const runOnce = () => syncXero(app, org);
   return {
     tenantId,
@@ -43,8 +43,8 @@ export async function connectXero(world, settings = {}) {
     documents,
     runOnce,
     payments: () =>
-      books.all('settlements', tenantId).filter((each) => !each.isDeleted && !each.creditNoteId),
-    setTenant: (changes) => books.put('tenants', { ...books.get('tenants', tenantId), ...changes }),
+      store.all('settlements', tenantId).filter((each) => !each.isDeleted && !each.creditNoteId),
+    setTenant: (changes) => store.put('tenants', { ...store.get('tenants', tenantId), ...changes }),
     /** As the queue would, waiting out each pause, until nothing is waiting. */
     async sync() {
       for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -62,14 +62,14 @@ export async function connectXero(world, settings = {}) {
     statement: () =>
       documents().map((document) => {
         const lines = document.lines.map(({ accountCode, hundredths }) => `${accountCode}:${hundredths}`);
-        const settled = books
+        const settled = store
           .settlementsOf(document.id)
           .map(
             ({ creditNoteId, date, hundredths }) =>
               `${creditNoteId ? 'credit' : date.slice(5)} ${hundredths}`,
           );
         const name = `${document.kind}${document.number.slice(document.reference.length)}`;
-        return `${name} ${document.date.slice(5)} ${lines.join(' ')} [${settled.join(', ')}] due ${dueOn(books, document)}`;
+        return `${name} ${document.date.slice(5)} ${lines.join(' ')} [${settled.join(', ')}] due ${dueOn(store, document)}`;
       }),
   };
 }
@@ -79,7 +79,7 @@ export async function connectXero(world, settings = {}) {
  * began before anything happened.
  */
 export async function differencesFromXero({ rows, org, sandbox, staff }, xero) {
-  const { books } = sandbox.xero;
+  const { store } = sandbox.xero;
   const { mapping, accounts, failures } = await staff.xero.get();
   const sums = new Map<string, number>();
   const add = (name: string, amount: number) => sums.set(name, (sums.get(name) ?? 0) + Number(amount));
@@ -113,16 +113,16 @@ export async function differencesFromXero({ rows, org, sandbox, staff }, xero) {
   for (const document of xero.documents()) {
     const { kind, reference, number, currency, lines } = document;
     const sign = kind === 'Invoice' ? -1 : 1;
-    add(kind === 'Invoice' ? `due on ${reference}` : `left of ${number}`, -dueOn(books, document));
+    add(kind === 'Invoice' ? `due on ${reference}` : `left of ${number}`, -dueOn(store, document));
     for (const { accountCode, hundredths } of lines)
       add(`account ${accountCode} ${currency}`, sign * hundredths);
-    for (const { accountId, date, hundredths } of books.settlementsOf(document.id))
+    for (const { accountId, date, hundredths } of store.settlementsOf(document.id))
       if (accountId) add(`cash in ${accountId} on ${date} ${currency}`, sign * hundredths);
   }
   const names = [
     ...xero.documents().map(({ number }) => number.split('/')[0]),
     ...xero.payments().map(({ documentId, reference }) => `${reference} on ${documentId}`),
-    ...books.all('contacts', xero.tenantId).map(({ number }) => `contact ${number}`),
+    ...store.all('contacts', xero.tenantId).map(({ number }) => `contact ${number}`),
   ].sort();
   return [
     ...failures.map(({ reference, error }) => `${reference}: ${error}`),

@@ -1,4 +1,4 @@
-import type { Shelf } from './offer.ts';
+import type { PaymentPlanBlock } from './offer.ts';
 import type { Pricing } from './order-schemas.ts';
 import type { TemplateSettings } from './template-schemas.ts';
 
@@ -6,7 +6,7 @@ import type { TemplateSettings } from './template-schemas.ts';
 export function blockProblems({
   pricing,
   templates,
-}: Pick<Shelf<TemplateSettings>, 'pricing' | 'templates'>): Record<string, string> {
+}: Pick<PaymentPlanBlock<TemplateSettings>, 'pricing' | 'templates'>): Record<string, string> {
   const problems: Record<string, string> = {};
   const optionIds = pricing.kind === 'options' ? pricing.options.map(({ id }) => id) : [];
   if (!templates.some(({ isActive }) => isActive))

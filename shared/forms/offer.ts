@@ -11,7 +11,7 @@ import { fullOptionOf, methodTypesOf, planOptionOf } from './payment-options.ts'
 import type { TemplateSettings } from './template-schemas.ts';
 
 /** A Payment Plan block with its templates, in the order in which they are offered. */
-export interface Shelf<Template extends TemplateSettings> {
+export interface PaymentPlanBlock<Template extends TemplateSettings> {
   name: string | null;
   pricing: Pricing;
   templates: Template[];
@@ -34,7 +34,7 @@ export interface Quote<Template> {
 
 /** The ways in which this payer can pay for this order today: in full first, then each plan. */
 export function quotesOf<Template extends TemplateSettings>(
-  { pricing, templates }: Shelf<Template>,
+  { pricing, templates }: PaymentPlanBlock<Template>,
   visit: Visit,
 ): Quote<Template>[] {
   const order = orderOf(pricing, visit.choices, visit.currency, visit.locale);
@@ -68,29 +68,29 @@ export function quotesOf<Template extends TemplateSettings>(
 
 /** What the payer is shown. The checkout and the builder's preview both come from here. */
 export function offerOf<Template extends TemplateSettings>(
-  shelf: Shelf<Template>,
+  planBlock: PaymentPlanBlock<Template>,
   visit: Visit,
   identify: (quote: Quote<Template>) => { quoteId: string; templateId: string },
 ): Offer {
   const { currency, today } = visit;
-  const active = shelf.templates.filter(({ isActive }) => isActive);
+  const active = planBlock.templates.filter(({ isActive }) => isActive);
   const [first] = active;
   const isSingle = active.length === 1;
   return {
-    name: shelf.name ?? first?.name ?? 'Payment',
+    name: planBlock.name ?? first?.name ?? 'Payment',
     description: isSingle ? (first?.description ?? null) : null,
     currency,
     methodTypes: first ? methodTypesOf(first, currency) : [],
-    pricing: shelf.pricing,
+    pricing: planBlock.pricing,
     hasRestrictedPlans: active.some((template) => template.allowPaymentPlan && isRestricted(template)),
     savedMethods: [],
-    options: quotesOf(shelf, visit).map((quote) => {
+    options: quotesOf(planBlock, visit).map((quote) => {
       const { template, option } = quote;
       const isPlan = option.kind === 'plan';
       return {
         ...option,
         ...identify(quote),
-        title: !isPlan ? 'Pay in full today' : isSingle && !shelf.name ? 'Payment plan' : template.name,
+        title: !isPlan ? 'Pay in full today' : isSingle && !planBlock.name ? 'Payment plan' : template.name,
         description: isPlan && !isSingle ? template.description : null,
         methodTypes: methodTypesOf(template, currency),
         startChoice: isPlan ? startChoiceOf(template, today) : 'none',

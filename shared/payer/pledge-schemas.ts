@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { intervalCount } from '../forms/giving-schemas.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { order } from '../platform/listing-schemas.ts';
+import { sortDirection } from '../platform/listing-schemas.ts';
 import { MAX_AMOUNT_CENTS, cents } from '../platform/money.ts';
 import {
   chosenDate,
@@ -126,7 +126,7 @@ export const pledgeFilter = paging.extend({
   campaignId: id.optional(),
   from: chosenDate.optional().describe('Created on or after this day.'),
   to: chosenDate.optional().describe('Created on or before this day.'),
-  order: order.default('desc'),
+  order: sortDirection.default('desc'),
 });
 export type PledgeFilter = z.output<typeof pledgeFilter>;
 

@@ -20,8 +20,8 @@ import { receiptPolicy, statementYear } from '../tax/statement-schemas.ts';
 import { gatewayClient, linkToken, paymentToken, unfinished } from './checkout-schemas.ts';
 import { PAYER_CHANGES } from './payer-changes.ts';
 
-export const portalAddress = z.object({ orgSlug: text(LIMITS.name) });
-export const portalLinkRequest = portalAddress.extend({ email });
+export const portalRef = z.object({ orgSlug: text(LIMITS.name) });
+export const portalLinkRequest = portalRef.extend({ email });
 export type PortalLinkRequest = z.output<typeof portalLinkRequest>;
 
 const portalPlan = z.object({

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { xeroState } from '../accounting/xero-schemas.ts';
 import { OFFLINE_METHODS, type OfflineMethod } from '../gateways/describe-method.ts';
 import { LIMITS } from '../platform/limits.ts';
-import { currencyTotal, flag, order, scope, searching } from '../platform/listing-schemas.ts';
+import { currencyTotal, flag, sortDirection, scope, searching } from '../platform/listing-schemas.ts';
 import { amountCents, currency, date, id, named, optionalText, purpose } from '../platform/value-schemas.ts';
 import { giftAidStatus } from '../tax/gift-aid-schemas.ts';
 
@@ -27,7 +27,7 @@ export const contributionFilter = searching.extend({
   /** Payments for which no receipt has been e-mailed. */
   unreceipted: flag,
   sort: z.enum(['date', 'payer', 'receipt', 'amount']).default('date'),
-  order: order.default('desc'),
+  order: sortDirection.default('desc'),
 });
 export type ContributionFilter = z.output<typeof contributionFilter>;
 

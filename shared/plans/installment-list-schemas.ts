@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { currencyTotal, flag, order, scope, searching } from '../platform/listing-schemas.ts';
+import { currencyTotal, flag, sortDirection, scope, searching } from '../platform/listing-schemas.ts';
 import { amountCents, currency, date, id, purpose } from '../platform/value-schemas.ts';
 import { INSTALLMENT_STATUSES, PLAN_KINDS, PLAN_STATUSES } from './statuses.ts';
 
@@ -19,7 +19,7 @@ export const installmentFilter = searching.extend({
   /** Paid, wholly or partly, by a payment for which no receipt has been e-mailed. */
   unreceipted: flag,
   sort: z.enum(['due', 'payer', 'amount', 'owed', 'paidOn']).default('due'),
-  order: order.default('asc'),
+  order: sortDirection.default('asc'),
 });
 export type InstallmentFilter = z.output<typeof installmentFilter>;
 export type Standing = NonNullable<InstallmentFilter['standing']>;

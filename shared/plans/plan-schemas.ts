@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { scheduledInstallment } from '../forms/payment-option-schemas.ts';
-import { currencyTotal, flag, order, scope, searching } from '../platform/listing-schemas.ts';
+import { currencyTotal, flag, sortDirection, scope, searching } from '../platform/listing-schemas.ts';
 import { amountCents, currency, date, id, named, purpose, sumOfCents } from '../platform/value-schemas.ts';
 import { contributionRow } from './contribution-schemas.ts';
 import { FREQUENCIES } from './frequency.ts';
@@ -23,7 +23,7 @@ export const planFilter = searching.extend({
   pastDue: flag,
   cardExpiring: flag,
   sort: z.enum(['created', 'payer', 'total', 'paid', 'remaining', 'nextCharge']).default('created'),
-  order: order.default('desc'),
+  order: sortDirection.default('desc'),
 });
 export type PlanFilter = z.output<typeof planFilter>;
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { answerValue } from '../forms/form-schemas.ts';
 import { orderLine } from '../forms/order-schemas.ts';
-import { currencyTotal, order, scope, searching } from '../platform/listing-schemas.ts';
+import { currencyTotal, sortDirection, scope, searching } from '../platform/listing-schemas.ts';
 import { amountCents, currency, id } from '../platform/value-schemas.ts';
 import { contributionRow } from './contribution-schemas.ts';
 import { FREQUENCIES } from './frequency.ts';
@@ -21,7 +21,7 @@ export const submissionFilter = searching.extend({
   ...scope.shape,
   paymentOption: z.enum(['full', 'plan', 'none']).optional(),
   sort: z.enum(['created', 'payer', 'total']).default('created'),
-  order: order.default('desc'),
+  order: sortDirection.default('desc'),
 });
 export type SubmissionFilter = z.output<typeof submissionFilter>;
 

@@ -21,8 +21,8 @@ export type Scope = z.output<typeof scope>;
 /** For a report of how things stand today. */
 export const undatedScope = scope.omit({ from: true, to: true });
 
-export const order = z.enum(['asc', 'desc']);
-export type Order = z.output<typeof order>;
+export const sortDirection = z.enum(['asc', 'desc']);
+export type SortDirection = z.output<typeof sortDirection>;
 
 export const searching = paging.extend({ search: text(LIMITS.name).optional() });
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { order, searching } from '../platform/listing-schemas.ts';
+import { sortDirection, searching } from '../platform/listing-schemas.ts';
 import { currency, date, id } from '../platform/value-schemas.ts';
 
 export const personFilter = searching.extend({
@@ -8,7 +8,7 @@ export const personFilter = searching.extend({
   paymentPlanEnabled: z.boolean().optional(),
   /** Amounts are sorted in the organization's own currency. */
   sort: z.enum(['name', 'plans', 'balance', 'nextPayment', 'paid']).default('name'),
-  order: order.default('asc'),
+  order: sortDirection.default('asc'),
 });
 export type PersonFilter = z.output<typeof personFilter>;
 

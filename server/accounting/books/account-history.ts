@@ -23,7 +23,7 @@ export interface MoneyEvent {
   fundId: string | null;
 }
 
-export type StoryEvent = { date: CalendarDate } & (
+export type AccountEvent = { date: CalendarDate } & (
   | MoneyEvent
   | { type: 'billed'; description: string; amountCents: number }
   | { type: 'canceled' }
@@ -32,7 +32,7 @@ export type StoryEvent = { date: CalendarDate } & (
 );
 
 /** All that has happened to one subject, in the order in which it was recorded. */
-export interface Story {
+export interface AccountHistory {
   id: string;
   reference: string;
   personId: string;
@@ -49,5 +49,5 @@ export interface Story {
     /** As it stands now. */
     balanceCents: number;
   } | null;
-  events: StoryEvent[];
+  events: AccountEvent[];
 }

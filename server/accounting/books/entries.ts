@@ -1,6 +1,6 @@
 // What a story means in double entry. The journal and Xero's documents are both written from this. Pure.
 import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
-import type { MoneyEvent, MoneySource, Story, StoryEvent } from './account-history.ts';
+import type { MoneyEvent, MoneySource, AccountHistory, AccountEvent } from './account-history.ts';
 
 export type Account = { role: 'income'; fundId: string | null } | { role: 'coveredFees' | 'holding' };
 
@@ -24,7 +24,7 @@ export type Entry = {
 
 /** The books of one subject, as far as they have been written. */
 interface Page {
-  story: Story;
+  history: AccountHistory;
   entries: Entry[];
   dueCents: number;
   fundId: string | null;
@@ -37,13 +37,18 @@ interface Page {
 
 type Heading = Pick<Entry, 'number' | 'date'>;
 
-const LETTERS: Record<StoryEvent['type'], string> = { money: 'P', billed: 'A', canceled: 'X', refiled: 'F' };
+const LETTERS: Record<AccountEvent['type'], string> = {
+  money: 'P',
+  billed: 'A',
+  canceled: 'X',
+  refiled: 'F',
+};
 
 /** Whatever came before `startsOn`, or with an import, is not entered: a plan opens with the balance that it left. */
-export function entriesOf(story: Story, startsOn: CalendarDate | null): Entry[] {
-  const { plan, reference } = story;
+export function entriesOf(history: AccountHistory, startsOn: CalendarDate | null): Entry[] {
+  const { plan, reference } = history;
   const counts: Record<string, number> = {};
-  const events = story.events.map((event) => {
+  const events = history.events.map((event) => {
     const count = (counts[event.type] = (counts[event.type] ?? 0) + 1);
     const isEarlier = event.date < (startsOn ?? event.date) || (event.type === 'money' && event.isHistory);
     return {
@@ -53,7 +58,7 @@ export function entriesOf(story: Story, startsOn: CalendarDate | null): Entry[] 
     };
   });
   const page: Page = {
-    story,
+    history,
     entries: [],
     dueCents: 0,
     fundId: plan?.fundId ?? null,
@@ -79,7 +84,12 @@ export function entriesOf(story: Story, startsOn: CalendarDate | null): Entry[] 
   return page.entries;
 }
 
-function open(page: Page, plan: NonNullable<Story['plan']>, earlier: StoryEvent[], date: CalendarDate): void {
+function open(
+  page: Page,
+  plan: NonNullable<AccountHistory['plan']>,
+  earlier: AccountEvent[],
+  date: CalendarDate,
+): void {
   let amountCents = plan.totalCents;
   for (const event of earlier) {
     if (event.type === 'billed') amountCents += event.amountCents;
@@ -88,10 +98,10 @@ function open(page: Page, plan: NonNullable<Story['plan']>, earlier: StoryEvent[
     if (event.type === 'canceled') page.isCanceled = true;
   }
   const description = amountCents === plan.totalCents ? plan.name : `Balance brought forward: ${plan.name}`;
-  bill(page, { number: page.story.reference, date }, description, amountCents);
+  bill(page, { number: page.history.reference, date }, description, amountCents);
 }
 
-function enter(page: Page, event: StoryEvent, heading: Heading): void {
+function enter(page: Page, event: AccountEvent, heading: Heading): void {
   switch (event.type) {
     case 'money':
       enterMoney(page, event, heading);
@@ -100,7 +110,7 @@ function enter(page: Page, event: StoryEvent, heading: Heading): void {
       bill(page, heading, event.description, event.amountCents);
       break;
     case 'canceled':
-      bill(page, heading, `Canceled: ${page.story.plan?.name ?? ''}`, -page.dueCents);
+      bill(page, heading, `Canceled: ${page.history.plan?.name ?? ''}`, -page.dueCents);
       page.isCanceled = true;
       break;
     case 'refiled': {
@@ -119,7 +129,7 @@ function enter(page: Page, event: StoryEvent, heading: Heading): void {
 
 function enterMoney(page: Page, event: MoneyEvent, heading: Heading): void {
   const { owedCents, paymentId, fundId, description, source } = event;
-  const movesBalance = page.story.plan !== null && !page.isCanceled && !event.isForgiving;
+  const movesBalance = page.history.plan !== null && !page.isCanceled && !event.isForgiving;
   const paidCents = page.applied.get(paymentId) ?? 0;
   const appliedCents = movesBalance ? Math.max(-paidCents, Math.min(owedCents, page.dueCents)) : 0;
   const lines: Line[] = [

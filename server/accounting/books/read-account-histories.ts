@@ -5,7 +5,7 @@ import { IS_HISTORY } from '../../plans/contributions/in-the-books.ts';
 import { PLAN_REMAINING } from '../../plans/standing.ts';
 import type { Adjustment } from '../../plans/tables.ts';
 import { type Database, query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { MoneyEvent, Story, StoryEvent } from './account-history.ts';
+import type { MoneyEvent, AccountHistory, AccountEvent } from './account-history.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from './subjects.ts';
 
 interface Stamp {
@@ -14,9 +14,9 @@ interface Stamp {
   date: CalendarDate;
 }
 
-type Head = Omit<Story, 'plan' | 'events'>;
+type Head = Omit<AccountHistory, 'plan' | 'events'>;
 type PlanRow = Head &
-  NonNullable<Story['plan']> & {
+  NonNullable<AccountHistory['plan']> & {
     surplusCents: number;
     canceledAt: Date | null;
     canceledOn: CalendarDate | null;
@@ -33,7 +33,7 @@ type AuditRow = Stamp & {
   fromFundId: string | null;
   toFundId: string | null;
 };
-type Stamped = Stamp & StoryEvent;
+type Stamped = Stamp & AccountEvent;
 
 const ADJUSTMENTS: Record<Adjustment['kind'], string> = {
   scholarship: 'Scholarship',
@@ -46,7 +46,11 @@ const ADJUSTMENTS: Record<Adjustment['kind'], string> = {
 const LAST_ID = 'g';
 
 /** `db` must see one moment. An id that is no subject's has no story. */
-export async function readStories(db: Database, org: Organization, ids: string[]): Promise<Story[]> {
+export async function readAccountHistories(
+  db: Database,
+  org: Organization,
+  ids: string[],
+): Promise<AccountHistory[]> {
   const dayOf = (instant: Sql): Sql => sql`(${instant} at time zone ${org.timeZone})::date`;
   const stamp = sql`id, created_at as at, ${dayOf(sql`created_at`)} as date`;
   const plans = await query<PlanRow>(
@@ -88,12 +92,12 @@ export async function readStories(db: Database, org: Organization, ids: string[]
       const moves = refilings(auditOf(row.id), row.id);
       return [{ ...row, fundId: moves[0] ? moves[0].fromFundId : row.fundId }, ...moves];
     });
-  const stories = new Map<string, Story>();
+  const histories = new Map<string, AccountHistory>();
   for (const head of payments)
-    stories.set(head.id, { ...head, plan: null, events: inOrder(moneyEvents(head.id)) });
+    histories.set(head.id, { ...head, plan: null, events: inOrder(moneyEvents(head.id)) });
   for (const row of plans)
-    stories.set(row.id, planStory(row, auditOf(row.id), adjustmentsOf(row.id), moneyEvents(row.id)));
-  return ids.flatMap((id) => stories.get(id) ?? []);
+    histories.set(row.id, planHistory(row, auditOf(row.id), adjustmentsOf(row.id), moneyEvents(row.id)));
+  return ids.flatMap((id) => histories.get(id) ?? []);
 }
 
 function readMoney(
@@ -121,7 +125,12 @@ function readMoney(
   );
 }
 
-function planStory(row: PlanRow, audit: AuditRow[], adjustments: AdjustmentRow[], money: Stamped[]): Story {
+function planHistory(
+  row: PlanRow,
+  audit: AuditRow[],
+  adjustments: AdjustmentRow[],
+  money: Stamped[],
+): AccountHistory {
   const { id, reference, personId, payerName, currency, name, canceledAt, canceledOn } = row;
   const moves = refilings(audit, null);
   const firstCents = audit.find((each) => each.formerTotalCents !== null)?.formerTotalCents ?? row.totalCents;

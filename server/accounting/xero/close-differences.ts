@@ -9,7 +9,7 @@ import {
   deletePayment,
   voidDocuments,
 } from '../../gateways/xero/xero-books.ts';
-import type { Story } from '../books/account-history.ts';
+import type { AccountHistory } from '../books/account-history.ts';
 import { type Accounts, codeOf } from './accounts.ts';
 import type { Difference } from './difference.ts';
 import type { WantedDocument } from './documents.ts';
@@ -20,7 +20,7 @@ const TYPES = ['invoice', 'credit'] as const;
 export interface Task {
   reference: string;
   /** Null for a subject that has gone. */
-  story: Story | null;
+  history: AccountHistory | null;
   wanted: WantedDocument[];
   difference: Difference;
   contactId: string;
@@ -42,13 +42,13 @@ export async function closeDifferences(send: Send, accounts: Accounts, tasks: Ta
       toCreate.filter(({ document }) => document.type === type),
     );
     const documents = steps.map(
-      ({ task, story, document: { date, description, lines, isPlanInvoice }, freeNumber }) => ({
+      ({ task, history, document: { date, description, lines, isPlanInvoice }, freeNumber }) => ({
         number: freeNumber,
         reference: task.reference,
         contactId: task.contactId,
-        currency: story.currency,
+        currency: history.currency,
         date,
-        dueDate: isPlanInvoice && story.plan ? laterOf(date, story.plan.lastDueOn) : date,
+        dueDate: isPlanInvoice && history.plan ? laterOf(date, history.plan.lastDueOn) : date,
         lines: lines.map(({ account, amountCents }) => ({
           description:
             account.role === 'coveredFees' ? `Processing fee covered. ${description}` : description,
@@ -63,7 +63,7 @@ export async function closeDifferences(send: Send, accounts: Accounts, tasks: Ta
   }
 
   const payments = additions(tasks, ({ paymentsToAdd }) => paymentsToAdd);
-  const records = payments.map(({ story: { currency }, document, payment }) => ({
+  const records = payments.map(({ history: { currency }, document, payment }) => ({
     ...payment,
     currency,
     type: document.type,
@@ -74,7 +74,7 @@ export async function closeDifferences(send: Send, accounts: Accounts, tasks: Ta
 
   await oneByOne(
     additions(tasks, ({ allocationsToAdd }) => allocationsToAdd),
-    ({ task, story: { currency }, document, invoiceNumber, amountCents }) => {
+    ({ task, history: { currency }, document, invoiceNumber, amountCents }) => {
       const date = laterOf(document.date, dateOf(task, invoiceNumber) ?? document.date);
       return allocate(send, {
         creditId: idOf(document.number),
@@ -122,9 +122,9 @@ function stepsOf<Item>(tasks: Task[], pick: (difference: Difference) => Item[]):
 function additions<Item>(
   tasks: Task[],
   pick: (difference: Difference) => Item[],
-): Step<Item & { story: Story }>[] {
+): Step<Item & { history: AccountHistory }>[] {
   return stepsOf(tasks, pick).flatMap((step) =>
-    step.task.story ? [{ ...step, story: step.task.story }] : [],
+    step.task.history ? [{ ...step, history: step.task.history }] : [],
   );
 }
 

@@ -6,9 +6,9 @@ import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
+import type { AccountHistory } from '../books/account-history.ts';
 import { entriesOf } from '../books/entries.ts';
-import { readStories } from '../books/read-account-histories.ts';
-import type { Story } from '../books/account-history.ts';
+import { readAccountHistories } from '../books/read-account-histories.ts';
 import { type Accounts, missingAccount } from './accounts.ts';
 import { closeDifferences, type Task } from './close-differences.ts';
 import { type Payer, syncContacts } from './contacts.ts';
@@ -41,14 +41,14 @@ export interface Result {
 export async function syncBatch(app: App, target: Target, batch: Queued[]): Promise<Result[]> {
   const { org, send, startsOn } = target;
   const ids = batch.map(({ subjectId }) => subjectId);
-  const stories = await inSnapshot(app, ({ db }) => readStories(db, org, ids));
+  const histories = await inSnapshot(app, ({ db }) => readAccountHistories(db, org, ids));
   const references = batch.map(({ reference }) => reference);
   let held = await findDocuments(send, references);
   const heldFor = (reference: string): HeldDocument[] => held.filter((each) => each.reference === reference);
 
   const tasks = batch.map(({ subjectId, reference }) => {
-    const story = stories.find(({ id }) => id === subjectId) ?? null;
-    const wanted = story ? documentsOf(entriesOf(story, startsOn)) : [];
+    const history = histories.find(({ id }) => id === subjectId) ?? null;
+    const wanted = history ? documentsOf(entriesOf(history, startsOn)) : [];
     const difference = differenceOf(reference, wanted, heldFor(reference));
     const error =
       doubt(reference, difference) ??
@@ -60,7 +60,7 @@ export async function syncBatch(app: App, target: Target, batch: Queued[]): Prom
       );
     // A credit note can only be applied within one contact, so a subject stays with its first, also after a merge.
     const contactId = [...difference.kept.values()][0]?.contactId ?? '';
-    return { subjectId, reference, story, wanted, difference, contactId, error };
+    return { subjectId, reference, history, wanted, difference, contactId, error };
   });
   await findContactsFor(app, target, tasks);
 
@@ -69,14 +69,14 @@ export async function syncBatch(app: App, target: Target, batch: Queued[]): Prom
     held = await findDocuments(send, references);
   }
   return tasks.map((task) => {
-    const { subjectId, reference, story, wanted } = task;
+    const { subjectId, reference, history, wanted } = task;
     const difference = differenceOf(reference, wanted, heldFor(reference));
     const contributionIds =
-      story?.events.flatMap((event) => (event.type === 'money' ? [event.id] : [])) ?? [];
+      history?.events.flatMap((event) => (event.type === 'money' ? [event.id] : [])) ?? [];
     return {
       subjectId,
       error: task.error ?? disagreement(org, { ...task, difference }),
-      isGone: story === null,
+      isGone: history === null,
       invoiceId: difference.kept.get(reference)?.id ?? null,
       lastContributionId: contributionIds.sort().at(-1) ?? null,
     };
@@ -84,16 +84,16 @@ export async function syncBatch(app: App, target: Target, batch: Queued[]): Prom
 }
 
 async function findContactsFor({ db }: App, { org, send }: Target, tasks: Task[]): Promise<void> {
-  const sending = tasks.filter((task): task is Task & { story: Story } => task.story !== null);
+  const sending = tasks.filter((task): task is Task & { history: AccountHistory } => task.history !== null);
   const payers = await query<Payer>(
     db,
     sql`select p.id, p.name, array(select id::text from people where org_id = p.org_id and merged_into_id = p.id) as alias_ids
-        from people p where p.org_id = ${org.id} and p.id = any (${sending.map(({ story }) => story.personId)}) order by p.id`,
+        from people p where p.org_id = ${org.id} and p.id = any (${sending.map(({ history }) => history.personId)}) order by p.id`,
   );
   const needing = sending.filter(({ contactId, wanted, error }) => !contactId && wanted.length > 0 && !error);
-  const contacts = await syncContacts(send, payers, new Set(needing.map(({ story }) => story.personId)));
+  const contacts = await syncContacts(send, payers, new Set(needing.map(({ history }) => history.personId)));
   for (const task of sending) {
-    const outcome = contacts.get(task.story.personId);
+    const outcome = contacts.get(task.history.personId);
     if (outcome?.error !== undefined) task.error ??= outcome.error;
     else if (outcome) task.contactId ||= outcome.id;
   }
@@ -109,16 +109,16 @@ function doubt(reference: string, { kept, paymentsToAdd }: Difference): string |
     : null;
 }
 
-function disagreement(org: Organization, { story, wanted, difference }: Task): string | null {
+function disagreement(org: Organization, { history, wanted, difference }: Task): string | null {
   if (!isClosed(difference)) return 'Xero took the changes, but does not show them.';
   const invoices = wanted.filter(({ isPlanInvoice }) => isPlanInvoice);
   const dueCents = invoices.reduce(
     (sum, { number }) => sum + (difference.kept.get(number)?.dueCents ?? 0),
     0,
   );
-  if (!story?.plan || dueCents === story.plan.balanceCents) return null;
-  const [there, here] = [dueCents, story.plan.balanceCents].map((amount) =>
-    formatMoney(amount, story.currency, org.locale),
+  if (!history?.plan || dueCents === history.plan.balanceCents) return null;
+  const [there, here] = [dueCents, history.plan.balanceCents].map((amount) =>
+    formatMoney(amount, history.currency, org.locale),
   );
   return `Xero shows ${there} due, but the plan’s balance is ${here}. Remove the payment or credit that was entered in Xero, and record it here.`;
 }

@@ -51,7 +51,7 @@ test('a plan is one invoice, with part payments, credit notes, and covered fees 
 
   await staff.people.erase({ id: february.personId });
   await xero.sync();
-  expect(world.sandbox.xero.books.all('contacts')).toMatchObject([
+  expect(world.sandbox.xero.store.all('contacts')).toMatchObject([
     { name: expect.stringMatching(/^Erased person/) },
   ]);
 });
@@ -131,10 +131,10 @@ test('what Xero refuses goes to staff, holds up nothing else, and goes through o
   expect([await titles(world), await differencesFromXero(world, xero)]).toEqual([[], []]);
 
   // A bookkeeper's own payment is reported, and left alone.
-  const { books } = sandbox.xero;
+  const { store } = sandbox.xero;
   const payment = { Invoice: { InvoiceID: xero.documents()[0].id }, Date: '2027-02-01', Amount: 5 };
   createPayment(
-    { books, tenant: books.get('tenants', xero.tenantId) },
+    { store, tenant: store.get('tenants', xero.tenantId) },
     { ...payment, Account: { AccountID: (await chooseAccounts(world)).offline } },
   );
   await staff.plans.forgive({ planId, kind: 'scholarship', amountCents: 10_000 });

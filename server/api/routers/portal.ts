@@ -7,7 +7,7 @@ import {
   ownChange,
   ownChangePreview,
   ownChangeRequest,
-  portalAddress,
+  portalRef,
   portalLinkRequest,
   portalView,
 } from '../../../shared/payer/portal-schemas.ts';
@@ -24,7 +24,7 @@ import { publicProcedure, router } from '../trpc.ts';
 
 export const portalRouter = router({
   org: publicProcedure
-    .input(portalAddress)
+    .input(portalRef)
     .output(publicOrg)
     .query(async ({ ctx, input }) => publicOrgOf(ctx.app, await findPortalOrg(ctx.app, input.orgSlug))),
   requestLink: publicProcedure

@@ -10,7 +10,7 @@ export interface StripeConnection {
 
 export function createStripeClient({ secretKey, apiBase, timeoutMs }: StripeConnection): Stripe {
   return new Stripe(secretKey, {
-    ...(apiBase && addressOf(new URL(apiBase))),
+    ...(apiBase && hostOf(new URL(apiBase))),
     timeout: timeoutMs,
     maxNetworkRetries: 0,
     telemetry: false,
@@ -18,7 +18,7 @@ export function createStripeClient({ secretKey, apiBase, timeoutMs }: StripeConn
   });
 }
 
-function addressOf(url: URL): { host: string; port: string; protocol: 'http' | 'https' } {
+function hostOf(url: URL): { host: string; port: string; protocol: 'http' | 'https' } {
   const protocol = url.protocol === 'http:' ? 'http' : 'https';
   return { host: url.hostname, port: url.port || (protocol === 'http' ? '80' : '443'), protocol };
 }

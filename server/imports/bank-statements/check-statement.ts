@@ -1,7 +1,7 @@
 import type { ImportView } from '../../../shared/imports/import-schemas.ts';
 import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
 import { judgeLines, type Verdict } from '../../incoming/bank-statements/judge-lines.ts';
-import { readBooks } from '../../incoming/bank-statements/read-match-context.ts';
+import { readMatchContext } from '../../incoming/bank-statements/read-match-context.ts';
 import type { App } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 import { UnreadableFile } from '../../platform/sheets/sheet.ts';
@@ -21,7 +21,7 @@ export async function checkStatement(
       `The statement has more than ${counted(IMPORT_LIMITS.statementPayments, 'payment')} in. Export a shorter period.`,
     );
   const rows = entries.map(({ row }) => row);
-  await visitInTurns(judgeLines(rows, await readBooks(app, org, rows)), (verdict) =>
+  await visitInTurns(judgeLines(rows, await readMatchContext(app, org, rows)), (verdict) =>
     Object.assign(verdict.line, { verdict }),
   );
 

@@ -10,7 +10,7 @@ import { type Match, matchLine } from './match-line.ts';
 import type { Line } from './tables.ts';
 import { namesAProvider } from './wording.ts';
 
-export interface Books {
+export interface MatchContext {
   clues: Map<Line, Clue[]>;
   repeats: Map<Line, Repeat>;
   /** Of the people whom the clues point to. */
@@ -26,16 +26,16 @@ export interface Verdict extends Match {
 }
 
 /** What becomes of each line, oldest first. It yields them one by one, so that a long statement can make way for requests. Pure. */
-export function* judgeLines(lines: Line[], books: Books): Generator<Verdict> {
-  const cluesOf = (line: Line): Clue[] => books.clues.get(line) ?? [];
+export function* judgeLines(lines: Line[], context: MatchContext): Generator<Verdict> {
+  const cluesOf = (line: Line): Clue[] => context.clues.get(line) ?? [];
   const setAside = (line: Line): 'known' | 'payout' | null => {
-    if (books.repeats.get(line) === 'known') return 'known';
-    return isPayout(line, cluesOf(line), books.payouts) ? 'payout' : null;
+    if (context.repeats.get(line) === 'known') return 'known';
+    return isPayout(line, cluesOf(line), context.payouts) ? 'payout' : null;
   };
-  const fresh = lines.filter((line) => !setAside(line) && !books.repeats.has(line));
-  const recorded = findRecorded(new Map(fresh.map((line) => [line, cluesOf(line)])), books.handPayments);
+  const fresh = lines.filter((line) => !setAside(line) && !context.repeats.has(line));
+  const recorded = findRecorded(new Map(fresh.map((line) => [line, cluesOf(line)])), context.handPayments);
   const expectations = groupBy(
-    books.expectations.map((each) => ({ ...each })),
+    context.expectations.map((each) => ({ ...each })),
     ({ plan }) => plan.personId,
   );
 
@@ -47,7 +47,7 @@ export function* judgeLines(lines: Line[], books: Books): Generator<Verdict> {
       continue;
     }
     const { candidates, ...match } = matchLine(line, cluesOf(line), expectations);
-    const repeat = books.repeats.has(line) ? 'maybe_repeated' : null;
+    const repeat = context.repeats.has(line) ? 'maybe_repeated' : null;
     const reason = repeat ?? (recordedAs ? 'maybe_recorded' : match.reason);
     const [best] = candidates;
     const paid = best && !reason && expectations.get(best.personId)?.find(({ plan }) => plan === best.plan);
@@ -57,7 +57,7 @@ export function* judgeLines(lines: Line[], books: Books): Generator<Verdict> {
 }
 
 /** An amount alone is not enough, since a donor may send the same on the same day. */
-function isPayout(line: Line, clues: Clue[], payouts: Books['payouts']): boolean {
+function isPayout(line: Line, clues: Clue[], payouts: MatchContext['payouts']): boolean {
   if (leadingClues(clues).some(({ kind }) => kind === 'reference')) return false;
   return (
     namesAProvider(line.wording) ||

@@ -12,14 +12,19 @@ import { type Clue, type ClueIndex, fileHabit, fileName, fileReference, findClue
 import { type Expectation, expectationOf } from './expectation.ts';
 import { type HandPayment, RECORDED_WITHIN_DAYS } from './find-recorded.ts';
 import { DRIFT_DAYS, findRepeats } from './find-repeats.ts';
-import type { Books } from './judge-lines.ts';
+import type { MatchContext } from './judge-lines.ts';
 import type { Line } from './tables.ts';
 import { lineWords, namesAProvider } from './wording.ts';
 
 const PLANS_AT_ONCE = 1000;
 
 /** What these lines are judged against. For a line that is stored already, `ownId` keeps it from meeting itself. */
-export async function readBooks(app: App, org: Organization, lines: Line[], ownId?: string): Promise<Books> {
+export async function readMatchContext(
+  app: App,
+  org: Organization,
+  lines: Line[],
+  ownId?: string,
+): Promise<MatchContext> {
   const days = lines.map(({ bookedOn }) => bookedOn).sort();
   const [first, last] = [days[0], days.at(-1)];
   if (!first || !last)

@@ -14,7 +14,7 @@ import { updateRows } from '../../platform/database/write-rows.ts';
 import { describeCandidate, describeDoubts } from './describe-match.ts';
 import { judgeLines, type Verdict } from './judge-lines.ts';
 import { type Candidate, candidateOf, NEAR_DAYS } from './match-line.ts';
-import { readBooks, readExpectations } from './read-match-context.ts';
+import { readMatchContext, readExpectations } from './read-match-context.ts';
 import { type BankLine, BankLines } from './tables.ts';
 
 // A statement's line that waits in the review queue.
@@ -22,9 +22,9 @@ import { type BankLine, BankLines } from './tables.ts';
 const MOST_CANDIDATES = 3;
 
 async function judgeAgain(app: App, org: Organization, item: ReviewItem, line: BankLine): Promise<Verdict> {
-  const books = await readBooks(app, org, [line], line.id);
-  if (item.reason === 'maybe_repeated') books.repeats.set(line, 'maybe');
-  const [verdict] = judgeLines([line], books);
+  const context = await readMatchContext(app, org, [line], line.id);
+  if (item.reason === 'maybe_repeated') context.repeats.set(line, 'maybe');
+  const [verdict] = judgeLines([line], context);
   if (!verdict) throw new Error('A line had no verdict.');
   return verdict;
 }

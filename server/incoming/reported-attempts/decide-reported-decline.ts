@@ -9,7 +9,7 @@ import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { ReportedAttempt } from './tables.ts';
 
-interface Occasion extends When {
+interface DeclineContext extends When {
   actor: Actor;
   attemptedOn: CalendarDate;
 }
@@ -18,9 +18,9 @@ interface Occasion extends When {
 export function decideReportedDecline(
   before: Ledger,
   attempt: ReportedAttempt,
-  occasion: Occasion,
+  context: DeclineContext,
 ): Settlement {
-  const { actor, attemptedOn, now, today } = occasion;
+  const { actor, attemptedOn, now, today } = context;
   const { plan } = before;
   const { amountCents, declineReason } = attempt;
   const reported = planAudit(actor, before, { action: 'plan.failure_reported', details: { amountCents } });

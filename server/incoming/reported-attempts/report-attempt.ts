@@ -97,8 +97,8 @@ async function writeReport(tx: Transaction, caller: Caller, report: AttemptRepor
     const payment = { amountCents: amount, receivedOn: attemptedOn };
     attempt.contributionId = await recordReportedPayment(tx, caller, ledger, payment);
   } else if (status === 'declined') {
-    const occasion = { actor, attemptedOn, now, today: todayAt(tx, org) };
-    await storeSettlements(tx, [ledger], [decideReportedDecline(ledger, attempt, occasion)]);
+    const context = { actor, attemptedOn, now, today: todayAt(tx, org) };
+    await storeSettlements(tx, [ledger], [decideReportedDecline(ledger, attempt, context)]);
   }
   if (known) await updateRows(tx.db, ReportedAttempts, [attempt]);
   else await insertRows(tx.db, ReportedAttempts, [attempt]);

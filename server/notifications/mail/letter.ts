@@ -30,7 +30,7 @@ export interface Letter {
 }
 
 /** What a letter is written with: the organization's name, formats and links. */
-export interface Desk {
+export interface LetterContext {
   app: App;
   org: Organization;
   money: (amountCents: number, currency: Currency) => string;
@@ -43,7 +43,7 @@ export interface Desk {
 
 export const PAY_LINK_NOTE = `The link works for ${PAY_LINK_DAYS} days and is meant only for you.`;
 
-export function deskOf(app: App, org: Organization, portalLink: string | null): Desk {
+export function letterContextOf(app: App, org: Organization, portalLink: string | null): LetterContext {
   return {
     app,
     org,
@@ -83,10 +83,10 @@ export function scheduleLines(
     : undefined;
 }
 
-export function formatsFor({ currency }: { currency: Currency }, desk: Desk): Formats {
+export function formatsFor({ currency }: { currency: Currency }, context: LetterContext): Formats {
   return {
-    locale: desk.org.locale,
-    money: (amountCents) => desk.money(amountCents, currency),
-    date: desk.date,
+    locale: context.org.locale,
+    money: (amountCents) => context.money(amountCents, currency),
+    date: context.date,
   };
 }

@@ -1,5 +1,5 @@
 /** Enough for its owner to recognize. The domain is masked too, since it can be a person's name. */
-export function maskAddress(address: string): string {
+export function maskEmail(address: string): string {
   const at = address.lastIndexOf('@');
   const domain = address.slice(at + 1);
   const ending = /\.[^.]+$/.exec(domain)?.[0] ?? '';

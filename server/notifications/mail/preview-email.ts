@@ -7,7 +7,7 @@ import { HOUR_MS } from '../../platform/clock.ts';
 import { AppError } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
-import { deskOf } from './letter.ts';
+import { letterContextOf } from './letter.ts';
 import { queueEmails } from './queue-emails.ts';
 import { type RenderedLetter, renderLetter } from './render-letter.ts';
 import { sampleMessages } from './sample-messages.ts';
@@ -17,7 +17,7 @@ const TESTS: RateLimit = { name: 'test-emails', most: 30, windowMs: HOUR_MS };
 
 export function previewEmail(app: App, { org }: Caller, kind: EmailKind): Promise<RenderedLetter> {
   return renderLetter(
-    writeLetter(sampleMessages(app, org)[kind], deskOf(app, org, portalUrl(app, org))),
+    writeLetter(sampleMessages(app, org)[kind], letterContextOf(app, org, portalUrl(app, org))),
     publicOrgOf(app, org),
   );
 }

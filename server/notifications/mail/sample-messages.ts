@@ -8,7 +8,7 @@ import { lastTaxYear } from '../../../shared/tax/statement-years.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
-import { maskAddress } from './mask-email.ts';
+import { maskEmail } from './mask-email.ts';
 import type { MessageOf } from './messages.ts';
 
 /** One message of each kind about a made-up plan. Its links lead nowhere. */
@@ -93,7 +93,7 @@ export function sampleMessages(app: App, org: Organization): { [Kind in EmailKin
     address_changed: {
       kind: 'address_changed',
       personId: NIL,
-      maskedAddress: maskAddress('payer@example.org'),
+      maskedAddress: maskEmail('payer@example.org'),
     },
     method_replaced: { kind: 'method_replaced', ...plan, methodDescription },
     method_changed: { kind: 'method_changed', change: 'added', payerName: plan.payerName, methodDescription },

@@ -5,7 +5,7 @@ import { MINUTE_MS } from '../../platform/clock.ts';
 import { connectSmtp } from '../../platform/smtp.ts';
 import { freePort } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
-import { deskOf } from './letter.ts';
+import { letterContextOf } from './letter.ts';
 import { queueEmails } from './queue-emails.ts';
 import { sampleMessages } from './sample-messages.ts';
 import { sendQueuedEmails } from './send-queued-emails.ts';
@@ -33,7 +33,7 @@ test('mail about a gift never calls it a plan', async () => {
   const aboutPlans = Object.values(sampleMessages(app, org)).filter((message) => 'planId' in message);
   for (const message of aboutPlans) {
     const gift = { ...message, planKind: 'recurring', planName: 'Roof' };
-    const letter = writeLetter(gift, deskOf(app, org, null));
+    const letter = writeLetter(gift, letterContextOf(app, org, null));
     expect(JSON.stringify(letter)).not.toMatch(/(?<!payment )\bplan\b/i);
     expect(letter.subject + letter.heading).not.toMatch(/plan/i);
   }

@@ -10,7 +10,7 @@ import { updateRows } from '../../platform/database/write-rows.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { type Attachment, type Delivery, type Smtp, SMTP_CONNECTIONS } from '../../platform/smtp.ts';
 import { attachmentsOf } from './attachments.ts';
-import { deskOf } from './letter.ts';
+import { letterContextOf } from './letter.ts';
 import { lockNextEmail } from './lock-next-email.ts';
 import { recordSentReceipt } from './record-sent-receipt.ts';
 import { type RenderedLetter, renderLetter } from './render-letter.ts';
@@ -68,11 +68,11 @@ export async function sendLocked(tx: Transaction, smtp: Smtp, email: Email): Pro
 
 async function deliver(app: App, smtp: Smtp, email: Email): Promise<Delivery> {
   const org = await getOrg(app, email.orgId);
-  const desk = deskOf(app, org, await portalLinkFor(app, org, email.recipient));
+  const context = letterContextOf(app, org, await portalLinkFor(app, org, email.recipient));
   let letter: RenderedLetter;
   let attachments: Attachment[];
   try {
-    letter = await renderLetter(writeLetter(email.message, desk), publicOrgOf(app, org));
+    letter = await renderLetter(writeLetter(email.message, context), publicOrgOf(app, org));
     attachments = await attachmentsOf(app, org, email.message);
   } catch (error) {
     // One message that cannot be written must not hold up the queue behind it.

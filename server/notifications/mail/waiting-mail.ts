@@ -3,7 +3,7 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { Emails } from './tables.ts';
 
 /** Sends a payer's mail that has not gone out to their new address. Mail for staff stays as it is. */
-export async function readdressWaitingMail(
+export async function redirectWaitingMail(
   { db }: Transaction,
   orgId: string,
   from: string,

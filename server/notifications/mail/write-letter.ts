@@ -1,18 +1,18 @@
 import { isForStaff } from '../../../shared/notifications/email-kinds.ts';
-import type { Desk, Letter } from './letter.ts';
+import type { LetterContext, Letter } from './letter.ts';
 import {
   emailCodeLetter,
   methodChangedLetter,
   methodReplacedLetter,
   portalLinkLetter,
 } from './letters/access-letters.ts';
-import { addressChangedLetter } from './letters/email-changed-letter.ts';
 import {
   cardExpiringLetter,
   changeProposedLetter,
   planChangedLetter,
   planInvitationLetter,
 } from './letters/change-letters.ts';
+import { emailChangedLetter } from './letters/email-changed-letter.ts';
 import { giftAidLetter } from './letters/gift-aid-letter.ts';
 import { paymentInFullFailedLetter, pendingLetter, refundLetter } from './letters/payment-letters.ts';
 import {
@@ -34,7 +34,7 @@ import {
 import { statementLetter } from './letters/statement-letter.ts';
 import type { Message, MessageOf } from './messages.ts';
 
-const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Desk) => Letter } = {
+const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, context: LetterContext) => Letter } = {
   plan_confirmation: confirmationLetter,
   receipt: receiptLetter,
   statement: statementLetter,
@@ -56,14 +56,14 @@ const WRITERS: { [Kind in Message['kind']]: (message: MessageOf<Kind>, desk: Des
   portal_link: portalLinkLetter,
   gift_aid: giftAidLetter,
   email_code: emailCodeLetter,
-  address_changed: addressChangedLetter,
+  address_changed: emailChangedLetter,
   attention: attentionLetter,
   plan_failed_notice: planFailedNotice,
   invitation: invitationLetter,
   password_reset: passwordResetLetter,
 };
 
-export function writeLetter(message: Message, desk: Desk): Letter {
-  const write = WRITERS[message.kind] as (message: Message, desk: Desk) => Letter;
-  return { portalLink: isForStaff(message.kind) ? null : desk.portalLink, ...write(message, desk) };
+export function writeLetter(message: Message, context: LetterContext): Letter {
+  const write = WRITERS[message.kind] as (message: Message, context: LetterContext) => Letter;
+  return { portalLink: isForStaff(message.kind) ? null : context.portalLink, ...write(message, context) };
 }

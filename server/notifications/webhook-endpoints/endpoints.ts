@@ -11,9 +11,9 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
-import { addressProblem } from './url-rule.ts';
 import { newSecret } from './endpoint-secrets.ts';
 import { type Endpoint, Endpoints } from './tables.ts';
+import { urlProblem } from './url-rule.ts';
 
 const MOST_ENDPOINTS = 10;
 
@@ -56,7 +56,7 @@ function changing<Result>(
 
 export function createEndpoint(app: App, caller: Caller, draft: EndpointDraft): Promise<EndpointSecret> {
   return changing(app, caller, async (tx) => {
-    refuseProblems({ url: addressProblem(draft.url, app.config.webhooksAllowPrivate) });
+    refuseProblems({ url: urlProblem(draft.url, app.config.webhooksAllowPrivate) });
     if ((await listEndpoints(tx, caller)).length >= MOST_ENDPOINTS)
       throw new AppError('conflict', `There can be at most ${MOST_ENDPOINTS} endpoints. Remove one first.`);
     const id = newId();
@@ -83,7 +83,7 @@ export function updateEndpoint(app: App, caller: Caller, edit: EndpointEdit): Pr
   return changing(app, caller, async (tx) => {
     const stored = await getEndpoint(tx, caller, edit.id);
     // An address that is no longer allowed can still be switched off.
-    if (edit.isEnabled) refuseProblems({ url: addressProblem(edit.url, app.config.webhooksAllowPrivate) });
+    if (edit.isEnabled) refuseProblems({ url: urlProblem(edit.url, app.config.webhooksAllowPrivate) });
     const isMoved = edit.url !== stored.url;
     await updateRows(tx.db, Endpoints, [
       { ...edit, orgId: stored.orgId, ...(isMoved && { failingSince: null }) },

@@ -2,7 +2,7 @@ import { Resolver } from 'node:dns/promises';
 import { isIP, type LookupFunction } from 'node:net';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { AppError } from '../../platform/errors.ts';
-import { isPublicAddress } from './url-rule.ts';
+import { isPublicIp } from './url-rule.ts';
 
 /**
  * Gives a socket only addresses that have been judged, so a name cannot change its answer in between. It asks DNS
@@ -14,7 +14,7 @@ export function publicLookup(resolver = new Resolver({ timeout: 2 * SECOND_MS, t
       const addresses = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
       const [first] = addresses;
       if (!first) callback(new AppError('invalid', 'The name was not found.'), []);
-      else if (!addresses.every(isPublicAddress))
+      else if (!addresses.every(isPublicIp))
         callback(new AppError('invalid', 'The name leads to a private address.'), []);
       else if (all)
         callback(

@@ -2,11 +2,11 @@ import type { App } from '../../platform/app.ts';
 import { after, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
-import { addressProblem } from './url-rule.ts';
 import { signedHeaders } from './endpoint-secrets.ts';
 import { postWebhook, type Reply } from './post-webhook.ts';
 import { publicLookup } from './public-lookup.ts';
 import { Deliveries, type Delivery, type Endpoint } from './tables.ts';
+import { urlProblem } from './url-rule.ts';
 
 const AT_ONCE = 5;
 const TIMEOUT_MS = 10 * SECOND_MS;
@@ -50,7 +50,7 @@ async function send(app: App, endpoint: Endpoint, delivery: Delivery): Promise<R
   const { webhooksAllowPrivate } = app.config;
   const unsent = (lastError: string): Reply => ({ responseStatus: null, durationMs: null, lastError });
   // The operator may have withdrawn the allowance since it was saved.
-  const problem = addressProblem(endpoint.url, webhooksAllowPrivate);
+  const problem = urlProblem(endpoint.url, webhooksAllowPrivate);
   if (problem) return unsent(problem);
   const headers = signedHeaders(app, endpoint, delivery);
   if (!headers) return unsent('The signing secret cannot be read. Replace it.');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addressProblem, isPublicAddress, NOT_PUBLIC } from './url-rule.ts';
+import { urlProblem, isPublicIp, NOT_PUBLIC } from './url-rule.ts';
 
 test('only globally routed addresses are public, however they are written', () => {
   const v4 = [
@@ -26,8 +26,8 @@ test('only globally routed addresses are public, however they are written', () =
     '2002:a00:1::',
     'ff02::1',
   ];
-  expect([...v4, ...v6, 'nonsense'].filter(isPublicAddress)).toEqual([]);
-  expect(['93.184.215.14', '2606:2800:21f::1'].every(isPublicAddress)).toBe(true);
+  expect([...v4, ...v6, 'nonsense'].filter(isPublicIp)).toEqual([]);
+  expect(['93.184.215.14', '2606:2800:21f::1'].every(isPublicIp)).toBe(true);
 });
 
 test('an address must be public https, unless the operator allows others', () => {
@@ -42,7 +42,7 @@ test('an address must be public https, unless the operator allows others', () =>
     '[fec0::1]',
   ];
   for (const url of ['http://example.org', ...hosts.map((host) => `https://${host}/hook`)])
-    expect([addressProblem(url, false), addressProblem(url, true)], url).toEqual([NOT_PUBLIC, undefined]);
-  expect(addressProblem('https://example.org:8443/hook', false)).toBeUndefined();
-  expect(addressProblem('https://ann:secret@example.org', true)).toMatch(/password/);
+    expect([urlProblem(url, false), urlProblem(url, true)], url).toEqual([NOT_PUBLIC, undefined]);
+  expect(urlProblem('https://example.org:8443/hook', false)).toBeUndefined();
+  expect(urlProblem('https://ann:secret@example.org', true)).toMatch(/password/);
 });

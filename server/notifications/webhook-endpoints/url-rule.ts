@@ -6,17 +6,17 @@ export const NOT_PUBLIC =
 
 const GLOBAL_IPV6 = ipaddr.IPv6.parseCIDR('2000::/3');
 
-export function isPublicAddress(address: string): boolean {
+export function isPublicIp(address: string): boolean {
   if (!ipaddr.isValid(address)) return false;
   const parsed = ipaddr.process(address);
   return parsed.range() === 'unicast' && (parsed instanceof ipaddr.IPv4 || parsed.match(GLOBAL_IPV6));
 }
 
 /** What can be told without looking the name up. Where the name leads is judged at each connection. */
-export function addressProblem(url: string, allowsPrivate: boolean): string | undefined {
+export function urlProblem(url: string, allowsPrivate: boolean): string | undefined {
   const { username, password, hostname } = new URL(url);
   if (username || password) return 'Leave out the user name and password. Each delivery is signed instead.';
   if (allowsPrivate) return undefined;
   const host = hostname.replace(/^\[|\]$/g, '');
-  return isPublicHttps(url) && (!ipaddr.isValid(host) || isPublicAddress(host)) ? undefined : NOT_PUBLIC;
+  return isPublicHttps(url) && (!ipaddr.isValid(host) || isPublicIp(host)) ? undefined : NOT_PUBLIC;
 }

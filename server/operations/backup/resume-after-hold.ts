@@ -2,7 +2,7 @@ import { queueEverything } from '../../accounting/xero/records.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import { liftHold } from '../../orgs/installation/hold.ts';
-import { listAwakeOrgs } from '../../orgs/org.ts';
+import { listActiveOrgs } from '../../orgs/org.ts';
 import { catchUp } from '../../payments/recovery/catch-up.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
@@ -16,7 +16,7 @@ interface Resumed {
 
 /** Reads what was missed first, so that no payer is shown, or pays, a debt that they have settled already. */
 export async function resumeAfterHold(app: App): Promise<Resumed[]> {
-  const orgs = await listAwakeOrgs(app);
+  const orgs = await listActiveOrgs(app);
   const results: Resumed[] = [];
   for (const org of orgs) {
     const count = (): Promise<number> => app.db.count(Contributions, { orgId: org.id });

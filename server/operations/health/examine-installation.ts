@@ -1,13 +1,13 @@
 import { holdReason } from '../../orgs/installation/hold.ts';
-import { listAwakeOrgs } from '../../orgs/org.ts';
+import { listActiveOrgs } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
+import { type Diagnosis, diagnosesOf } from './diagnosis.ts';
 import { examineDatabase, examineSchema } from './examine-database.ts';
 import { examineOrg } from './examine-org.ts';
-import { examineAddress, examineMail, examineSecret } from './examine-settings.ts';
-import { type Finding, findingsOn } from './diagnosis.ts';
+import { examineFrontendUrl, examineMail, examineSecret } from './examine-settings.ts';
 
 /** Only reads: it migrates nothing, charges nothing and sends no mail. */
-export async function* examineInstallation(app: App): AsyncGenerator<Finding> {
+export async function* examineInstallation(app: App): AsyncGenerator<Diagnosis> {
   yield* await examineDatabase(app);
   const schema = await examineSchema(app);
   yield schema;
@@ -16,18 +16,18 @@ export async function* examineInstallation(app: App): AsyncGenerator<Finding> {
   if (schema.level !== 'ok') return;
 
   yield* await examineSecret(app);
-  yield* await examineAddress(app);
+  yield* await examineFrontendUrl(app);
   const hold = await holdReason(app);
-  if (hold) yield findingsOn('Hold').problem(hold);
+  if (hold) yield diagnosesOf('Hold').problem(hold);
 
-  const orgs = await listAwakeOrgs(app);
+  const orgs = await listActiveOrgs(app);
   if (orgs.length === 0)
-    yield findingsOn('Setup').warning(
+    yield diagnosesOf('Setup').warning(
       'There is no organization. `pledgeline serve` prints a link to make one.',
     );
   for (const org of orgs) {
     if (app.stopping.aborted) {
-      yield findingsOn(org.slug).problem('Stopped before this organization was examined.');
+      yield diagnosesOf(org.slug).problem('Stopped before this organization was examined.');
       return;
     }
     yield* await examineOrg(app, org);

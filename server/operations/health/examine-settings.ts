@@ -5,30 +5,32 @@ import { messageOf } from '../../platform/errors.ts';
 import { isPublicHttps } from '../../platform/public-url.ts';
 import { PAY_LINK_DAYS } from '../../platform/signed-links.ts';
 import { countByKind, NOT_ROTATED, surveyValues } from '../secret-rotation/survey-values.ts';
-import { type Finding, findingsOn } from './diagnosis.ts';
+import { type Diagnosis, diagnosesOf } from './diagnosis.ts';
 
 const ANSWER_MS = 10 * SECOND_MS;
 
-export async function examineAddress(app: App): Promise<Finding[]> {
-  const { ok, warning, problem } = findingsOn('Address');
+export async function examineFrontendUrl(app: App): Promise<Diagnosis[]> {
+  const { ok, warning, problem } = diagnosesOf('Address');
   const { frontendUrl, trustProxy } = app.config;
   const silence = await whySilent(frontendUrl);
-  const findings = [
+  const diagnoses = [
     // Only a warning: the server may be stopped on purpose, or out of its own machine's reach.
     silence
       ? warning(`${frontendUrl} does not answer from here: ${silence}.`)
       : ok(`${frontendUrl} answers.`),
   ];
   if (!isPublicHttps(frontendUrl)) {
-    findings.push(
+    diagnoses.push(
       (await hasLiveKey(app))
         ? problem(liveUrlProblem(app))
         : warning('FRONTEND_URL is not a public https address, which live keys need.'),
     );
   }
   if (frontendUrl.startsWith('https:') && !trustProxy)
-    findings.push(warning('TRUST_PROXY is not set, so all payers share the proxy’s address and its limits.'));
-  return findings;
+    diagnoses.push(
+      warning('TRUST_PROXY is not set, so all payers share the proxy’s address and its limits.'),
+    );
+  return diagnoses;
 }
 
 async function whySilent(url: string): Promise<string | null> {
@@ -44,24 +46,24 @@ async function whySilent(url: string): Promise<string | null> {
   }
 }
 
-export async function examineSecret(app: App): Promise<Finding[]> {
-  const { ok, warning, problem } = findingsOn('Secret');
+export async function examineSecret(app: App): Promise<Diagnosis[]> {
+  const { ok, warning, problem } = diagnosesOf('Secret');
   const { appSecret, previousAppSecret, dataDir } = app.config;
   const { current, previous, unreadable } = await surveyValues(app);
-  const findings = countByKind(unreadable).map(({ name, count, remedy }) =>
+  const diagnoses = countByKind(unreadable).map(({ name, count, remedy }) =>
     problem(`APP_SECRET does not open ${name} (${count}). Set the right one. If that is lost: ${remedy}`),
   );
-  if (previous.length > 0) findings.push(problem(NOT_ROTATED));
-  if (findings.length === 0) findings.push(ok(`It opens all that is encrypted (${current.length}).`));
+  if (previous.length > 0) diagnoses.push(problem(NOT_ROTATED));
+  if (diagnoses.length === 0) diagnoses.push(ok(`It opens all that is encrypted (${current.length}).`));
   if (!appSecret)
-    findings.push(warning(`APP_SECRET is not set. Keep a copy of the app-secret file in ${dataDir}.`));
+    diagnoses.push(warning(`APP_SECRET is not set. Keep a copy of the app-secret file in ${dataDir}.`));
   if (previousAppSecret && previous.length === 0)
-    findings.push(warning(`Remove APP_SECRET_PREVIOUS ${PAY_LINK_DAYS} days after the rotation.`));
-  return findings;
+    diagnoses.push(warning(`Remove APP_SECRET_PREVIOUS ${PAY_LINK_DAYS} days after the rotation.`));
+  return diagnoses;
 }
 
-export async function examineMail({ smtp, config }: App): Promise<Finding> {
-  const { ok, problem } = findingsOn('Mail');
+export async function examineMail({ smtp, config }: App): Promise<Diagnosis> {
+  const { ok, problem } = diagnosesOf('Mail');
   if (!smtp) return problem('SMTP_URL is not set, so receipts and reminders wait in the queue.');
   const refusal = await smtp.whyUnusable();
   return refusal

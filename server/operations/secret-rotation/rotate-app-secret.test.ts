@@ -60,11 +60,11 @@ test('after a rotation everything works without the old secret, but for links, w
   await staff.webhookEndpoints.rotateSecret(endpoint);
   await world.anonymous.checkout.sendCode({ ...form.address, email: 'bo@example.org' });
   await world.allowSignIn();
-  const desk = await signIn(world.app, admin.email);
-  const { totpURI, backupCodes } = await desk('two-factor/enable', { password: PASSWORD });
+  const context = await signIn(world.app, admin.email);
+  const { totpURI, backupCodes } = await context('two-factor/enable', { password: PASSWORD });
   const key = new URL(totpURI).searchParams.get('secret');
-  await desk('two-factor/verify-totp', { code: codeFor(key) });
-  await desk('request-password-reset', { email: admin.email });
+  await context('two-factor/verify-totp', { code: codeFor(key) });
+  await context('request-password-reset', { email: admin.email });
 
   const during = restarted(world, env.APP_SECRET);
   await expect(assertRotated(during.app)).rejects.toThrow('pledgeline rotate-secret');

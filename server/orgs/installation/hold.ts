@@ -34,7 +34,7 @@ export async function assertNotHeld(app: App): Promise<void> {
 }
 
 /** Notes the address of a database that has none yet, or that holds nothing worth guarding. */
-export async function rememberAddress(app: App): Promise<void> {
+export async function rememberFrontendUrl(app: App): Promise<void> {
   const isFree = !(await hasRealOrg(app));
   await query(
     app.db,

@@ -1,6 +1,6 @@
 import type { FormAddress } from '../../../shared/payer/checkout-schemas.ts';
 import { type Form, Forms } from '../../forms/tables.ts';
-import { isAsleep } from '../../orgs/org.ts';
+import { isSampleOutsideDemo } from '../../orgs/org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
@@ -13,7 +13,7 @@ export async function findPublicForm(
   const org = await app.db.findOne(Organizations, { slug: address.orgSlug });
   const form =
     org && (await app.db.findOne(Forms, { orgId: org.id, slug: address.formSlug, status: { $ne: 'draft' } }));
-  if (!org || !form || isAsleep(app, org)) {
+  if (!org || !form || isSampleOutsideDemo(app, org)) {
     throw new AppError('not_found', 'There is no form at this address. Check the link that you were given.');
   }
   return { org, form };

@@ -1,6 +1,6 @@
 import type { PortalLinkRequest } from '../../../shared/payer/portal-schemas.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
-import { isAsleep } from '../../orgs/org.ts';
+import { isSampleOutsideDemo } from '../../orgs/org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
@@ -13,7 +13,7 @@ const FROM_NETWORK: RateLimit = { name: 'portal-links-from-network', most: 30, w
 
 export async function findPortalOrg(app: App, slug: string): Promise<Organization> {
   const org = await app.db.findOne(Organizations, { slug });
-  if (!org || isAsleep(app, org))
+  if (!org || isSampleOutsideDemo(app, org))
     throw new AppError('not_found', 'There is nothing at this address. Check the link that you were given.');
   return org;
 }

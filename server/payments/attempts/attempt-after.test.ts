@@ -49,7 +49,7 @@ test('whatever else is heard, in whatever order, a success stands', () => {
     fc.property(fc.array(other), fc.array(other), (before, after) => {
       expect(
         [...before, succeeded, ...after].reduce(
-          (state, finding) => attemptAfter(state, finding, now),
+          (state, gatewayAnswer) => attemptAfter(state, gatewayAnswer, now),
           attempt,
         ).status,
       ).toBe('succeeded');

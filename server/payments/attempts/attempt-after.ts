@@ -3,32 +3,32 @@ import { after, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { type Attempt, isOpen } from './tables.ts';
 
 /** What the gateway said, or `absent`: it has no such payment, and it is too late for one to appear. */
-export type Finding = Outcome | { kind: 'absent' };
+export type GatewayAnswer = Outcome | { kind: 'absent' };
 
 /** The attempt as a finding leaves it, which is the same object if the finding is stale. Any order gives one result. */
-export function attemptAfter(attempt: Attempt, finding: Finding, now: Date): Attempt {
+export function attemptAfter(attempt: Attempt, gatewayAnswer: GatewayAnswer, now: Date): Attempt {
   // Money that arrives on an attempt that we had given up is recorded all the same.
-  const isLateMoney = finding.kind === 'succeeded' && attempt.status !== 'succeeded';
+  const isLateMoney = gatewayAnswer.kind === 'succeeded' && attempt.status !== 'succeeded';
   if (!isOpen(attempt) && !isLateMoney) return attempt;
 
-  switch (finding.kind) {
+  switch (gatewayAnswer.kind) {
     case 'absent':
       return ended(attempt, now, { status: 'canceled', detail: 'The payment never reached the gateway.' });
     case 'refused':
       // Only the first call can prove that nothing ran, and only if no one has resent it since.
       return attempt.status === 'processing' && attempt.checkCount === 0
-        ? ended(attempt, now, { status: 'canceled', detail: finding.detail })
-        : stillUnsure(attempt, now, finding.detail);
+        ? ended(attempt, now, { status: 'canceled', detail: gatewayAnswer.detail })
+        : stillUnsure(attempt, now, gatewayAnswer.detail);
     case 'unknown':
-      return stillUnsure(attempt, now, finding.detail);
+      return stillUnsure(attempt, now, gatewayAnswer.detail);
     default:
-      if (!finding.payment || isSamePayment(attempt, finding.payment))
-        return afterVerdict(attempt, finding, now);
+      if (!gatewayAnswer.payment || isSamePayment(attempt, gatewayAnswer.payment))
+        return afterVerdict(attempt, gatewayAnswer, now);
       return isOpen(attempt)
         ? stillUnsure(
             attempt,
             now,
-            `The gateway’s payment ${finding.payment.gatewayId} does not match this attempt.`,
+            `The gateway’s payment ${gatewayAnswer.payment.gatewayId} does not match this attempt.`,
           )
         : attempt;
   }

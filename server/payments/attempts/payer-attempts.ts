@@ -15,7 +15,7 @@ import { MINUTE_MS } from '../../platform/clock.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { AppError } from '../../platform/errors.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
-import type { Finding } from './attempt-after.ts';
+import type { GatewayAnswer } from './attempt-after.ts';
 import { bookCallSlots } from './call-slots.ts';
 import { investigateAttempt } from '../recovery/investigate-attempt.ts';
 import { leaseAttempts } from './lease-attempts.ts';
@@ -77,9 +77,9 @@ export async function makeAttempt(
 ): Promise<Progress> {
   // The payer does not wait for a slot, but takes one, so that the daily run leaves room.
   await bookCallSlots(app, account, 1);
-  const finding = await sendAttempt(gatewayOf(app, account), attempt);
-  const progress = await settle(app, org, attempt, finding);
-  return finding.kind === 'unknown' ? followAttempt(app, org, attempt.id) : progress;
+  const gatewayAnswer = await sendAttempt(gatewayOf(app, account), attempt);
+  const progress = await settle(app, org, attempt, gatewayAnswer);
+  return gatewayAnswer.kind === 'unknown' ? followAttempt(app, org, attempt.id) : progress;
 }
 
 /** Where an attempt stands now. Waits a while for another process that is at work on it, or else asks the gateway. */
@@ -109,10 +109,15 @@ export async function followAttempt(
   return { status: 'processing' };
 }
 
-async function settle(app: App, org: Organization, attempt: Attempt, finding: Finding): Promise<Progress> {
-  const [settled = attempt] = await settleAttempts(app, org, [{ attempt, finding }]);
-  if (settled.status === 'requires_action' && finding.kind === 'requires_action') {
-    const { clientSecret, hostedPage } = finding;
+async function settle(
+  app: App,
+  org: Organization,
+  attempt: Attempt,
+  gatewayAnswer: GatewayAnswer,
+): Promise<Progress> {
+  const [settled = attempt] = await settleAttempts(app, org, [{ attempt, gatewayAnswer }]);
+  if (settled.status === 'requires_action' && gatewayAnswer.kind === 'requires_action') {
+    const { clientSecret, hostedPage } = gatewayAnswer;
     return { status: 'requires_action', clientSecret, ...(hostedPage && { hostedPage }) };
   }
   return progressOf(settled);

@@ -8,7 +8,7 @@ const COST = 5000;
 const LEAST_ROUNDS = 200;
 
 /** What a solution is good for. A card's token serves one attempt, so a solution cannot be used twice. */
-export interface Stake {
+export interface ChallengeScope {
   entryId: string;
   paymentToken: string;
   /** From 1. Each level doubles the work. */
@@ -17,14 +17,14 @@ export interface Stake {
 
 function secretsFor(
   { secrets }: App,
-  { entryId, paymentToken, level }: Stake,
+  { entryId, paymentToken, level }: ChallengeScope,
 ): { hmacSignatureSecret: string; hmacKeySignatureSecret: string } {
   const hmacSignatureSecret = secrets.sign(`challenge ${entryId} ${paymentToken} ${level}`);
   return { hmacSignatureSecret, hmacKeySignatureSecret: secrets.sign(`solution ${hmacSignatureSecret}`) };
 }
 
-export async function newChallenge(app: App, stake: Stake): Promise<string> {
-  const rounds = LEAST_ROUNDS * 2 ** (stake.level - 1);
+export async function newChallenge(app: App, scope: ChallengeScope): Promise<string> {
+  const rounds = LEAST_ROUNDS * 2 ** (scope.level - 1);
   const counter = randomInt(rounds, 2 * rounds);
   return JSON.stringify(
     await createChallenge({
@@ -32,17 +32,17 @@ export async function newChallenge(app: App, stake: Stake): Promise<string> {
       cost: COST,
       counter,
       deriveKey,
-      ...secretsFor(app, stake),
+      ...secretsFor(app, scope),
     }),
   );
 }
 
-export async function isSolved(app: App, stake: Stake, proof: string | undefined): Promise<boolean> {
+export async function isSolved(app: App, scope: ChallengeScope, proof: string | undefined): Promise<boolean> {
   if (!proof) return false;
   try {
     // Its signature is checked before anything in it is believed.
     const { challenge, solution } = JSON.parse(proof) as { challenge: Challenge; solution: Solution };
-    return (await verifySolution({ challenge, solution, deriveKey, ...secretsFor(app, stake) })).verified;
+    return (await verifySolution({ challenge, solution, deriveKey, ...secretsFor(app, scope) })).verified;
   } catch {
     return false;
   }

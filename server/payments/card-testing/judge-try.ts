@@ -3,13 +3,13 @@ export interface RecentTries {
   declinedAtEntry: number;
   /** Declined, and also those still in flight or at the bank's check, so that a burst cannot outrun the count. */
   unprovenAtEntry: number;
-  declinedFromAddress: number;
+  declinedFromIp: number;
   declinedForEmail: number;
 }
 
 const CHALLENGE_AFTER_DECLINES = 5;
 const CHALLENGE_AFTER_UNPROVEN = 50;
-const MOST_DECLINES_FROM_ADDRESS = 25;
+const MOST_DECLINES_FROM_IP = 25;
 const MOST_DECLINES_FOR_EMAIL = 10;
 const DECLINES_PER_LEVEL = 20;
 const TOP_LEVEL = 5;
@@ -23,13 +23,12 @@ export interface Judgment {
 
 /** An address or an e-mail can be shut out. A form never is, or an attacker could close it for everyone. */
 export function judgeTry(tries: RecentTries): Judgment {
-  const { declinedAtEntry, declinedFromAddress, declinedForEmail } = tries;
+  const { declinedAtEntry, declinedFromIp, declinedForEmail } = tries;
   const isSuspect =
-    Math.max(declinedAtEntry, declinedFromAddress, declinedForEmail) >= CHALLENGE_AFTER_DECLINES ||
+    Math.max(declinedAtEntry, declinedFromIp, declinedForEmail) >= CHALLENGE_AFTER_DECLINES ||
     tries.unprovenAtEntry >= CHALLENGE_AFTER_UNPROVEN;
   return {
-    isRefused:
-      declinedFromAddress >= MOST_DECLINES_FROM_ADDRESS || declinedForEmail >= MOST_DECLINES_FOR_EMAIL,
+    isRefused: declinedFromIp >= MOST_DECLINES_FROM_IP || declinedForEmail >= MOST_DECLINES_FOR_EMAIL,
     level: isSuspect ? Math.min(TOP_LEVEL, 1 + Math.floor(declinedAtEntry / DECLINES_PER_LEVEL)) : 0,
     isUnderAttack: declinedAtEntry >= CHALLENGE_AFTER_DECLINES,
   };

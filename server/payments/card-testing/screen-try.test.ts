@@ -84,8 +84,8 @@ test('a pay link is guarded too, and shuts after ten declines even for someone w
 });
 
 test.each([
-  [{ declinedFromAddress: 5 }, { isRefused: false, level: 1 }],
-  [{ declinedFromAddress: 25 }, { isRefused: true }],
+  [{ declinedFromIp: 5 }, { isRefused: false, level: 1 }],
+  [{ declinedFromIp: 25 }, { isRefused: true }],
   [{ declinedAtEntry: 40 }, { isRefused: false, level: 3 }],
   [{ declinedAtEntry: 9999 }, { isRefused: false, level: 5 }],
 ])('%o is judged %o', (tries, judgment) => {
@@ -93,7 +93,7 @@ test.each([
     judgeTry({
       declinedAtEntry: 0,
       unprovenAtEntry: 0,
-      declinedFromAddress: 0,
+      declinedFromIp: 0,
       declinedForEmail: 0,
       ...tries,
     }),

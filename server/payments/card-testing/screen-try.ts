@@ -65,7 +65,7 @@ async function judge(app: App, payerTry: PayerTry): Promise<Judgment> {
     app.db,
     sql`select count(*) filter (where entry_id = ${entryId} and status = 'declined') as declined_at_entry,
                count(*) filter (where entry_id = ${entryId}) as unproven_at_entry,
-               count(*) filter (where ip_digest = ${ipDigest} and status = 'declined') as declined_from_address,
+               count(*) filter (where ip_digest = ${ipDigest} and status = 'declined') as declined_from_ip,
                count(*) filter (where email_digest = ${emailDigest} and status = 'declined') as declined_for_email
         from payment_attempts
         where org_id = ${payerTry.org.id} and entry_id is not null and status not in ('succeeded', 'pending')
@@ -85,7 +85,7 @@ async function enforce(
       `Too many payments have been declined. Nothing was charged. Try again in an hour, or contact ${org.name}.`,
     );
   }
-  const stake = { entryId: entry.id, paymentToken, level };
-  if (level === 0 || (await isSolved(app, stake, proof))) return null;
-  return { status: 'challenge', challenge: await newChallenge(app, stake) };
+  const scope = { entryId: entry.id, paymentToken, level };
+  if (level === 0 || (await isSolved(app, scope, proof))) return null;
+  return { status: 'challenge', challenge: await newChallenge(app, scope) };
 }

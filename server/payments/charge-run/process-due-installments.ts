@@ -87,12 +87,13 @@ async function chargePlans({ app, org, account, tally }: Run, planIds: string[])
     const reports = await Promise.all(
       claims.map(async ({ attempt, delayMs }) => {
         await sleep(delayMs);
-        return { attempt, finding: await sendAttempt(gateway, attempt) };
+        return { attempt, gatewayAnswer: await sendAttempt(gateway, attempt) };
       }),
     );
-    for (const { attempt, finding } of reports) {
-      if (finding.kind === 'unknown') unanswered.push(attempt.id);
-      if (finding.kind === 'refused' && finding.reason === 'unauthorized') stoppedBecause = finding.detail;
+    for (const { attempt, gatewayAnswer } of reports) {
+      if (gatewayAnswer.kind === 'unknown') unanswered.push(attempt.id);
+      if (gatewayAnswer.kind === 'refused' && gatewayAnswer.reason === 'unauthorized')
+        stoppedBecause = gatewayAnswer.detail;
     }
     tally(await settleAttempts(app, org, reports));
     app.progress?.(`${org.slug}: charges tried`, (doneCount += batch.length), planIds.length);

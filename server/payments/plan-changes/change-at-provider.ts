@@ -6,13 +6,13 @@ import { type App, inTransaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { askProvider, debitsUnderWay } from '../subscriptions/ask-provider.ts';
 import { getMirror } from '../subscriptions/mirroring.ts';
-import { type Decided, type Making, storeChange } from './store-change.ts';
+import { type Decided, type ChangeOrigin, storeChange } from './store-change.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
 
 /** A change to a mirrored gift that has passed every check, and of which the books show nothing yet. */
 export interface ForProvider {
   decided: Decided;
-  making: Making;
+  origin: ChangeOrigin;
   stored: StoredChange;
 }
 
@@ -20,8 +20,8 @@ export interface ForProvider {
  * The provider is asked first. The gift's terms are then its answer, and only who asked for it and why is
  * ours. Returns what it is collecting all the same.
  */
-export async function changeAtProvider(app: App, { decided, making, stored }: ForProvider): Promise<Cents> {
-  const { org, actor } = making;
+export async function changeAtProvider(app: App, { decided, origin, stored }: ForProvider): Promise<Cents> {
+  const { org, actor } = origin;
   const { change } = decided;
   const { paymentPlanId } = stored;
   const mirror = await getMirror(app, org, { paymentPlanId });
@@ -43,7 +43,7 @@ export async function changeAtProvider(app: App, { decided, making, stored }: Fo
       ...(change.type === 'cancel' && { cancelReason: stored.note }),
       ...(change.type === 'pause' && { isPausedByPayer: actor.type === 'payer' }),
     });
-    await storeChange(tx, { change, before, decision: { ledger }, inFlightCents }, making);
+    await storeChange(tx, { change, before, decision: { ledger }, inFlightCents }, origin);
   });
   return inFlightCents;
 }

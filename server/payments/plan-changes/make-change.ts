@@ -103,7 +103,7 @@ async function withdrawAhead(
     reports.filter(({ attempt }) => attempt.operation === 'installment'),
   );
   const calledOffIds = reports
-    .filter(({ finding }) => finding.kind === 'canceled')
+    .filter(({ gatewayAnswer }) => gatewayAnswer.kind === 'canceled')
     .map(({ attempt }) => attempt.id);
   return { ...request, previewId: undefined, calledOffIds };
 }
@@ -168,7 +168,7 @@ async function writeChange(
   if (before.plan.isMirrored && !needsAcceptance) {
     // The consent is on record before the provider is asked to take more.
     if (prepared.needsAcceptance) await acceptSchedule(tx, decision.ledger, request.consent?.ip ?? null);
-    return { decided: prepared, stored, making: { org, actor, changeId, notifyPayer: request.notifyPayer } };
+    return { decided: prepared, stored, origin: { org, actor, changeId, notifyPayer: request.notifyPayer } };
   }
   await insertRows(tx.db, PlanChanges, [stored]);
   if (needsAcceptance) {

@@ -12,7 +12,7 @@ import { AppError } from '../../platform/errors.ts';
 import { withoutAbandoned } from '../attempts/payer-attempts.ts';
 import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { decideCorrection } from '../reversals/decide-reversal.ts';
-import { lockPaymentBooks } from '../reversals/payment-state.ts';
+import { lockPaymentState } from '../reversals/payment-state.ts';
 import { assertMayRetry, BARRED } from './charge-now.ts';
 import { decideChange } from './decide-change.ts';
 import { type Circumstances, circumstancesOf, type Decision } from './decision.ts';
@@ -119,9 +119,9 @@ async function decideReversal(
       'conflict',
       'This money really moved through the payment provider, so it can be refunded but not reversed.',
     );
-  const books = { ...(await lockPaymentBooks(tx, org, payment)), ledger };
-  if (books.refundableCents !== payment.amountCents)
+  const state = { ...(await lockPaymentState(tx, org, payment)), ledger };
+  if (state.refundableCents !== payment.amountCents)
     throw new AppError('conflict', 'This payment has been reversed or refunded already.');
-  const correction = decideCorrection(books, actor);
+  const correction = decideCorrection(state, actor);
   return { ledger: correction.ledger ?? ledger, forgiven: correction.forgiven, correction };
 }

@@ -117,11 +117,11 @@ export async function acceptProposal(app: App, token: string, ip: string | null)
 
     const { stored, change, before, decision } = proposal;
     const ledger = await acceptSchedule(tx, decision.ledger, ip);
-    const making = { org, actor: { type: 'payer' }, changeId: stored.id, notifyPayer: true } as const;
-    if (before.plan.isMirrored) return { decided: proposal, stored, making };
+    const origin = { org, actor: { type: 'payer' }, changeId: stored.id, notifyPayer: true } as const;
+    if (before.plan.isMirrored) return { decided: proposal, stored, origin };
     await tx.db.nativeUpdate(PlanChanges, { orgId: org.id, id: stored.id }, { status: 'applied' });
 
-    await storeChange(tx, { change, before, decision: { ...decision, ledger } }, making);
+    await storeChange(tx, { change, before, decision: { ...decision, ledger } }, origin);
     await wake(tx, 'run_daily', org.id);
     return null;
   });

@@ -37,7 +37,7 @@ export type Decided = Pick<Prepared, 'change' | 'before' | 'decision'> & {
   inFlightCents?: Cents;
 };
 
-export interface Making {
+export interface ChangeOrigin {
   org: Organization;
   actor: Actor;
   /** The `plan_changes` row, which has staff's note. */
@@ -46,9 +46,9 @@ export interface Making {
 }
 
 /** Writes a decision: the plan, any money, what was forgiven, the audit rows and the payer's mail. */
-export async function storeChange(tx: Transaction, decided: Decided, making: Making): Promise<void> {
+export async function storeChange(tx: Transaction, decided: Decided, origin: ChangeOrigin): Promise<void> {
   const { change, before, decision } = decided;
-  const { org, actor, changeId, notifyPayer } = making;
+  const { org, actor, changeId, notifyPayer } = origin;
   const { ledger } = decision;
   const money =
     change.type === 'recordPayment' ? await offlinePayment(tx, org, change, decision) : decision.correction;

@@ -34,7 +34,7 @@ export async function callOffDebits(app: App, org: Organization, attempts: Attem
   for (const attempt of attempts) {
     if (!attempt.gatewayPaymentId || (await holdReason(app))) continue;
     const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));
-    reports.push({ attempt, finding: await gateway.cancel(attempt.request, attempt.gatewayPaymentId) });
+    reports.push({ attempt, gatewayAnswer: await gateway.cancel(attempt.request, attempt.gatewayPaymentId) });
   }
   return reports;
 }

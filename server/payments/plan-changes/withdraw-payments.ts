@@ -22,7 +22,7 @@ export async function withdrawWaitingPayments(
     if (unverifiedToo && verificationUrl && gatewayPaymentId && !(await holdReason(app))) {
       const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));
       await settleAttempts(app, org, [
-        { attempt, finding: await gateway.cancel(attempt.request, gatewayPaymentId) },
+        { attempt, gatewayAnswer: await gateway.cancel(attempt.request, gatewayPaymentId) },
       ]);
     }
   }

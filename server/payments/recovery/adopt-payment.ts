@@ -56,9 +56,10 @@ export async function adoptPayment(
     { orderBy: { id: 'asc' } },
   )) {
     if (attempt.idempotencyKey === payment.idempotencyKey) return;
-    const finding = await gatewayOf(app, account).find(attempt.request, attempt.gatewayPaymentId);
-    if (finding.kind === 'unknown' || finding.kind === 'refused') throw new Error(finding.detail);
-    await settleAttempts(app, org, [{ attempt, finding }]);
+    const gatewayAnswer = await gatewayOf(app, account).find(attempt.request, attempt.gatewayPaymentId);
+    if (gatewayAnswer.kind === 'unknown' || gatewayAnswer.kind === 'refused')
+      throw new Error(gatewayAnswer.detail);
+    await settleAttempts(app, org, [{ attempt, gatewayAnswer }]);
   }
   const plan = await app.db.findOne(Plans, { orgId: org.id, id: name.ownerId });
   if (!plan || plan.currency !== (payment.currency ?? plan.currency))
@@ -71,7 +72,7 @@ export async function adoptPayment(
     if (problem) throw new Error(problem);
   }
   const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, name, payment));
-  if (attempt) await settleAttempts(app, org, [{ attempt, finding: payment.outcome }]);
+  if (attempt) await settleAttempts(app, org, [{ attempt, gatewayAnswer: payment.outcome }]);
 }
 
 async function rebuildAttempt(

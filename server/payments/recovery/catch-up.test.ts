@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
 import { resumeAfterHold } from '../../operations/backup/resume-after-hold.ts';
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
-import { holdReason, rememberAddress } from '../../orgs/installation/hold.ts';
+import { holdReason, rememberFrontendUrl } from '../../orgs/installation/hold.ts';
 import { readConfig } from '../../platform/config.ts';
 import { CARDS } from '../../testing/actors.ts';
 import { runCli, scratchFolder } from '../../testing/processes.ts';
@@ -74,7 +74,7 @@ test('an older copy does not resend a call that was refused and then made under 
   );
   const restore = await backUp(world);
   await settleAttempts(world.app, world.org, [
-    { attempt, finding: { kind: 'refused', reason: 'rate_limited', detail: '' } },
+    { attempt, gatewayAnswer: { kind: 'refused', reason: 'rate_limited', detail: '' } },
   ]);
   await world.runCharges();
   await restore();
@@ -89,12 +89,12 @@ test.each([['https://staging.example.org'], ['']])(
   'a copy that starts with FRONTEND_URL "%s" neither charges nor mails until it is confirmed',
   async (url) => {
     const world = await startWorld();
-    await rememberAddress(world.app);
+    await rememberFrontendUrl(world.app);
     await world.enroll();
     world.goTo('2027-02-10');
     const copy = { ...world.app, config: readConfig({ ...world.env, FRONTEND_URL: url }) };
     const runEverything = async () => {
-      await rememberAddress(copy);
+      await rememberFrontendUrl(copy);
       await processDuePaymentPlanInstallments(copy, world.org);
       await sendPaymentPlanReminders(copy, world.org);
       return [(await sendQueuedEmails(copy)).sent, world.charged().length];

@@ -1,6 +1,6 @@
 import type { Gateway, Outcome } from '../../gateways/gateway.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
-import type { Finding } from '../attempts/attempt-after.ts';
+import type { GatewayAnswer } from '../attempts/attempt-after.ts';
 import { type Leased, PAYER_PATIENCE_MS } from '../attempts/lease-attempts.ts';
 import { isDirectDebit } from '../attempts/tables.ts';
 import type { Attempt } from '../attempts/tables.ts';
@@ -13,7 +13,7 @@ export async function investigateAttempt(
   gateway: Gateway,
   attempt: Leased,
   { now, withdraw = false }: { now: Date; withdraw?: boolean },
-): Promise<Finding> {
+): Promise<GatewayAnswer> {
   const { request } = attempt;
   // Always look first: once the gateway has forgotten the key, sending it again would charge again.
   const found = await gateway.find(request, attempt.gatewayPaymentId);

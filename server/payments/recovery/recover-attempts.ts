@@ -66,7 +66,10 @@ export async function recoverAttempts(
     const reports = await Promise.all(
       attempts.map(async (attempt, index) => {
         await sleep(delaysMs[index]);
-        return { attempt, finding: await investigateAttempt(gateway, attempt, { now: app.clock.now() }) };
+        return {
+          attempt,
+          gatewayAnswer: await investigateAttempt(gateway, attempt, { now: app.clock.now() }),
+        };
       }),
     );
     recovered.push(...(await settleAttempts(app, org, reports)));

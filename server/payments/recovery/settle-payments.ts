@@ -40,7 +40,7 @@ export async function settlePayments(
       news,
       async ({ payment, attempt }) => ({
         attempt,
-        finding: await closeOff(gateway, attempt, payment.outcome),
+        gatewayAnswer: await closeOff(gateway, attempt, payment.outcome),
       }),
       { concurrency: 5 },
     );

@@ -4,26 +4,26 @@ import { carryOn } from '../../plans/carry-on.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { forgive, isAmong, shareOf } from '../../plans/take-back.ts';
 import { newId } from '../../platform/ids.ts';
-import { type Absence, negated, type PaymentBooks } from './payment-state.ts';
+import { type ReversedAmounts, negated, type PaymentState } from './payment-state.ts';
 import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
 
 interface Undoing {
   label: 'Dispute won' | 'Refund failed';
   amountCents: Cents;
-  absence: Absence;
+  reversed: ReversedAmounts;
   wasForgiven: boolean;
 }
 
 /** Money that had left is back. It pays the plan, unless the payer has since paid the same thing again. */
 export function decideReinstatement(
-  books: PaymentBooks,
-  { label, amountCents, absence, wasForgiven }: Undoing,
+  state: PaymentState,
+  { label, amountCents, reversed, wasForgiven }: Undoing,
 ): Recorded {
-  const { ledger: before, now } = books;
-  const { taken, coveredFeeCents, writtenOffCents } = absence;
+  const { ledger: before, now } = state;
+  const { taken, coveredFeeCents, writtenOffCents } = reversed;
   const entry = { kind: 'reinstatement', label, amountCents, coveredFeeCents, actor: GATEWAY } as const;
   if (!before || wasForgiven)
-    return recordReversal(books, {
+    return recordReversal(state, {
       ...entry,
       shares: taken,
       ledger: before && forgive(before, negated(taken)),
@@ -47,10 +47,10 @@ export function decideReinstatement(
     paidAt: now,
   });
   const recovered = forgivenShares(paid.ledger, Math.min(writtenOffCents, dueCents - sumCents(paid.shares)));
-  const ledger = carryOn(forgive(paid.ledger, negated(recovered)), books, { payerActed: false });
+  const ledger = carryOn(forgive(paid.ledger, negated(recovered)), state, { payerActed: false });
   const shares = merged([...paid.shares, ...recovered]);
   const isAllExtra = taken.length > 0 && shares.length === 0;
-  return recordReversal(books, {
+  return recordReversal(state, {
     ...entry,
     id,
     shares,

@@ -7,22 +7,22 @@ import { carryOn, type When } from '../../plans/carry-on.ts';
 import { balanceOf, changeStatus, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { dayAfterSchedule, forgive, isAmong, oweAgain } from '../../plans/take-back.ts';
-import { isProvidersGift, negated, type PaymentBooks } from './payment-state.ts';
+import { isProvidersGift, negated, type PaymentState } from './payment-state.ts';
 import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
 import type { Dispute, Refund } from './tables.ts';
 
-export function decideRefund(books: PaymentBooks, refund: Refund): Recorded {
+export function decideRefund(state: PaymentState, refund: Refund): Recorded {
   const { amountCents, treatment } = refund;
-  const { payment, payer, ledger: before, today } = books;
-  const shares = sharesToTake(books, amountCents);
+  const { payment, payer, ledger: before, today } = state;
+  const shares = sharesToTake(state, amountCents);
   const dueDate =
     before && treatment === 'owed' && shares.length > 0 ? dayAfterSchedule(before, today) : null;
   const ledger =
     before &&
-    (dueDate ? reopen(oweAgain(before, shares, { dueDate }, books), books) : forgive(before, shares));
+    (dueDate ? reopen(oweAgain(before, shares, { dueDate }, state), state) : forgive(before, shares));
 
   const actor = requesterOf(refund);
-  const recorded = recordReversal(books, {
+  const recorded = recordReversal(state, {
     kind: 'refund',
     label: 'Refund',
     amountCents: minus(amountCents),
@@ -58,21 +58,21 @@ function firstOwedOn(ledger: Ledger, shares: Share[], today: CalendarDate): Cale
 }
 
 /** The bank has taken the money back. It is owed again, and nothing is charged until the payer consents anew. */
-export function decideReversal(books: PaymentBooks, { amountCents, isLateReturn }: Dispute): Recorded {
-  const { payment, payer, ledger: before, now } = books;
-  const shares = sharesToTake(books, amountCents);
+export function decideReversal(state: PaymentState, { amountCents, isLateReturn }: Dispute): Recorded {
+  const { payment, payer, ledger: before, now } = state;
+  const shares = sharesToTake(state, amountCents);
   const reason = isLateReturn ? 'The bank returned this payment.' : 'This payment was disputed.';
-  const isForgiven = isProvidersGift(books);
+  const isForgiven = isProvidersGift(state);
   const owing =
     before &&
     (isForgiven
       ? forgive(before, shares)
-      : oweAgain(before, shares, { status: 'failed', failedAt: now, lastError: reason }, books));
+      : oweAgain(before, shares, { status: 'failed', failedAt: now, lastError: reason }, state));
   const ledger =
     owing && !owing.plan.isMirrored && balanceOf(owing.plan) > 0 ? lapseAuthorization(owing, now) : owing;
 
   const label = isLateReturn ? 'Returned by the bank' : 'Disputed';
-  const recorded = recordReversal(books, {
+  const recorded = recordReversal(state, {
     kind: 'reversal',
     label,
     amountCents: minus(amountCents),
@@ -80,7 +80,7 @@ export function decideReversal(books: PaymentBooks, { amountCents, isLateReturn 
     ledger,
     actor: GATEWAY,
   });
-  if (books.isHistory || before?.plan.isMirrored) return recorded;
+  if (state.isHistory || before?.plan.isMirrored) return recorded;
   // Someone who disputed a payment knows it, and is for staff to approach. Someone whose debit bounced may not know.
   if (!isLateReturn || (before && (shares.length === 0 || before.plan.status === 'canceled')))
     return recorded;
@@ -113,12 +113,12 @@ export function decideReversal(books: PaymentBooks, { amountCents, isLateReturn 
 }
 
 /** Undoes a check or cash that was entered by mistake. What it paid is owed again, on the dates that it had. */
-export function decideCorrection(books: PaymentBooks, actor: Actor): Recorded {
-  const { payment, ledger: before } = books;
-  const shares = sharesToTake(books, payment.amountCents);
-  const ledger = before && reopen(oweAgain(before, shares, {}, books), books);
+export function decideCorrection(state: PaymentState, actor: Actor): Recorded {
+  const { payment, ledger: before } = state;
+  const shares = sharesToTake(state, payment.amountCents);
+  const ledger = before && reopen(oweAgain(before, shares, {}, state), state);
   // It never happened, so it is undone on its own day, and no month shows money that did not come.
-  const then = { ...books, today: payment.receivedOn };
+  const then = { ...state, today: payment.receivedOn };
   return recordReversal(then, {
     kind: 'reversal',
     label: 'Entered by mistake',
@@ -130,7 +130,7 @@ export function decideCorrection(books: PaymentBooks, actor: Actor): Recorded {
 }
 
 /** An overpayment goes back first, then the latest of what the payment paid. */
-function sharesToTake({ shares, excessCents }: PaymentBooks, amountCents: Cents): Share[] {
+function sharesToTake({ shares, excessCents }: PaymentState, amountCents: Cents): Share[] {
   const taken: Share[] = [];
   const wanted = amountCents - Math.max(0, excessCents);
   for (const { installmentId, amountCents: room } of shares) {

@@ -18,7 +18,7 @@ export interface GatewayContribution extends Contribution {
 }
 
 /** All that decides what a refund or a dispute does to one payment. */
-export interface PaymentBooks {
+export interface PaymentState {
   payment: Contribution;
   payer: { name: string; email: string };
   /** With all of its installments. Null for a payment in full. */
@@ -54,23 +54,23 @@ export async function getPayment(app: App, org: Organization, id: string): Promi
 }
 
 /** Money can have gone back before its payment was posted from the queue. That is history, and has its own day. */
-export function asOfReversal(books: PaymentBooks, org: Organization, madeAt: Date): PaymentBooks {
-  const { attemptId, createdAt, receivedOn } = books.payment;
-  if (attemptId || madeAt >= createdAt) return books;
-  return { ...books, today: laterOf(receivedOn, dateIn(org.timeZone, madeAt)), isHistory: true };
+export function asOfReversal(state: PaymentState, org: Organization, madeAt: Date): PaymentState {
+  const { attemptId, createdAt, receivedOn } = state.payment;
+  if (attemptId || madeAt >= createdAt) return state;
+  return { ...state, today: laterOf(receivedOn, dateIn(org.timeZone, madeAt)), isHistory: true };
 }
 
 /** We never collect again a recurring gift that a provider took. */
-export function isProvidersGift({ payment, ledger }: PaymentBooks): boolean {
+export function isProvidersGift({ payment, ledger }: PaymentState): boolean {
   return payment.gatewayPaymentId !== null && ledger?.plan.kind === 'recurring';
 }
 
 /** Locks the plan and then the payment, whose row is the lock for its refunds and disputes. */
-export async function lockPaymentBooks(
+export async function lockPaymentState(
   tx: Transaction,
   org: Organization,
   { id, paymentPlanId }: Contribution,
-): Promise<PaymentBooks> {
+): Promise<PaymentState> {
   const ledger = paymentPlanId ? await lockLedger(tx, org.id, paymentPlanId, 'all') : null;
   // Read afresh, since its person or its fund may have changed.
   const payment = await queryOne<Contribution>(
@@ -98,18 +98,18 @@ export async function lockPaymentBooks(
 }
 
 /** What a refund or a reversal took from each installment, and what staff have written off since. */
-export interface Absence {
+export interface ReversedAmounts {
   taken: Share[];
   coveredFeeCents: Cents;
   writtenOffCents: number;
 }
 
-export async function absenceOf(
+export async function reversedAmountsOf(
   tx: Transaction,
   org: Organization,
   contributionId: string,
-): Promise<Absence> {
-  const sums = await queryOne<Omit<Absence, 'taken'>>(
+): Promise<ReversedAmounts> {
+  const sums = await queryOne<Omit<ReversedAmounts, 'taken'>>(
     tx.db,
     sql`select -c.covered_fee_cents as covered_fee_cents, (
           select coalesce(sum(amount_cents), 0) from plan_adjustments

@@ -10,7 +10,7 @@ import { changeAudit } from '../../plans/plan-audit.ts';
 import { withinGiftAmount } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import { newId } from '../../platform/ids.ts';
-import type { PaymentBooks } from './payment-state.ts';
+import type { PaymentState } from './payment-state.ts';
 
 export type Recorded = Settlement & { contribution: Contribution };
 
@@ -37,21 +37,21 @@ const ACTIONS = {
 
 /** The row that is linked to a payment when its money leaves or comes back, and the plan as that leaves it. */
 export function recordReversal(
-  books: PaymentBooks,
+  state: PaymentState,
   {
     id = newId(),
     kind,
     label,
     amountCents,
     shares,
-    coveredFeeCents = feeTakenBy(books, amountCents),
+    coveredFeeCents = feeTakenBy(state, amountCents),
     ledger: moved,
     actor,
   }: Entry,
 ): Recorded {
-  const { payment, now, today } = books;
+  const { payment, now, today } = state;
   const tidied = moved && withoutRemainders(withinGiftAmount(moved));
-  const ledger = tidied && endedIfSettled(tidied.ledger, books);
+  const ledger = tidied && endedIfSettled(tidied.ledger, state);
   const contribution = newCorrection(payment, {
     id,
     kind,
@@ -59,7 +59,7 @@ export function recordReversal(
     amountCents: cents(amountCents),
     coveredFeeCents,
     excessCents: cents(
-      ledger ? amountCents - coveredFeeCents - sumCents(shares) : excessWithoutPlan(books, amountCents),
+      ledger ? amountCents - coveredFeeCents - sumCents(shares) : excessWithoutPlan(state, amountCents),
     ),
     receivedAt: now,
     receivedOn: today,
@@ -73,7 +73,7 @@ export function recordReversal(
     planId: ledger?.plan.id,
     details: { amountCents, originalId: payment.id },
   };
-  const changes = books.ledger && ledger ? changeAudit(actor, books.ledger, ledger) : [];
+  const changes = state.ledger && ledger ? changeAudit(actor, state.ledger, ledger) : [];
   return {
     contribution,
     shares,
@@ -84,11 +84,11 @@ export function recordReversal(
 }
 
 /** A payment in full is either all owed or all extra, and so is whatever undoes it. */
-function excessWithoutPlan({ payment }: PaymentBooks, amountCents: number): number {
+function excessWithoutPlan({ payment }: PaymentState, amountCents: number): number {
   return payment.excessCents > 0 ? amountCents : 0;
 }
 
-function feeTakenBy({ netCents, coveredFeeCents }: PaymentBooks, amountCents: number): Cents {
+function feeTakenBy({ netCents, coveredFeeCents }: PaymentState, amountCents: number): Cents {
   const leftCents = Math.max(0, netCents + amountCents);
   return cents(Math.min(0, leftCents - coveredFeeCents));
 }

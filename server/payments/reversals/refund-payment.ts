@@ -12,7 +12,7 @@ import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { AppError } from '../../platform/errors.ts';
 import { decideRefund } from './decide-reversal.ts';
 import { mirrorReversals } from './mirror-reversals.ts';
-import { getPayment, lockPaymentBooks, type PaymentBooks } from './payment-state.ts';
+import { getPayment, lockPaymentState, type PaymentState } from './payment-state.ts';
 import { refundLease, sendRefund } from './recover-refunds.ts';
 import { newRefund } from './settle-refund.ts';
 import { type Refund, Refunds } from './tables.ts';
@@ -61,9 +61,9 @@ async function recordOfflineRefund(
 ): Promise<RefundResult> {
   const { refund, isNew } = await writeRefund(tx, caller, payment, input);
   if (isNew) {
-    const books = await lockPaymentBooks(tx, caller.org, payment);
-    const recorded = decideRefund(books, refund);
-    await storeSettlements(tx, books.ledger ? [books.ledger] : [], [recorded]);
+    const state = await lockPaymentState(tx, caller.org, payment);
+    const recorded = decideRefund(state, refund);
+    await storeSettlements(tx, state.ledger ? [state.ledger] : [], [recorded]);
     await updateRows(tx.db, Refunds, [
       { ...refund, status: 'succeeded', nextCheckAt: null, contributionId: recorded.contribution.id },
     ]);
@@ -78,7 +78,7 @@ async function writeRefund(
   input: RefundInput,
 ): Promise<{ refund: Refund; isNew: boolean }> {
   const { requestKey, amountCents, treatment, reason } = input;
-  const books = await lockPaymentBooks(tx, org, payment);
+  const state = await lockPaymentState(tx, org, payment);
   const repeated = await tx.db.findOne(Refunds, { orgId: org.id, requestKey });
   if (repeated) {
     if (repeated.paymentId === payment.id && repeated.amountCents === amountCents)
@@ -93,12 +93,12 @@ async function writeRefund(
       'A refund of this payment is still on its way. Wait until it has an outcome.',
     );
   }
-  assertRefundable(books, input, org.locale);
+  assertRefundable(state, input, org.locale);
 
   const sequence =
     Math.max(0, ...earlier.map(({ idempotencyKey }) => Number(idempotencyKey?.split(':').at(-1)) || 0)) + 1;
   const refund: Refund = {
-    ...newRefund(payment, amountCents, books.now),
+    ...newRefund(payment, amountCents, state.now),
     requestKey,
     idempotencyKey: payment.gatewayPaymentId
       ? `pledgeline:refund:${payment.gatewayPaymentId}:${sequence}`
@@ -117,7 +117,7 @@ async function writeRefund(
       actor,
       action: 'contribution.refund_requested',
       subjectId: payment.id,
-      planId: books.ledger?.plan.id,
+      planId: state.ledger?.plan.id,
       details,
     },
   ]);
@@ -125,7 +125,7 @@ async function writeRefund(
 }
 
 function assertRefundable(
-  { payment, ledger, refundableCents, excessCents }: PaymentBooks,
+  { payment, ledger, refundableCents, excessCents }: PaymentState,
   { amountCents, treatment }: RefundInput,
   locale: string,
 ): void {

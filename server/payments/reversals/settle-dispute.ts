@@ -8,12 +8,12 @@ import { newId } from '../../platform/ids.ts';
 import { decideReinstatement } from './decide-reinstatement.ts';
 import { decideReversal } from './decide-reversal.ts';
 import {
-  absenceOf,
+  reversedAmountsOf,
   asOfReversal,
   type GatewayContribution,
   isProvidersGift,
-  lockPaymentBooks,
-  type PaymentBooks,
+  lockPaymentState,
+  type PaymentState,
 } from './payment-state.ts';
 import type { Recorded } from './record-reversal.ts';
 import { type Dispute, Disputes } from './tables.ts';
@@ -35,7 +35,7 @@ export function settleDispute(
   if (facts.currency !== payment.currency)
     throw new Error(`Dispute ${facts.gatewayId} is not in its payment's currency.`);
   return inTransaction(app, async (tx) => {
-    const books = await lockPaymentBooks(tx, org, payment);
+    const state = await lockPaymentState(tx, org, payment);
     const identity = { orgId: org.id, paymentId: payment.id, gatewayDisputeId: facts.gatewayId };
     const stored = await tx.db.findOne(Disputes, identity);
     if (!isProgress(stored?.status, facts.status)) return;
@@ -54,16 +54,16 @@ export function settleDispute(
     if (PROGRESS[status] >= PROGRESS.open)
       dispute.reversalId ??= await store(
         tx,
-        books,
-        decideReversal(stored ? books : asOfReversal(books, org, createdAt), dispute),
+        state,
+        decideReversal(stored ? state : asOfReversal(state, org, createdAt), dispute),
       );
     if (status === 'won' && dispute.reversalId) {
-      const after = await lockPaymentBooks(tx, org, payment);
-      const absence = await absenceOf(tx, org, dispute.reversalId);
+      const after = await lockPaymentState(tx, org, payment);
+      const reversed = await reversedAmountsOf(tx, org, dispute.reversalId);
       const won = decideReinstatement(after, {
         label: 'Dispute won',
         amountCents: dispute.amountCents,
-        absence,
+        reversed,
         wasForgiven: isProvidersGift(after),
       });
       dispute.reinstatementId = await store(tx, after, won);
@@ -72,7 +72,7 @@ export function settleDispute(
   });
 }
 
-async function store(tx: Transaction, { ledger }: PaymentBooks, recorded: Recorded): Promise<string> {
+async function store(tx: Transaction, { ledger }: PaymentState, recorded: Recorded): Promise<string> {
   await storeSettlements(tx, ledger ? [ledger] : [], [recorded]);
   return recorded.contribution.id;
 }

@@ -11,7 +11,7 @@ import { ReviewItems } from '../review/tables.ts';
 import { decideReinstatement } from './decide-reinstatement.ts';
 import { decideRefund } from './decide-reversal.ts';
 import { asOfReversal } from './payment-state.ts';
-import { absenceOf, type GatewayContribution, lockPaymentBooks } from './payment-state.ts';
+import { reversedAmountsOf, type GatewayContribution, lockPaymentState } from './payment-state.ts';
 import type { Recorded } from './record-reversal.ts';
 import { type Refund, Refunds } from './tables.ts';
 
@@ -51,7 +51,7 @@ export function settleRefund(
   if (facts.currency !== payment.currency)
     throw new Error(`Refund ${facts.gatewayId} is not in its payment's currency.`);
   return inTransaction(app, async (tx) => {
-    const books = await lockPaymentBooks(tx, org, payment);
+    const state = await lockPaymentState(tx, org, payment);
     const known = await tx.db.find(Refunds, { orgId: org.id, paymentId: payment.id });
     const sameKey = known.find(
       ({ idempotencyKey }) => idempotencyKey !== null && idempotencyKey === facts.idempotencyKey,
@@ -60,7 +60,7 @@ export function settleRefund(
       known.find(({ gatewayRefundId }) => gatewayRefundId === facts.gatewayId) ??
       (sameKey?.gatewayRefundId === null && sameKey.amountCents === facts.amountCents ? sameKey : undefined);
     const before = stored ?? {
-      ...newRefund(payment, facts.amountCents, books.now),
+      ...newRefund(payment, facts.amountCents, state.now),
       idempotencyKey: sameKey ? null : facts.idempotencyKey,
     };
     if (before.gatewayRefundId && (before.status === 'failed' || !facts.hasFailed)) return before;
@@ -74,21 +74,21 @@ export function settleRefund(
       detail: null,
     };
     if (!facts.hasFailed) {
-      const then = asOfReversal(books, org, facts.createdAt);
+      const then = asOfReversal(state, org, facts.createdAt);
       const isUntold = then.isHistory && (await isEarlierPayment(tx, payment));
       recorded = { ...decideRefund(then, before), ...(isUntold && { emails: [] }) };
       refund.contributionId = recorded.contribution.id;
     } else if (before.contributionId) {
-      const absence = await absenceOf(tx, org, before.contributionId);
-      recorded = decideReinstatement(books, {
+      const reversed = await reversedAmountsOf(tx, org, before.contributionId);
+      recorded = decideReinstatement(state, {
         label: 'Refund failed',
         amountCents: before.amountCents,
-        absence,
+        reversed,
         wasForgiven: before.treatment === 'forgiven',
       });
       refund.reinstatementId = recorded.contribution.id;
     }
-    await storeSettlements(tx, books.ledger ? [books.ledger] : [], recorded ? [recorded] : []);
+    await storeSettlements(tx, state.ledger ? [state.ledger] : [], recorded ? [recorded] : []);
     await (stored ? updateRows(tx.db, Refunds, [refund]) : insertRows(tx.db, Refunds, [refund]));
     return refund;
   });

@@ -1,9 +1,12 @@
 import type { EventType } from '../../../shared/notifications/events.ts';
 import type { NewEvent } from '../../notifications/events/publish-events.ts';
 import type { Settlement } from '../../plans/settlement.ts';
-import type { Occasion } from './attempt-status-change.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 
-function typeOf({ previousStatus, attempt: { status, operation, amountCents } }: Occasion): EventType | null {
+function typeOf({
+  previousStatus,
+  attempt: { status, operation, amountCents },
+}: AttemptStatusChange): EventType | null {
   if (amountCents === 0) return null;
   if (status === 'succeeded') return 'attempt.succeeded';
   if (status === 'pending') return 'attempt.pending';
@@ -14,9 +17,12 @@ function typeOf({ previousStatus, attempt: { status, operation, amountCents } }:
 }
 
 /** For an attempt that has just ended or become pending. */
-export function attemptEvents(occasion: Occasion, { ledger, contribution }: Settlement): NewEvent[] {
-  const { attempt } = occasion;
-  const type = typeOf(occasion);
+export function attemptEvents(
+  statusChange: AttemptStatusChange,
+  { ledger, contribution }: Settlement,
+): NewEvent[] {
+  const { attempt } = statusChange;
+  const type = typeOf(statusChange);
   if (!type) return [];
   const { id: attemptId, orgId, status, amountCents, currency, declineReason } = attempt;
   const planId = ledger?.plan.id ?? attempt.paymentPlanId;

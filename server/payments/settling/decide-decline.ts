@@ -18,57 +18,63 @@ import { planEmail } from '../../plans/plan-email.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
 import { oweDownPayment } from '../../plans/take-back.ts';
-import type { Occasion } from './attempt-status-change.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { afterPayday, lastDayToWait } from './payday-retry.ts';
 import { nextRetryDate } from './retry-date.ts';
 
 /** Nacha's limit on presenting a returned debit again, which is kept to for Bacs too. */
 export const MOST_BANK_RETRIES = 2;
 
-export function reasonOf({ attempt, methodType }: Occasion): string {
+export function reasonOf({ attempt, methodType }: AttemptStatusChange): string {
   return describeDecline(attempt.declineReason ?? 'processing_error', methodType);
 }
 
 /** An attempt on a plan has ended without money. */
-export function decideFailure(occasion: Occasion, before: Ledger): Settlement {
-  const { attempt, finding, previousStatus } = occasion;
+export function decideFailure(statusChange: AttemptStatusChange, before: Ledger): Settlement {
+  const { attempt, gatewayAnswer, previousStatus } = statusChange;
   const held = heldBy(before, attempt.id);
   if (attempt.operation === 'installment' && attempt.status === 'declined' && held[0])
-    return decideDecline(occasion, before, held[0]);
+    return decideDecline(statusChange, before, held[0]);
   if (attempt.operation !== 'installment' && previousStatus === 'pending')
-    return decideBouncedDebit(occasion, before, held);
+    return decideBouncedDebit(statusChange, before, held);
 
   // Our own fault, or a decline that the payer saw at the page. Neither uses a retry or sends mail.
   const released = releaseInstallments(before, attempt.id);
   const willRecur =
-    attempt.operation === 'installment' && finding.kind === 'refused' && finding.reason === 'invalid_request';
+    attempt.operation === 'installment' &&
+    gatewayAnswer.kind === 'refused' &&
+    gatewayAnswer.reason === 'invalid_request';
   const isHeld = ({ id }: Installment): boolean => held.some((each) => each.id === id);
   return {
     ledger: changeInstallments(
       released,
-      (each) => willRecur && isHeld(each) && { nextRetryDate: nextDayFor(occasion) },
+      (each) => willRecur && isHeld(each) && { nextRetryDate: nextDayFor(statusChange) },
     ),
   };
 }
 
 /** A Direct Debit can fail before its day has come, and the next try may be on a card, which is charged at once. */
-function nextDayFor({ attempt, today }: Occasion): CalendarDate {
+function nextDayFor({ attempt, today }: AttemptStatusChange): CalendarDate {
   return laterOf(addDays(today, 1), attempt.request.collectOn ?? today);
 }
 
 /** A declined automatic charge: a retry is set or the plan stops. */
-function decideDecline(occasion: Occasion, before: Ledger, installment: Installment): Settlement {
-  const { org, now, today, attempt, finding } = occasion;
+function decideDecline(
+  statusChange: AttemptStatusChange,
+  before: Ledger,
+  installment: Installment,
+): Settlement {
+  const { org, now, today, attempt, gatewayAnswer } = statusChange;
   const { plan } = before;
   const declineCount = installment.retryCount + 1;
   const firstFailedOn = installment.firstFailedOn ?? today;
   const maxRetryAttempts = Math.min(
     plan.maxRetryAttempts,
-    (occasion.methodType ?? 'card') !== 'card' ? MOST_BANK_RETRIES : Infinity,
+    (statusChange.methodType ?? 'card') !== 'card' ? MOST_BANK_RETRIES : Infinity,
   );
   // A debit can fail days after the payer has moved to another method, and says nothing about that one.
   const hasNewMethod = plan.paymentMethodId !== attempt.paymentMethodId;
-  const mayRetry = finding.kind === 'declined' && finding.decline.mayRetry;
+  const mayRetry = gatewayAnswer.kind === 'declined' && gatewayAnswer.decline.mayRetry;
   const keepsGaps = org.retryPayday !== 'none';
   const planned = mayRetry
     ? nextRetryDate(
@@ -81,9 +87,14 @@ function decideDecline(occasion: Occasion, before: Ledger, installment: Installm
       ? afterPayday(org.retryPayday, planned, { firstFailedOn, lastDay: lastDayToWait(before, installment) })
       : planned;
   const retryDate =
-    plan.status !== 'active' ? null : (byPolicy ?? (hasNewMethod ? nextDayFor(occasion) : null));
+    plan.status !== 'active' ? null : (byPolicy ?? (hasNewMethod ? nextDayFor(statusChange) : null));
 
-  const changes = { ...failed(occasion), firstFailedOn, retryCount: declineCount, nextRetryDate: retryDate };
+  const changes = {
+    ...failed(statusChange),
+    firstFailedOn,
+    retryCount: declineCount,
+    nextRetryDate: retryDate,
+  };
   const isMethodBarred = plan.isMethodBarred || (!mayRetry && !hasNewMethod);
   const declined = changeInstallments(
     changePlan(before, { isMethodBarred }),
@@ -93,7 +104,7 @@ function decideDecline(occasion: Occasion, before: Ledger, installment: Installm
     retryDate || plan.status !== 'active' ? declined : changeStatus(declined, org.retryEndStatus, now);
   const needed = attempt.declineReason === 'authentication_required' ? 'confirm' : 'stopped';
   const stopped = ledger.plan.status === 'paused' ? 'paused' : needed;
-  return told(occasion, before, ledger, {
+  return told(statusChange, before, ledger, {
     remedy: retryDate ? 'retry' : stopped,
     retryDate,
     plannedRetryDate: retryDate && planned !== byPolicy ? planned : null,
@@ -102,37 +113,42 @@ function decideDecline(occasion: Occasion, before: Ledger, installment: Installm
 }
 
 /** A bank account that the payer entered has failed, days after they left the page. */
-function decideBouncedDebit(occasion: Occasion, before: Ledger, held: Installment[]): Settlement {
-  const { attempt, now } = occasion;
+function decideBouncedDebit(
+  statusChange: AttemptStatusChange,
+  before: Ledger,
+  held: Installment[],
+): Settlement {
+  const { attempt, now } = statusChange;
   const { plan } = before;
   const wasFirst = attempt.operation === 'checkout';
   const owing =
     wasFirst && plan.downPaymentAmountCents > 0
-      ? oweDownPayment(before, plan.downPaymentAmountCents, occasion)
+      ? oweDownPayment(before, plan.downPaymentAmountCents, statusChange)
       : before;
   const installments = owing.installments.filter(
     (each) => held.includes(each) || !before.installments.includes(each),
   );
   // What the payer was paying ahead is not late, and goes back to its own date.
   const isLate = (each: Installment): boolean =>
-    installments.includes(each) && firstTryOf(plan, each) <= occasion.today;
+    installments.includes(each) && firstTryOf(plan, each) <= statusChange.today;
   const declined = releaseInstallments(
-    changeInstallments(owing, (each) => isLate(each) && failed(occasion)),
+    changeInstallments(owing, (each) => isLate(each) && failed(statusChange)),
     attempt.id,
   );
 
-  if (!wasFirst) return told(occasion, before, declined, { remedy: 'pay', retryDate: null, installments });
+  if (!wasFirst)
+    return told(statusChange, before, declined, { remedy: 'pay', retryDate: null, installments });
   // The gateway never attached that account, so there is nothing to retry with.
   const ledger = changeStatus(changePlan(declined, { paymentMethodId: null }), 'failed', now);
-  return told(occasion, before, ledger, { remedy: 'stopped', retryDate: null, installments });
+  return told(statusChange, before, ledger, { remedy: 'stopped', retryDate: null, installments });
 }
 
-function failed(occasion: Occasion): Partial<Installment> {
+function failed(statusChange: AttemptStatusChange): Partial<Installment> {
   return {
     status: 'failed',
-    failedAt: occasion.now,
-    lastError: reasonOf(occasion),
-    lastDeclineReason: occasion.attempt.declineReason,
+    failedAt: statusChange.now,
+    lastError: reasonOf(statusChange),
+    lastDeclineReason: statusChange.attempt.declineReason,
   };
 }
 
@@ -146,18 +162,18 @@ interface Failure {
 
 /** The payer hears of it, unless the plan has ended meanwhile. Staff do when it stops the plan. */
 function told(
-  occasion: Occasion,
+  statusChange: AttemptStatusChange,
   before: Ledger,
   ledger: Ledger,
   { remedy, retryDate, plannedRetryDate, installments }: Failure,
 ): Settlement {
-  const { attempt, actor, today, methodDescription } = occasion;
+  const { attempt, actor, today, methodDescription } = statusChange;
   const { plan } = ledger;
   const { amountCents } = attempt;
   const failure = {
     amountCents,
     dueDate: installments[0]?.dueDate ?? today,
-    reason: reasonOf(occasion),
+    reason: reasonOf(statusChange),
     methodDescription,
   };
   const notice = (to: string): NewEmail => ({
@@ -200,7 +216,7 @@ function told(
               nextRetryDate: retryDate,
             }),
           ]),
-      ...(plan.status === before.plan.status ? [] : occasion.staffEmails.map(notice)),
+      ...(plan.status === before.plan.status ? [] : statusChange.staffEmails.map(notice)),
     ],
   };
 }

@@ -3,8 +3,8 @@ import type { Settlement } from '../../plans/settlement.ts';
 import type { Submission } from '../../plans/submissions/tables.ts';
 import { newId } from '../../platform/ids.ts';
 import type { Purchase } from '../enrollment/tables.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { reasonOf } from './decide-decline.ts';
-import type { Occasion } from './attempt-status-change.ts';
 import { contributionOf, receiptEmail } from './record-payment.ts';
 
 interface PaymentInFull {
@@ -16,10 +16,10 @@ interface PaymentInFull {
 }
 
 export function decidePaymentInFull(
-  occasion: Occasion,
+  statusChange: AttemptStatusChange,
   { submission, purchase, note, isExtra }: PaymentInFull,
 ): Settlement {
-  const contribution = contributionOf(occasion, {
+  const contribution = contributionOf(statusChange, {
     id: newId(),
     personId: submission.personId,
     description: purchase.name,
@@ -31,8 +31,8 @@ export function decidePaymentInFull(
     paymentPlanId: null,
     installmentId: null,
     formSubmissionId: submission.id,
-    coveredFeeCents: isExtra ? cents(0) : occasion.attempt.coveredFeeCents,
-    excessCents: isExtra ? occasion.attempt.amountCents : cents(0),
+    coveredFeeCents: isExtra ? cents(0) : statusChange.attempt.coveredFeeCents,
+    excessCents: isExtra ? statusChange.attempt.amountCents : cents(0),
   });
   const { id, orgId, amountCents } = contribution;
   const standing = {
@@ -48,7 +48,7 @@ export function decidePaymentInFull(
     audit: [
       {
         orgId,
-        actor: occasion.actor,
+        actor: statusChange.actor,
         action: 'contribution.recorded',
         subjectId: id,
         details: { amountCents },
@@ -59,9 +59,12 @@ export function decidePaymentInFull(
 }
 
 /** A bank debit that failed days after the form was submitted. There is no plan to collect it, so people must. */
-export function decideUnpaidSubmission(occasion: Occasion, submission: Submission): Settlement {
-  const { id, orgId, amountCents, currency, request } = occasion.attempt;
+export function decideUnpaidSubmission(
+  statusChange: AttemptStatusChange,
+  submission: Submission,
+): Settlement {
+  const { id, orgId, amountCents, currency, request } = statusChange.attempt;
   const about = { payerName: submission.payerName, description: request.description, amountCents, currency };
-  const message = { kind: 'payment_in_full_failed', reason: reasonOf(occasion), ...about } as const;
+  const message = { kind: 'payment_in_full_failed', reason: reasonOf(statusChange), ...about } as const;
   return { emails: [{ orgId, to: submission.payerEmail, dedupeKey: `${message.kind}:${id}`, message }] };
 }

@@ -8,7 +8,7 @@ import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
 import { newId } from '../../platform/ids.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
-import type { Occasion } from './attempt-status-change.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { contributionOf, filingOf, receiptEmail, standingOf } from './record-payment.ts';
 
 /** What the money was meant for and can still pay. Any more of it is an overpayment. */
@@ -18,8 +18,12 @@ interface Purpose {
 }
 
 /** Money has arrived for a plan: it is shared out and receipted, and the plan completes, revives or carries on. */
-export function decidePlanPayment(occasion: Occasion, before: Ledger, purpose: Purpose): Settlement {
-  const { attempt, actor, now, movedAt, movedOn } = occasion;
+export function decidePlanPayment(
+  statusChange: AttemptStatusChange,
+  before: Ledger,
+  purpose: Purpose,
+): Settlement {
+  const { attempt, actor, now, movedAt, movedOn } = statusChange;
   const when = { now, today: movedOn };
   const contributionId = newId();
   const { ledger: paid, shares } = allocatePayment(before, {
@@ -32,7 +36,7 @@ export function decidePlanPayment(occasion: Occasion, before: Ledger, purpose: P
     payerActed: attempt.operation !== 'installment',
   });
   // A debit made room for itself when it began. By the time it clears, the next installment may rightly be due.
-  const madeRoomBefore = occasion.previousStatus === 'pending' && before.plan.status === 'active';
+  const madeRoomBefore = statusChange.previousStatus === 'pending' && before.plan.status === 'active';
   const spaced = madeRoomBefore ? going : moveMissedLater(going, movedOn);
   const ledger = endedIfSettled(spaced, when);
 
@@ -42,7 +46,7 @@ export function decidePlanPayment(occasion: Occasion, before: Ledger, purpose: P
   );
   // A payment that was not owed at all goes back whole, with its fee.
   const coveredFeeCents = shares.length > 0 ? attempt.coveredFeeCents : cents(0);
-  const contribution = contributionOf(occasion, {
+  const contribution = contributionOf(statusChange, {
     id: contributionId,
     ...filingOf(plan),
     description: describePayment(plan, installments, Boolean(purpose.downPaymentCents)),

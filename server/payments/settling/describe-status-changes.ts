@@ -6,23 +6,23 @@ import { paymentMethodsById } from '../../people/payment-methods.ts';
 import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
-import type { Finding } from '../attempts/attempt-after.ts';
+import type { GatewayAnswer } from '../attempts/attempt-after.ts';
 import { isDirectDebit } from '../attempts/tables.ts';
 import type { Attempt } from '../attempts/tables.ts';
-import type { Occasion } from './attempt-status-change.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 
 export interface Step {
   before: Attempt;
   attempt: Attempt;
-  finding: Finding;
+  gatewayAnswer: GatewayAnswer;
 }
 
 /** Reads once, for a whole batch, all that the pure decisions need. */
-export async function describeOccasions(
+export async function describeStatusChanges(
   tx: Transaction,
   org: Organization,
   steps: Step[],
-): Promise<Occasion[]> {
+): Promise<AttemptStatusChange[]> {
   if (steps.length === 0) return [];
   const now = tx.clock.now();
   const today = todayAt(tx, org);
@@ -41,8 +41,9 @@ export async function describeOccasions(
   let receiptNumber = paidCount > 0 ? await takeReceiptNumbers(tx, org.id, paidCount) : 0;
 
   return steps.map((step) => {
-    const { before, attempt, finding } = step;
-    const method = methods.get(attempt.paymentMethodId) ?? ('method' in finding ? finding.method : null);
+    const { before, attempt, gatewayAnswer } = step;
+    const method =
+      methods.get(attempt.paymentMethodId) ?? ('method' in gatewayAnswer ? gatewayAnswer.method : null);
     const movedAt = movedAtOf(step, now, org.timeZone);
     return {
       org,
@@ -50,7 +51,7 @@ export async function describeOccasions(
       today,
       attempt,
       previousStatus: before.status,
-      finding,
+      gatewayAnswer,
       actor: { type: attempt.operation === 'installment' ? 'system' : 'payer' },
       movedAt,
       movedOn: movedAt === now ? today : dateIn(org.timeZone, movedAt),
@@ -65,10 +66,10 @@ export async function describeOccasions(
 }
 
 /** A payment that is only learned of later keeps its own date. A bank debit's is the day on which it clears, or the one that the gateway names. */
-function movedAtOf({ before, finding }: Step, now: Date, timeZone: string): Date {
-  const collectedOn = finding.kind === 'succeeded' && finding.payment.collectedOn;
+function movedAtOf({ before, gatewayAnswer }: Step, now: Date, timeZone: string): Date {
+  const collectedOn = gatewayAnswer.kind === 'succeeded' && gatewayAnswer.payment.collectedOn;
   if (collectedOn) return new Date(Math.min(instantOf(collectedOn, 12, timeZone).getTime(), now.getTime()));
-  const payment = 'payment' in finding && before.status !== 'pending' ? finding.payment : null;
+  const payment = 'payment' in gatewayAnswer && before.status !== 'pending' ? gatewayAnswer.payment : null;
   const madeAtMs = Math.max(payment?.createdAt.getTime() ?? Infinity, before.createdAt.getTime());
   return now.getTime() - madeAtMs > HOUR_MS ? new Date(madeAtMs) : now;
 }

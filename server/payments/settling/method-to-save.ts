@@ -1,13 +1,13 @@
 import type { MethodToSave } from '../../people/payment-methods.ts';
-import type { Occasion } from './attempt-status-change.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 
 /** The method that a payer entered for future payments, as the gateway describes it. */
 export function methodToSave({
   attempt,
-  finding,
-}: Pick<Occasion, 'attempt' | 'finding'>): MethodToSave | null {
+  gatewayAnswer,
+}: Pick<AttemptStatusChange, 'attempt' | 'gatewayAnswer'>): MethodToSave | null {
   const { orgId, gatewayAccountId, request } = attempt;
-  const method = 'method' in finding ? finding.method : null;
+  const method = 'method' in gatewayAnswer ? gatewayAnswer.method : null;
   const wasAskedFor = request.source.type === 'entered' && request.source.saveForLater;
   return wasAskedFor && method
     ? { ...method, orgId, gatewayAccountId, gatewayCustomerId: request.customerId }

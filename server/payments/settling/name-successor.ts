@@ -2,16 +2,20 @@ import { savePaymentMethod } from '../../people/payment-methods.ts';
 import { canSwitch, type Ledger } from '../../plans/ledger.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { methodToSave } from './method-to-save.ts';
-import type { Occasion } from './attempt-status-change.ts';
 
 /**
  * The donor of a mirrored gift has authorized another method. Only that wish is written: the gift stays the
  * provider's, and so beyond the charge run, until a read of its subscription shows that it has ended.
  */
-export async function nameSuccessor(tx: Transaction, occasion: Occasion, { plan }: Ledger): Promise<void> {
-  const { consent, paymentMethodId } = occasion.attempt;
-  const toSave = methodToSave(occasion);
+export async function nameSuccessor(
+  tx: Transaction,
+  statusChange: AttemptStatusChange,
+  { plan }: Ledger,
+): Promise<void> {
+  const { consent, paymentMethodId } = statusChange.attempt;
+  const toSave = methodToSave(statusChange);
   const methodId = toSave ? (await savePaymentMethod(tx, plan.personId, toSave)).id : paymentMethodId;
   if (!consent || !methodId || !canSwitch(plan)) return;
   await query(

@@ -5,7 +5,7 @@ import { type Receipted, newContribution } from '../../plans/contributions/new-c
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { balanceOf, type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
-import type { Occasion } from './attempt-status-change.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 
 type Filing = Pick<
   Contribution,
@@ -47,15 +47,15 @@ export function filingOf({
   };
 }
 
-export function contributionOf(occasion: Occasion, filing: Filing): Receipted {
-  const { attempt, now, movedAt, movedOn, methodDescription } = occasion;
+export function contributionOf(statusChange: AttemptStatusChange, filing: Filing): Receipted {
+  const { attempt, now, movedAt, movedOn, methodDescription } = statusChange;
   return newContribution({
     orgId: attempt.orgId,
     amountCents: attempt.amountCents,
     currency: attempt.currency,
     receivedAt: movedAt,
     receivedOn: movedOn,
-    receiptNumber: occasion.takeReceiptNumber(),
+    receiptNumber: statusChange.takeReceiptNumber(),
     methodDescription,
     attemptId: attempt.id,
     createdAt: now,
@@ -113,7 +113,7 @@ export function receiptEmail(contribution: Receipted, to: string, standing: Stan
 
 /** Tells a payer who has just entered a bank account that it takes days, or that it must first be verified. */
 export function pendingEmail(
-  { attempt, finding }: Occasion,
+  { attempt, gatewayAnswer }: AttemptStatusChange,
   payer: { name: string | null; email: string },
   planId?: string,
 ): NewEmail {
@@ -130,8 +130,8 @@ export function pendingEmail(
       amountCents,
       currency,
       verificationUrl,
-      ...(finding.kind === 'pending' &&
-        finding.payment.collectedOn && { collectedOn: finding.payment.collectedOn }),
+      ...(gatewayAnswer.kind === 'pending' &&
+        gatewayAnswer.payment.collectedOn && { collectedOn: gatewayAnswer.payment.collectedOn }),
     },
   };
 }

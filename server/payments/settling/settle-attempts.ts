@@ -4,18 +4,18 @@ import { type Settlement, storeSettlements } from '../../plans/settlement.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { replanFor } from '../../platform/database/replan.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
-import { attemptAfter, type Finding } from '../attempts/attempt-after.ts';
+import { attemptAfter, type GatewayAnswer } from '../attempts/attempt-after.ts';
 import { lockAttempts, type Locked } from '../attempts/lock-attempts.ts';
 import { type Attempt, Attempts, isOpen } from '../attempts/tables.ts';
 import { attemptEvents } from './attempt-events.ts';
-import { describeOccasions, type Step } from './describe-status-changes.ts';
-import type { Occasion } from './attempt-status-change.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
+import { describeStatusChanges, type Step } from './describe-status-changes.ts';
 import { decideOnCheckout, enrollBy, enrolledBy, fitsCheckout } from './settle-on-checkout.ts';
 import { settleOnPlan } from './settle-on-plan.ts';
 
 export interface Report {
   attempt: Attempt;
-  finding: Finding;
+  gatewayAnswer: GatewayAnswer;
 }
 
 /**
@@ -63,14 +63,17 @@ async function settleTogether(tx: Transaction, org: Organization, reports: Repor
 
   const stored = [...locked.ledgers.values()];
   const settlements: Settlement[] = [];
-  for (const occasion of await describeOccasions(tx, org, eventful)) {
-    const settlement = await settleOne(tx, occasion, locked);
-    const ledger = settlement.ledger ?? locked.ledgers.get(occasion.attempt.paymentPlanId ?? '');
-    const events = attemptEvents(occasion, { ...settlement, ledger });
+  for (const statusChange of await describeStatusChanges(tx, org, eventful)) {
+    const settlement = await settleOne(tx, statusChange, locked);
+    const ledger = settlement.ledger ?? locked.ledgers.get(statusChange.attempt.paymentPlanId ?? '');
+    const events = attemptEvents(statusChange, { ...settlement, ledger });
     settlements.push({ ...settlement, events });
     if (!settlement.ledger) continue;
     locked.ledgers.set(settlement.ledger.plan.id, settlement.ledger);
-    attempts.set(occasion.attempt.id, { ...occasion.attempt, paymentPlanId: settlement.ledger.plan.id });
+    attempts.set(statusChange.attempt.id, {
+      ...statusChange.attempt,
+      paymentPlanId: settlement.ledger.plan.id,
+    });
   }
 
   const unchanged = new Set(locked.attempts);
@@ -84,11 +87,11 @@ async function settleTogether(tx: Transaction, org: Organization, reports: Repor
 }
 
 async function stepsOf(tx: Transaction, { attempts, checkouts }: Locked, reports: Report[]): Promise<Step[]> {
-  const findings = new Map(reports.map(({ attempt, finding }) => [attempt.id, finding]));
+  const gatewayAnswers = new Map(reports.map(({ attempt, gatewayAnswer }) => [attempt.id, gatewayAnswer]));
   const steps: Step[] = [];
   for (const before of attempts) {
-    const finding = findings.get(before.id) ?? { kind: 'unknown', detail: 'No news.' };
-    const attempt = attemptAfter(before, finding, tx.clock.now());
+    const gatewayAnswer = gatewayAnswers.get(before.id) ?? { kind: 'unknown', detail: 'No news.' };
+    const attempt = attemptAfter(before, gatewayAnswer, tx.clock.now());
     const checkout = checkouts.get(before.checkoutId);
     const isStray =
       attempt.status === 'succeeded' && !isOpen(before) && checkout && !fitsCheckout(attempt, checkout);
@@ -104,7 +107,7 @@ async function stepsOf(tx: Transaction, { attempts, checkouts }: Locked, reports
         detail: subject,
       });
     }
-    steps.push({ before, attempt: isStray ? before : attempt, finding });
+    steps.push({ before, attempt: isStray ? before : attempt, gatewayAnswer });
   }
   return steps;
 }
@@ -122,20 +125,20 @@ async function enrollIfAccepted(tx: Transaction, step: Step, { checkouts, ledger
 
 async function settleOne(
   tx: Transaction,
-  occasion: Occasion,
+  statusChange: AttemptStatusChange,
   { checkouts, ledgers }: Locked,
 ): Promise<Settlement> {
-  const { attempt } = occasion;
+  const { attempt } = statusChange;
   const checkout = checkouts.get(attempt.checkoutId);
   if (!checkout) {
     const ledger = ledgers.get(attempt.paymentPlanId ?? '');
     if (!ledger) throw new Error(`Attempt ${attempt.id} has neither a plan nor a checkout.`);
-    return settleOnPlan(tx, occasion, ledger);
+    return settleOnPlan(tx, statusChange, ledger);
   }
 
   const ledger = [...ledgers.values()].find(
     ({ plan }) => checkout.formSubmissionId && plan.formSubmissionId === checkout.formSubmissionId,
   );
   const enrolled = await enrolledBy(tx, checkout, ledger ?? null);
-  return enrolled ? decideOnCheckout(occasion, checkout, enrolled) : {};
+  return enrolled ? decideOnCheckout(statusChange, checkout, enrolled) : {};
 }

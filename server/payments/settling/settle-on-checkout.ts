@@ -11,12 +11,12 @@ import { holdInstallments } from '../attempts/new-attempt.ts';
 import { type Attempt, AttemptInstallments } from '../attempts/tables.ts';
 import { enroll } from '../enrollment/enroll.ts';
 import type { Checkout, Purchase } from '../enrollment/tables.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { decideFailure } from './decide-decline.ts';
 import { decidePaymentInFull, decideUnpaidSubmission } from './decide-payment-in-full.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import type { Step } from './describe-status-changes.ts';
 import { methodToSave } from './method-to-save.ts';
-import type { Occasion } from './attempt-status-change.ts';
 import { pendingEmail } from './record-payment.ts';
 
 /** What a completed checkout has led to. `ledger` is null for a payment in full. */
@@ -76,32 +76,35 @@ export async function enrollBy(tx: Transaction, step: Step, checkout: Checkout):
 
 /** News of a checkout's attempt, once that checkout is complete. */
 export function decideOnCheckout(
-  occasion: Occasion,
+  statusChange: AttemptStatusChange,
   checkout: Checkout,
   { submission, ledger, attemptId }: Enrolled,
 ): Settlement {
-  const { attempt, actor } = occasion;
+  const { attempt, actor } = statusChange;
   const isExtra = attemptId !== attempt.id;
   if (isExtra && (attempt.status !== 'succeeded' || attempt.amountCents === 0)) return {};
   if (attempt.status === 'pending') {
     return {
-      ledger: ledger ? withNextGift(ledger, occasion.today) : undefined,
-      emails: [pendingEmail(occasion, checkout.agreement.payer, ledger?.plan.id)],
+      ledger: ledger ? withNextGift(ledger, statusChange.today) : undefined,
+      emails: [pendingEmail(statusChange, checkout.agreement.payer, ledger?.plan.id)],
     };
   }
   if (attempt.status !== 'succeeded')
-    return ledger ? decideFailure(occasion, ledger) : decideUnpaidSubmission(occasion, submission);
+    return ledger ? decideFailure(statusChange, ledger) : decideUnpaidSubmission(statusChange, submission);
 
   if (!ledger) {
     const note = checkout.agreement.confirmationMessage;
-    return decidePaymentInFull(occasion, { submission, purchase: purchaseOf(checkout), note, isExtra });
+    return decidePaymentInFull(statusChange, { submission, purchase: purchaseOf(checkout), note, isExtra });
   }
   if (attempt.amountCents === 0) {
-    const after = carryOn(ledger, occasion, { payerActed: true });
+    const after = carryOn(ledger, statusChange, { payerActed: true });
     return { ledger: after, audit: changeAudit(actor, ledger, after) };
   }
   const downPaymentCents = isExtra ? undefined : ledger.plan.downPaymentAmountCents;
-  return decidePlanPayment(occasion, ledger, { installments: heldBy(ledger, attempt.id), downPaymentCents });
+  return decidePlanPayment(statusChange, ledger, {
+    installments: heldBy(ledger, attempt.id),
+    downPaymentCents,
+  });
 }
 
 function purchaseOf({ agreement }: Checkout): Purchase {

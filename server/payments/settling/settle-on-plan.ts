@@ -12,36 +12,40 @@ import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { AttemptInstallments } from '../attempts/tables.ts';
+import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { decideFailure } from './decide-decline.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import { methodToSave } from './method-to-save.ts';
 import { nameSuccessor } from './name-successor.ts';
-import type { Occasion } from './attempt-status-change.ts';
 import { pendingEmail } from './record-payment.ts';
 
 /** News of an attempt by the daily run, or on a pay link. */
-export async function settleOnPlan(tx: Transaction, occasion: Occasion, before: Ledger): Promise<Settlement> {
-  const { attempt, actor } = occasion;
-  if (attempt.status === 'pending') return decidePending(occasion, before);
-  if (attempt.status !== 'succeeded') return decideFailure(occasion, before);
+export async function settleOnPlan(
+  tx: Transaction,
+  statusChange: AttemptStatusChange,
+  before: Ledger,
+): Promise<Settlement> {
+  const { attempt, actor } = statusChange;
+  if (attempt.status === 'pending') return decidePending(statusChange, before);
+  if (attempt.status !== 'succeeded') return decideFailure(statusChange, before);
 
   if (before.plan.isMirrored && attempt.amountCents === 0) {
-    await nameSuccessor(tx, occasion, before);
+    await nameSuccessor(tx, statusChange, before);
     return { ledger: before };
   }
 
-  const ledger = await withNewMethod(tx, occasion, before);
-  const replaced = replacement(occasion, before, ledger);
+  const ledger = await withNewMethod(tx, statusChange, before);
+  const replaced = replacement(statusChange, before, ledger);
   if (attempt.amountCents === 0) {
-    const after = carryOn(ledger, occasion, { payerActed: true });
+    const after = carryOn(ledger, statusChange, { payerActed: true });
     return {
       ledger: after,
       audit: [...replaced.audit, ...changeAudit(actor, before, after)],
       emails: replaced.emails,
     };
   }
-  const payment = decidePlanPayment(occasion, ledger, {
-    installments: await installmentsPaidBy(tx, occasion, ledger),
+  const payment = decidePlanPayment(statusChange, ledger, {
+    installments: await installmentsPaidBy(tx, statusChange, ledger),
   });
   return {
     ...payment,
@@ -51,7 +55,7 @@ export async function settleOnPlan(tx: Transaction, occasion: Occasion, before: 
 }
 
 function replacement(
-  { attempt, actor, methodDescription }: Occasion,
+  { attempt, actor, methodDescription }: AttemptStatusChange,
   before: Ledger,
   ledger: Ledger,
 ): { audit: AuditEntry[]; emails: NewEmail[] } {
@@ -67,23 +71,27 @@ function replacement(
   };
 }
 
-function decidePending(occasion: Occasion, before: Ledger): Settlement {
-  const { attempt, actor, movedOn } = occasion;
+function decidePending(statusChange: AttemptStatusChange, before: Ledger): Settlement {
+  const { attempt, actor, movedOn } = statusChange;
   const { plan } = before;
   const ledger = attempt.amountCents > 0 ? withNextGift(moveMissedLater(before, movedOn), movedOn) : before;
   const emails =
     attempt.operation === 'link'
-      ? [pendingEmail(occasion, { name: plan.donorName, email: plan.donorEmail }, plan.id)]
+      ? [pendingEmail(statusChange, { name: plan.donorName, email: plan.donorEmail }, plan.id)]
       : [];
   return { ledger, audit: changeAudit(actor, before, ledger), emails };
 }
 
 /** A new method replaces the old one only here, after it has worked, and not if the payer has since given a newer. */
-async function withNewMethod(tx: Transaction, occasion: Occasion, before: Ledger): Promise<Ledger> {
-  const { attempt } = occasion;
+async function withNewMethod(
+  tx: Transaction,
+  statusChange: AttemptStatusChange,
+  before: Ledger,
+): Promise<Ledger> {
+  const { attempt } = statusChange;
   const { plan } = before;
   const { source } = attempt.request;
-  const toSave = methodToSave(occasion);
+  const toSave = methodToSave(statusChange);
   const chosenId = source.type === 'confirmed' && source.saveForLater ? attempt.paymentMethodId : null;
   if (!toSave && !chosenId) {
     const isConfirmed = source.type === 'confirmed' && attempt.paymentMethodId === plan.paymentMethodId;
@@ -111,7 +119,7 @@ async function withNewMethod(tx: Transaction, occasion: Occasion, before: Ledger
 /** An attempt that had been given up holds nothing. Its money pays what it was made for, if that is still waiting. */
 async function installmentsPaidBy(
   tx: Transaction,
-  { attempt, previousStatus }: Occasion,
+  { attempt, previousStatus }: AttemptStatusChange,
   ledger: Ledger,
 ): Promise<Installment[]> {
   if (previousStatus !== 'declined' && previousStatus !== 'canceled')

@@ -1,4 +1,4 @@
-import type { LongPage, Order } from '../../../shared/platform/listing-schemas.ts';
+import type { LongPage, SortDirection } from '../../../shared/platform/listing-schemas.ts';
 import type { Paging } from '../../../shared/platform/value-schemas.ts';
 import type { Listing } from './page.ts';
 import { type Database, joinSql, query, queryOne, sql, type Sql } from './sql.ts';
@@ -21,21 +21,21 @@ export interface LongListing extends Listing {
 }
 
 /** The last column must be unique. */
-export function sortedBy(order: Order, ...columns: Sql[]): Sql {
+export function sortedBy(direction: SortDirection, ...columns: Sql[]): Sql {
   return joinSql(
-    columns.map((column) => (order === 'asc' ? column : sql`${column} desc`)),
+    columns.map((column) => (direction === 'asc' ? column : sql`${column} desc`)),
     ', ',
   );
 }
 
 /** For a column that may be null, whose blanks belong at the end in either order. */
-export function blanksLast(order: Order, column: Sql, unique: Sql): Sql {
-  return sql`${sortedBy(order, column)} nulls last, ${sortedBy(order, unique)}`;
+export function blanksLast(direction: SortDirection, column: Sql, unique: Sql): Sql {
+  return sql`${sortedBy(direction, column)} nulls last, ${sortedBy(direction, unique)}`;
 }
 
 /** The head of `blanksLast`. */
-export function beforeBlanks(order: Order, column: Sql, unique: Sql): Head {
-  return { where: sql`${column} is not null`, orderBy: sortedBy(order, column, unique) };
+export function beforeBlanks(direction: SortDirection, column: Sql, unique: Sql): Head {
+  return { where: sql`${column} is not null`, orderBy: sortedBy(direction, column, unique) };
 }
 
 /**

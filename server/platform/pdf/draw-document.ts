@@ -3,30 +3,33 @@ import PDFDocument from 'pdfkit';
 import type { Letterhead, PdfDocument } from './document.ts';
 import { BODY, drawBlock, SMALL } from './draw-blocks.ts';
 import { isPrintable } from './is-printable.ts';
-import { MARGIN, type Sheet, sheetOf, writeCells } from './page-writer.ts';
+import { MARGIN, type PageWriter, pageWriterOf, writeCells } from './page-writer.ts';
 
 /** The regions that use US Letter, by the Unicode CLDR. */
 const LETTER_REGIONS = 'BZ CA CL CO CR GT MX NI PA PH PR SV US VE'.split(' ');
 const LOGO = { width: 140, height: 52 };
 const PAGE_NUMBER_WIDTH = 90;
 
-function drawLetterhead(sheet: Sheet, { name, accentColor, logo, details = [], contact }: Letterhead): void {
+function drawLetterhead(
+  writer: PageWriter,
+  { name, accentColor, logo, details = [], contact }: Letterhead,
+): void {
   const hasLogo = logo !== null && isPrintable(logo);
   if (hasLogo) {
-    const x = MARGIN + sheet.width - LOGO.width;
-    sheet.pdf.image(logo, x, MARGIN, { fit: [LOGO.width, LOGO.height], align: 'right' });
+    const x = MARGIN + writer.width - LOGO.width;
+    writer.pdf.image(logo, x, MARGIN, { fit: [LOGO.width, LOGO.height], align: 'right' });
   }
-  const width = sheet.width - (hasLogo ? LOGO.width + 20 : 0);
+  const width = writer.width - (hasLogo ? LOGO.width + 20 : 0);
   const lines = [
-    ...sheet.set(name, width, { ...BODY, size: 15, weight: 600, color: accentColor }),
-    ...details.flatMap((line) => sheet.set(line, width, SMALL)),
-    ...(contact ? sheet.set(contact, width, SMALL) : []),
+    ...writer.set(name, width, { ...BODY, size: 15, weight: 600, color: accentColor }),
+    ...details.flatMap((line) => writer.set(line, width, SMALL)),
+    ...(contact ? writer.set(contact, width, SMALL) : []),
   ];
-  writeCells(sheet, [{ x: 0, lines }]);
-  sheet.y = Math.max(sheet.y, hasLogo ? MARGIN + LOGO.height : 0) + 28;
+  writeCells(writer, [{ x: 0, lines }]);
+  writer.y = Math.max(writer.y, hasLogo ? MARGIN + LOGO.height : 0) + 28;
 }
 
-function drawFrames({ pdf, set, width }: Sheet, { title, letterhead }: PdfDocument): void {
+function drawFrames({ pdf, set, width }: PageWriter, { title, letterhead }: PdfDocument): void {
   const { count } = pdf.bufferedPageRange();
   const [footer] = set(title, width - PAGE_NUMBER_WIDTH, { ...SMALL, direction: 'ltr' });
   for (let page = 0; page < count; page++) {
@@ -50,10 +53,10 @@ export function drawDocument(document: PdfDocument): Promise<Buffer> {
     lang: 'en',
     info: { Title: title, Author: letterhead.name, CreationDate: createdAt },
   });
-  const sheet = sheetOf(pdf, locale);
-  drawLetterhead(sheet, letterhead);
-  for (const block of blocks) drawBlock(sheet, block, letterhead.accentColor);
-  drawFrames(sheet, document);
+  const writer = pageWriterOf(pdf, locale);
+  drawLetterhead(writer, letterhead);
+  for (const block of blocks) drawBlock(writer, block, letterhead.accentColor);
+  drawFrames(writer, document);
   pdf.end();
   return buffer(pdf);
 }

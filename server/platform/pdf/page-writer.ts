@@ -9,14 +9,14 @@ export interface Cell {
 }
 
 /** The pages, and how far down the last of them the writing has come. */
-export interface Sheet {
+export interface PageWriter {
   pdf: PDFKit.PDFDocument;
   set: Typesetter;
   width: number;
   y: number;
 }
 
-export function sheetOf(pdf: PDFKit.PDFDocument, locale: string): Sheet {
+export function pageWriterOf(pdf: PDFKit.PDFDocument, locale: string): PageWriter {
   return { pdf, set: typesetterFor(pdf, locale), width: pdf.page.width - 2 * MARGIN, y: MARGIN };
 }
 
@@ -25,25 +25,25 @@ export function heightOf(cells: Cell[]): number {
 }
 
 /** Turns the page unless this much still fits on it, and says whether it did. */
-export function makeRoom(sheet: Sheet, height: number): boolean {
-  const bottom = sheet.pdf.page.height - FOOT;
-  if (sheet.y + height <= bottom || height > bottom - MARGIN) return false;
-  sheet.pdf.addPage();
-  sheet.y = MARGIN;
+export function makeRoom(writer: PageWriter, height: number): boolean {
+  const bottom = writer.pdf.page.height - FOOT;
+  if (writer.y + height <= bottom || height > bottom - MARGIN) return false;
+  writer.pdf.addPage();
+  writer.y = MARGIN;
   return true;
 }
 
 /** Writes cells side by side, a line at a time, so that even one taller than a page loses nothing. */
-export function writeCells(sheet: Sheet, cells: Cell[]): void {
+export function writeCells(writer: PageWriter, cells: Cell[]): void {
   const count = Math.max(...cells.map(({ lines }) => lines.length));
   for (let index = 0; index < count; index++) {
     const height = Math.max(...cells.map(({ lines }) => lines[index]?.height ?? 0));
-    makeRoom(sheet, height);
-    for (const { x, lines } of cells) lines[index]?.draw(MARGIN + x, sheet.y);
-    sheet.y += height;
+    makeRoom(writer, height);
+    for (const { x, lines } of cells) lines[index]?.draw(MARGIN + x, writer.y);
+    writer.y += height;
   }
 }
 
-export function drawRule({ pdf, y, width }: Sheet, color: string, thickness = 0.5): void {
+export function drawRule({ pdf, y, width }: PageWriter, color: string, thickness = 0.5): void {
   pdf.rect(MARGIN, y, width, thickness).fill(color);
 }

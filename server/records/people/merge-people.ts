@@ -14,7 +14,7 @@ import { moveDeclarations } from '../../tax/gift-aid/merging.ts';
 import { mergeStatements } from '../../tax/statements/merge-statements.ts';
 import { moveSoftCredits } from './move-soft-credits.ts';
 import { lockPeople } from './person.ts';
-import { retireAddress } from './retire-email.ts';
+import { retireEmail } from './retire-email.ts';
 
 /** By table, the statement that gives its rows to the person who stays. The ids that it returns go into the audit log. */
 const MOVES = {
@@ -56,10 +56,10 @@ export function mergePeople(
     const kept = await getPerson(tx, org, keepId);
     await copyDetailsToPlans(tx, kept);
     for (const before of people.filter(({ id }) => id === mergeId))
-      await retireAddress(
+      await retireEmail(
         tx,
         { org, actor },
-        { before, newAddress: kept.email, planIds: moved.payment_plans ?? [] },
+        { before, newEmail: kept.email, planIds: moved.payment_plans ?? [] },
       );
     await recordAudit(tx, [
       {

@@ -1,4 +1,4 @@
-import { maskAddress } from '../../notifications/mail/mask-email.ts';
+import { maskEmail } from '../../notifications/mail/mask-email.ts';
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
@@ -7,10 +7,10 @@ import type { Transaction } from '../../platform/app.ts';
 import { newId } from '../../platform/ids.ts';
 
 /** Tells the address that a person had, so that no one can divert their mail unseen, and ends the links sent there. */
-export async function retireAddress(
+export async function retireEmail(
   tx: Transaction,
   { org, actor }: Caller,
-  { before, newAddress, planIds }: { before: Person; newAddress: string; planIds: string[] },
+  { before, newEmail, planIds }: { before: Person; newEmail: string; planIds: string[] },
 ): Promise<void> {
   await queueEmails(tx, [
     {
@@ -18,7 +18,7 @@ export async function retireAddress(
       to: before.email,
       dedupeKey: `address_changed:${newId()}`,
       // Having no `payerName`, it does not follow the person to a later address as their other mail does.
-      message: { kind: 'address_changed', personId: before.id, maskedAddress: maskAddress(newAddress) },
+      message: { kind: 'address_changed', personId: before.id, maskedAddress: maskEmail(newEmail) },
     },
   ]);
   // Links are not stored, so these entries are what `findLinkedPlan` goes by.

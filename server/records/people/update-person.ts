@@ -1,5 +1,5 @@
 import type { PersonUpdate } from '../../../shared/people/person-schemas.ts';
-import { readdressWaitingMail } from '../../notifications/mail/waiting-mail.ts';
+import { redirectWaitingMail } from '../../notifications/mail/waiting-mail.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { dropAlias, changeContactDetails } from '../../people/contact-details.ts';
@@ -8,7 +8,7 @@ import { copyDetailsToPlans } from '../../plans/payer-details.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import { lockPeople } from './person.ts';
-import { retireAddress } from './retire-email.ts';
+import { retireEmail } from './retire-email.ts';
 
 /** Submissions keep what was typed on the day. Mail about the person's plans goes to the new address. */
 export function updatePerson(app: App, { org, actor }: Caller, update: PersonUpdate): Promise<void> {
@@ -28,12 +28,12 @@ export function updatePerson(app: App, { org, actor }: Caller, update: PersonUpd
     for (const before of people) {
       const person = await changeContactDetails(tx, before, update);
       await copyDetailsToPlans(tx, person);
-      await readdressWaitingMail(tx, org.id, before.email, person.email);
+      await redirectWaitingMail(tx, org.id, before.email, person.email);
       if (person.email !== before.email)
-        await retireAddress(
+        await retireEmail(
           tx,
           { org, actor },
-          { before, newAddress: person.email, planIds: [...ledgers.keys()] },
+          { before, newEmail: person.email, planIds: [...ledgers.keys()] },
         );
       const fields = (['name', 'email', 'phone'] as const).filter((field) => before[field] !== person[field]);
       await recordAudit(tx, [

@@ -3,8 +3,8 @@ import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import { unlessErased } from '../../people/unless-erased.ts';
 import { contributionListing } from '../../plans/contributions/list-contributions.ts';
 import { sql } from '../../platform/database/sql.ts';
+import { amount, streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 const COLUMNS: Columns<ContributionRow & Filing & { email: string | null; originalId: string | null }> = [
   ['received_on', (row) => row.receivedOn],
@@ -27,9 +27,9 @@ const COLUMNS: Columns<ContributionRow & Filing & { email: string | null; origin
   ...SOFT_CREDIT_COLUMNS,
 ];
 
-export function contributionSheet({ db, org, today }: Source, filter: object): Sheet {
+export function contributionCsv({ db, org, today }: Source, filter: object): CsvLines {
   const more = sql`${filingOf(sql`c`)}, c.original_id, ${unlessErased(sql`person.email`, sql`c.person_id`)} as email`;
-  return sheetOf(
+  return csvLinesOf(
     giftAidOf(org) ? [...COLUMNS, ['gift_aid', (row) => row.giftAid]] : COLUMNS,
     streamRows(db, contributionListing(org, today, contributionFilter.parse(filter)), more),
   );

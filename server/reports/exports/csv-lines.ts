@@ -15,7 +15,7 @@ export interface Source {
 }
 
 /** Batches of lines. The first line holds the headers. */
-export type Sheet = AsyncIterable<Cell[][]>;
+export type CsvLines = AsyncIterable<Cell[][]>;
 
 export type Columns<Row> = [header: string, cell: (row: Row) => Cell][];
 
@@ -33,7 +33,7 @@ export async function* streamRows<Row>(db: Database, listing: Listing, more?: Sq
   }
 }
 
-export async function* sheetOf<Row>(columns: Columns<Row>, batches: AsyncIterable<Row[]>): Sheet {
+export async function* csvLinesOf<Row>(columns: Columns<Row>, batches: AsyncIterable<Row[]>): CsvLines {
   // The headers wait for the first rows, so that a query that fails does so before anything is written.
   let unsent = [columns.map(([header]) => header)];
   for await (const rows of batches) {

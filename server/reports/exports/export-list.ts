@@ -15,25 +15,26 @@ import { assertPermitted, type Caller, todayAt } from '../../orgs/org.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
-import { contributionSheet } from './contribution-csv.ts';
+import { contributionCsv } from './contribution-csv.ts';
 import { BYTE_ORDER_MARK, csvLines } from './csv.ts';
-import { installmentSheet } from './installment-csv.ts';
-import { journalSheet } from './journal-csv.ts';
-import { payoutSheet } from './payout-csv.ts';
-import { personSheet } from './person-csv.ts';
-import { planSheet } from './plan-csv.ts';
-import type { Sheet, Source } from './csv-lines.ts';
-import { submissionSheet } from './submission-csv.ts';
+import type { CsvLines, Source } from './csv-lines.ts';
+import { installmentCsv } from './installment-csv.ts';
+import { journalCsv } from './journal-csv.ts';
+import { payoutCsv } from './payout-csv.ts';
+import { personCsv } from './person-csv.ts';
+import { planCsv } from './plan-csv.ts';
+import { submissionCsv } from './submission-csv.ts';
 
-const EXPORTS: Record<ListName, { schema: z.ZodObject; sheet: (source: Source, filter: object) => Sheet }> = {
-  plans: { schema: planFilter, sheet: planSheet },
-  installments: { schema: installmentFilter, sheet: installmentSheet },
-  contributions: { schema: contributionFilter, sheet: contributionSheet },
-  submissions: { schema: submissionFilter, sheet: submissionSheet },
-  payouts: { schema: payoutFilter, sheet: payoutSheet },
-  journal: { schema: journalFilter, sheet: journalSheet },
-  people: { schema: personFilter, sheet: personSheet },
-};
+const EXPORTS: Record<ListName, { schema: z.ZodObject; csv: (source: Source, filter: object) => CsvLines }> =
+  {
+    plans: { schema: planFilter, csv: planCsv },
+    installments: { schema: installmentFilter, csv: installmentCsv },
+    contributions: { schema: contributionFilter, csv: contributionCsv },
+    submissions: { schema: submissionFilter, csv: submissionCsv },
+    payouts: { schema: payoutFilter, csv: payoutCsv },
+    journal: { schema: journalFilter, csv: journalCsv },
+    people: { schema: personFilter, csv: personCsv },
+  };
 
 /** A screen ignores a filter that it cannot read. A file must not, since nothing in it shows what was left out. */
 function readFilter(list: ListName, params: URLSearchParams): FilterValues {
@@ -43,11 +44,11 @@ function readFilter(list: ListName, params: URLSearchParams): FilterValues {
   return given;
 }
 
-async function* csvOf(sheet: Sheet, { stopping, progress }: App): AsyncIterable<string> {
+async function* csvOf(csv: CsvLines, { stopping, progress }: App): AsyncIterable<string> {
   let lineCount = 0;
   let hasBegun = false;
   try {
-    for await (const lines of sheet) {
+    for await (const lines of csv) {
       if (stopping.aborted) throw new AppError('unavailable', 'The export was stopped before its end.');
       yield (hasBegun ? '' : BYTE_ORDER_MARK) + csvLines(lines);
       hasBegun = true;
@@ -78,10 +79,7 @@ export async function exportList(
     recordAudit(tx, [{ orgId: org.id, actor, action: 'org.list_exported', subjectId: org.id, details }]),
   );
   await inSnapshot(app, ({ db }) => {
-    const sheet = EXPORTS[list].sheet(
-      { db, org, today: todayAt(app, org), providers: app.providers },
-      filter,
-    );
-    return pipeline(csvOf(sheet, app), destination, { end: false });
+    const csv = EXPORTS[list].csv({ db, org, today: todayAt(app, org), providers: app.providers }, filter);
+    return pipeline(csvOf(csv, app), destination, { end: false });
   });
 }

@@ -5,8 +5,8 @@ import {
 import { dayOf } from '../../orgs/scope-conditions.ts';
 import { installmentListing } from '../../plans/list-installments.ts';
 import { sql } from '../../platform/database/sql.ts';
+import { amount, streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 import { type Filing, FILING_COLUMNS, filingOf } from './filing.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 const COLUMNS: Columns<InstallmentListRow & Filing & { paidOn: string | null }> = [
   ['payer', (row) => row.donorName],
@@ -32,9 +32,9 @@ const COLUMNS: Columns<InstallmentListRow & Filing & { paidOn: string | null }> 
   ['plan_kind', (row) => row.planKind],
 ];
 
-export function installmentSheet({ db, org, today }: Source, filter: object): Sheet {
+export function installmentCsv({ db, org, today }: Source, filter: object): CsvLines {
   const more = sql`${filingOf(sql`p`)}, ${dayOf(sql`i.paid_at`, org)} as paid_on`;
-  return sheetOf(
+  return csvLinesOf(
     COLUMNS,
     streamRows(db, installmentListing(org, today, installmentFilter.parse(filter)), more),
   );

@@ -1,12 +1,12 @@
 import { journalFilter } from '../../../shared/accounting/xero-schemas.ts';
 import { decimalText } from '../../../shared/platform/money.ts';
+import type { AccountHistory } from '../../accounting/books/account-history.ts';
 import { type Account, entriesOf, type Entry } from '../../accounting/books/entries.ts';
-import { readStories } from '../../accounting/books/read-account-histories.ts';
-import type { Story } from '../../accounting/books/account-history.ts';
+import { readAccountHistories } from '../../accounting/books/read-account-histories.ts';
 import { subjectIds } from '../../accounting/books/subjects.ts';
 import { Funds } from '../../orgs/tables.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
+import { streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 
 const ACCOUNT_NAMES: Record<Account['role'] | 'offline' | 'receivable', string> = {
   receivable: 'Accounts receivable',
@@ -24,20 +24,23 @@ interface Posting {
   debitCents: number;
 }
 
-type Row = Posting & { story: Story; entry: Entry; account: string; fund: string | null };
+type Row = Posting & { history: AccountHistory; entry: Entry; account: string; fund: string | null };
 
 const COLUMNS: Columns<Row> = [
   ['date', ({ entry }) => entry.date],
   ['entry', ({ entry }) => entry.number],
   ['account', ({ account }) => account],
   ['fund', ({ fund }) => fund],
-  ['debit', ({ debitCents, story }) => (debitCents > 0 ? decimalText(debitCents, story.currency) : null)],
-  ['credit', ({ debitCents, story }) => (debitCents < 0 ? decimalText(-debitCents, story.currency) : null)],
-  ['currency', ({ story }) => story.currency],
+  ['debit', ({ debitCents, history }) => (debitCents > 0 ? decimalText(debitCents, history.currency) : null)],
+  [
+    'credit',
+    ({ debitCents, history }) => (debitCents < 0 ? decimalText(-debitCents, history.currency) : null),
+  ],
+  ['currency', ({ history }) => history.currency],
   ['description', ({ entry }) => entry.description],
-  ['payer', ({ story }) => story.payerName],
+  ['payer', ({ history }) => history.payerName],
   ['receipt_number', ({ entry }) => (entry.type === 'money' ? entry.event.receiptNumber : null)],
-  ['plan_id', ({ story }) => story.plan && story.id],
+  ['plan_id', ({ history }) => history.plan && history.id],
   ['contribution_id', ({ entry }) => (entry.type === 'money' ? entry.event.id : null)],
 ];
 
@@ -74,8 +77,8 @@ async function* rowsOf({ db, org, providers }: Source, given: object): AsyncIter
   const listing = { columns: sql`id`, from: subjectIds(org.id), orderBy: sql`created_at, id` };
   for await (const subjects of streamRows<{ id: string }>(db, listing)) {
     const ids = subjects.map(({ id }) => id);
-    yield (await readStories(db, org, ids)).flatMap((story) =>
-      entriesOf(story, null)
+    yield (await readAccountHistories(db, org, ids)).flatMap((history) =>
+      entriesOf(history, null)
         .filter(({ date }) => date >= (from ?? date) && date <= (to ?? date))
         .flatMap((entry) =>
           postingsOf(entry)
@@ -83,7 +86,7 @@ async function* rowsOf({ db, org, providers }: Source, given: object): AsyncIter
             .sort((a, b) => Math.sign(b.debitCents) - Math.sign(a.debitCents))
             .map((posting) => ({
               ...posting,
-              story,
+              history,
               entry,
               account: accounts.get(posting.role) ?? posting.role,
               fund: funds.get(posting.fundId ?? '') ?? null,
@@ -94,6 +97,6 @@ async function* rowsOf({ db, org, providers }: Source, given: object): AsyncIter
 }
 
 /** Debits and credits, with each plan's or payment's entries together. Every entry balances by itself. */
-export function journalSheet(source: Source, given: object): Sheet {
-  return sheetOf(COLUMNS, rowsOf(source, given));
+export function journalCsv(source: Source, given: object): CsvLines {
+  return csvLinesOf(COLUMNS, rowsOf(source, given));
 }

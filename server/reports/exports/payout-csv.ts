@@ -2,7 +2,7 @@ import { type FundTotal, payoutFilter, type PayoutRow } from '../../../shared/pa
 import { FUND_ORDER, FUND_TOTALS } from '../../payments/payouts/fund-totals.ts';
 import { PAYOUT_COLUMNS, payoutConditions, PAYOUTS } from '../../payments/payouts/view-payouts.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
+import { amount, streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 
 const COLUMNS: Columns<Omit<PayoutRow, 'openLineCount'> & FundTotal> = [
   ['arrives_on', (row) => row.arrivesOn],
@@ -22,7 +22,7 @@ const COLUMNS: Columns<Omit<PayoutRow, 'openLineCount'> & FundTotal> = [
 ];
 
 /** A row for each fund in each payout. A failed one is not on the bank statement, so it is left out unless named. */
-export function payoutSheet({ db, org }: Source, given: object): Sheet {
+export function payoutCsv({ db, org }: Source, given: object): CsvLines {
   const filter = payoutFilter.parse(given);
   const listing = {
     columns: sql`${PAYOUT_COLUMNS}, f.*`,
@@ -30,5 +30,5 @@ export function payoutSheet({ db, org }: Source, given: object): Sheet {
               where ${payoutConditions(org.id, filter)} and ${filter.payoutId ? sql`true` : sql`p.status <> 'failed'`}`,
     orderBy: sql`p.arrives_on, p.id, ${FUND_ORDER}`,
   };
-  return sheetOf(COLUMNS, streamRows(db, listing));
+  return csvLinesOf(COLUMNS, streamRows(db, listing));
 }

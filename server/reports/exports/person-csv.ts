@@ -1,6 +1,6 @@
 import { type Account, personFilter, type PersonRow } from '../../../shared/reports/person-list-schemas.ts';
 import { personListing } from '../directory/list-people.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
+import { amount, streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 
 const NO_ACCOUNT = { currency: null, balanceCents: null, paidCents: null };
 
@@ -33,6 +33,6 @@ async function* linesOf(batches: AsyncIterable<PersonRow[]>): AsyncIterable<Line
   }
 }
 
-export function personSheet({ db, org, today }: Source, filter: object): Sheet {
-  return sheetOf(COLUMNS, linesOf(streamRows(db, personListing(org, today, personFilter.parse(filter)))));
+export function personCsv({ db, org, today }: Source, filter: object): CsvLines {
+  return csvLinesOf(COLUMNS, linesOf(streamRows(db, personListing(org, today, personFilter.parse(filter)))));
 }

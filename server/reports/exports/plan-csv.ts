@@ -3,8 +3,8 @@ import { dayOf } from '../../orgs/scope-conditions.ts';
 import { softCreditOf } from '../../people/soft-credit.ts';
 import { planListing } from '../../plans/list-plans.ts';
 import { sql } from '../../platform/database/sql.ts';
+import { amount, streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 import { type Filing, FILING_COLUMNS, filingOf, SOFT_CREDIT_COLUMNS } from './filing.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
 
 interface Row extends PlanRow, Filing, Pick<PlanView, 'softCredit'> {
   createdOn: string;
@@ -48,9 +48,9 @@ const COLUMNS: Columns<Row> = [
   ...SOFT_CREDIT_COLUMNS,
 ];
 
-export function planSheet({ db, org, today }: Source, filter: object): Sheet {
+export function planCsv({ db, org, today }: Source, filter: object): CsvLines {
   const more = sql`${filingOf(sql`p`)}, p.form_submission_id, ${dayOf(sql`p.created_at`, org)} as created_on,
                    ${dayOf(sql`p.completed_at`, org)} as completed_on, ${dayOf(sql`p.canceled_at`, org)} as canceled_on,
                    ${softCreditOf(sql`p`)} as soft_credit`;
-  return sheetOf(COLUMNS, streamRows(db, planListing(org, today, planFilter.parse(filter)), more));
+  return csvLinesOf(COLUMNS, streamRows(db, planListing(org, today, planFilter.parse(filter)), more));
 }

@@ -9,7 +9,7 @@ import { dayOf } from '../../orgs/scope-conditions.ts';
 import { submissionListing } from '../../plans/submissions/list-submissions.ts';
 import type { Listing } from '../../platform/database/page.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { amount, streamRows, type Columns, type Sheet, sheetOf, type Source } from './csv-lines.ts';
+import { amount, streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 
 interface Row extends SubmissionRow {
   payerPhone: string | null;
@@ -70,10 +70,10 @@ async function orderColumns({ db }: Source, { from }: Listing): Promise<Columns<
   return discounted.length > 0 ? [...columns, ['discount', amount('discountCents')]] : columns;
 }
 
-export async function* submissionSheet(source: Source, filter: object): Sheet {
+export async function* submissionCsv(source: Source, filter: object): CsvLines {
   const listing = submissionListing(source.org, submissionFilter.parse(filter));
   const more = sql`s.payer_phone, s.person_id, s.answers, s.order_lines, s.discount_cents, ${dayOf(sql`s.created_at`, source.org)} as submitted_on`;
-  yield* sheetOf(
+  yield* csvLinesOf(
     [...COLUMNS, ...(await answerColumns(source, listing)), ...(await orderColumns(source, listing))],
     streamRows(source.db, listing, more),
   );

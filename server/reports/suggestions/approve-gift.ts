@@ -7,7 +7,7 @@ import { People } from '../../people/tables.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
-import { getFinding, inquiryOf } from './find-suggestions.ts';
+import { getSuggestion, inquiryOf } from './find-suggestions.ts';
 import { oneOffGifts } from './regular-givers.ts';
 
 /** Makes the agreement as staff would by hand, so it has no payment method and no consent until the donor gives them. */
@@ -17,7 +17,7 @@ export async function approveGift(
   { personId, ...terms }: GiftApproval,
 ): Promise<{ id: string }> {
   const { org, actor } = caller;
-  const { gift } = (await getFinding(app, org, { kind: 'recurring_gift', subject: personId })).describe();
+  const { gift } = (await getSuggestion(app, org, { kind: 'recurring_gift', subject: personId })).describe();
   if (!gift) throw new Error('A run of gifts pointed to no agreement.');
   const { name, email, phone } = await app.db.findOneOrFail(People, { orgId: org.id, id: personId });
   const { fundId } = await queryOne<Pick<Contribution, 'fundId'>>(

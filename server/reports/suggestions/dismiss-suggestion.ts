@@ -5,11 +5,11 @@ import { type Caller, todayAt } from '../../orgs/org.ts';
 import { lockCurrentPeople } from '../../people/lock-current-people.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { getFinding } from './find-suggestions.ts';
+import { getSuggestion } from './find-suggestions.ts';
 
 export async function dismissSuggestion(app: App, caller: Caller, ref: SuggestionRef): Promise<void> {
   const { org } = caller;
-  await getFinding(app, org, ref);
+  await getSuggestion(app, org, ref);
   const [personId, subject] = ref.kind === 'recurring_gift' ? [ref.subject, null] : [null, ref.subject];
   await inTransaction(app, async (tx) => {
     if (personId) await lockCurrentPeople(tx, org.id, [personId], 'no key update');
@@ -25,7 +25,7 @@ export async function dismissSuggestion(app: App, caller: Caller, ref: Suggestio
 
 export async function restoreSuggestion(app: App, caller: Caller, ref: SuggestionRef): Promise<void> {
   const { org } = caller;
-  await getFinding(app, org, ref);
+  await getSuggestion(app, org, ref);
   await inTransaction(app, async (tx) => {
     await query(
       tx.db,

@@ -12,13 +12,13 @@ import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
-import type { Finding, Inquiry } from './suggestion.ts';
 import { findPaydayAdvice } from './payday-advice.ts';
 import { findPlansAtRisk } from './plans-at-risk.ts';
 import { findRegularGivers } from './regular-givers.ts';
+import type { Suggestion, Inquiry } from './suggestion.ts';
 import { findFailureDays, findRefundDays } from './unusual-days.ts';
 
-const RULES: Record<SuggestionKind, (inquiry: Inquiry, onlyId?: string) => Promise<Finding[]>> = {
+const RULES: Record<SuggestionKind, (inquiry: Inquiry, onlyId?: string) => Promise<Suggestion[]>> = {
   unusual_failures: findFailureDays,
   unusual_refunds: findRefundDays,
   payday_retries: findPaydayAdvice,
@@ -30,17 +30,17 @@ export function inquiryOf(app: App, org: Organization): Inquiry {
   return { db: app.db, org, today: todayAt(app, org) };
 }
 
-export async function getFinding(
+export async function getSuggestion(
   app: App,
   org: Organization,
   { kind, subject }: SuggestionRef,
-): Promise<Finding> {
-  const findings = await inSnapshot(app, (snapshot) =>
+): Promise<Suggestion> {
+  const suggestions = await inSnapshot(app, (snapshot) =>
     RULES[kind](inquiryOf(snapshot, org), id.safeParse(subject).data),
   );
-  const finding = findings.find((each) => each.subject === subject);
-  if (!finding) throw new AppError('not_found', 'There is no such suggestion any more.');
-  return finding;
+  const suggestion = suggestions.find((each) => each.subject === subject);
+  if (!suggestion) throw new AppError('not_found', 'There is no such suggestion any more.');
+  return suggestion;
 }
 
 export function listSuggestions(
@@ -54,9 +54,13 @@ export function listSuggestions(
     const kinds = Object.keys(SUGGESTION_KINDS) as SuggestionKind[];
     const all = [];
     for (const kind of kinds)
-      for (const finding of await RULES[kind](inquiry)) {
-        const day = dismissedOn.get(`${kind} ${finding.subject}`);
-        all.push({ ...finding, kind, status: day && day >= (finding.since ?? day) ? 'dismissed' : 'open' });
+      for (const suggestion of await RULES[kind](inquiry)) {
+        const day = dismissedOn.get(`${kind} ${suggestion.subject}`);
+        all.push({
+          ...suggestion,
+          kind,
+          status: day && day >= (suggestion.since ?? day) ? 'dismissed' : 'open',
+        });
       }
 
     const shown = all.filter(({ status }) => status === filter.status);

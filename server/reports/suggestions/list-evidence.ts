@@ -8,11 +8,11 @@ import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
-import { getFinding, inquiryOf } from './find-suggestions.ts';
-import type { Inquiry } from './suggestion.ts';
+import { getSuggestion, inquiryOf } from './find-suggestions.ts';
 import { lackedFunds } from './payday-advice.ts';
 import { signsOfRisk } from './plans-at-risk.ts';
 import { oneOffGifts } from './regular-givers.ts';
+import type { Inquiry } from './suggestion.ts';
 import { isFirstTryOn, isRefundOn } from './unusual-days.ts';
 
 function contributions(from: Sql): Sql {
@@ -45,7 +45,7 @@ export async function listEvidence(
   { org }: Caller,
   filter: EvidenceFilter,
 ): Promise<Page<EvidenceRow>> {
-  const { subject } = await getFinding(app, org, filter);
+  const { subject } = await getSuggestion(app, org, filter);
   const { rows, total } = await queryPage<
     EvidenceRow & { declineReason?: DeclineReason | null; methodType?: MethodType | null }
   >(

@@ -1,7 +1,7 @@
 import { queryOne, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './suggestion.ts';
 import { riskWindowStart } from './plans-at-risk.ts';
 import { RISK_DAYS } from './risk.ts';
+import type { Suggestion, Inquiry } from './suggestion.ts';
 
 const FEWEST = 5;
 
@@ -11,7 +11,7 @@ export function lackedFunds(inquiry: Inquiry): Sql {
     and a.decline_reason = 'insufficient_funds' and a.settled_at >= ${riskWindowStart(inquiry)}`;
 }
 
-export async function findPaydayAdvice(inquiry: Inquiry): Promise<Finding[]> {
+export async function findPaydayAdvice(inquiry: Inquiry): Promise<Suggestion[]> {
   const { db, org } = inquiry;
   if (org.retryPayday !== 'none') return [];
   const { count } = await queryOne<{ count: number }>(

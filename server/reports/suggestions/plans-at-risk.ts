@@ -3,8 +3,8 @@ import { formatsOf } from '../../../shared/platform/formats.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
 import { planCardIsExpiring } from '../../plans/standing.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './suggestion.ts';
 import { POINTS_AT_RISK, RISK_DAYS, riskPoints, riskReasons, type RiskSigns } from './risk.ts';
+import type { Suggestion, Inquiry } from './suggestion.ts';
 
 export function riskWindowStart({ org, today }: Inquiry): Date {
   return instantOf(addDays(today, -RISK_DAYS), 0, org.timeZone);
@@ -32,7 +32,7 @@ export function signsOfRisk(inquiry: Inquiry, planId?: string): Sql {
 }
 
 /** The worst first. A plan that has stopped already is under "Needs attention". */
-export async function findPlansAtRisk(inquiry: Inquiry, planId?: string): Promise<Finding[]> {
+export async function findPlansAtRisk(inquiry: Inquiry, planId?: string): Promise<Suggestion[]> {
   const { db, org, today } = inquiry;
   const plans = await query<RiskSigns & { id: string; about: string; since: CalendarDate }>(
     db,

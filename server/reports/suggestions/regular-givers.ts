@@ -1,8 +1,8 @@
 import { addMonths, type CalendarDate } from '../../../shared/platform/calendar.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './suggestion.ts';
 import { findGiftPattern, giftPatternReasons, nextGiftDate } from './gift-pattern.ts';
+import type { Suggestion, Inquiry } from './suggestion.ts';
 
 /** Room for three yearly gifts, and the wait for a fourth. */
 const MONTHS_BACK = 40;
@@ -23,7 +23,7 @@ export function oneOffGifts({ org, today }: Inquiry, personId?: string): Sql {
 }
 
 /** Someone who has ended a recurring gift has made their choice, and is left out too. */
-export async function findRegularGivers(inquiry: Inquiry, personId?: string): Promise<Finding[]> {
+export async function findRegularGivers(inquiry: Inquiry, personId?: string): Promise<Suggestion[]> {
   const { db, org, today } = inquiry;
   const donors = await query<{ id: string; name: string; gifts: string }>(
     db,
@@ -38,14 +38,14 @@ export async function findRegularGivers(inquiry: Inquiry, personId?: string): Pr
         where not exists (select from payment_plans p where p.person_id = person.id and p.kind = 'recurring')
         order by given.latest_on desc, person.id limit ${MOST_DONORS}`,
   );
-  return donors.flatMap(({ id, name, gifts }): Finding[] => {
+  return donors.flatMap(({ id, name, gifts }): Suggestion[] => {
     const given = gifts.split(',').map((gift) => ({
       receivedOn: gift.slice(0, 10) as CalendarDate,
       amountCents: Number(gift.slice(11)),
     }));
     const pattern = findGiftPattern(given, today);
     if (!pattern) return [];
-    const describe: Finding['describe'] = () => ({
+    const describe: Suggestion['describe'] = () => ({
       about: name,
       reasons: giftPatternReasons(pattern, formatsOf(org.locale, org.currency)),
       gift: {

@@ -9,7 +9,7 @@ export interface Inquiry {
   today: CalendarDate;
 }
 
-export interface Finding {
+export interface Suggestion {
   subject: string;
   /** When its newest cause began. Only a cause that begins after a dismissal brings it back. */
   since?: CalendarDate;

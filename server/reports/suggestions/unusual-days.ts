@@ -1,6 +1,6 @@
 import { formatDate } from '../../../shared/platform/format-date.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import type { Finding, Inquiry } from './suggestion.ts';
+import type { Suggestion, Inquiry } from './suggestion.ts';
 import {
   type DayCount,
   failureReasons,
@@ -23,14 +23,14 @@ export function isRefundOn({ org }: Inquiry, day: Sql): Sql {
   return sql`c.org_id = ${org.id} and c.kind = 'refund' and c.received_on = ${day}`;
 }
 
-export function findFailureDays(inquiry: Inquiry): Promise<Finding[]> {
+export function findFailureDays(inquiry: Inquiry): Promise<Suggestion[]> {
   const tries = (status: 'succeeded' | 'declined'): Sql =>
     sql`(select count(*) from payment_attempts a where ${isFirstTryOn(inquiry, sql`day`, status)})`;
   const counts = sql`${tries('declined')} as count, ${tries('declined')} + ${tries('succeeded')} as out_of`;
   return findDays(inquiry, counts, failureReasons);
 }
 
-export function findRefundDays(inquiry: Inquiry): Promise<Finding[]> {
+export function findRefundDays(inquiry: Inquiry): Promise<Suggestion[]> {
   const counts = sql`(select count(*) from contributions c where ${isRefundOn(inquiry, sql`day`)}) as count, 1 as out_of`;
   return findDays(inquiry, counts, refundReasons);
 }
@@ -39,7 +39,7 @@ async function findDays(
   { db, org, today }: Inquiry,
   counts: Sql,
   reasonsOf: (day: UnusualDay, locale: string) => string[],
-): Promise<Finding[]> {
+): Promise<Suggestion[]> {
   const days = await query<DayCount>(
     db,
     sql`select day, ${counts}

@@ -1,7 +1,7 @@
 import { addDays, addMonths, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import { requestSync } from '../../accounting/xero/request-sync.ts';
 import type { ClockMove, ClockMoved, DemoControls } from '../../api/context.ts';
-import { listAwakeOrgs, todayAt } from '../../orgs/org.ts';
+import { listActiveOrgs, todayAt } from '../../orgs/org.ts';
 import { reconcilePayouts } from '../../payments/payouts/reconcile-payouts.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { getPlan } from '../../plans/view-plan.ts';
@@ -52,7 +52,7 @@ async function moveClock(demo: Demo, move: ClockMove, saveClock: () => Promise<v
     await liveDay(demo, day);
     await saveClock();
   }
-  for (const each of await listAwakeOrgs(app)) await reconcilePayouts(app, each);
+  for (const each of await listActiveOrgs(app)) await reconcilePayouts(app, each);
   await requestSync(app, org.id);
   const counts = await queryOne<Omit<ClockMoved, 'today'>>(
     app.db,

@@ -2,7 +2,7 @@ import { type CalendarDate, instantOf } from '../../../shared/platform/calendar.
 import { runCharges } from '../../jobs/run-charges.ts';
 import { FIRST_HOUR } from '../../jobs/ticks.ts';
 import { sendQueuedEmails } from '../../notifications/mail/send-queued-emails.ts';
-import { listAwakeOrgs } from '../../orgs/org.ts';
+import { listActiveOrgs } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { sendPaymentPlanReminders } from '../../payments/reminders/send-reminders.ts';
 import type { App } from '../../platform/app.ts';
@@ -19,7 +19,7 @@ export interface Demo {
 /** Moves the clock to the morning of a day, and runs the same jobs that cron would. */
 export async function liveDay({ app, clock, org }: Demo, date: CalendarDate): Promise<void> {
   clock.moveTo(instantOf(date, FIRST_HOUR, org.timeZone));
-  for (const each of await listAwakeOrgs(app)) {
+  for (const each of await listActiveOrgs(app)) {
     await runCharges(app, each);
     await sendPaymentPlanReminders(app, each);
   }

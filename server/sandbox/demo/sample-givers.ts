@@ -21,7 +21,7 @@ const GIVERS = [
   { name: 'Kofi Demo', story: 'pays_in_full', home: null },
 ] as const;
 
-function addressOf(name: string): string {
+function emailOf(name: string): string {
   return `${name.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().replace(' ', '.')}@example.org`;
 }
 
@@ -29,7 +29,7 @@ function addressOf(name: string): string {
 export async function giveToSampleCharity(demo: Demo, form: FormView): Promise<void> {
   const { app, org } = demo;
   for (const [place, { name, story, home }] of GIVERS.entries()) {
-    const email = addressOf(name);
+    const email = emailOf(name);
     await submitForm(demo, form, { name, email, story, daysAgo: place + 1 });
     if (!home) continue;
     const [firstName, lastName] = name.split(' ');
@@ -52,7 +52,7 @@ export function subscribeToSampleCharity(
   { app, org, sandbox: { stripe, gocardless } }: Demo,
   { secretKey, accessToken }: { secretKey: string; accessToken: string },
 ): void {
-  const payer = (name: string): { name: string; email: string } => ({ name, email: addressOf(name) });
+  const payer = (name: string): { name: string; email: string } => ({ name, email: emailOf(name) });
   const start = withDayOfMonth(addMonths(todayAt(app, org), -3), 5);
   const startedAt = instantOf(start, NOON, org.timeZone);
   stripe.createSubscription(secretKey, {

@@ -1,17 +1,17 @@
-import type { Books } from './store.ts';
 import type { Row, Rows } from './rows.ts';
+import type { Store } from './store.ts';
 
 /** Records an event about a row of `resource`, such as `payments`. */
 export function announce(
-  books: Books,
+  store: Store,
   resource: string,
   row: Row,
   action: string,
   { links, ...details }: Partial<Rows['events']['details']> & { links?: Record<string, string> } = {},
 ): void {
   const singular = resource.slice(0, -1);
-  books.put('events', {
-    ...books.stamp('EV', row.creditorId),
+  store.put('events', {
+    ...store.stamp('EV', row.creditorId),
     resource_type: resource,
     action,
     links: { [singular]: row.id, ...links },

@@ -1,20 +1,20 @@
 import express, { type Request, type Response, Router } from 'express';
 import type { Faults } from '../stripe/api/faults.ts';
-import type { Books } from './store.ts';
 import type { Endpoint } from './endpoint.ts';
 import { ENDPOINTS } from './endpoints.ts';
 import { passTime } from './pass-time.ts';
 import { badUsage, internalError, Refusal } from './refusals.ts';
 import { newId } from './rows.ts';
+import type { Store } from './store.ts';
 
-export function createApiRouter(books: Books, faults: Faults): Router {
+export function createApiRouter(store: Store, faults: Faults): Router {
   function answer(endpoint: Endpoint, request: Request<{ id?: string }>): object | 'drop' | 'hang' {
-    const token = books.get('tokens', request.get('Authorization')?.replace(/^Bearer /, '') ?? '');
+    const token = store.get('tokens', request.get('Authorization')?.replace(/^Bearer /, '') ?? '');
     if (!token || token.isRevoked) return badUsage(401, 'unauthorized', 'Unauthorized');
     if (request.get('GoCardless-Version') !== '2015-07-06')
       return badUsage(400, 'missing_version_header', 'The GoCardless-Version header is needed');
 
-    const query = Object.fromEntries(new URL(request.originalUrl, books.origin()).searchParams);
+    const query = Object.fromEntries(new URL(request.originalUrl, store.origin()).searchParams);
     const body = (request.body ?? {}) as Record<string, unknown>;
     const fault = faults.take(
       { method: request.method, path: request.path, params: { ...query, ...body } },
@@ -24,10 +24,10 @@ export function createApiRouter(books: Books, faults: Faults): Router {
     if (fault === 'error_before') return internalError();
     if (fault === 'drop_before') return 'drop';
 
-    passTime(books);
+    passTime(store);
     const idempotencyKey = request.get('Idempotency-Key') ?? null;
     const call = {
-      books,
+      store,
       creditorId: token.creditorId,
       id: request.params.id ?? '',
       query,

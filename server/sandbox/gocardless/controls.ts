@@ -1,12 +1,12 @@
 import type { Fault, Faults, FaultScript } from '../stripe/api/faults.ts';
 import { announce } from './announce.ts';
-import type { Books } from './store.ts';
 import { type AccountHolder, createMandate, endMandate, fulfil, replaceMandate } from './mandates.ts';
 import { passTime } from './pass-time.ts';
 import { createRefund, failRefund, retryPayment, takeBack } from './payments.ts';
 import { itemizePayment } from './payout-items.ts';
 import { payAgain, payOut } from './payouts.ts';
 import { newId, type Rows, type Table } from './rows.ts';
+import type { Store } from './store.ts';
 import { createSubscription, type NewSubscription } from './subscriptions.ts';
 import { type Delivery, markDelivered, postDeliveries, waitingDeliveries } from './webhooks.ts';
 
@@ -57,71 +57,71 @@ export interface GoCardlessSandbox {
   rows<T extends Table>(accessToken: string, table: T): Rows[T][];
 }
 
-export function createControls(books: Books, faults: Faults): GoCardlessSandbox {
+export function createControls(store: Store, faults: Faults): GoCardlessSandbox {
   const current = <T extends Table>(table: T, id: string): Rows[T] => (
-    passTime(books),
-    books.mustGet(table, id)
+    passTime(store),
+    store.mustGet(table, id)
   );
   const creditorOf = (accessToken: string): string => current('tokens', accessToken).creditorId;
   return {
     createAccount: () => {
       const keys = { accessToken: newId('sandbox_'), webhookSecret: newId('secret') };
       const id = newId('CR');
-      books.put('creditors', {
-        ...books.stamp('', id),
+      store.put('creditors', {
+        ...store.stamp('', id),
         id,
         name: 'Sandbox creditor',
         webhookSecret: keys.webhookSecret,
       });
-      books.put('tokens', { ...books.stamp('', id), id: keys.accessToken, isRevoked: false });
+      store.put('tokens', { ...store.stamp('', id), id: keys.accessToken, isRevoked: false });
       return keys;
     },
     revokeToken: (accessToken) =>
-      void books.put('tokens', { ...current('tokens', accessToken), isRevoked: true }),
+      void store.put('tokens', { ...current('tokens', accessToken), isRevoked: true }),
     authorize: (flowUrl, holder) => {
       const flow = current('billing_request_flows', flowUrl.split('/').at(-1) ?? '');
-      const request = books.mustGet('billing_requests', flow.links.billing_request);
-      const isOpen = request.status === 'pending' && books.now() < new Date(flow.expires_at);
-      return isOpen ? fulfil(books, request, holder).id : null;
+      const request = store.mustGet('billing_requests', flow.links.billing_request);
+      const isOpen = request.status === 'pending' && store.now() < new Date(flow.expires_at);
+      return isOpen ? fulfil(store, request, holder).id : null;
     },
-    createMandate: (accessToken, holder) => createMandate(books, creditorOf(accessToken), holder).id,
+    createMandate: (accessToken, holder) => createMandate(store, creditorOf(accessToken), holder).id,
     createSubscription: (id, subscription) =>
-      createSubscription(books, current('mandates', id), subscription).id,
-    endMandate: (id, status = 'cancelled') => void endMandate(books, current('mandates', id), status),
-    replaceMandate: (id) => replaceMandate(books, current('mandates', id)).id,
+      createSubscription(store, current('mandates', id), subscription).id,
+    endMandate: (id, status = 'cancelled') => void endMandate(store, current('mandates', id), status),
+    replaceMandate: (id) => replaceMandate(store, current('mandates', id)).id,
     failNext: (id, cause = 'refer_to_payer') => {
       const mandate = current('mandates', id);
-      books.put('mandates', { ...mandate, failsNext: [...mandate.failsNext, cause] });
+      store.put('mandates', { ...mandate, failsNext: [...mandate.failsNext, cause] });
     },
-    failLate: (id, cause = 'refer_to_payer') => takeBack(books, current('payments', id), 'failed', cause),
-    chargeBack: (id) => takeBack(books, current('payments', id), 'charged_back', 'authorisation_disputed'),
+    failLate: (id, cause = 'refer_to_payer') => takeBack(store, current('payments', id), 'failed', cause),
+    chargeBack: (id) => takeBack(store, current('payments', id), 'charged_back', 'authorisation_disputed'),
     cancelChargeback: (id) => {
-      const payment = books.put('payments', { ...current('payments', id), status: 'paid_out' });
-      announce(books, 'payments', payment, 'chargeback_cancelled');
-      itemizePayment(books, payment, 'payment_paid_out');
+      const payment = store.put('payments', { ...current('payments', id), status: 'paid_out' });
+      announce(store, 'payments', payment, 'chargeback_cancelled');
+      itemizePayment(store, payment, 'payment_paid_out');
     },
-    retryInDashboard: (id) => void retryPayment(books, current('payments', id)),
+    retryInDashboard: (id) => void retryPayment(store, current('payments', id)),
     refundInDashboard: (id, given) => {
       const payment = current('payments', id);
       const amount = given ?? payment.amount - payment.amount_refunded;
-      return createRefund(books, payment, {
+      return createRefund(store, payment, {
         amount,
         total_amount_confirmation: payment.amount_refunded + amount,
       }).id;
     },
-    failRefund: (id) => failRefund(books, current('refunds', id)),
+    failRefund: (id) => failRefund(store, current('refunds', id)),
     schedulePayouts: (accessToken) =>
-      void books.put('creditors', { ...current('creditors', creditorOf(accessToken)), isPaidDaily: true }),
-    payOut: (accessToken) => payOut(books, creditorOf(accessToken)),
-    bouncePayout: (id) => void books.put('payouts', { ...current('payouts', id), status: 'bounced' }),
-    payAgain: (id) => payAgain(books, current('payouts', id)),
+      void store.put('creditors', { ...current('creditors', creditorOf(accessToken)), isPaidDaily: true }),
+    payOut: (accessToken) => payOut(store, creditorOf(accessToken)),
+    bouncePayout: (id) => void store.put('payouts', { ...current('payouts', id), status: 'bounced' }),
+    payAgain: (id) => payAgain(store, current('payouts', id)),
     takeWebhooks: (accessToken) =>
-      waitingDeliveries(books, creditorOf(accessToken)).map((each) => markDelivered(books, each)),
-    deliverWebhooks: (accessToken, url) => postDeliveries(books, creditorOf(accessToken), url),
+      waitingDeliveries(store, creditorOf(accessToken)).map((each) => markDelivered(store, each)),
+    deliverWebhooks: (accessToken, url) => postDeliveries(store, creditorOf(accessToken), url),
     injectFault: (script) =>
       faults.inject({ match: ({ method, path }) => method === 'POST' && path === '/payments', ...script }),
     clearFaults: () => faults.clear(),
     faultCounts: () => faults.counts(),
-    rows: (accessToken, table) => books.all(table, creditorOf(accessToken)),
+    rows: (accessToken, table) => store.all(table, creditorOf(accessToken)),
   };
 }

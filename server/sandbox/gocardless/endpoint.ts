@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { DAY_MS } from '../../platform/clock.ts';
-import type { Books } from './store.ts';
 import { badUsage, invalidField, keyConflict, notFound } from './refusals.ts';
 import { onTheWire, type Row, type Rows, type Table } from './rows.ts';
+import type { Store } from './store.ts';
 
 const KEY_LIFE_MS = 30 * DAY_MS;
 const KEY_LENGTH = 128;
 
 export interface Call {
-  books: Books;
+  store: Store;
   creditorId: string;
   /** The `:id` of the path. */
   id: string;
@@ -38,20 +38,20 @@ export function validated<Fields>(schema: z.ZodType<Fields>, given: unknown): Fi
 }
 
 /** Another creditor's row does not exist. */
-export function owned<T extends Table>({ books, creditorId }: Call, table: T, id: string): Rows[T] {
-  const row = books.get(table, id);
+export function owned<T extends Table>({ store, creditorId }: Call, table: T, id: string): Rows[T] {
+  const row = store.get(table, id);
   if (row?.creditorId !== creditorId) throw notFound();
   return row;
 }
 
 export function reading<T extends Table>(
   table: T,
-  show: (row: Rows[T], books: Books) => object = (row) => row,
+  show: (row: Rows[T], store: Store) => object = (row) => row,
 ): Endpoint {
   return {
     method: 'get',
     path: `/${table}/:id`,
-    run: (call) => ({ [table]: onTheWire(show(owned(call, table, call.id), call.books)) }),
+    run: (call) => ({ [table]: onTheWire(show(owned(call, table, call.id), call.store)) }),
   };
 }
 
@@ -65,13 +65,13 @@ export function listing(table: Table, filters: string[] = []): Endpoint {
   return {
     method: 'get',
     path: `/${table}`,
-    run: ({ books, creditorId, query: { limit = '50', after, ...asked } }) => {
+    run: ({ store, creditorId, query: { limit = '50', after, ...asked } }) => {
       const stranger = Object.keys(asked).find(
         (name) => ![...filters, 'created_at[gte]', 'created_at[lte]'].includes(name),
       );
       if (stranger) throw badUsage(400, 'invalid_filters', `${stranger} is not a filter of this list`);
       const size = validated(z.coerce.number().int().min(1).max(500), limit);
-      const rows = books
+      const rows = store
         .all(table, creditorId)
         .filter((row) => Object.entries(asked).every((filter) => fits(row, filter)))
         .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at))
@@ -95,17 +95,17 @@ export function creating<Fields>(
     path: `/${table}`,
     status: 201,
     run: (call) => {
-      const { books, creditorId, idempotencyKey } = call;
+      const { store, creditorId, idempotencyKey } = call;
       if ((idempotencyKey?.length ?? 0) > KEY_LENGTH)
         throw badUsage(400, 'idempotency_key_too_long', 'The idempotency key is too long');
       const id = idempotencyKey && `${creditorId}/${idempotencyKey}`;
-      const used = id ? books.get('keys', id) : undefined;
-      if (used && books.now().getTime() - Date.parse(used.created_at) <= KEY_LIFE_MS)
+      const used = id ? store.get('keys', id) : undefined;
+      if (used && store.now().getTime() - Date.parse(used.created_at) <= KEY_LIFE_MS)
         throw keyConflict(used.resourceId);
       if (!(table in call.body))
         throw badUsage(400, 'invalid_document_structure', `The fields must be inside “${table}”`);
       const row = create(validated(schema, call.body[table]), call);
-      if (id) books.put('keys', { ...books.stamp('', creditorId), id, resourceId: row.id });
+      if (id) store.put('keys', { ...store.stamp('', creditorId), id, resourceId: row.id });
       return { [table]: onTheWire(row) };
     },
   };

@@ -47,48 +47,48 @@ export const ENDPOINTS: Endpoint[] = [
   listing('events', ['resource_type', 'action', 'payment', 'mandate', 'refund', 'subscription', 'payout']),
 
   reading('billing_requests'),
-  creating('billing_requests', newBillingRequest, (fields, { books, creditorId }) =>
-    books.put('billing_requests', {
-      ...books.stamp('BRQ', creditorId),
+  creating('billing_requests', newBillingRequest, (fields, { store, creditorId }) =>
+    store.put('billing_requests', {
+      ...store.stamp('BRQ', creditorId),
       ...fields,
       status: 'pending',
       links: {},
     }),
   ),
-  acting('billing_requests', 'cancel', (request, { books }) => {
+  acting('billing_requests', 'cancel', (request, { store }) => {
     if (request.status !== 'pending')
       throw invalidState('cancellation_failed', 'This billing request has ended');
-    announce(books, 'billing_requests', request, 'cancelled');
-    return books.put('billing_requests', { ...request, status: 'cancelled' });
+    announce(store, 'billing_requests', request, 'cancelled');
+    return store.put('billing_requests', { ...request, status: 'cancelled' });
   }),
   creating('billing_request_flows', newFlow, (fields, call) => {
-    const { books, creditorId } = call;
+    const { store, creditorId } = call;
     owned(call, 'billing_requests', fields.links.billing_request);
-    const stamp = books.stamp('BRF', creditorId);
-    return books.put('billing_request_flows', {
+    const stamp = store.stamp('BRF', creditorId);
+    return store.put('billing_request_flows', {
       ...stamp,
       ...fields,
-      authorisation_url: `${books.origin()}/gocardless/flow/${stamp.id}`,
-      expires_at: after(books.now(), 7 * DAY_MS).toISOString(),
+      authorisation_url: `${store.origin()}/gocardless/flow/${stamp.id}`,
+      expires_at: after(store.now(), 7 * DAY_MS).toISOString(),
     });
   }),
 
-  reading('mandates', (mandate, books) => ({
+  reading('mandates', (mandate, store) => ({
     ...mandate,
-    next_possible_charge_date: nextPossibleChargeDate(books, mandate),
+    next_possible_charge_date: nextPossibleChargeDate(store, mandate),
   })),
-  acting('mandates', 'cancel', (mandate, { books }) => endMandate(books, mandate, 'cancelled')),
+  acting('mandates', 'cancel', (mandate, { store }) => endMandate(store, mandate, 'cancelled')),
 
   reading('payments'),
   listing('payments', ['mandate', 'subscription', 'status']),
   creating('payments', newPayment, (fields, call) =>
-    createPayment(call.books, owned(call, 'mandates', fields.links.mandate), fields),
+    createPayment(call.store, owned(call, 'mandates', fields.links.mandate), fields),
   ),
-  acting('payments', 'cancel', (payment, { books }) => cancelPayment(books, payment)),
+  acting('payments', 'cancel', (payment, { store }) => cancelPayment(store, payment)),
 
   reading('refunds'),
   listing('refunds', ['payment']),
   creating('refunds', newRefund, (fields, call) =>
-    createRefund(call.books, owned(call, 'payments', fields.links.payment), fields),
+    createRefund(call.store, owned(call, 'payments', fields.links.payment), fields),
   ),
 ];

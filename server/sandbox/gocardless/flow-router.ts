@@ -1,8 +1,8 @@
 import express, { Router } from 'express';
 import { z } from 'zod';
-import type { Books } from './store.ts';
 import type { GoCardlessSandbox } from './controls.ts';
 import { EMPTY_ACCOUNT, GOOD_ACCOUNT } from './mandates.ts';
+import type { Store } from './store.ts';
 
 const holder = z.object({
   name: z.string().trim().min(1).max(100),
@@ -27,12 +27,12 @@ function page(flowId: string, content: string): string {
 }
 
 /** The hosted page. Like the real one, it refuses to be framed. */
-export function createFlowRouter(books: Books, controls: GoCardlessSandbox): Router {
+export function createFlowRouter(store: Store, controls: GoCardlessSandbox): Router {
   return Router().all(
     '/gocardless/flow/:id{/:exit}',
     express.urlencoded({ extended: false }),
     (request, response) => {
-      const flow = books.get('billing_request_flows', request.params.id);
+      const flow = store.get('billing_request_flows', request.params.id);
       if (!flow) return void response.sendStatus(404);
       if (request.params.exit) {
         response.redirect(303, flow.exit_uri);
@@ -43,7 +43,7 @@ export function createFlowRouter(books: Books, controls: GoCardlessSandbox): Rou
         response.redirect(303, flow.redirect_uri);
         return;
       }
-      const isOpen = books.mustGet('billing_requests', flow.links.billing_request).status === 'pending';
+      const isOpen = store.mustGet('billing_requests', flow.links.billing_request).status === 'pending';
       response
         .set('X-Frame-Options', 'DENY')
         .send(page(flow.id, isOpen ? FORM : '<p>This page can no longer be used.</p>'));

@@ -3,7 +3,7 @@ import { openJournal } from '../journal.ts';
 import { newId, type Row, type Rows, type Table } from './rows.ts';
 
 /** The stand-in's own records. A row is replaced whole, and never changed in place. */
-export interface Books {
+export interface Store {
   now(): Date;
   today(): string;
   /** The sandbox's own address. */
@@ -20,7 +20,7 @@ export interface Books {
   close(): void;
 }
 
-export function openBooks(clock: Clock, dataDir: string | null, origin: () => string): Books {
+export function openStore(clock: Clock, dataDir: string | null, origin: () => string): Store {
   const tables = new Map<Table, Map<string, Row>>();
   const rowsOf = <T extends Table>(table: T): Map<string, Rows[T]> => {
     if (!tables.has(table)) tables.set(table, new Map());

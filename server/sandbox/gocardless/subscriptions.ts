@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { addMonths, calendarDate } from '../../../shared/platform/calendar.ts';
 import { announce } from './announce.ts';
-import type { Books } from './store.ts';
 import { acting, type Endpoint, listing, owned, reading, validated } from './endpoint.ts';
 import { nextPossibleChargeDate } from './mandates.ts';
 import { createPayment } from './payments.ts';
 import { invalidState } from './refusals.ts';
 import { onTheWire, type Rows } from './rows.ts';
+import type { Store } from './store.ts';
 import { addWorkingDays, rollForward } from './working-days.ts';
 
 type Subscription = Rows['subscriptions'];
@@ -21,12 +21,12 @@ export interface NewSubscription {
 }
 
 export function createSubscription(
-  books: Books,
+  store: Store,
   mandate: Rows['mandates'],
   { amount, startDate }: NewSubscription,
 ): Subscription {
-  const row = books.put('subscriptions', {
-    ...books.stamp('SB', mandate.creditorId),
+  const row = store.put('subscriptions', {
+    ...store.stamp('SB', mandate.creditorId),
     status: 'active',
     name: 'Monthly giving',
     amount,
@@ -40,34 +40,34 @@ export function createSubscription(
     links: { mandate: mandate.id },
     nextDay: startDate,
   });
-  announce(books, 'subscriptions', row, 'created');
+  announce(store, 'subscriptions', row, 'created');
   return row;
 }
 
-export function subscriptionSteps(books: Books): { on: string; run(): void }[] {
-  return books
+export function subscriptionSteps(store: Store): { on: string; run(): void }[] {
+  return store
     .all('subscriptions')
     .filter(({ status }) => status !== 'cancelled')
-    .map((row) => ({ on: addWorkingDays(row.nextDay, -NOTICE_DAYS), run: () => bill(books, row) }));
+    .map((row) => ({ on: addWorkingDays(row.nextDay, -NOTICE_DAYS), run: () => bill(store, row) }));
 }
 
-function bill(books: Books, row: Subscription): void {
-  const mandate = books.mustGet('mandates', row.links.mandate);
-  if (!nextPossibleChargeDate(books, mandate)) return void move(books, row, 'cancelled', 'cancelled');
-  books.put('subscriptions', { ...row, nextDay: addMonths(calendarDate(row.nextDay), 1) });
+function bill(store: Store, row: Subscription): void {
+  const mandate = store.mustGet('mandates', row.links.mandate);
+  if (!nextPossibleChargeDate(store, mandate)) return void move(store, row, 'cancelled', 'cancelled');
+  store.put('subscriptions', { ...row, nextDay: addMonths(calendarDate(row.nextDay), 1) });
   if (row.status === 'paused') return;
   const links = { mandate: mandate.id, subscription: row.id };
-  const payment = createPayment(books, mandate, {
+  const payment = createPayment(store, mandate, {
     amount: row.amount,
     charge_date: rollForward(row.nextDay),
     links,
   });
-  announce(books, 'subscriptions', row, 'payment_created', { links: { payment: payment.id } });
+  announce(store, 'subscriptions', row, 'payment_created', { links: { payment: payment.id } });
 }
 
-function move(books: Books, row: Subscription, status: Subscription['status'], action: string): Subscription {
-  announce(books, 'subscriptions', row, action);
-  return shown(books.put('subscriptions', { ...row, status }));
+function move(store: Store, row: Subscription, status: Subscription['status'], action: string): Subscription {
+  announce(store, 'subscriptions', row, action);
+  return shown(store.put('subscriptions', { ...row, status }));
 }
 
 function shown(row: Subscription): Subscription & { upcoming_payments: object[] } {
@@ -89,21 +89,21 @@ export const SUBSCRIPTION_ENDPOINTS: Endpoint[] = [
       const { amount } = validated(z.strictObject({ amount: z.int().min(100) }), call.body.subscriptions);
       if (row.status === 'cancelled')
         throw invalidState('subscription_not_active', 'This subscription has ended');
-      return { subscriptions: onTheWire(move(call.books, { ...row, amount }, row.status, 'amended')) };
+      return { subscriptions: onTheWire(move(call.store, { ...row, amount }, row.status, 'amended')) };
     },
   },
-  acting('subscriptions', 'pause', (row, { books }) => {
+  acting('subscriptions', 'pause', (row, { store }) => {
     if (row.status !== 'active')
       throw invalidState('subscription_not_active', 'This subscription is not active');
-    return move(books, row, 'paused', 'paused');
+    return move(store, row, 'paused', 'paused');
   }),
-  acting('subscriptions', 'resume', (row, { books }) => {
+  acting('subscriptions', 'resume', (row, { store }) => {
     if (row.status !== 'paused')
       throw invalidState('subscription_not_paused', 'This subscription is not paused');
-    return move(books, row, 'active', 'resumed');
+    return move(store, row, 'active', 'resumed');
   }),
-  acting('subscriptions', 'cancel', (row, { books }) => {
+  acting('subscriptions', 'cancel', (row, { store }) => {
     if (row.status === 'cancelled') throw invalidState('cancellation_failed', 'This subscription has ended');
-    return move(books, row, 'cancelled', 'cancelled');
+    return move(store, row, 'cancelled', 'cancelled');
   }),
 ];

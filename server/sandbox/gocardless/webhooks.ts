@@ -2,8 +2,8 @@ import { createHmac } from 'node:crypto';
 import { splitIntoBatches } from '../../../shared/platform/batches.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { LOOPBACK_HOST } from '../stripe/courier.ts';
-import type { Books } from './store.ts';
 import { newId, onTheWire, type Rows } from './rows.ts';
+import type { Store } from './store.ts';
 
 const BATCH_SIZE = 250;
 
@@ -15,9 +15,9 @@ export interface Delivery {
 }
 
 /** The undelivered events in batches, newest first, because a receiver may count on no order. */
-export function waitingDeliveries(books: Books, creditorId: string): Delivery[] {
-  const { webhookSecret } = books.mustGet('creditors', creditorId);
-  const waiting = books
+export function waitingDeliveries(store: Store, creditorId: string): Delivery[] {
+  const { webhookSecret } = store.mustGet('creditors', creditorId);
+  const waiting = store
     .all('events', creditorId)
     .filter(({ isDelivered }) => !isDelivered)
     .reverse();
@@ -31,15 +31,15 @@ export function waitingDeliveries(books: Books, creditorId: string): Delivery[] 
   });
 }
 
-export function markDelivered(books: Books, delivery: Delivery): Delivery {
-  for (const event of delivery.events) books.put('events', { ...event, isDelivered: true });
+export function markDelivered(store: Store, delivery: Delivery): Delivery {
+  for (const event of delivery.events) store.put('events', { ...event, isDelivered: true });
   return delivery;
 }
 
-export async function postDeliveries(books: Books, creditorId: string, url: string): Promise<void> {
+export async function postDeliveries(store: Store, creditorId: string, url: string): Promise<void> {
   if (!LOOPBACK_HOST.test(new URL(url).hostname))
     throw new Error('The sandbox delivers webhooks to loopback only.');
-  for (const delivery of waitingDeliveries(books, creditorId)) {
+  for (const delivery of waitingDeliveries(store, creditorId)) {
     const response = await fetch(url, {
       method: 'POST',
       headers: { 'Content-Type': 'application/json', 'Webhook-Signature': delivery.signature },
@@ -48,6 +48,6 @@ export async function postDeliveries(books: Books, creditorId: string, url: stri
       signal: AbortSignal.timeout(10 * SECOND_MS),
     });
     await response.arrayBuffer();
-    if (response.ok) markDelivered(books, delivery);
+    if (response.ok) markDelivered(store, delivery);
   }
 }

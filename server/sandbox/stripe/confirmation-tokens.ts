@@ -2,9 +2,9 @@ import { passesLuhn } from '../../../shared/platform/card-number.ts';
 import { HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
 import { accountIdOfKey } from './accounts.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, UNAUTHORIZED } from './api/replies.ts';
-import type { Books } from './store.ts';
 import { refusalOfType } from './methods.ts';
 import { type FutureUsage, type Instrument, type IntentRow, newId, type TokenRow } from './rows.ts';
+import type { Store } from './store.ts';
 import { type BankEntry, bankOf } from './test-banks.ts';
 import { type CardEntry, cardOf, hasExpired } from './test-cards.ts';
 
@@ -19,17 +19,17 @@ export interface BankTokenRequest extends BankEntry {
 }
 
 export function createToken(
-  books: Books,
+  store: Store,
   publishableKey: string,
   request: TokenRequest | BankTokenRequest,
 ): TokenRow | ErrorReply {
-  const accountId = accountIdOfKey(books, 'publishable', publishableKey);
+  const accountId = accountIdOfKey(store, 'publishable', publishableKey);
   if (!accountId) return UNAUTHORIZED;
-  const created = books.nowSeconds();
+  const created = store.nowSeconds();
   const instrument = 'accountNumber' in request ? checkedBank(request) : checkedCard(request, created);
   if (isErrorReply(instrument)) return instrument;
   const setupFutureUsage = request.setupFutureUsage ?? null;
-  return books.put('tokens', {
+  return store.put('tokens', {
     id: newId('ctoken'),
     accountId,
     created,
@@ -56,13 +56,13 @@ function checkedBank(entry: BankEntry): Instrument | ErrorReply {
       });
 }
 
-export function spendToken(books: Books, intent: IntentRow, tokenId: string): TokenRow | ErrorReply {
+export function spendToken(store: Store, intent: IntentRow, tokenId: string): TokenRow | ErrorReply {
   const param = 'confirmation_token';
-  const token = books.owned('tokens', intent.accountId, tokenId);
+  const token = store.owned('tokens', intent.accountId, tokenId);
   if (!token) return noSuch(param, tokenId, param);
   if (token.isUsed)
     return invalid('This ConfirmationToken has already been used with another intent.', { param });
-  if (books.nowSeconds() - token.created >= TOKEN_LIFE_SECONDS) {
+  if (store.nowSeconds() - token.created >= TOKEN_LIFE_SECONDS) {
     return invalid('This ConfirmationToken has expired.', { param });
   }
   // A setup intent always saves the method, so a token that says nothing about it agrees.
@@ -73,7 +73,7 @@ export function spendToken(books: Books, intent: IntentRow, tokenId: string): To
       { param: 'setup_future_usage' },
     );
   }
-  return refusalOfType(intent, token) ?? books.put('tokens', { ...token, isUsed: true });
+  return refusalOfType(intent, token) ?? store.put('tokens', { ...token, isUsed: true });
 }
 
 function cardError(code: string, message: string): ErrorReply {

@@ -1,5 +1,5 @@
 import { SECOND_MS } from '../../platform/clock.ts';
-import type { Books } from './store.ts';
+import type { Store } from './store.ts';
 import { type Webhook, webhookOf } from './webhooks.ts';
 
 const TIMEOUT_MS = 10 * SECOND_MS;
@@ -11,17 +11,17 @@ export interface Courier {
   close(): void;
 }
 
-export function createCourier(books: Books): Courier {
+export function createCourier(store: Store): Courier {
   /** A round waits for the one before it, so that a timer cannot post an event twice. */
   const lastRounds = new Map<string, Promise<void>>();
   let isClosed = false;
 
   async function postAll(accountId: string, url: URL): Promise<void> {
-    for (const event of books.undeliveredEvents(accountId)) {
-      const response = await post(url, webhookOf(books, event)).catch(() => null);
+    for (const event of store.undeliveredEvents(accountId)) {
+      const response = await post(url, webhookOf(store, event)).catch(() => null);
       // Where nobody answers, the rest would only wait for their own time-outs.
       if (!response || isClosed) return;
-      if (response.ok) books.remove('events', event.id);
+      if (response.ok) store.remove('events', event.id);
     }
   }
 

@@ -4,7 +4,6 @@ import type { RateLimit } from './api/rate-limit.ts';
 import { type ErrorReply, isErrorReply } from './api/replies.ts';
 import type { Traffic } from './api/traffic.ts';
 import { enterMicrodepositCode } from './bank-debits.ts';
-import type { Books } from './store.ts';
 import { authenticateIntent, completeIntent, intentOfSecret } from './confirm-intent.ts';
 import { createToken } from './confirmation-tokens.ts';
 import type { StripeSandbox } from './controls.ts';
@@ -21,91 +20,92 @@ import { failPayout, payOut, schedulePayouts } from './payouts.ts';
 import { createRefund, settleRefund } from './refunds.ts';
 import type { IntentRow } from './rows.ts';
 import { runDueTasks } from './run-due-tasks.ts';
+import type { Store } from './store.ts';
 import { createSubscription, retryInvoice } from './subscriptions.ts';
 import { MICRODEPOSIT_CODE } from './test-banks.ts';
 import { takeWebhooks } from './webhooks.ts';
 
 interface Parts {
-  books: Books;
+  store: Store;
   faults: Faults;
   traffic: Traffic;
   rateLimit: RateLimit;
   courier: Courier;
 }
 
-export function createControls({ books, faults, traffic, rateLimit, courier }: Parts): StripeSandbox {
-  const accountOf = (secretKey: string): string => books.mustGet('keys', secretKey).accountId;
-  const intentOf = (id: string): IntentRow => books.mustGet('intents', id);
+export function createControls({ store, faults, traffic, rateLimit, courier }: Parts): StripeSandbox {
+  const accountOf = (secretKey: string): string => store.mustGet('keys', secretKey).accountId;
+  const intentOf = (id: string): IntentRow => store.mustGet('intents', id);
 
   /** A control that touches the books first lets them catch up with the clock. */
   function upToDate<Args extends unknown[], Result>(
     control: (...args: Args) => Result,
   ): (...args: Args) => Result {
     return (...args) =>
-      books.atomically(() => {
-        runDueTasks(books);
+      store.atomically(() => {
+        runDueTasks(store);
         return control(...args);
       });
   }
 
   return {
-    createAccount: () => createAccount(books),
+    createAccount: () => createAccount(store),
     revokeKey: (secretKey) => {
-      books.put('keys', { ...books.mustGet('keys', secretKey), isRevoked: true });
+      store.put('keys', { ...store.mustGet('keys', secretKey), isRevoked: true });
     },
-    rollKey: (secretKey) => rollKey(books, secretKey),
+    rollKey: (secretKey) => rollKey(store, secretKey),
 
-    createConfirmationToken: (publishableKey, card) => idOrThrow(createToken(books, publishableKey, card)),
-    createBankToken: (publishableKey, account) => idOrThrow(createToken(books, publishableKey, account)),
+    createConfirmationToken: (publishableKey, card) => idOrThrow(createToken(store, publishableKey, card)),
+    createBankToken: (publishableKey, account) => idOrThrow(createToken(store, publishableKey, account)),
     authenticate: upToDate((clientSecret, result) => {
-      const intent = intentOfSecret(books, clientSecret);
+      const intent = intentOfSecret(store, clientSecret);
       if (!intent) throw new Error('The sandbox has no intent with this client secret.');
-      authenticateIntent(books, intent, result);
+      authenticateIntent(store, intent, result);
     }),
     verifyMicrodeposits: upToDate((intentId) => {
-      enterMicrodepositCode(books, intentOf(intentId), MICRODEPOSIT_CODE);
+      enterMicrodepositCode(store, intentOf(intentId), MICRODEPOSIT_CODE);
     }),
-    completeIntent: upToDate((intentId) => completeIntent(books, intentOf(intentId))),
+    completeIntent: upToDate((intentId) => completeIntent(store, intentOf(intentId))),
 
     declineNext: upToDate((paymentMethodId, declineCode = 'insufficient_funds', times = 1) => {
-      const method = books.mustGet('methods', paymentMethodId);
+      const method = store.mustGet('methods', paymentMethodId);
       if (times < 1) return;
       // JSON has no infinity, and the script has to survive the journal.
       const decline = { declineCode, times: Math.min(times, Number.MAX_SAFE_INTEGER) };
-      books.put('methods', { ...method, scriptedDeclines: [...method.scriptedDeclines, decline] });
+      store.put('methods', { ...method, scriptedDeclines: [...method.scriptedDeclines, decline] });
     }),
-    updateCard: upToDate((paymentMethodId, update) => updateCard(books, paymentMethodId, update)),
+    updateCard: upToDate((paymentMethodId, update) => updateCard(store, paymentMethodId, update)),
     refundInDashboard: upToDate((intentId, amount) =>
-      idOrThrow(createRefund(books, intentOf(intentId).accountId, { payment_intent: intentId, amount })),
+      idOrThrow(createRefund(store, intentOf(intentId).accountId, { payment_intent: intentId, amount })),
     ),
-    failRefund: upToDate((refundId) => settleRefund(books, books.mustGet('refunds', refundId), 'failed')),
-    openDispute: upToDate((intentId, request = {}) => openDispute(books, intentOf(intentId), request).id),
+    failRefund: upToDate((refundId) => settleRefund(store, store.mustGet('refunds', refundId), 'failed')),
+    openDispute: upToDate((intentId, request = {}) => openDispute(store, intentOf(intentId), request).id),
     closeDispute: upToDate((disputeId, result) =>
-      closeDispute(books, books.mustGet('disputes', disputeId), result),
+      closeDispute(store, store.mustGet('disputes', disputeId), result),
     ),
-    returnDebit: upToDate((intentId) => returnDebit(books, intentOf(intentId)).id),
+    returnDebit: upToDate((intentId) => returnDebit(store, intentOf(intentId)).id),
 
     schedulePayouts: upToDate((secretKey, everyDays) =>
-      schedulePayouts(books, accountOf(secretKey), everyDays),
+      schedulePayouts(store, accountOf(secretKey), everyDays),
     ),
-    payOut: upToDate((secretKey, request = {}) => payOut(books, accountOf(secretKey), request)),
-    failPayout: upToDate((payoutId) => failPayout(books, payoutId)),
+    payOut: upToDate((secretKey, request = {}) => payOut(store, accountOf(secretKey), request)),
+    failPayout: upToDate((payoutId) => failPayout(store, payoutId)),
     chargeAccountFee: upToDate((secretKey, amount, currency) =>
-      chargeAccountFee(books, accountOf(secretKey), amount, currency),
+      chargeAccountFee(store, accountOf(secretKey), amount, currency),
     ),
     settleIn: upToDate((secretKey, currency, rate) => {
-      books.put('accounts', {
-        ...books.mustGet('accounts', accountOf(secretKey)),
+      store.put('accounts', {
+        ...store.mustGet('accounts', accountOf(secretKey)),
         settlement: { currency, rate },
       });
     }),
     createSubscription: upToDate((secretKey, subscription) =>
-      createSubscription(books, accountOf(secretKey), subscription),
+      createSubscription(store, accountOf(secretKey), subscription),
     ),
-    subscription: upToDate((id) => subscriptionObject(books, books.mustGet('subscriptions', id))),
-    retryInvoice: upToDate((id) => retryInvoice(books, books.mustGet('subscriptions', id))),
+    subscription: upToDate((id) => subscriptionObject(store, store.mustGet('subscriptions', id))),
+    retryInvoice: upToDate((id) => retryInvoice(store, store.mustGet('subscriptions', id))),
 
-    takeWebhooks: upToDate((secretKey) => takeWebhooks(books, accountOf(secretKey))),
+    takeWebhooks: upToDate((secretKey) => takeWebhooks(store, accountOf(secretKey))),
     deliverWebhooks: upToDate((secretKey, url) => courier.deliver(accountOf(secretKey), url)),
 
     injectFault: (script) => faults.inject(script),
@@ -117,21 +117,21 @@ export function createControls({ books, faults, traffic, rateLimit, courier }: P
     peakConcurrency: () => traffic.peakConcurrency(),
 
     paymentIntents: upToDate((secretKey) =>
-      books
+      store
         .ids('payment_intent', accountOf(secretKey))
-        .map((id) => paymentIntentObject(books, intentOf(id), [])),
+        .map((id) => paymentIntentObject(store, intentOf(id), [])),
     ),
     refunds: upToDate((secretKey) =>
-      books
+      store
         .ids('refund', accountOf(secretKey))
-        .map((id) => refundObject(books, books.mustGet('refunds', id))),
+        .map((id) => refundObject(store, store.mustGet('refunds', id))),
     ),
     disputes: upToDate((secretKey) =>
-      books
+      store
         .ids('dispute', accountOf(secretKey))
-        .map((id) => disputeObject(books, books.mustGet('disputes', id))),
+        .map((id) => disputeObject(store, store.mustGet('disputes', id))),
     ),
-    paymentMethod: upToDate((id) => methodObject(books.mustGet('methods', id))),
+    paymentMethod: upToDate((id) => methodObject(store.mustGet('methods', id))),
   };
 }
 

@@ -1,31 +1,31 @@
 import type { IntentParams } from './api/params.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
-import type { Books } from './store.ts';
 import { confirmIntent } from './confirm-intent.ts';
 import { spendToken } from './confirmation-tokens.ts';
 import { createMethod, methodTypesOf, refusalOfType } from './methods.ts';
 import { intentObject, lastErrorOf } from './objects/intent-objects.ts';
 import { type Instrument, type IntentRow, type MethodRow, newId } from './rows.ts';
+import type { Store } from './store.ts';
 import { bankOfAlias } from './test-banks.ts';
 import { cardOfAlias } from './test-cards.ts';
 
 type Terms = Pick<IntentRow, 'type' | 'accountId' | 'amount' | 'currency' | 'futureUsage'>;
 
 export function createIntent(
-  books: Books,
+  store: Store,
   terms: Terms,
   params: IntentParams & { off_session?: boolean },
 ): Reply {
-  if (params.customer !== undefined && !books.owned('customers', terms.accountId, params.customer)) {
+  if (params.customer !== undefined && !store.owned('customers', terms.accountId, params.customer)) {
     return noSuch('customer', params.customer, 'customer');
   }
-  const draft = draftOf(terms, params, books.nowSeconds());
+  const draft = draftOf(terms, params, store.nowSeconds());
   if (methodTypesOf(draft).length === 0) {
     return invalid('No valid payment method types for this intent.', {
       param: 'allowed_payment_method_types',
     });
   }
-  const method = methodFor(books, draft, params);
+  const method = methodFor(store, draft, params);
   if (method && isErrorReply(method)) return method;
   if (!method && params.confirm) {
     return invalid('You cannot confirm this intent because it is missing a payment method.', {
@@ -38,12 +38,12 @@ export function createIntent(
     : draft;
   const intent =
     method && params.confirm
-      ? confirmIntent(books, ready, method, params.off_session ?? false)
-      : books.put('intents', ready);
+      ? confirmIntent(store, ready, method, params.off_session ?? false)
+      : store.put('intents', ready);
 
-  const error = lastErrorOf(books, intent);
-  if (error) return { status: 402, error: { ...error, [intent.type]: intentObject(books, intent) } };
-  return ok(intentObject(books, intent, params.expand));
+  const error = lastErrorOf(store, intent);
+  if (error) return { status: 402, error: { ...error, [intent.type]: intentObject(store, intent) } };
+  return ok(intentObject(store, intent, params.expand));
 }
 
 function draftOf(terms: Terms, params: IntentParams, created: number): IntentRow {
@@ -62,15 +62,15 @@ function draftOf(terms: Terms, params: IntentParams, created: number): IntentRow
   };
 }
 
-function methodFor(books: Books, intent: IntentRow, params: IntentParams): MethodRow | ErrorReply | null {
+function methodFor(store: Store, intent: IntentRow, params: IntentParams): MethodRow | ErrorReply | null {
   if (params.confirmation_token !== undefined) {
-    const token = spendToken(books, intent, params.confirmation_token);
-    return isErrorReply(token) ? token : createMethod(books, intent.accountId, token);
+    const token = spendToken(store, intent, params.confirmation_token);
+    return isErrorReply(token) ? token : createMethod(store, intent.accountId, token);
   }
   if (params.payment_method === undefined) return null;
   const instrument = instrumentOfAlias(params.payment_method, intent.created);
-  if (!instrument) return savedMethod(books, intent, params.payment_method);
-  return refusalOfType(intent, instrument) ?? createMethod(books, intent.accountId, instrument);
+  if (!instrument) return savedMethod(store, intent, params.payment_method);
+  return refusalOfType(intent, instrument) ?? createMethod(store, intent.accountId, instrument);
 }
 
 function instrumentOfAlias(alias: string, nowSeconds: number): Instrument | null {
@@ -79,9 +79,9 @@ function instrumentOfAlias(alias: string, nowSeconds: number): Instrument | null
   return card ? { card } : bank && { bank };
 }
 
-function savedMethod(books: Books, intent: IntentRow, methodId: string): MethodRow | ErrorReply {
+function savedMethod(store: Store, intent: IntentRow, methodId: string): MethodRow | ErrorReply {
   const param = 'payment_method';
-  const method = books.owned('methods', intent.accountId, methodId);
+  const method = store.owned('methods', intent.accountId, methodId);
   if (!method) return noSuch('PaymentMethod', methodId, param);
   if (method.bank?.standing === 'unverified') {
     return invalid('PaymentMethods of type us_bank_account must be verified before they can be used.', {

@@ -1,12 +1,12 @@
 import { DAY_MS, HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
-import type { Books } from './store.ts';
 import { newId, type Task } from './rows.ts';
+import type { Store } from './store.ts';
 
 export const HOUR_SECONDS = HOUR_MS / SECOND_MS;
 export const DAY_SECONDS = DAY_MS / SECOND_MS;
 
-export function schedule(books: Books, accountId: string, dueAt: number, task: Task): void {
-  books.put('tasks', { id: newId('task'), accountId, created: books.nowSeconds(), dueAt, task });
+export function schedule(store: Store, accountId: string, dueAt: number, task: Task): void {
+  store.put('tasks', { id: newId('task'), accountId, created: store.nowSeconds(), dueAt, task });
 }
 
 /** Skips weekends by UTC, and knows no holidays. */

@@ -11,7 +11,6 @@ import {
   setupIntentParams,
 } from './api/params.ts';
 import { type ErrorReply, invalid, isErrorReply, noSuch, ok, type Reply } from './api/replies.ts';
-import type { Books } from './store.ts';
 import { createIntent } from './create-intent.ts';
 import { advanceIntent } from './intent-steps.ts';
 import { balanceListParams, intentListParams, pageParams, reversalListParams } from './lists/list-params.ts';
@@ -24,6 +23,7 @@ import { refundObject } from './objects/refund-objects.ts';
 import { productObject } from './objects/subscription-objects.ts';
 import { createRefund } from './refunds.ts';
 import { type IntentRow, type IntentType, newId } from './rows.ts';
+import type { Store } from './store.ts';
 import {
   cancelSubscription,
   invoiceListParams,
@@ -38,7 +38,7 @@ import {
 } from './subscription-calls.ts';
 
 interface Scope {
-  books: Books;
+  store: Store;
   accountId: string;
   /** The id in the path, where there is one. */
   id: string;
@@ -54,31 +54,31 @@ export interface Endpoint {
 }
 
 export const ENDPOINTS: Endpoint[] = [
-  endpoint('get', '/account', noParams, ({ books, accountId }) =>
-    ok(accountObject(books.mustGet('accounts', accountId))),
+  endpoint('get', '/account', noParams, ({ store, accountId }) =>
+    ok(accountObject(store.mustGet('accounts', accountId))),
   ),
   endpoint('post', '/customers', customerParams, createCustomer),
-  endpoint('get', '/payment_methods/:id', methodReadParams, ({ books, accountId, id }, { expand }) => {
-    const method = books.owned('methods', accountId, id);
+  endpoint('get', '/payment_methods/:id', methodReadParams, ({ store, accountId, id }, { expand }) => {
+    const method = store.owned('methods', accountId, id);
     if (!method) return noSuch('PaymentMethod', id, 'payment_method', 404);
-    const owner = expand && method.customerId && books.mustGet('customers', method.customerId);
+    const owner = expand && method.customerId && store.mustGet('customers', method.customerId);
     return ok({ ...methodObject(method), ...(owner && { customer: customerObject(owner) }) });
   }),
-  endpoint('post', '/payment_methods/:id/detach', noParams, ({ books, accountId, id }) => {
-    const method = books.owned('methods', accountId, id);
+  endpoint('post', '/payment_methods/:id/detach', noParams, ({ store, accountId, id }) => {
+    const method = store.owned('methods', accountId, id);
     if (!method) return noSuch('PaymentMethod', id, 'payment_method', 404);
     if (!method.customerId)
       return invalid(
         'The payment method you provided is not attached to a customer so detachment is impossible.',
       );
-    return ok(methodObject(books.put('methods', { ...method, customerId: null })));
+    return ok(methodObject(store.put('methods', { ...method, customerId: null })));
   }),
-  endpoint('post', '/payment_intents', paymentIntentParams, ({ books, accountId, stopsShort }, params) => {
+  endpoint('post', '/payment_intents', paymentIntentParams, ({ store, accountId, stopsShort }, params) => {
     const { amount, currency, setup_future_usage: futureUsage = null } = params;
     const terms = { type: 'payment_intent', accountId, amount, currency, futureUsage } as const;
-    return createIntent(books, terms, stopsShort ? { ...params, confirm: false } : params);
+    return createIntent(store, terms, stopsShort ? { ...params, confirm: false } : params);
   }),
-  endpoint('post', '/setup_intents', setupIntentParams, ({ books, accountId, stopsShort }, params) => {
+  endpoint('post', '/setup_intents', setupIntentParams, ({ store, accountId, stopsShort }, params) => {
     const terms = {
       type: 'setup_intent',
       accountId,
@@ -86,21 +86,21 @@ export const ENDPOINTS: Endpoint[] = [
       currency: '',
       futureUsage: params.usage,
     } as const;
-    return createIntent(books, terms, stopsShort ? { ...params, confirm: false } : params);
+    return createIntent(store, terms, stopsShort ? { ...params, confirm: false } : params);
   }),
-  endpoint('post', '/refunds', refundParams, ({ books, accountId }, params) => {
-    const refund = createRefund(books, accountId, params);
-    return isErrorReply(refund) ? refund : ok(refundObject(books, refund));
+  endpoint('post', '/refunds', refundParams, ({ store, accountId }, params) => {
+    const refund = createRefund(store, accountId, params);
+    return isErrorReply(refund) ? refund : ok(refundObject(store, refund));
   }),
-  endpoint('get', '/payouts', pageParams, ({ books, accountId }, params) =>
-    listPayouts(books, accountId, params),
+  endpoint('get', '/payouts', pageParams, ({ store, accountId }, params) =>
+    listPayouts(store, accountId, params),
   ),
-  endpoint('get', '/payouts/:id', noParams, ({ books, accountId, id }) => {
-    const payout = books.owned('payouts', accountId, id);
+  endpoint('get', '/payouts/:id', noParams, ({ store, accountId, id }) => {
+    const payout = store.owned('payouts', accountId, id);
     return payout ? ok(payoutObject(payout)) : noSuch('payout', id, 'payout', 404);
   }),
-  endpoint('get', '/balance_transactions', balanceListParams, ({ books, accountId }, params) =>
-    listBalanceTransactions(books, accountId, params),
+  endpoint('get', '/balance_transactions', balanceListParams, ({ store, accountId }, params) =>
+    listBalanceTransactions(store, accountId, params),
   ),
   endpoint('get', '/subscriptions', subscriptionListParams, listSubscriptions),
   endpoint('get', '/subscriptions/:id', subscriptionReadParams, readSubscription),
@@ -111,19 +111,19 @@ export const ENDPOINTS: Endpoint[] = [
   endpoint('get', '/invoices', invoiceListParams, listInvoices),
 
   ...(['refund', 'dispute'] as const).map((type) =>
-    endpoint('get', `/${type}s`, reversalListParams, ({ books, accountId }, params) =>
-      listReversals(books, accountId, type, params),
+    endpoint('get', `/${type}s`, reversalListParams, ({ store, accountId }, params) =>
+      listReversals(store, accountId, type, params),
     ),
   ),
   ...(['payment_intent', 'setup_intent'] as const).flatMap((type) => [
-    endpoint('get', `/${type}s`, intentListParams, ({ books, accountId }, params) =>
-      listIntents(books, accountId, type, params),
+    endpoint('get', `/${type}s`, intentListParams, ({ store, accountId }, params) =>
+      listIntents(store, accountId, type, params),
     ),
     endpoint('get', `/${type}s/:id`, retrieveParams, (scope, { expand }) =>
-      withIntent(scope, type, (intent) => ok(intentObject(scope.books, intent, expand))),
+      withIntent(scope, type, (intent) => ok(intentObject(scope.store, intent, expand))),
     ),
     endpoint('post', `/${type}s/:id/cancel`, cancelParams, (scope, params) =>
-      withIntent(scope, type, (intent) => cancelIntent(scope.books, intent, params)),
+      withIntent(scope, type, (intent) => cancelIntent(scope.store, intent, params)),
     ),
   ]),
 ];
@@ -144,37 +144,37 @@ function endpoint<Params>(
   };
 }
 
-function createCustomer({ books, accountId }: Scope, params: z.output<typeof customerParams>): Reply {
+function createCustomer({ store, accountId }: Scope, params: z.output<typeof customerParams>): Reply {
   const { name = null, email = null, description = null, metadata = {} } = params;
   const customer = {
     id: newId('cus'),
     accountId,
-    created: books.nowSeconds(),
+    created: store.nowSeconds(),
     name,
     email,
     description,
     metadata,
   };
-  return ok(customerObject(books.put('customers', customer)));
+  return ok(customerObject(store.put('customers', customer)));
 }
 
 function withIntent(
-  { books, accountId, id }: Scope,
+  { store, accountId, id }: Scope,
   type: IntentType,
   run: (intent: IntentRow) => Reply,
 ): Reply {
-  const intent = books.owned('intents', accountId, id);
+  const intent = store.owned('intents', accountId, id);
   return intent?.type === type ? run(intent) : noSuch(type, id, 'intent', 404);
 }
 
-function cancelIntent(books: Books, intent: IntentRow, params: z.output<typeof cancelParams>): Reply {
+function cancelIntent(store: Store, intent: IntentRow, params: z.output<typeof cancelParams>): Reply {
   if (!intent.status.startsWith('requires_')) {
     return invalid(`You cannot cancel this intent because it has a status of ${intent.status}.`, {
       code: `${intent.type}_unexpected_state`,
-      [intent.type]: intentObject(books, intent),
+      [intent.type]: intentObject(store, intent),
     });
   }
-  const cancellation = { at: books.nowSeconds(), reason: params.cancellation_reason ?? null };
-  const canceled = advanceIntent(books, { ...intent, status: 'canceled', cancellation });
-  return ok(intentObject(books, canceled, params.expand));
+  const cancellation = { at: store.nowSeconds(), reason: params.cancellation_reason ?? null };
+  const canceled = advanceIntent(store, { ...intent, status: 'canceled', cancellation });
+  return ok(intentObject(store, canceled, params.expand));
 }

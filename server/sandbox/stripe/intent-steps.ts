@@ -1,15 +1,15 @@
 import type Stripe from 'stripe';
 import { announce } from './announce.ts';
-import type { Books } from './store.ts';
 import { moveBalance } from './movements.ts';
 import { type Failure, type IntentRow, newId } from './rows.ts';
+import type { Store } from './store.ts';
 
 /** Stores an intent whose status has changed, and announces that. */
-export function advanceIntent(books: Books, intent: IntentRow): IntentRow {
+export function advanceIntent(store: Store, intent: IntentRow): IntentRow {
   const type = eventTypeOf(intent);
-  if (type) announce(books, type, { kind: 'intent', row: intent });
-  if (type === 'payment_intent.succeeded') moveBalance(books, intent, 'charge');
-  return books.put('intents', intent);
+  if (type) announce(store, type, { kind: 'intent', row: intent });
+  if (type === 'payment_intent.succeeded') moveBalance(store, intent, 'charge');
+  return store.put('intents', intent);
 }
 
 function eventTypeOf({ type, status }: IntentRow): Stripe.Event.Type | null {
@@ -25,9 +25,9 @@ function eventTypeOf({ type, status }: IntentRow): Stripe.Event.Type | null {
   }
 }
 
-export function failIntent(books: Books, intent: IntentRow, methodId: string, failure: Failure): IntentRow {
+export function failIntent(store: Store, intent: IntentRow, methodId: string, failure: Failure): IntentRow {
   const lastFailure = { failure, methodId };
-  return advanceIntent(books, { ...intent, status: 'requires_payment_method', methodId: null, lastFailure });
+  return advanceIntent(store, { ...intent, status: 'requires_payment_method', methodId: null, lastFailure });
 }
 
 export function withCharge(intent: IntentRow): IntentRow {
@@ -35,18 +35,18 @@ export function withCharge(intent: IntentRow): IntentRow {
 }
 
 export function saveMethodIfAsked(
-  books: Books,
+  store: Store,
   { futureUsage, customerId }: IntentRow,
   methodId: string,
 ): void {
-  if (futureUsage && customerId) books.put('methods', { ...books.mustGet('methods', methodId), customerId });
+  if (futureUsage && customerId) store.put('methods', { ...store.mustGet('methods', methodId), customerId });
 }
 
-export function takeScriptedDecline(books: Books, methodId: string): string | undefined {
-  const method = books.mustGet('methods', methodId);
+export function takeScriptedDecline(store: Store, methodId: string): string | undefined {
+  const method = store.mustGet('methods', methodId);
   const [next, ...later] = method.scriptedDeclines;
   if (!next) return undefined;
   const scriptedDeclines = next.times > 1 ? [{ ...next, times: next.times - 1 }, ...later] : later;
-  books.put('methods', { ...method, scriptedDeclines });
+  store.put('methods', { ...method, scriptedDeclines });
   return next.declineCode;
 }

@@ -1,15 +1,15 @@
 import { announce } from './announce.ts';
 import { type ErrorReply, invalid } from './api/replies.ts';
-import type { Books } from './store.ts';
 import { type Bank, type Card, type Instrument, type IntentRow, type MethodRow, newId } from './rows.ts';
+import type { Store } from './store.ts';
 
 export type CardUpdate = Partial<Omit<Card, 'testNumber'>>;
 
-export function createMethod(books: Books, accountId: string, { card, bank }: Instrument): MethodRow {
-  return books.put('methods', {
+export function createMethod(store: Store, accountId: string, { card, bank }: Instrument): MethodRow {
+  return store.put('methods', {
     id: newId('pm'),
     accountId,
-    created: books.nowSeconds(),
+    created: store.nowSeconds(),
     customerId: null,
     scriptedDeclines: [],
     ...(card ? { card } : { bank }),
@@ -30,13 +30,13 @@ export function refusalOfType(intent: IntentRow, { card }: Instrument): ErrorRep
   });
 }
 
-export function setBankStanding(books: Books, methodId: string, standing: Bank['standing']): void {
-  const method = books.mustGet('methods', methodId);
-  if (method.bank) books.put('methods', { ...method, bank: { ...method.bank, standing } });
+export function setBankStanding(store: Store, methodId: string, standing: Bank['standing']): void {
+  const method = store.mustGet('methods', methodId);
+  if (method.bank) store.put('methods', { ...method, bank: { ...method.bank, standing } });
 }
 
-export function updateCard(books: Books, methodId: string, update: CardUpdate): void {
-  const method = books.mustGet('methods', methodId);
+export function updateCard(store: Store, methodId: string, update: CardUpdate): void {
+  const method = store.mustGet('methods', methodId);
   if (!method.card) throw new Error(`${methodId} is not a card.`);
   const previous = method.card;
   const {
@@ -45,6 +45,6 @@ export function updateCard(books: Books, methodId: string, update: CardUpdate): 
     expMonth = previous.expMonth,
     expYear = previous.expYear,
   } = update;
-  const row = books.put('methods', { ...method, card: { ...previous, brand, last4, expMonth, expYear } });
-  announce(books, 'payment_method.automatically_updated', { kind: 'method', row });
+  const row = store.put('methods', { ...method, card: { ...previous, brand, last4, expMonth, expYear } });
+  announce(store, 'payment_method.automatically_updated', { kind: 'method', row });
 }

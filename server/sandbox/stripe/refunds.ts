@@ -1,28 +1,28 @@
 import { announce } from './announce.ts';
 import type { RefundParams } from './api/params.ts';
 import { type ErrorReply, invalid, noSuch } from './api/replies.ts';
-import type { Books } from './store.ts';
 import { afterBusinessDays, DAY_SECONDS, schedule } from './delays.ts';
 import { isChargedBack } from './disputes.ts';
 import { moveBalance } from './movements.ts';
 import { type IntentRow, newId, type RefundRow } from './rows.ts';
+import type { Store } from './store.ts';
 import { behaviourOf } from './test-cards.ts';
 
 const BANK_REFUND_WINDOW_SECONDS = 180 * DAY_SECONDS;
 const BANK_REFUND_BUSINESS_DAYS = 3;
 
-export function createRefund(books: Books, accountId: string, params: RefundParams): RefundRow | ErrorReply {
-  const intent = books.owned('intents', accountId, params.payment_intent);
+export function createRefund(store: Store, accountId: string, params: RefundParams): RefundRow | ErrorReply {
+  const intent = store.owned('intents', accountId, params.payment_intent);
   if (intent?.type !== 'payment_intent')
     return noSuch('payment_intent', params.payment_intent, 'payment_intent');
-  const refunded = refundedAmountOf(books, intent);
+  const refunded = refundedAmountOf(store, intent);
   const amount = params.amount ?? intent.amount - refunded;
-  const refusal = refusalToRefund(books, intent, amount, intent.amount - refunded);
+  const refusal = refusalToRefund(store, intent, amount, intent.amount - refunded);
   if (refusal) return refusal;
 
-  const { card } = books.mustGet('methods', intent.methodId ?? '');
-  const created = books.nowSeconds();
-  const row = books.put('refunds', {
+  const { card } = store.mustGet('methods', intent.methodId ?? '');
+  const created = store.nowSeconds();
+  const row = store.put('refunds', {
     id: newId('re'),
     accountId,
     created,
@@ -32,44 +32,44 @@ export function createRefund(books: Books, accountId: string, params: RefundPara
     reason: params.reason ?? null,
     metadata: params.metadata ?? {},
   });
-  moveBalance(books, intent, 'refund', row);
-  announce(books, 'refund.created', { kind: 'refund', row });
-  announce(books, 'charge.refunded', { kind: 'charge', row: intent, refundedAmount: refunded + amount });
+  moveBalance(store, intent, 'refund', row);
+  announce(store, 'refund.created', { kind: 'refund', row });
+  announce(store, 'charge.refunded', { kind: 'charge', row: intent, refundedAmount: refunded + amount });
 
   const settling = { type: 'settle_refund', refundId: row.id } as const;
   if (!card) {
-    schedule(books, accountId, afterBusinessDays(created, BANK_REFUND_BUSINESS_DAYS), {
+    schedule(store, accountId, afterBusinessDays(created, BANK_REFUND_BUSINESS_DAYS), {
       ...settling,
       status: 'succeeded',
     });
   } else if (behaviourOf(card).failsRefunds) {
-    schedule(books, accountId, created + DAY_SECONDS, { ...settling, status: 'failed' });
+    schedule(store, accountId, created + DAY_SECONDS, { ...settling, status: 'failed' });
   }
   return row;
 }
 
 /** Failure is final, though success is not. */
-export function settleRefund(books: Books, refund: RefundRow, status: 'succeeded' | 'failed'): void {
+export function settleRefund(store: Store, refund: RefundRow, status: 'succeeded' | 'failed'): void {
   if (refund.status === 'failed') return;
-  const row = books.put('refunds', { ...refund, status });
-  announce(books, 'refund.updated', { kind: 'refund', row });
+  const row = store.put('refunds', { ...refund, status });
+  announce(store, 'refund.updated', { kind: 'refund', row });
   if (status !== 'failed') return;
-  moveBalance(books, books.mustGet('intents', row.intentId), 'refund_failure', row);
-  announce(books, 'refund.failed', { kind: 'refund', row });
+  moveBalance(store, store.mustGet('intents', row.intentId), 'refund_failure', row);
+  announce(store, 'refund.failed', { kind: 'refund', row });
 }
 
-export function refundedAmountOf(books: Books, { accountId, id }: IntentRow): number {
-  return books
+export function refundedAmountOf(store: Store, { accountId, id }: IntentRow): number {
+  return store
     .ids('refund', accountId, id)
-    .map((refundId) => books.mustGet('refunds', refundId))
+    .map((refundId) => store.mustGet('refunds', refundId))
     .reduce((sum, { status, amount }) => (status === 'failed' ? sum : sum + amount), 0);
 }
 
-function refusalToRefund(books: Books, intent: IntentRow, amount: number, left: number): ErrorReply | null {
+function refusalToRefund(store: Store, intent: IntentRow, amount: number, left: number): ErrorReply | null {
   if (intent.status !== 'succeeded') {
     return invalid(`This PaymentIntent (${intent.id}) does not have a successful charge to refund.`);
   }
-  if (isChargedBack(books, intent)) {
+  if (isChargedBack(store, intent)) {
     return invalid('This charge has been charged back; cannot issue a refund.', { code: 'charge_disputed' });
   }
   if (left === 0)
@@ -81,8 +81,8 @@ function refusalToRefund(books: Books, intent: IntentRow, amount: number, left: 
       param: 'amount',
     });
   }
-  const { bank } = books.mustGet('methods', intent.methodId ?? '');
-  if (bank && books.nowSeconds() - intent.created > BANK_REFUND_WINDOW_SECONDS) {
+  const { bank } = store.mustGet('methods', intent.methodId ?? '');
+  if (bank && store.nowSeconds() - intent.created > BANK_REFUND_WINDOW_SECONDS) {
     return invalid('A bank debit can be refunded for 180 days only.', { code: 'charge_not_refundable' });
   }
   return null;

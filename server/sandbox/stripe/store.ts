@@ -6,7 +6,7 @@ import { type Change, createTables, type Table, type Tables } from './tables.ts'
 const REPLY_LIFE_SECONDS = DAY_MS / SECOND_MS;
 
 /** Everything that the stand-in knows. Rows are replaced whole, never changed in place. */
-export interface Books {
+export interface Store {
   nowSeconds(): number;
   /** Where the sandbox listens, which may differ from one start to the next. */
   origin(): string;
@@ -29,7 +29,7 @@ export interface Books {
   close(): void;
 }
 
-export function openBooks(clock: Clock, dataDir: string | null, origin: () => string): Books {
+export function openStore(clock: Clock, dataDir: string | null, origin: () => string): Store {
   const tables = createTables();
   const { rows } = tables;
   let batch: Change[] | null = null;

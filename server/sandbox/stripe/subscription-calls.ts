@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { integer } from './api/params.ts';
 import { invalid, noSuch, ok, type Reply } from './api/replies.ts';
-import type { Books } from './store.ts';
 import { pageParams } from './lists/list-params.ts';
 import { pageOf } from './lists/lists.ts';
 import { ARCHIVED_PRODUCT, invoiceObject, subscriptionObject } from './objects/subscription-objects.ts';
 import { type InvoiceRow, newId, type SubscriptionRow } from './rows.ts';
+import type { Store } from './store.ts';
 import { storeSubscription } from './subscriptions.ts';
 
 interface Call {
-  books: Books;
+  store: Store;
   accountId: string;
   id: string;
 }
@@ -45,16 +45,16 @@ export const subscriptionParams = z.strictObject({
 });
 
 export function listSubscriptions(
-  { books, accountId }: Call,
+  { store, accountId }: Call,
   params: z.output<typeof subscriptionListParams>,
 ): Reply {
-  return pageOf('subscription', books.ids('subscription', accountId), params, (id) =>
-    subscriptionObject(books, books.mustGet('subscriptions', id)),
+  return pageOf('subscription', store.ids('subscription', accountId), params, (id) =>
+    subscriptionObject(store, store.mustGet('subscriptions', id)),
   );
 }
 
 export function readSubscription(call: Call, { expand }: z.output<typeof subscriptionReadParams>): Reply {
-  return withSubscription(call, (row) => ok(subscriptionObject(call.books, row, expand !== undefined)));
+  return withSubscription(call, (row) => ok(subscriptionObject(call.store, row, expand !== undefined)));
 }
 
 export function listInvoices(call: Call, params: z.output<typeof invoiceListParams>): Reply {
@@ -65,7 +65,7 @@ export function listInvoices(call: Call, params: z.output<typeof invoiceListPara
 }
 
 export function updateSubscription(call: Call, params: z.output<typeof subscriptionParams>): Reply {
-  const { books, accountId } = call;
+  const { store, accountId } = call;
   const {
     pause_collection: pause,
     cancel_at: cancelAt,
@@ -75,9 +75,9 @@ export function updateSubscription(call: Call, params: z.output<typeof subscript
   } = params;
   return withSubscription(call, (row) => {
     if (row.status === 'canceled') return invalid('A canceled subscription cannot be updated.');
-    if (Math.min(cancelAt ?? Infinity, anchor ?? Infinity) <= books.nowSeconds())
+    if (Math.min(cancelAt ?? Infinity, anchor ?? Infinity) <= store.nowSeconds())
       return invalid('The time must be in the future.');
-    if (methodId && books.owned('methods', accountId, methodId)?.customerId !== row.customerId)
+    if (methodId && store.owned('methods', accountId, methodId)?.customerId !== row.customerId)
       return invalid('The customer does not have this payment method.', { param: 'default_payment_method' });
     if (items?.[0].price_data.product === ARCHIVED_PRODUCT)
       return invalid('That product is inactive, and takes no new price.');
@@ -87,20 +87,20 @@ export function updateSubscription(call: Call, params: z.output<typeof subscript
       ...(pause !== undefined && {
         pause: pause ? { behavior: 'void', resumes_at: pause.resumes_at ?? null } : null,
       }),
-      ...(anchor && { anchor, period: 0, invoices: [...row.invoices, trialInvoice(books, row)] }),
+      ...(anchor && { anchor, period: 0, invoices: [...row.invoices, trialInvoice(store, row)] }),
       cancelAt: cancelAt ?? row.cancelAt,
       methodId: methodId ?? row.methodId,
       amount: items?.[0].price_data.unit_amount ?? row.amount,
     };
-    return ok(subscriptionObject(books, storeSubscription(books, changed, 'customer.subscription.updated')));
+    return ok(subscriptionObject(store, storeSubscription(store, changed, 'customer.subscription.updated')));
   });
 }
 
 function trialInvoice(
-  books: Books,
+  store: Store,
   { id: subscriptionId, accountId, currency }: SubscriptionRow,
 ): InvoiceRow {
-  const created = books.nowSeconds();
+  const created = store.nowSeconds();
   return {
     id: newId('in'),
     accountId,
@@ -115,20 +115,20 @@ function trialInvoice(
 }
 
 export function cancelSubscription(call: Call): Reply {
-  const { books, id } = call;
+  const { store, id } = call;
   return withSubscription(call, (row) =>
     row.status === 'canceled'
       ? noSuch('subscription', id, 'id', 404)
       : ok(
           subscriptionObject(
-            books,
-            storeSubscription(books, { ...row, status: 'canceled' }, 'customer.subscription.deleted'),
+            store,
+            storeSubscription(store, { ...row, status: 'canceled' }, 'customer.subscription.deleted'),
           ),
         ),
   );
 }
 
-function withSubscription({ books, accountId, id }: Call, run: (row: SubscriptionRow) => Reply): Reply {
-  const row = books.owned('subscriptions', accountId, id);
+function withSubscription({ store, accountId, id }: Call, run: (row: SubscriptionRow) => Reply): Reply {
+  const row = store.owned('subscriptions', accountId, id);
   return row ? run(row) : noSuch('subscription', id, 'id', 404);
 }

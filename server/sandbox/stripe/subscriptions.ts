@@ -2,11 +2,11 @@ import { Temporal } from 'temporal-polyfill';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { announce } from './announce.ts';
 import { isErrorReply } from './api/replies.ts';
-import type { Books } from './store.ts';
 import { createIntent } from './create-intent.ts';
 import { schedule } from './delays.ts';
 import { createMethod } from './methods.ts';
 import { type InvoiceRow, newId, type SubscriptionRow } from './rows.ts';
+import type { Store } from './store.ts';
 import { cardOf, GOOD_CARD } from './test-cards.ts';
 
 export interface NewSubscription {
@@ -20,13 +20,13 @@ export interface NewSubscription {
 }
 
 export function createSubscription(
-  books: Books,
+  store: Store,
   accountId: string,
   { name, email, amount, currency, startedAt, isProductArchived }: NewSubscription,
 ): string {
   const created = Math.floor(startedAt.getTime() / SECOND_MS);
   const owned = { accountId, created };
-  const { id: customerId } = books.put('customers', {
+  const { id: customerId } = store.put('customers', {
     ...owned,
     id: newId('cus'),
     name,
@@ -34,8 +34,8 @@ export function createSubscription(
     description: null,
     metadata: {},
   });
-  const method = createMethod(books, accountId, { card: cardOf({ number: GOOD_CARD }, books.nowSeconds()) });
-  books.put('methods', { ...method, customerId });
+  const method = createMethod(store, accountId, { card: cardOf({ number: GOOD_CARD }, store.nowSeconds()) });
+  store.put('methods', { ...method, customerId });
   const row: SubscriptionRow = {
     ...owned,
     id: newId('sub'),
@@ -51,7 +51,7 @@ export function createSubscription(
     isProductArchived,
     invoices: [],
   };
-  return storeSubscription(books, row, 'customer.subscription.created').id;
+  return storeSubscription(store, row, 'customer.subscription.created').id;
 }
 
 export function periodEndOf({ anchor, period }: SubscriptionRow): number {
@@ -61,28 +61,28 @@ export function periodEndOf({ anchor, period }: SubscriptionRow): number {
 
 /** Also sets a task for the next thing that it does by itself. One that a change has overtaken finds nothing to do. */
 export function storeSubscription(
-  books: Books,
+  store: Store,
   row: SubscriptionRow,
   type: `customer.subscription.${'created' | 'updated' | 'deleted'}`,
 ): SubscriptionRow {
-  announce(books, type, { kind: 'subscription', row });
+  announce(store, type, { kind: 'subscription', row });
   const dueAt = Math.min(periodEndOf(row), row.cancelAt ?? Infinity, row.pause?.resumes_at ?? Infinity);
   if (row.status !== 'canceled')
-    schedule(books, row.accountId, dueAt, { type: 'advance_subscription', subscriptionId: row.id });
-  return books.put('subscriptions', row);
+    schedule(store, row.accountId, dueAt, { type: 'advance_subscription', subscriptionId: row.id });
+  return store.put('subscriptions', row);
 }
 
-export function advanceSubscription(books: Books, row: SubscriptionRow): void {
-  const now = books.nowSeconds();
+export function advanceSubscription(store: Store, row: SubscriptionRow): void {
+  const now = store.nowSeconds();
   if (row.status === 'canceled') return;
   if ((row.cancelAt ?? Infinity) <= now)
-    storeSubscription(books, { ...row, status: 'canceled' }, 'customer.subscription.deleted');
+    storeSubscription(store, { ...row, status: 'canceled' }, 'customer.subscription.deleted');
   else if ((row.pause?.resumes_at ?? Infinity) <= now)
-    storeSubscription(books, { ...row, pause: null }, 'customer.subscription.updated');
-  else if (periodEndOf(row) <= now) bill(books, row);
+    storeSubscription(store, { ...row, pause: null }, 'customer.subscription.updated');
+  else if (periodEndOf(row) <= now) bill(store, row);
 }
 
-function bill(books: Books, row: SubscriptionRow): void {
+function bill(store: Store, row: SubscriptionRow): void {
   const { id: subscriptionId, accountId, currency } = row;
   // Stripe prorates a later period that `cancel_at` cuts short, whatever `proration_behavior` said.
   const [from, to] = [periodEndOf(row), periodEndOf({ ...row, period: row.period + 1 })];
@@ -90,7 +90,7 @@ function bill(books: Books, row: SubscriptionRow): void {
   const invoice: InvoiceRow = {
     id: newId('in'),
     accountId,
-    created: books.nowSeconds(),
+    created: store.nowSeconds(),
     subscriptionId,
     amount,
     currency,
@@ -99,16 +99,16 @@ function bill(books: Books, row: SubscriptionRow): void {
     paidAt: null,
   };
   const billed = { ...row, period: row.period + 1, invoices: [...row.invoices, invoice] };
-  if (row.pause) storeSubscription(books, billed, 'customer.subscription.updated');
-  else retryInvoice(books, billed);
+  if (row.pause) storeSubscription(store, billed, 'customer.subscription.updated');
+  else retryInvoice(store, billed);
 }
 
-export function retryInvoice(books: Books, row: SubscriptionRow): void {
+export function retryInvoice(store: Store, row: SubscriptionRow): void {
   const open = row.invoices.at(-1);
   if (open?.status !== 'open' || row.status === 'canceled') return;
   const { accountId, amount, currency } = open;
   const reply = createIntent(
-    books,
+    store,
     { type: 'payment_intent', accountId, amount, currency, futureUsage: null },
     {
       customer: row.customerId,
@@ -120,11 +120,11 @@ export function retryInvoice(books: Books, row: SubscriptionRow): void {
   );
   const intentId = isErrorReply(reply) ? null : (reply.body as { id: string }).id;
   const invoice: InvoiceRow = intentId
-    ? { ...open, status: 'paid', intentId, paidAt: books.nowSeconds() }
+    ? { ...open, status: 'paid', intentId, paidAt: store.nowSeconds() }
     : open;
-  announce(books, intentId ? 'invoice.paid' : 'invoice.payment_failed', { kind: 'invoice', row: invoice });
+  announce(store, intentId ? 'invoice.paid' : 'invoice.payment_failed', { kind: 'invoice', row: invoice });
   storeSubscription(
-    books,
+    store,
     { ...row, status: intentId ? 'active' : 'past_due', invoices: [...row.invoices.slice(0, -1), invoice] },
     'customer.subscription.updated',
   );

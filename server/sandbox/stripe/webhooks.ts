@@ -1,6 +1,5 @@
 import { createHmac } from 'node:crypto';
 import Stripe from 'stripe';
-import type { Books } from './store.ts';
 import { disputeObject } from './objects/dispute-object.ts';
 import { intentObject } from './objects/intent-objects.ts';
 import { methodObject } from './objects/objects.ts';
@@ -8,6 +7,7 @@ import { payoutObject } from './objects/payout-objects.ts';
 import { refundedChargeObject, refundObject } from './objects/refund-objects.ts';
 import { invoiceObject, subscriptionObject } from './objects/subscription-objects.ts';
 import type { EventRow, Snapshot } from './rows.ts';
+import type { Store } from './store.ts';
 
 export interface Webhook {
   id: string;
@@ -17,20 +17,20 @@ export interface Webhook {
   sign(): string;
 }
 
-export function takeWebhooks(books: Books, accountId: string): Webhook[] {
-  return books.undeliveredEvents(accountId).map((event) => {
-    books.remove('events', event.id);
-    return webhookOf(books, event);
+export function takeWebhooks(store: Store, accountId: string): Webhook[] {
+  return store.undeliveredEvents(accountId).map((event) => {
+    store.remove('events', event.id);
+    return webhookOf(store, event);
   });
 }
 
-export function webhookOf(books: Books, { id, accountId, created, type, snapshot }: EventRow): Webhook {
+export function webhookOf(store: Store, { id, accountId, created, type, snapshot }: EventRow): Webhook {
   const event: Omit<Stripe.EventBase, 'data'> & { data: { object: object } } = {
     id,
     object: 'event',
     api_version: Stripe.API_VERSION,
     created,
-    data: { object: objectOf(books, snapshot) },
+    data: { object: objectOf(store, snapshot) },
     livemode: false,
     pending_webhooks: 1,
     request: { id: null, idempotency_key: null },
@@ -43,27 +43,27 @@ export function webhookOf(books: Books, { id, accountId, created, type, snapshot
     type,
     body,
     sign: () => {
-      const timestamp = books.nowSeconds();
-      const { webhookSecret } = books.mustGet('accounts', accountId);
+      const timestamp = store.nowSeconds();
+      const { webhookSecret } = store.mustGet('accounts', accountId);
       return `t=${timestamp},v1=${createHmac('sha256', webhookSecret).update(`${timestamp}.${body}`).digest('hex')}`;
     },
   };
 }
 
-function objectOf(books: Books, snapshot: Snapshot): object {
+function objectOf(store: Store, snapshot: Snapshot): object {
   switch (snapshot.kind) {
     case 'intent':
-      return intentObject(books, snapshot.row);
+      return intentObject(store, snapshot.row);
     case 'charge':
-      return refundedChargeObject(books, snapshot.row, snapshot.refundedAmount);
+      return refundedChargeObject(store, snapshot.row, snapshot.refundedAmount);
     case 'refund':
-      return refundObject(books, snapshot.row);
+      return refundObject(store, snapshot.row);
     case 'payout':
       return payoutObject(snapshot.row);
     case 'dispute':
-      return disputeObject(books, snapshot.row);
+      return disputeObject(store, snapshot.row);
     case 'subscription':
-      return subscriptionObject(books, snapshot.row);
+      return subscriptionObject(store, snapshot.row);
     case 'invoice':
       return invoiceObject(snapshot.row);
     case 'method':

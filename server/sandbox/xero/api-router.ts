@@ -1,10 +1,10 @@
 import express, { type Request, type Response, Router } from 'express';
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { digestOf } from '../../platform/digest.ts';
-import type { Books } from './store.ts';
 import { type Endpoint, ENDPOINTS, refusal, type Reply } from './endpoints.ts';
 import { tenantsOf } from './identity-router.ts';
 import type { Network } from './network.ts';
+import type { Store } from './store.ts';
 
 const KEY_LIFE_MS = 6 * MINUTE_MS;
 
@@ -14,12 +14,12 @@ const LIMITS = [
   { span: 'day', spanMs: DAY_MS, most: 1000 },
 ];
 
-export function createApiRouter(books: Books, network: Network): Router {
+export function createApiRouter(store: Store, network: Network): Router {
   const keys = new Map<string, { atMs: number; digest: string; reply: Reply }>();
   const callTimes = new Map<string, number[]>();
 
   function isOverLimit(tenantId: string, response: Response): boolean {
-    const nowMs = books.now().getTime();
+    const nowMs = store.now().getTime();
     const times = (callTimes.get(tenantId) ?? []).filter((atMs) => atMs > nowMs - DAY_MS);
     for (const { span, spanMs, most } of LIMITS) {
       const freeAtMs = (times.at(-most) ?? -Infinity) + spanMs;
@@ -35,13 +35,13 @@ export function createApiRouter(books: Books, network: Network): Router {
   }
 
   function answer(endpoint: Endpoint, request: Request<Record<string, string>>, response: Response): Reply {
-    const tenants = tenantsOf(books, request);
+    const tenants = tenantsOf(store, request);
     if (!tenants) return { status: 401, body: { Title: 'Unauthorized' } };
     const tenant = tenants.find(({ id }) => id === request.get('xero-tenant-id'));
     if (!tenant) return { status: 403, body: { Title: 'Forbidden' } };
     if (isOverLimit(tenant.id, response)) return { status: 429, body: {} };
 
-    const nowMs = books.now().getTime();
+    const nowMs = store.now().getTime();
     for (const [key, { atMs }] of keys) if (atMs <= nowMs - KEY_LIFE_MS) keys.delete(key);
     const key = request.get('Idempotency-Key');
     const digest = digestOf([request.originalUrl, request.body]);
@@ -50,7 +50,7 @@ export function createApiRouter(books: Books, network: Network): Router {
       return earlier.digest === digest ? earlier.reply : refusal('The key was used for another request');
 
     const query = request.query as Record<string, string>;
-    const reply = endpoint.run({ books, tenant, ids: request.params, query, body: request.body });
+    const reply = endpoint.run({ store, tenant, ids: request.params, query, body: request.body });
     if (key) keys.set(key, { atMs: nowMs, digest, reply });
     return reply;
   }

@@ -84,9 +84,9 @@ const documentEndpoints = (['Invoice', 'CreditNote'] as const).flatMap((kind): E
   const run = list(
     name,
     'Reference',
-    ({ books, tenant }) => books.all('documents', tenant.id).filter((each) => each.kind === kind),
+    ({ store, tenant }) => store.all('documents', tenant.id).filter((each) => each.kind === kind),
     ({ reference }) => reference,
-    (document, { books }) => showDocument(books, document),
+    (document, { store }) => showDocument(store, document),
   );
   return [
     { method: 'get', path, run },
@@ -100,9 +100,9 @@ export const ENDPOINTS: Endpoint[] = [
   {
     method: 'get',
     path: '/Accounts',
-    run: ({ books, tenant }) => ({
+    run: ({ store, tenant }) => ({
       status: 200,
-      body: { Accounts: books.all('accounts', tenant.id).map(showAccount) },
+      body: { Accounts: store.all('accounts', tenant.id).map(showAccount) },
     }),
   },
   {
@@ -111,7 +111,7 @@ export const ENDPOINTS: Endpoint[] = [
     run: list(
       'Contacts',
       'ContactNumber',
-      ({ books, tenant }) => books.all('contacts', tenant.id),
+      ({ store, tenant }) => store.all('contacts', tenant.id),
       ({ number }) => number,
       showContact,
     ),

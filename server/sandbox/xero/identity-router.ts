@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import express, { type Request, Router } from 'express';
 import { z } from 'zod';
 import { DAY_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
-import type { Books, Rows } from './store.ts';
 import type { Reply } from './endpoints.ts';
 import type { Network } from './network.ts';
+import type { Store, Rows } from './store.ts';
 
 /** The one app that the stand-in knows. */
 export const SAMPLE_XERO_APP = { XERO_CLIENT_ID: 'sample-client', XERO_CLIENT_SECRET: 'sample-secret' };
@@ -23,12 +23,12 @@ export const signIn = z.object({
 type Grant = Rows['grants'];
 
 function issue(
-  books: Books,
+  store: Store,
   use: Grant['use'],
   { tenantIds, redirectUri }: Pick<Grant, 'tenantIds' | 'redirectUri'>,
 ): string {
-  const expiresAtMs = books.now().getTime() + LIFE_MS[use];
-  return books.put('grants', {
+  const expiresAtMs = store.now().getTime() + LIFE_MS[use];
+  return store.put('grants', {
     id: `${use}-${randomUUID()}`,
     tenantId: '',
     use,
@@ -38,58 +38,58 @@ function issue(
   }).id;
 }
 
-function valid(books: Books, use: Grant['use'], secret: string | undefined): Grant | null {
-  const grant = books.get('grants', secret);
-  return grant?.use === use && grant.expiresAtMs > books.now().getTime() ? grant : null;
+function valid(store: Store, use: Grant['use'], secret: string | undefined): Grant | null {
+  const grant = store.get('grants', secret);
+  return grant?.use === use && grant.expiresAtMs > store.now().getTime() ? grant : null;
 }
 
 /** What the user does on the consent page. Returns the address that they are sent back to. */
 export function consent(
-  books: Books,
+  store: Store,
   { redirect_uri, state }: z.output<typeof signIn>,
   tenantIds: string[] | null,
 ): string {
-  for (const tenant of books.all('tenants'))
+  for (const tenant of store.all('tenants'))
     if (tenantIds?.includes(tenant.id))
-      books.put('tenants', { ...tenant, connectionId: tenant.connectionId ?? randomUUID() });
+      store.put('tenants', { ...tenant, connectionId: tenant.connectionId ?? randomUUID() });
   const url = new URL(redirect_uri);
-  if (tenantIds) url.searchParams.set('code', issue(books, 'code', { tenantIds, redirectUri: redirect_uri }));
+  if (tenantIds) url.searchParams.set('code', issue(store, 'code', { tenantIds, redirectUri: redirect_uri }));
   else url.searchParams.set('error', 'access_denied');
   url.searchParams.set('state', state);
   return url.href;
 }
 
 /** Null without a good access token. */
-export function tenantsOf(books: Books, request: Request): Rows['tenants'][] | null {
-  const grant = valid(books, 'access', request.get('Authorization')?.replace(/^Bearer /, ''));
+export function tenantsOf(store: Store, request: Request): Rows['tenants'][] | null {
+  const grant = valid(store, 'access', request.get('Authorization')?.replace(/^Bearer /, ''));
   return (
     grant &&
-    books.all('tenants').filter(({ id, connectionId }) => connectionId && grant.tenantIds.includes(id))
+    store.all('tenants').filter(({ id, connectionId }) => connectionId && grant.tenantIds.includes(id))
   );
 }
 
-function exchange(books: Books, request: Request): Reply {
+function exchange(store: Store, request: Request): Reply {
   if (request.get('Authorization') !== `Basic ${btoa(Object.values(SAMPLE_XERO_APP).join(':'))}`)
     return { status: 400, body: { error: 'invalid_client' } };
   const form = (request.body ?? {}) as Partial<Record<string, string>>;
   const isCode = form.grant_type === 'authorization_code';
-  const grant = isCode ? valid(books, 'code', form.code) : valid(books, 'refresh', form.refresh_token);
+  const grant = isCode ? valid(store, 'code', form.code) : valid(store, 'refresh', form.refresh_token);
   if (!grant || (isCode && form.redirect_uri !== grant.redirectUri))
     return { status: 400, body: { error: 'invalid_grant' } };
 
-  books.put('grants', {
+  store.put('grants', {
     ...grant,
-    expiresAtMs: isCode ? 0 : Math.min(grant.expiresAtMs, books.now().getTime() + GRACE_MS),
+    expiresAtMs: isCode ? 0 : Math.min(grant.expiresAtMs, store.now().getTime() + GRACE_MS),
   });
   const tokens = {
-    access_token: issue(books, 'access', grant),
-    refresh_token: issue(books, 'refresh', grant),
+    access_token: issue(store, 'access', grant),
+    refresh_token: issue(store, 'refresh', grant),
   };
   return { status: 200, body: { ...tokens, token_type: 'Bearer', expires_in: LIFE_MS.access / SECOND_MS } };
 }
 
-function connections(books: Books, request: Request): Reply {
-  const tenants = tenantsOf(books, request);
+function connections(store: Store, request: Request): Reply {
+  const tenants = tenantsOf(store, request);
   if (!tenants) return { status: 401, body: {} };
   if (request.method === 'GET')
     return {
@@ -102,16 +102,16 @@ function connections(books: Books, request: Request): Reply {
       })),
     };
   const tenant = tenants.find(({ connectionId }) => connectionId === request.params.id);
-  if (tenant) books.put('tenants', { ...tenant, connectionId: null });
+  if (tenant) store.put('tenants', { ...tenant, connectionId: null });
   return { status: tenant ? 204 : 404, body: {} };
 }
 
-export function createIdentityRouter(books: Books, network: Network): Router {
+export function createIdentityRouter(store: Store, network: Network): Router {
   return Router()
     .post('/connect/token', express.urlencoded({ extended: false }), (request, response) =>
-      network.carry(request, response, () => exchange(books, request)),
+      network.carry(request, response, () => exchange(store, request)),
     )
     .all('/connections{/:id}', (request, response) =>
-      network.carry(request, response, () => connections(books, request)),
+      network.carry(request, response, () => connections(store, request)),
     );
 }

@@ -1,5 +1,5 @@
 // Rows as Xero's API shows them.
-import { type Books, type Document, dueOn, type Rows, type Settlement, sumOf } from './store.ts';
+import { type Store, type Document, dueOn, type Rows, type Settlement, sumOf } from './store.ts';
 
 export type Shown = Record<string, unknown>;
 
@@ -37,10 +37,10 @@ export function showSettlement({
     : { ...common, PaymentID: id, Reference: reference };
 }
 
-export function showDocument(books: Books, document: Document): Shown {
+export function showDocument(store: Store, document: Document): Shown {
   const { id, kind, number, lines, isVoid } = document;
-  const settlements = books.settlementsOf(id);
-  const due = dueOn(books, document) / 100;
+  const settlements = store.settlementsOf(id);
+  const due = dueOn(store, document) / 100;
   const liveStatus = due === 0 ? 'PAID' : 'AUTHORISED';
   return {
     [`${kind}ID`]: id,

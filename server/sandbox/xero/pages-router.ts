@@ -1,8 +1,8 @@
 import express, { Router } from 'express';
 import { z } from 'zod';
 import { html, type Markup } from '../mailbox/markup.ts';
-import { type Books, dueOn, sumOf } from './store.ts';
 import { consent, signIn } from './identity-router.ts';
+import { type Store, dueOn, sumOf } from './store.ts';
 
 const STYLE = `body{font:16px/1.5 system-ui,sans-serif;color:#1a1a1a;max-width:44rem;margin:2rem auto;padding:0 1rem}
 label{display:block;margin:.75rem 0}button{margin:1rem .5rem 0 0;padding:.6rem 1rem;font:inherit}
@@ -29,8 +29,8 @@ function page(title: string, content: Markup): string {
     </html>`.source;
 }
 
-function consentForm(books: Books): Markup {
-  const boxes = books
+function consentForm(store: Store): Markup {
+  const boxes = store
     .all('tenants')
     .map(
       ({ id, name }) =>
@@ -50,35 +50,35 @@ function row(label: string, hundredths: number): Markup {
 }
 
 /** The consent page, and an invoice as its link shows it. */
-export function createPagesRouter(books: Books): Router {
+export function createPagesRouter(store: Store): Router {
   return Router()
     .all('/identity/connect/authorize', express.urlencoded({ extended: false }), (request, response) => {
       const asked = signIn.safeParse(request.query).data;
       const given = answer.safeParse(request.body).data;
       if (!asked) response.status(400).send(page('This sign-in is not valid', html``));
-      else if (!given) response.send(page('Let Pledgeline into your books?', consentForm(books)));
+      else if (!given) response.send(page('Let Pledgeline into your books?', consentForm(store)));
       else
         response.redirect(
           303,
-          consent(books, asked, given.choice === 'allow' ? [given.tenant].flat() : null),
+          consent(store, asked, given.choice === 'allow' ? [given.tenant].flat() : null),
         );
     })
     .get('/AccountsReceivable/View.aspx', (request, response) => {
-      const invoice = books.get('documents', z.string().safeParse(request.query.InvoiceID).data);
+      const invoice = store.get('documents', z.string().safeParse(request.query.InvoiceID).data);
       if (!invoice) return void response.sendStatus(404);
       const rows = [
         ...invoice.lines.map(({ description, accountCode, hundredths }) =>
           row(`${description} (${accountCode})`, hundredths),
         ),
         row('Total', sumOf(invoice.lines)),
-        ...books
+        ...store
           .settlementsOf(invoice.id)
           .map(({ creditNoteId, date, hundredths }) =>
             row(`${creditNoteId ? 'Credit note' : 'Payment'}, ${date}`, -hundredths),
           ),
-        row(`Amount due, ${invoice.currency}`, dueOn(books, invoice)),
+        row(`Amount due, ${invoice.currency}`, dueOn(store, invoice)),
       ];
-      const contact = books.get('contacts', invoice.contactId)?.name ?? '';
+      const contact = store.get('contacts', invoice.contactId)?.name ?? '';
       response.send(
         page(
           `Invoice ${invoice.number}`,

@@ -54,7 +54,7 @@ export interface Rows {
 type Table = keyof Rows;
 
 /** The stand-in's own records. A row is replaced whole, and never changed in place. */
-export interface Books {
+export interface Store {
   now(): Date;
   get<T extends Table>(table: T, id: string | undefined): Rows[T] | undefined;
   all<T extends Table>(table: T, tenantId?: string): Rows[T][];
@@ -64,7 +64,7 @@ export interface Books {
   close(): void;
 }
 
-export function openBooks(clock: Clock, dataDir: string | null): Books {
+export function openStore(clock: Clock, dataDir: string | null): Store {
   const tables = new Map<Table, Map<string, Row>>();
   const settled = new Map<string, Map<string, Settlement>>();
   const rowsOf = <T extends Table>(table: T): Map<string, Rows[T]> => {
@@ -105,11 +105,11 @@ const SAMPLE_CHART = [
   ['850', 'Overpayments held', 'CURRLIAB'],
 ] as const;
 
-export function createTenant(books: Books, name: string, currencies = ['USD', 'GBP', 'EUR']): string {
+export function createTenant(store: Store, name: string, currencies = ['USD', 'GBP', 'EUR']): string {
   const tenantId = randomUUID();
-  books.put('tenants', { id: tenantId, tenantId, name, currencies, lockDate: '', connectionId: null });
+  store.put('tenants', { id: tenantId, tenantId, name, currencies, lockDate: '', connectionId: null });
   for (const [code, title, type] of SAMPLE_CHART)
-    books.put('accounts', {
+    store.put('accounts', {
       id: randomUUID(),
       tenantId,
       code,
@@ -125,6 +125,6 @@ export function sumOf(amounts: { hundredths: number }[]): number {
   return amounts.reduce((sum, { hundredths }) => sum + hundredths, 0);
 }
 
-export function dueOn(books: Books, document: Document): number {
-  return document.isVoid ? 0 : sumOf(document.lines) - sumOf(books.settlementsOf(document.id));
+export function dueOn(store: Store, document: Document): number {
+  return document.isVoid ? 0 : sumOf(document.lines) - sumOf(store.settlementsOf(document.id));
 }

@@ -1,13 +1,13 @@
 // Each takes one record of a request, holds it to Xero's rules, and answers with what was stored.
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { type Books, type Document, dueOn, type Rows, type Settlement } from './store.ts';
 import { showContact, showDocument, type Shown, showSettlement } from './objects.ts';
+import { type Store, type Document, dueOn, type Rows, type Settlement } from './store.ts';
 
 export class Invalid extends Error {}
 
 export interface Scope {
-  books: Books;
+  store: Store;
   tenant: Rows['tenants'];
 }
 
@@ -64,8 +64,8 @@ function demandUnlocked({ tenant }: Scope, date: string): void {
   demand(date > tenant.lockDate, `The books are locked up to ${tenant.lockDate}`);
 }
 
-function liveDocument({ books, tenant }: Scope, kind: Document['kind'], id: unknown): Document {
-  const document = books.get('documents', String(id));
+function liveDocument({ store, tenant }: Scope, kind: Document['kind'], id: unknown): Document {
+  const document = store.get('documents', String(id));
   demand(
     document?.tenantId === tenant.id && document.kind === kind && !document.isVoid,
     `There is no such ${kind}`,
@@ -73,19 +73,19 @@ function liveDocument({ books, tenant }: Scope, kind: Document['kind'], id: unkn
   return document;
 }
 
-export function saveContact({ books, tenant }: Scope, record: unknown): Shown {
+export function saveContact({ store, tenant }: Scope, record: unknown): Shown {
   const { ContactID: id = randomUUID(), ContactNumber: number, Name: name } = contactInput.parse(record);
-  const isTaken = books.all('contacts', tenant.id).some((each) => each.id !== id && each.name === name);
+  const isTaken = store.all('contacts', tenant.id).some((each) => each.id !== id && each.name === name);
   demand(!isTaken, `The contact name ${name} is in use`);
-  return showContact(books.put('contacts', { id, tenantId: tenant.id, number, name }));
+  return showContact(store.put('contacts', { id, tenantId: tenant.id, number, name }));
 }
 
 export function createDocument(scope: Scope, kind: Document['kind'], record: unknown): Shown {
-  const { books, tenant } = scope;
+  const { store, tenant } = scope;
   const input = documentInput.parse(record);
   const number = input[`${kind}Number`] ?? '';
   demandUnlocked(scope, input.Date);
-  demand(books.get('contacts', input.Contact.ContactID)?.tenantId === tenant.id, 'There is no such contact');
+  demand(store.get('contacts', input.Contact.ContactID)?.tenantId === tenant.id, 'There is no such contact');
   demand(
     tenant.currencies.includes(input.CurrencyCode),
     `This organisation does not use ${input.CurrencyCode}`,
@@ -93,11 +93,11 @@ export function createDocument(scope: Scope, kind: Document['kind'], record: unk
   if (kind === 'Invoice') {
     demand(input.DueDate, 'An invoice needs a due date');
     demand(
-      !books.all('documents', tenant.id).some((each) => each.number === number),
+      !store.all('documents', tenant.id).some((each) => each.number === number),
       'The invoice number is in use',
     );
   }
-  const accounts = books
+  const accounts = store
     .all('accounts', tenant.id)
     .filter(({ type, isArchived }) => type !== 'BANK' && !isArchived);
   for (const { AccountCode } of input.LineItems)
@@ -106,7 +106,7 @@ export function createDocument(scope: Scope, kind: Document['kind'], record: unk
       `Account code ${AccountCode} cannot be used`,
     );
 
-  const document = books.put('documents', {
+  const document = store.put('documents', {
     id: randomUUID(),
     tenantId: tenant.id,
     kind,
@@ -123,7 +123,7 @@ export function createDocument(scope: Scope, kind: Document['kind'], record: unk
     })),
     isVoid: false,
   });
-  return showDocument(books, document);
+  return showDocument(store, document);
 }
 
 export function voidDocument(scope: Scope, kind: Document['kind'], record: unknown): Shown {
@@ -131,10 +131,10 @@ export function voidDocument(scope: Scope, kind: Document['kind'], record: unkno
   const document = liveDocument(scope, kind, input[`${kind}ID`]);
   demandUnlocked(scope, document.date);
   demand(
-    scope.books.settlementsOf(document.id).length === 0,
+    scope.store.settlementsOf(document.id).length === 0,
     'It has payments or credit applied, so it cannot be voided',
   );
-  return showDocument(scope.books, scope.books.put('documents', { ...document, isVoid: true }));
+  return showDocument(scope.store, scope.store.put('documents', { ...document, isVoid: true }));
 }
 
 function settle(
@@ -142,14 +142,14 @@ function settle(
   documents: Document[],
   settlement: Omit<Settlement, 'id' | 'tenantId' | 'isDeleted'>,
 ): Shown {
-  const { books, tenant } = scope;
+  const { store, tenant } = scope;
   demandUnlocked(scope, settlement.date);
   demand(
-    documents.every((each) => settlement.hundredths <= dueOn(books, each)),
+    documents.every((each) => settlement.hundredths <= dueOn(store, each)),
     'The amount is more than is outstanding',
   );
   return showSettlement(
-    books.put('settlements', { ...settlement, id: randomUUID(), tenantId: tenant.id, isDeleted: false }),
+    store.put('settlements', { ...settlement, id: randomUUID(), tenantId: tenant.id, isDeleted: false }),
   );
 }
 
@@ -167,7 +167,7 @@ export function createPayment(scope: Scope, record: unknown): Shown {
     Invoice ? 'Invoice' : 'CreditNote',
     Invoice?.InvoiceID ?? CreditNote?.CreditNoteID,
   );
-  const account = scope.books.get('accounts', Account.AccountID);
+  const account = scope.store.get('accounts', Account.AccountID);
   demand(
     account?.tenantId === scope.tenant.id &&
       !account.isArchived &&
@@ -206,8 +206,8 @@ export function createAllocation(scope: Scope, creditNoteId: string, record: unk
 }
 
 export function deleteSettlement(scope: Scope, id: string): Shown {
-  const settlement = scope.books.get('settlements', id);
+  const settlement = scope.store.get('settlements', id);
   demand(settlement?.tenantId === scope.tenant.id && !settlement.isDeleted, 'There is nothing to delete');
   demandUnlocked(scope, settlement.date);
-  return showSettlement(scope.books.put('settlements', { ...settlement, isDeleted: true }));
+  return showSettlement(scope.store.put('settlements', { ...settlement, isDeleted: true }));
 }

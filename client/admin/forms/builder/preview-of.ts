@@ -1,7 +1,7 @@
 import type { ComponentProps } from 'react';
 import { isRestricted } from '../../../../shared/forms/eligibility.ts';
 import { giftOfferOf } from '../../../../shared/forms/gift-offer.ts';
-import { offerOf, type Shelf } from '../../../../shared/forms/offer.ts';
+import { offerOf, type PaymentPlanBlock } from '../../../../shared/forms/offer.ts';
 import { NO_CHOICES } from '../../../../shared/forms/order.ts';
 import type { Choices } from '../../../../shared/forms/order-schemas.ts';
 import { takesPayment } from '../../../../shared/forms/takes-payment.ts';
@@ -22,7 +22,10 @@ import { optionalAmountText } from './typed-numbers.ts';
 const INCOMPLETE = 'The payment options appear here once the terms are complete.';
 
 /** The offered plans whose terms are complete. Null while there are none. */
-function shelfOf(block: TypedPaymentBlock, org: OrgView): Shelf<TemplateSettings & { key: string }> | null {
+function planBlockOf(
+  block: TypedPaymentBlock,
+  org: OrgView,
+): PaymentPlanBlock<TemplateSettings & { key: string }> | null {
   const pricing = pricingSoFar(block.pricing, org.currency);
   const templates = block.templates.flatMap((typed) => {
     const { terms } = readTemplate(typed, block, org);
@@ -39,23 +42,23 @@ export function previewOf(
   funds: { id: string; name: string }[] = [],
 ): { page: ComponentProps<typeof FormPreview>; notes: string[] } {
   const payment = typed.blocks.find((block) => block.type === 'payment_plan');
-  const shelf = payment && shelfOf(payment, org);
-  const templates = shelf?.templates ?? [];
+  const planBlock = payment && planBlockOf(payment, org);
+  const templates = planBlock?.templates ?? [];
   const payer = { paymentPlanEnabled: true, groupIds: templates.flatMap(({ groupIds }) => groupIds) };
   const typedGift = typed.blocks.find((block) => block.type === 'giving');
   const giving = typedGift && readGiving(typedGift, org).settings;
   function offerFor(choices: Choices): Offer | null {
     if (giving) return giftOfferOf(giving, { ...org, choices, payer }, ({ kind }) => kind);
-    return shelf
-      ? offerOf(shelf, { ...org, choices, payer }, ({ template, option }) => ({
+    return planBlock
+      ? offerOf(planBlock, { ...org, choices, payer }, ({ template, option }) => ({
           quoteId: `${option.kind} ${template.key}`,
           templateId: template.key,
         }))
       : null;
   }
 
-  const choices = shelf
-    ? sampleChoicesOf(shelf.pricing)
+  const choices = planBlock
+    ? sampleChoicesOf(planBlock.pricing)
     : { ...NO_CHOICES, amountCents: giving?.suggestedCents[0] ?? null };
   const offer = offerFor(choices);
   function publicBlockOf(block: TypedBlock): PublicForm['blocks'][number] {
@@ -88,7 +91,7 @@ export function previewOf(
     );
   if (templates.some(dependsOnOrder))
     notes.push('Some plans appear only for certain orders: change the order below to see them.');
-  if (shelf && templates.length < payment.templates.filter(({ isActive }) => isActive).length)
+  if (planBlock && templates.length < payment.templates.filter(({ isActive }) => isActive).length)
     notes.push('A plan is left out until its terms are complete.');
   return { page: { form, offerFor, sample }, notes };
 }

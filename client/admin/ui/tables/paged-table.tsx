@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import type { ComponentProps, ReactNode } from 'react';
-import type { LongPage, Order } from '../../../../shared/platform/listing-schemas.ts';
+import type { LongPage, SortDirection } from '../../../../shared/platform/listing-schemas.ts';
 import type { Paging } from '../../../../shared/platform/value-schemas.ts';
 import { EmptyState } from '../empty-state.tsx';
 import { IconSearchOff } from '../icons.tsx';
@@ -14,7 +14,7 @@ interface PagedTableProps<Row extends { id: string }> extends Omit<
   'rows' | 'sorting'
 > {
   query: Query<LongPage<Row>> & { isPlaceholderData: boolean };
-  filtering: Omit<UrlFilter<Paging & { sort?: string; order?: Order }>, 'criteria'>;
+  filtering: Omit<UrlFilter<Paging & { sort?: string; order?: SortDirection }>, 'criteria'>;
   filters?: ReactNode;
   totals?: ReactNode;
   /** Shown when there is nothing at all, as opposed to nothing that matches. */

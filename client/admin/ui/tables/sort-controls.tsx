@@ -1,13 +1,13 @@
 import { NativeSelect, UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Order } from '../../../../shared/platform/listing-schemas.ts';
+import type { SortDirection } from '../../../../shared/platform/listing-schemas.ts';
 import { IconArrowDown, IconArrowUp, IconSelector } from '../icons.tsx';
 import classes from './table-controls.module.css';
 
 export interface Sorting {
   sort: string;
-  order: Order;
-  onSort: (sorting: { sort: string; order: Order }) => void;
+  order: SortDirection;
+  onSort: (sorting: { sort: string; order: SortDirection }) => void;
 }
 
 export const ORDER_WORDS = { asc: 'ascending', desc: 'descending' } as const;
@@ -16,7 +16,7 @@ interface SortButtonProps {
   header: string;
   sort: string;
   /** Where a first click leads: amounts are wanted largest first. */
-  firstOrder: Order;
+  firstOrder: SortDirection;
   sorting: Sorting;
 }
 

@@ -1,8 +1,8 @@
 import { EMAIL_CODE_MINUTES, PORTAL_LINK_DAYS } from '../../../../shared/platform/limits.ts';
-import { type Desk, greeting, type Letter } from '../letter.ts';
+import { type LetterContext, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
-export function emailCodeLetter(message: MessageOf<'email_code'>, { app, org }: Desk): Letter {
+export function emailCodeLetter(message: MessageOf<'email_code'>, { app, org }: LetterContext): Letter {
   const code = app.secrets.decrypt(message.encryptedCode, org.id);
   if (!code) throw new Error('The code cannot be read, because APP_SECRET has changed.');
   return {
@@ -17,7 +17,10 @@ export function emailCodeLetter(message: MessageOf<'email_code'>, { app, org }: 
   };
 }
 
-export function portalLinkLetter(_message: MessageOf<'portal_link'>, { org, portalLink }: Desk): Letter {
+export function portalLinkLetter(
+  _message: MessageOf<'portal_link'>,
+  { org, portalLink }: LetterContext,
+): Letter {
   const letter = { subject: `Your link for ${org.name}`, portalLink: null };
   const unasked = 'If you did not ask for this, ignore it.';
   if (!portalLink) {
@@ -44,7 +47,7 @@ const NOT_YOU = 'If that was not you, please tell us at once.';
 
 export function methodChangedLetter(
   { change, payerName, methodDescription }: MessageOf<'method_changed'>,
-  { org }: Desk,
+  { org }: LetterContext,
 ): Letter {
   const effect =
     change === 'added'

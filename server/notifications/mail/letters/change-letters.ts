@@ -8,7 +8,7 @@ import {
 import { sumCents } from '../../../../shared/platform/money.ts';
 import { signLink } from '../../../platform/signed-links.ts';
 import {
-  type Desk,
+  type LetterContext,
   facts,
   formatsFor,
   greeting,
@@ -18,9 +18,9 @@ import {
 } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
-export function planInvitationLetter(message: MessageOf<'plan_invitation'>, desk: Desk): Letter {
+export function planInvitationLetter(message: MessageOf<'plan_invitation'>, context: LetterContext): Letter {
   const { planName, schedule, needsAuthorization } = message;
-  const formats = formatsFor(message, desk);
+  const formats = formatsFor(message, context);
   const noun = nounOf(message.planKind);
   const how = {
     manual: 'On each due date we e-mail you a link to pay.',
@@ -35,25 +35,25 @@ export function planInvitationLetter(message: MessageOf<'plan_invitation'>, desk
       ? `Action needed: authorize your ${noun} for ${planName}`
       : `Your ${titleOf(message.planKind)}: ${planName}`,
     heading: `A ${titleOf(message.planKind)} has been set up for you`,
-    paragraphs: [greeting(message.payerName), `${desk.org.name} has set up this ${noun} for you. ${next}`],
+    paragraphs: [greeting(message.payerName), `${context.org.name} has set up this ${noun} for you. ${next}`],
     facts: facts({
       [labelOf(message.planKind)]: planName,
       Total: noun === 'plan' ? formats.money(sumCents(schedule)) : null,
     }),
     schedule: scheduleLines(schedule, formats),
     ...(needsAuthorization && {
-      action: { label: 'Review and authorize', url: desk.payLink(message.planId) },
+      action: { label: 'Review and authorize', url: context.payLink(message.planId) },
       smallPrint: [PAY_LINK_NOTE],
     }),
   };
 }
 
-export function planChangedLetter(message: MessageOf<'plan_changed'>, desk: Desk): Letter {
+export function planChangedLetter(message: MessageOf<'plan_changed'>, context: LetterContext): Letter {
   const { planName, change, balanceCents, awaitsPayer } = message;
   const next = awaitsPayer
     ? 'No payment is taken until you have given your payment details.'
     : 'You do not need to do anything.';
-  const formats = formatsFor(message, desk);
+  const formats = formatsFor(message, context);
   const heading = `Your ${titleOf(message.planKind)} ${change.type === 'cancel' && message.schedule.length === 0 ? 'is canceled' : 'has changed'}`;
   return {
     subject: `${heading}: ${planName}`,
@@ -74,17 +74,17 @@ export function planChangedLetter(message: MessageOf<'plan_changed'>, desk: Desk
     }),
     schedule: scheduleLines(message.schedule, formats),
     ...(awaitsPayer && {
-      action: { label: `Open your ${nounOf(message.planKind)}`, url: desk.payLink(message.planId) },
+      action: { label: `Open your ${nounOf(message.planKind)}`, url: context.payLink(message.planId) },
       smallPrint: [PAY_LINK_NOTE],
     }),
   };
 }
 
-export function changeProposedLetter(message: MessageOf<'change_proposed'>, desk: Desk): Letter {
-  const formats = formatsFor(message, desk);
+export function changeProposedLetter(message: MessageOf<'change_proposed'>, context: LetterContext): Letter {
+  const formats = formatsFor(message, context);
   return {
     subject: `Action needed: accept a change to ${message.planName}`,
-    heading: `${desk.org.name} proposes a change to your ${nounOf(message.planKind)}`,
+    heading: `${context.org.name} proposes a change to your ${nounOf(message.planKind)}`,
     paragraphs: [
       greeting(message.payerName),
 
@@ -94,26 +94,26 @@ export function changeProposedLetter(message: MessageOf<'change_proposed'>, desk
     facts: facts({ [labelOf(message.planKind)]: message.planName }),
     schedule: scheduleLines(message.schedule, formats),
     scheduleTitle: 'Schedule if you accept',
-    action: { label: 'Review the change', url: signLink(desk.app, 'accept', message.changeId) },
+    action: { label: 'Review the change', url: signLink(context.app, 'accept', message.changeId) },
     smallPrint: [PAY_LINK_NOTE],
   };
 }
 
-export function cardExpiringLetter(message: MessageOf<'card_expiring'>, desk: Desk): Letter {
+export function cardExpiringLetter(message: MessageOf<'card_expiring'>, context: LetterContext): Letter {
   const noun = nounOf(message.planKind);
   return {
     subject: 'Your card is about to expire',
     heading: 'Your card is about to expire',
     paragraphs: [
       greeting(message.payerName),
-      `The card for your ${noun} with ${desk.org.name} expires before the ${noun} ends. Add a new one now, and no payment will be missed.`,
+      `The card for your ${noun} with ${context.org.name} expires before the ${noun} ends. Add a new one now, and no payment will be missed.`,
     ],
     facts: facts({
       [labelOf(message.planKind)]: message.planName,
       Card: message.methodDescription,
-      'Valid until': desk.date(message.lastDay),
+      'Valid until': context.date(message.lastDay),
     }),
-    action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+    action: { label: 'Update payment method', url: context.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
   };
 }

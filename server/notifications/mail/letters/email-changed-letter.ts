@@ -1,8 +1,11 @@
-import { type Desk, facts, greeting, type Letter } from '../letter.ts';
+import { type LetterContext, facts, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
 /** It names neither the payer nor a plan, because the old address may have been a stranger's all along. */
-export function addressChangedLetter({ maskedAddress }: MessageOf<'address_changed'>, { org }: Desk): Letter {
+export function emailChangedLetter(
+  { maskedAddress }: MessageOf<'address_changed'>,
+  { org }: LetterContext,
+): Letter {
   const object = org.contactEmail
     ? `reply to this e-mail or write to ${org.contactEmail}`
     : `contact ${org.name}`;

@@ -1,5 +1,5 @@
 import { awaitsVerifying, describeCover, ORAL_CANCELLATION_DAYS } from '../../../../shared/tax/gift-aid.ts';
-import { type Desk, facts, greeting, type Letter } from '../letter.ts';
+import { type LetterContext, facts, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
 const HEADINGS = {
@@ -10,7 +10,10 @@ const HEADINGS = {
 };
 
 /** For an oral declaration this is the written record that HMRC requires, so it states all of it. */
-export function giftAidLetter(message: MessageOf<'gift_aid'>, { org, date, portalLink }: Desk): Letter {
+export function giftAidLetter(
+  message: MessageOf<'gift_aid'>,
+  { org, date, portalLink }: LetterContext,
+): Letter {
   const { change, charityName, source, coversFrom } = message;
   const isOral = change === 'declared' && source === 'oral';
   const isWaiting = awaitsVerifying(message) && coversFrom !== null;

@@ -1,11 +1,14 @@
 import { coveredFeesOf } from '../../../../shared/forms/option-charges.ts';
 import { describeRepetition } from '../../../../shared/plans/frequency.ts';
-import { type Desk, facts, formatsFor, greeting, type Letter } from '../letter.ts';
+import { type LetterContext, facts, formatsFor, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
-export function giftConfirmationLetter(message: MessageOf<'plan_confirmation'>, desk: Desk): Letter {
+export function giftConfirmationLetter(
+  message: MessageOf<'plan_confirmation'>,
+  context: LetterContext,
+): Letter {
   const { option, planName, note } = message;
-  const formats = formatsFor(message, desk);
+  const formats = formatsFor(message, context);
   const [first] = option.installments;
   const feeCents = coveredFeesOf(option);
   const heading = `Your ${first?.repeats ? 'recurring gift' : 'gift'} is set up`;
@@ -14,7 +17,7 @@ export function giftConfirmationLetter(message: MessageOf<'plan_confirmation'>, 
     heading,
     paragraphs: [
       greeting(message.payerName),
-      `Thank you for giving to ${desk.org.name}. We charge it automatically, and you can change or cancel it at any time by the link at the bottom.`,
+      `Thank you for giving to ${context.org.name}. We charge it automatically, and you can change or cancel it at any time by the link at the bottom.`,
       ...(note ? [note] : []),
     ],
     facts: facts({
@@ -29,18 +32,21 @@ export function giftConfirmationLetter(message: MessageOf<'plan_confirmation'>, 
       [first?.repeats ? 'First gift' : 'Date']: formats.date(option.anchorDate),
       'Payment method': message.methodDescription,
     }),
-    smallPrint: [`On ${desk.instant(message.acceptedAt)} you agreed: “${option.authorizationText}”`],
+    smallPrint: [`On ${context.instant(message.acceptedAt)} you agreed: “${option.authorizationText}”`],
   };
 }
 
-export function giftEndedLetter(message: MessageOf<'plan_completed'>, desk: Desk): Letter {
+export function giftEndedLetter(message: MessageOf<'plan_completed'>, context: LetterContext): Letter {
   return {
     subject: `Your recurring gift has ended: ${message.planName}`,
     heading: 'Thank you for giving',
     paragraphs: [
       greeting(message.payerName),
-      `Your recurring gift to ${desk.org.name} has reached its end date. Nothing more will be charged.`,
+      `Your recurring gift to ${context.org.name} has reached its end date. Nothing more will be charged.`,
     ],
-    facts: facts({ Gift: message.planName, 'Given in all': desk.money(message.paidCents, message.currency) }),
+    facts: facts({
+      Gift: message.planName,
+      'Given in all': context.money(message.paidCents, message.currency),
+    }),
   };
 }

@@ -2,7 +2,7 @@ import { chargeToday, coveredFeesOf } from '../../../../shared/forms/option-char
 import { labelOf, nounOf, titleOf } from '../../../../shared/payments/describe-change.ts';
 import { describeChargeDay, describeInstallments } from '../../../../shared/plans/frequency.ts';
 import {
-  type Desk,
+  type LetterContext,
   facts,
   formatsFor,
   greeting,
@@ -14,10 +14,10 @@ import {
 import type { MessageOf } from '../messages.ts';
 import { giftConfirmationLetter, giftEndedLetter } from './gift-letters.ts';
 
-export function confirmationLetter(message: MessageOf<'plan_confirmation'>, desk: Desk): Letter {
-  if (nounOf(message.planKind) === 'gift') return giftConfirmationLetter(message, desk);
+export function confirmationLetter(message: MessageOf<'plan_confirmation'>, context: LetterContext): Letter {
+  if (nounOf(message.planKind) === 'gift') return giftConfirmationLetter(message, context);
   const { option, planName, note } = message;
-  const formats = formatsFor(message, desk);
+  const formats = formatsFor(message, context);
   const { money } = formats;
   const feeCents = coveredFeesOf(option);
   const later = option.installments.filter(({ dueToday }) => !dueToday);
@@ -29,7 +29,7 @@ export function confirmationLetter(message: MessageOf<'plan_confirmation'>, desk
     heading: 'Your payment plan is confirmed',
     paragraphs: [
       greeting(message.payerName),
-      `You have a payment plan with ${desk.org.name} for ${planName}. ${how}`,
+      `You have a payment plan with ${context.org.name} for ${planName}. ${how}`,
       ...(note ? [note] : []),
     ],
     facts: [
@@ -44,14 +44,14 @@ export function confirmationLetter(message: MessageOf<'plan_confirmation'>, desk
       }),
     ],
     schedule: scheduleLines(later, formats),
-    smallPrint: [`On ${desk.instant(message.acceptedAt)} you agreed: “${option.authorizationText}”`],
+    smallPrint: [`On ${context.instant(message.acceptedAt)} you agreed: “${option.authorizationText}”`],
   };
 }
 
-export function reminderLetter(message: MessageOf<'reminder'>, desk: Desk): Letter {
-  const amount = desk.money(message.amountCents, message.currency);
-  const date = desk.date(message.dueDate);
-  const chargeDate = message.chargeDate && desk.date(message.chargeDate);
+export function reminderLetter(message: MessageOf<'reminder'>, context: LetterContext): Letter {
+  const amount = context.money(message.amountCents, message.currency);
+  const date = context.date(message.dueDate);
+  const chargeDate = message.chargeDate && context.date(message.chargeDate);
   const letter = {
     subject: 'Upcoming payment reminder',
     heading: chargeDate ? `${amount} will be charged on ${chargeDate}` : `${amount} is due on ${date}`,
@@ -64,7 +64,7 @@ export function reminderLetter(message: MessageOf<'reminder'>, desk: Desk): Lett
   };
   const hello = greeting(message.payerName);
   if (!message.isAutomatic) {
-    const text = `Your next payment to ${desk.org.name} is coming up. We will e-mail you a link to pay on the day.`;
+    const text = `Your next payment to ${context.org.name} is coming up. We will e-mail you a link to pay on the day.`;
     return { ...letter, paragraphs: [hello, text] };
   }
   return {
@@ -72,40 +72,40 @@ export function reminderLetter(message: MessageOf<'reminder'>, desk: Desk): Lett
     paragraphs: [
       hello,
       message.submittedOn
-        ? `${desk.org.name} will collect it by Direct Debit on that day, or on the next working day. You do not need to do anything. To change this payment, do so before ${desk.date(message.submittedOn)}.`
-        : `${desk.org.name} will charge your next payment automatically. You do not need to do anything.`,
+        ? `${context.org.name} will collect it by Direct Debit on that day, or on the next working day. You do not need to do anything. To change this payment, do so before ${context.date(message.submittedOn)}.`
+        : `${context.org.name} will charge your next payment automatically. You do not need to do anything.`,
     ],
-    action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+    action: { label: 'Update payment method', url: context.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
   };
 }
 
-export function paymentDueLetter(message: MessageOf<'payment_due'>, desk: Desk): Letter {
-  const amount = desk.money(message.amountCents, message.currency);
+export function paymentDueLetter(message: MessageOf<'payment_due'>, context: LetterContext): Letter {
+  const amount = context.money(message.amountCents, message.currency);
   return {
     subject: `Payment due: ${message.planName}`,
     heading: `${amount} is now due`,
     paragraphs: [
       greeting(message.payerName),
-      `A payment to ${desk.org.name} is due. You can pay it online in a minute.`,
+      `A payment to ${context.org.name} is due. You can pay it online in a minute.`,
     ],
     facts: facts({
       [labelOf(message.planKind)]: message.planName,
       Amount: amount,
-      'Due date': desk.date(message.dueDate),
+      'Due date': context.date(message.dueDate),
       'Transfer reference': message.bankReference ?? null,
     }),
-    action: { label: `Pay ${amount}`, url: desk.payLink(message.planId) },
+    action: { label: `Pay ${amount}`, url: context.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
   };
 }
 
-export function paymentFailedLetter(message: MessageOf<'payment_failed'>, desk: Desk): Letter {
-  const amount = desk.money(message.amountCents, message.currency);
+export function paymentFailedLetter(message: MessageOf<'payment_failed'>, context: LetterContext): Letter {
+  const amount = context.money(message.amountCents, message.currency);
   const { remedy, nextRetryDate } = message;
   const noun = nounOf(message.planKind);
   const next = {
-    retry: `We will try again on ${nextRetryDate ? desk.date(nextRetryDate) : 'a later day'}. To settle it sooner, or to pay another way, use the button below.`,
+    retry: `We will try again on ${nextRetryDate ? context.date(nextRetryDate) : 'a later day'}. To settle it sooner, or to pay another way, use the button below.`,
     confirm: `Your bank wants to check that it is you, which takes a minute. Your ${noun} is on hold until then.`,
     stopped: `We will not try this payment method again, so your ${noun} is on hold until you update it.`,
     paused: `Your ${noun} is paused, and nothing more is charged for now. You can update your payment method meanwhile.`,
@@ -119,37 +119,40 @@ export function paymentFailedLetter(message: MessageOf<'payment_failed'>, desk: 
         : `Your payment of ${amount} did not go through`,
     paragraphs: [
       greeting(message.payerName),
-      `${desk.org.name} could not collect your payment. ${next}`,
+      `${context.org.name} could not collect your payment. ${next}`,
       ...(noun === 'gift' ? ['To skip or cancel this gift instead, use the link at the bottom.'] : []),
     ],
     facts: facts({
       [labelOf(message.planKind)]: message.planName,
       Amount: amount,
-      'Due date': desk.date(message.dueDate),
+      'Due date': context.date(message.dueDate),
       'Payment method': message.methodDescription,
       Reason: message.reason,
     }),
     action:
       remedy === 'confirm'
-        ? { label: 'Confirm payment', url: desk.payLink(message.planId, 'confirm') }
+        ? { label: 'Confirm payment', url: context.payLink(message.planId, 'confirm') }
         : {
             label: remedy === 'pay' ? `Pay ${amount}` : 'Update payment method',
-            url: desk.payLink(message.planId),
+            url: context.payLink(message.planId),
           },
     smallPrint: [PAY_LINK_NOTE],
   };
 }
 
-export function authorizationNeededLetter(message: MessageOf<'authorization_needed'>, desk: Desk): Letter {
+export function authorizationNeededLetter(
+  message: MessageOf<'authorization_needed'>,
+  context: LetterContext,
+): Letter {
   if (message.hasMandateEnded) {
     return {
       subject: 'Your Direct Debit has ended',
       heading: 'Your Direct Debit has ended',
       paragraphs: [
         greeting(message.payerName),
-        `Your ${message.methodDescription} has been canceled or has expired, so ${desk.org.name} will collect nothing more with it. To carry on with ${message.planName}, set up another or pay another way.`,
+        `Your ${message.methodDescription} has been canceled or has expired, so ${context.org.name} will collect nothing more with it. To carry on with ${message.planName}, set up another or pay another way.`,
       ],
-      action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+      action: { label: 'Update payment method', url: context.payLink(message.planId) },
       smallPrint: [PAY_LINK_NOTE],
     };
   }
@@ -158,30 +161,30 @@ export function authorizationNeededLetter(message: MessageOf<'authorization_need
     heading: 'Your bank has replaced your card',
     paragraphs: [
       greeting(message.payerName),
-      `The card for ${message.planName} is now your ${message.methodDescription}. Because its brand has changed, ${desk.org.name} needs your authorization again. Your ${nounOf(message.planKind)} is on hold until then.`,
+      `The card for ${message.planName} is now your ${message.methodDescription}. Because its brand has changed, ${context.org.name} needs your authorization again. Your ${nounOf(message.planKind)} is on hold until then.`,
     ],
-    action: { label: 'Update payment method', url: desk.payLink(message.planId) },
+    action: { label: 'Update payment method', url: context.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
   };
 }
 
-export function completedLetter(message: MessageOf<'plan_completed'>, desk: Desk): Letter {
-  if (message.planKind === 'recurring') return giftEndedLetter(message, desk);
+export function completedLetter(message: MessageOf<'plan_completed'>, context: LetterContext): Letter {
+  if (message.planKind === 'recurring') return giftEndedLetter(message, context);
   return {
     subject: `Your ${titleOf(message.planKind)} is complete: ${message.planName}`,
     heading: 'All paid. Thank you!',
     paragraphs: [
       greeting(message.payerName),
-      `You have made the last payment of your ${nounOf(message.planKind)} with ${desk.org.name}. Nothing more will be charged.`,
+      `You have made the last payment of your ${nounOf(message.planKind)} with ${context.org.name}. Nothing more will be charged.`,
     ],
     facts: facts({
       [labelOf(message.planKind)]: message.planName,
-      'Total paid': desk.money(message.paidCents, message.currency),
+      'Total paid': context.money(message.paidCents, message.currency),
     }),
   };
 }
 
-export function newLinkLetter(message: MessageOf<'new_link'>, desk: Desk): Letter {
+export function newLinkLetter(message: MessageOf<'new_link'>, context: LetterContext): Letter {
   return {
     subject: `Your payment link: ${message.planName}`,
     heading: 'Here is your link',
@@ -189,7 +192,7 @@ export function newLinkLetter(message: MessageOf<'new_link'>, desk: Desk): Lette
       greeting(message.payerName),
       `Use it to update your payment method or pay what is due for ${message.planName}.`,
     ],
-    action: { label: `Open your ${nounOf(message.planKind)}`, url: desk.payLink(message.planId) },
+    action: { label: `Open your ${nounOf(message.planKind)}`, url: context.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
   };
 }

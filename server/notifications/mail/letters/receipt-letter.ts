@@ -1,18 +1,18 @@
 import { minus } from '../../../../shared/platform/money.ts';
 import { giftAcknowledgment, receiptThanks } from '../../../../shared/tax/receipts.ts';
-import { type Desk, facts, formatsFor, greeting, type Letter, orderFacts } from '../letter.ts';
+import { type LetterContext, facts, formatsFor, greeting, type Letter, orderFacts } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
-export function receiptLetter(message: MessageOf<'receipt'>, desk: Desk): Letter {
+export function receiptLetter(message: MessageOf<'receipt'>, context: LetterContext): Letter {
   const { currency, nextPayment, note, order, coveredFeeCents } = message;
-  const amount = desk.money(message.amountCents, currency);
-  const { money } = formatsFor(message, desk);
+  const amount = context.money(message.amountCents, currency);
+  const { money } = formatsFor(message, context);
   return {
-    subject: `Receipt ${message.receiptNumber} from ${desk.org.name}`,
+    subject: `Receipt ${message.receiptNumber} from ${context.org.name}`,
     heading: `${amount} received`,
     paragraphs: [
       greeting(message.payerName),
-      receiptThanks(message.purpose, desk.org.name),
+      receiptThanks(message.purpose, context.org.name),
       ...(message.rescheduled
         ? ['So that missed payments do not fall together, your remaining dates have moved later.']
         : []),
@@ -25,15 +25,15 @@ export function receiptLetter(message: MessageOf<'receipt'>, desk: Desk): Letter
         'Discount for paying in full': order?.discountCents ? money(minus(order.discountCents)) : null,
         'Processing fee that you covered': coveredFeeCents ? money(coveredFeeCents) : null,
         'Amount paid': amount,
-        Date: desk.date(message.receivedOn),
+        Date: context.date(message.receivedOn),
         'Payment method': message.methodDescription,
         'Remaining balance':
-          message.balanceCents === null ? null : desk.money(message.balanceCents, currency),
+          message.balanceCents === null ? null : context.money(message.balanceCents, currency),
         'Next payment':
           nextPayment &&
-          `${desk.money(nextPayment.amountCents, currency)} on ${desk.date(nextPayment.dueDate)}`,
+          `${context.money(nextPayment.amountCents, currency)} on ${context.date(nextPayment.dueDate)}`,
       }),
     ],
-    smallPrint: giftAcknowledgment(message.purpose, desk.org.country),
+    smallPrint: giftAcknowledgment(message.purpose, context.org.country),
   };
 }

@@ -1,10 +1,10 @@
 import { ATTENTION, ATTENTION_KINDS, adviceOn } from '../../../../shared/notifications/attention.ts';
 import { labelOf, nounOf, titleOf } from '../../../../shared/payments/describe-change.ts';
 import { INVITATION_DAYS, signLink } from '../../../platform/signed-links.ts';
-import { type Desk, facts, type Letter } from '../letter.ts';
+import { type LetterContext, facts, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
-export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, desk: Desk): Letter {
+export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, context: LetterContext): Letter {
   const payer = message.payerName ?? message.payerEmail;
   const noun = nounOf(message.planKind);
   return {
@@ -17,20 +17,20 @@ export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, desk:
     facts: facts({
       [labelOf(message.planKind)]: message.planName,
       Payer: message.payerEmail,
-      Amount: desk.money(message.amountCents, message.currency),
-      'Due date': desk.date(message.dueDate),
+      Amount: context.money(message.amountCents, message.currency),
+      'Due date': context.date(message.dueDate),
       Reason: message.reason,
       Tries: String(message.tryCount),
-      'Remaining balance': noun === 'gift' ? null : desk.money(message.balanceCents, message.currency),
+      'Remaining balance': noun === 'gift' ? null : context.money(message.balanceCents, message.currency),
     }),
     action: {
       label: `View the ${noun}`,
-      url: `${desk.app.config.frontendUrl}/org-dashboard/payment-plans/${message.planId}?org=${desk.org.id}`,
+      url: `${context.app.config.frontendUrl}/org-dashboard/payment-plans/${message.planId}?org=${context.org.id}`,
     },
   };
 }
 
-export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }: Desk): Letter {
+export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }: LetterContext): Letter {
   const kinds = ATTENTION_KINDS.filter((kind) => counts[kind]);
   return {
     subject: `Needs attention: ${kinds.map((kind) => ATTENTION[kind].title).join('; ')}`,
@@ -46,7 +46,7 @@ export function attentionLetter({ counts }: MessageOf<'attention'>, { app, org }
 
 export function invitationLetter(
   { invitationId, roleName }: MessageOf<'invitation'>,
-  { app, org }: Desk,
+  { app, org }: LetterContext,
 ): Letter {
   return {
     subject: `Join ${org.name} on Pledgeline`,
@@ -61,7 +61,10 @@ export function invitationLetter(
   };
 }
 
-export function passwordResetLetter(message: MessageOf<'password_reset'>, { app, org }: Desk): Letter {
+export function passwordResetLetter(
+  message: MessageOf<'password_reset'>,
+  { app, org }: LetterContext,
+): Letter {
   const url = app.secrets.decrypt(message.encryptedUrl, org.id);
   if (!url) throw new Error('The link cannot be read, because APP_SECRET has changed.');
   return {

@@ -1,8 +1,8 @@
 import { describeTotals } from '../../statement-print/statement.ts';
-import { type Desk, facts, greeting, type Letter } from '../letter.ts';
+import { type LetterContext, facts, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
-export function statementLetter(message: MessageOf<'statement'>, { org, date }: Desk): Letter {
+export function statementLetter(message: MessageOf<'statement'>, { org, date }: LetterContext): Letter {
   const { payerName, year, isCorrected, gifts } = message;
   const heading = `Your ${isCorrected ? 'corrected ' : ''}giving statement, ${year.label}`;
   return {

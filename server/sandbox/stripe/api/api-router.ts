@@ -1,10 +1,10 @@
 import express, { type Request, type Response, Router } from 'express';
 import { accountIdOfKey } from '../accounts.ts';
-import type { Books } from '../store.ts';
 import { HOUR_SECONDS, schedule } from '../delays.ts';
 import { type Endpoint, ENDPOINTS } from '../endpoints.ts';
 import { newId } from '../rows.ts';
 import { runDueTasks } from '../run-due-tasks.ts';
+import type { Store } from '../store.ts';
 import { createsPayment, type Faults, isStoredError } from './faults.ts';
 import { type Answer, answerOf, createIdempotency, type KeyedCall } from './idempotency.ts';
 import type { RateLimit } from './rate-limit.ts';
@@ -15,12 +15,12 @@ const LATE_CALL_SECONDS = 3 * HOUR_SECONDS;
 
 /** Takes a call through Stripe's layers in Stripe's order: key, rate limit, idempotency, validation, the work. */
 export function createApiRouter(
-  books: Books,
+  store: Store,
   faults: Faults,
   traffic: Traffic,
   rateLimit: RateLimit,
 ): Router {
-  const idempotency = createIdempotency(books);
+  const idempotency = createIdempotency(store);
 
   async function answerCall(
     endpoint: Endpoint,
@@ -39,15 +39,15 @@ export function createApiRouter(
       (isErrorReply(validated)
         ? answerOf(validated)
         : await idempotency.run(call, traffic.waitOutLatency(), () => {
-            runDueTasks(books);
-            const scope = { books, accountId: call.accountId, id };
+            runDueTasks(store);
+            const scope = { store, accountId: call.accountId, id };
             if (!fault || !isStoredError(fault)) return validated.run(scope);
             if (fault === 'error_after') validated.run(scope);
             if (fault === 'error_unconfirmed' && endpoint.path.endsWith('_intents'))
               validated.run({ ...scope, stopsShort: true });
             if (fault === 'error_late' && endpoint.method === 'post') {
               const task = { type: 'late_call', path: endpoint.path, id, params: call.params } as const;
-              schedule(books, call.accountId, books.nowSeconds() + LATE_CALL_SECONDS, task);
+              schedule(store, call.accountId, store.nowSeconds() + LATE_CALL_SECONDS, task);
             }
             return SERVER_ERROR;
           }));
@@ -60,7 +60,7 @@ export function createApiRouter(
     router[endpoint.method](endpoint.path, async (request: Request<{ id?: string }>, response) => {
       traffic.count(response);
       const secretKey = request.get('Authorization')?.replace(/^Bearer /, '') ?? '';
-      const accountId = accountIdOfKey(books, 'secret', secretKey);
+      const accountId = accountIdOfKey(store, 'secret', secretKey);
       const answer = accountId
         ? await answerCall(endpoint, callOf(request, accountId), request.params.id ?? '')
         : answerOf(UNAUTHORIZED);

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Books } from '../store.ts';
+import type { Store } from '../store.ts';
 import type { Call } from './faults.ts';
 import { bodyOf, invalid, KEY_IN_USE, KEY_MISMATCH, type Reply } from './replies.ts';
 
@@ -27,7 +27,7 @@ export function answerOf(reply: Reply): Answer {
   return { status: reply.status, json: JSON.stringify(bodyOf(reply)) };
 }
 
-export function createIdempotency(books: Books): Idempotency {
+export function createIdempotency(store: Store): Idempotency {
   const running = new Set<string>();
   return {
     recall: (call) => {
@@ -35,7 +35,7 @@ export function createIdempotency(books: Books): Idempotency {
       if (call.idempotencyKey.length > 255)
         return answerOf(invalid('Idempotency keys can have up to 255 characters.'));
       if (running.has(idOf(call))) return answerOf(KEY_IN_USE);
-      const stored = books.storedReply(idOf(call));
+      const stored = store.storedReply(idOf(call));
       if (!stored) return null;
       if (stored.fingerprint !== fingerprintOf(call)) return answerOf(KEY_MISMATCH);
       return { status: stored.status, json: stored.json, isReplay: true };
@@ -45,16 +45,16 @@ export function createIdempotency(books: Books): Idempotency {
       if (call.idempotencyKey !== null) running.add(id);
       await ready;
       running.delete(id);
-      return books.atomically(() => {
+      return store.atomically(() => {
         const answer = answerOf(work());
         if (call.idempotencyKey !== null) {
           const stored = {
             id,
             accountId: call.accountId,
-            created: books.nowSeconds(),
+            created: store.nowSeconds(),
             fingerprint: fingerprintOf(call),
           };
-          books.put('replies', { ...stored, ...answer });
+          store.put('replies', { ...stored, ...answer });
         }
         return answer;
       });

@@ -4,13 +4,13 @@ import { z } from 'zod';
 import { packageRoot } from '../../../platform/package-root.ts';
 import { accountIdOfKey } from '../accounts.ts';
 import { bodyOf, invalid, isErrorReply, noSuch, ok, type Reply, UNAUTHORIZED } from '../api/replies.ts';
-import type { Books } from '../store.ts';
 import { authenticateIntent, intentOfSecret } from '../confirm-intent.ts';
 import { createToken, TOKEN_LIFE_SECONDS } from '../confirmation-tokens.ts';
 import { intentObject } from '../objects/intent-objects.ts';
 import { methodObject } from '../objects/objects.ts';
 import type { IntentRow, TokenRow } from '../rows.ts';
 import { runDueTasks } from '../run-due-tasks.ts';
+import type { Store } from '../store.ts';
 import { ROUTING_NUMBER } from '../test-banks.ts';
 
 const tokenTerms = z.object({
@@ -32,21 +32,21 @@ const intentRequest = z.object({ key: z.string(), clientSecret: z.string() });
 const challengeRequest = intentRequest.extend({ result: z.enum(['pass', 'fail']) });
 
 /** Serves the stand-in for Stripe.js, and the calls that it makes. Those are private at Stripe, so these are ours. */
-export function createBrowserRouter(books: Books): Router {
+export function createBrowserRouter(store: Store): Router {
   function withIntent(request: z.output<typeof intentRequest>, act: (intent: IntentRow) => IntentRow): Reply {
-    const accountId = accountIdOfKey(books, 'publishable', request.key);
+    const accountId = accountIdOfKey(store, 'publishable', request.key);
     if (!accountId) return UNAUTHORIZED;
-    runDueTasks(books);
-    const intent = intentOfSecret(books, request.clientSecret);
+    runDueTasks(store);
+    const intent = intentOfSecret(store, request.clientSecret);
     if (intent?.accountId !== accountId) return noSuch('intent', request.clientSecret, 'client_secret', 404);
-    return ok(intentObject(books, act(intent)));
+    return ok(intentObject(store, act(intent)));
   }
 
   return Router()
     .use(express.static(join(packageRoot, 'dist', 'sandbox')))
     .use(express.json())
     .get('/today', (_request, response) => {
-      response.json({ nowSeconds: books.nowSeconds() });
+      response.json({ nowSeconds: store.nowSeconds() });
     })
     .post('/confirmation-tokens', (request, response) => {
       answer(response, tokenRequest.safeParse(request.body), ({ key, ...entry }) => {
@@ -55,7 +55,7 @@ export function createBrowserRouter(books: Books): Router {
             code: 'routing_number_invalid',
           });
         }
-        const token = createToken(books, key, entry);
+        const token = createToken(store, key, entry);
         return isErrorReply(token) ? token : ok(tokenObject(token));
       });
     })
@@ -68,7 +68,7 @@ export function createBrowserRouter(books: Books): Router {
     })
     .post('/challenge', (request, response) => {
       answer(response, challengeRequest.safeParse(request.body), (body) =>
-        withIntent(body, (intent) => authenticateIntent(books, intent, body.result)),
+        withIntent(body, (intent) => authenticateIntent(store, intent, body.result)),
       );
     });
 }

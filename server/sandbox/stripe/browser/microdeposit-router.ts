@@ -1,9 +1,9 @@
 import express, { type Request, type Response, Router } from 'express';
 import { z } from 'zod';
 import { accountToVerify, enterMicrodepositCode } from '../bank-debits.ts';
-import type { Books } from '../store.ts';
 import type { IntentRow } from '../rows.ts';
 import { runDueTasks } from '../run-due-tasks.ts';
+import type { Store } from '../store.ts';
 import { microdepositPage, type VerificationView } from './microdeposit-page.ts';
 import { verificationPathOf } from './verification-url.ts';
 
@@ -13,17 +13,17 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'; form-action 'self
 const entry = z.object({ code: z.string().trim().toUpperCase() }).catch({ code: '' });
 
 /** Stands in for the page that Stripe hosts at an intent's `hosted_verification_url`. */
-export function createMicrodepositRouter(books: Books): Router {
+export function createMicrodepositRouter(store: Store): Router {
   function intentOf({ params, path }: Request<{ id: string }>): IntentRow | null {
-    runDueTasks(books);
-    const intent = books.get('intents', params.id);
+    runDueTasks(store);
+    const intent = store.get('intents', params.id);
     return intent && verificationPathOf(intent) === path ? intent : null;
   }
 
   return Router()
     .get(PATH, (request, response) => {
       const intent = intentOf(request);
-      show(response, intent ? viewOf(books, intent) : { state: 'missing' });
+      show(response, intent ? viewOf(store, intent) : { state: 'missing' });
     })
     .post(PATH, express.urlencoded(), (request, response) => {
       const intent = intentOf(request);
@@ -31,20 +31,20 @@ export function createMicrodepositRouter(books: Books): Router {
         show(response, { state: 'missing' });
         return;
       }
-      books.atomically(() => enterMicrodepositCode(books, intent, entry.parse(request.body).code));
+      store.atomically(() => enterMicrodepositCode(store, intent, entry.parse(request.body).code));
       response.redirect(303, verificationPathOf(intent));
     });
 }
 
-function viewOf(books: Books, intent: IntentRow): VerificationView {
-  const method = accountToVerify(books, intent);
+function viewOf(store: Store, intent: IntentRow): VerificationView {
+  const method = accountToVerify(store, intent);
   if (method)
     return {
       state: 'waiting',
       last4: method.bank.testNumber.slice(-4),
       wasWrong: Boolean(intent.wrongCodes),
     };
-  const bank = books.get('methods', intent.methodId ?? intent.lastFailure?.methodId ?? '')?.bank;
+  const bank = store.get('methods', intent.methodId ?? intent.lastFailure?.methodId ?? '')?.bank;
   return { state: bank && bank.standing !== 'unverified' ? 'verified' : 'closed' };
 }
 

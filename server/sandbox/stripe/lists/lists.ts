@@ -1,41 +1,41 @@
 import type { z } from 'zod';
 import { noSuch, ok, type Reply } from '../api/replies.ts';
-import type { Books } from '../store.ts';
 import { disputeObject } from '../objects/dispute-object.ts';
 import { intentObject } from '../objects/intent-objects.ts';
 import { refundObject } from '../objects/refund-objects.ts';
 import type { IntentType } from '../rows.ts';
+import type { Store } from '../store.ts';
 import type { intentListParams, PageParams, reversalListParams } from './list-params.ts';
 
 export function listIntents(
-  books: Books,
+  store: Store,
   accountId: string,
   type: IntentType,
   params: z.output<typeof intentListParams>,
 ): Reply {
   const { customer, expand } = params;
-  if (customer !== undefined && !books.owned('customers', accountId, customer)) {
+  if (customer !== undefined && !store.owned('customers', accountId, customer)) {
     return noSuch('customer', customer, 'customer');
   }
-  return pageOf(type, books.ids(type, accountId, customer), params, (id) =>
-    intentObject(books, books.mustGet('intents', id), expand),
+  return pageOf(type, store.ids(type, accountId, customer), params, (id) =>
+    intentObject(store, store.mustGet('intents', id), expand),
   );
 }
 
 export function listReversals(
-  books: Books,
+  store: Store,
   accountId: string,
   type: 'refund' | 'dispute',
   params: z.output<typeof reversalListParams>,
 ): Reply {
   const { payment_intent: intentId } = params;
-  if (intentId !== undefined && books.owned('intents', accountId, intentId)?.type !== 'payment_intent') {
+  if (intentId !== undefined && store.owned('intents', accountId, intentId)?.type !== 'payment_intent') {
     return noSuch('payment_intent', intentId, 'payment_intent');
   }
-  return pageOf(type, books.ids(type, accountId, intentId), params, (id) =>
+  return pageOf(type, store.ids(type, accountId, intentId), params, (id) =>
     type === 'refund'
-      ? refundObject(books, books.mustGet('refunds', id))
-      : disputeObject(books, books.mustGet('disputes', id)),
+      ? refundObject(store, store.mustGet('refunds', id))
+      : disputeObject(store, store.mustGet('disputes', id)),
   );
 }
 

@@ -1,7 +1,7 @@
 import type Stripe from 'stripe';
-import type { Books } from '../store.ts';
 import { DAY_SECONDS } from '../delays.ts';
 import type { DisputeRow } from '../rows.ts';
+import type { Store } from '../store.ts';
 
 const RESPONSE_SECONDS = 14 * DAY_SECONDS;
 
@@ -38,11 +38,11 @@ const NO_EVIDENCE: Stripe.Dispute.Evidence = {
 };
 
 export function disputeObject(
-  books: Books,
+  store: Store,
   { id, created, intentId, reason, status }: DisputeRow,
 ): Stripe.Dispute {
-  const intent = books.mustGet('intents', intentId);
-  const { card } = books.mustGet('methods', intent.methodId ?? '');
+  const intent = store.mustGet('intents', intentId);
+  const { card } = store.mustGet('methods', intent.methodId ?? '');
   const caseType = status.startsWith('warning_') ? 'inquiry' : 'chargeback';
   return {
     id,

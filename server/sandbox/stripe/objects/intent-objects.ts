@@ -1,10 +1,10 @@
 import type Stripe from 'stripe';
 import { accountToVerify } from '../bank-debits.ts';
-import type { Books } from '../store.ts';
 import { verificationPathOf } from '../browser/verification-url.ts';
 import { afterBusinessDays } from '../delays.ts';
 import { methodTypesOf } from '../methods.ts';
 import type { IntentRow } from '../rows.ts';
+import type { Store } from '../store.ts';
 import { customerObject, methodObject } from './objects.ts';
 
 export const EXPANDABLE = ['customer', 'payment_method'];
@@ -16,16 +16,16 @@ type SharedName = Exclude<
 type SharedFields = Pick<Stripe.PaymentIntent, SharedName> & Pick<Stripe.SetupIntent, SharedName>;
 
 export function intentObject(
-  books: Books,
+  store: Store,
   intent: IntentRow,
   expand: string[] = [],
 ): Stripe.PaymentIntent | Stripe.SetupIntent {
   return intent.type === 'payment_intent'
-    ? paymentIntentObject(books, intent, expand)
-    : setupIntentObject(books, intent, expand);
+    ? paymentIntentObject(store, intent, expand)
+    : setupIntentObject(store, intent, expand);
 }
 
-export function paymentIntentObject(books: Books, intent: IntentRow, expand: string[]): Stripe.PaymentIntent {
+export function paymentIntentObject(store: Store, intent: IntentRow, expand: string[]): Stripe.PaymentIntent {
   return {
     object: 'payment_intent',
     amount: intent.amount,
@@ -38,7 +38,7 @@ export function paymentIntentObject(books: Books, intent: IntentRow, expand: str
     confirmation_method: 'automatic',
     currency: intent.currency,
     customer_account: null,
-    last_payment_error: lastErrorOf(books, intent),
+    last_payment_error: lastErrorOf(store, intent),
     latest_charge: intent.chargeId ?? null,
     managed_payments: null,
     payment_record: null,
@@ -53,47 +53,47 @@ export function paymentIntentObject(books: Books, intent: IntentRow, expand: str
     transfer_data: null,
     transfer_group: null,
     // Last, because V8 is many times slower at adding fields after a spread.
-    ...sharedFields(books, intent, expand),
+    ...sharedFields(store, intent, expand),
   };
 }
 
-function setupIntentObject(books: Books, intent: IntentRow, expand: string[]): Stripe.SetupIntent {
+function setupIntentObject(store: Store, intent: IntentRow, expand: string[]): Stripe.SetupIntent {
   return {
     object: 'setup_intent',
     flow_directions: null,
-    last_setup_error: lastErrorOf(books, intent),
+    last_setup_error: lastErrorOf(store, intent),
     latest_attempt: null,
     mandate: null,
     single_use_mandate: null,
     usage: intent.futureUsage ?? 'off_session',
-    ...sharedFields(books, intent, expand),
+    ...sharedFields(store, intent, expand),
   };
 }
 
-export function lastErrorOf(books: Books, intent: IntentRow): Stripe.PaymentIntent.LastPaymentError | null {
+export function lastErrorOf(store: Store, intent: IntentRow): Stripe.PaymentIntent.LastPaymentError | null {
   if (!intent.lastFailure) return null;
   const { failure, methodId } = intent.lastFailure;
   return {
     ...failure,
     charge: intent.chargeId,
-    payment_method: methodObject(books.mustGet('methods', methodId)),
+    payment_method: methodObject(store.mustGet('methods', methodId)),
   };
 }
 
-function nextActionOf(books: Books, intent: IntentRow): SharedFields['next_action'] {
+function nextActionOf(store: Store, intent: IntentRow): SharedFields['next_action'] {
   if (intent.status !== 'requires_action') return null;
-  if (!accountToVerify(books, intent)) return { type: 'use_stripe_sdk', use_stripe_sdk: {} };
+  if (!accountToVerify(store, intent)) return { type: 'use_stripe_sdk', use_stripe_sdk: {} };
   return {
     type: 'verify_with_microdeposits',
     verify_with_microdeposits: {
       arrival_date: afterBusinessDays(intent.created, 2),
-      hosted_verification_url: books.origin() + verificationPathOf(intent),
+      hosted_verification_url: store.origin() + verificationPathOf(intent),
       microdeposit_type: 'descriptor_code',
     },
   };
 }
 
-function sharedFields(books: Books, intent: IntentRow, expand: string[]): SharedFields {
+function sharedFields(store: Store, intent: IntentRow, expand: string[]): SharedFields {
   const { customerId, methodId } = intent;
   return {
     id: intent.id,
@@ -105,17 +105,17 @@ function sharedFields(books: Books, intent: IntentRow, expand: string[]): Shared
     created: intent.created,
     customer:
       customerId && expand.includes('customer')
-        ? customerObject(books.mustGet('customers', customerId))
+        ? customerObject(store.mustGet('customers', customerId))
         : customerId,
     description: intent.description,
     excluded_payment_method_types: null,
     livemode: false,
     metadata: intent.metadata,
-    next_action: nextActionOf(books, intent),
+    next_action: nextActionOf(store, intent),
     on_behalf_of: null,
     payment_method:
       methodId && expand.includes('payment_method')
-        ? methodObject(books.mustGet('methods', methodId))
+        ? methodObject(store.mustGet('methods', methodId))
         : methodId,
     payment_method_configuration_details: null,
     payment_method_options: {},

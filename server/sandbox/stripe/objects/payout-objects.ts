@@ -1,9 +1,9 @@
 import type Stripe from 'stripe';
-import type { Books } from '../store.ts';
 import { DAY_SECONDS } from '../delays.ts';
 import { AVAILABLE_AFTER_SECONDS } from '../payouts.ts';
 import { refundedAmountOf } from '../refunds.ts';
 import type { MovementRow, PayoutRow } from '../rows.ts';
+import type { Store } from '../store.ts';
 import { disputeObject } from './dispute-object.ts';
 import { refundedChargeObject, refundObject } from './refund-objects.ts';
 
@@ -52,17 +52,17 @@ export function payoutObject(payout: PayoutRow): Stripe.Payout {
 }
 
 export function balanceTransactionObject(
-  books: Books,
+  store: Store,
   movement: MovementRow,
   expandsSource: boolean,
 ): Stripe.BalanceTransaction {
   const { id, amount, fee, currency, created, category } = movement;
-  const source = sourceOf(books, movement);
+  const source = sourceOf(store, movement);
   return {
     id,
     object: 'balance_transaction',
     amount,
-    available_on: Math.min(created + AVAILABLE_AFTER_SECONDS, books.nowSeconds()),
+    available_on: Math.min(created + AVAILABLE_AFTER_SECONDS, store.nowSeconds()),
     balance_type: 'payments',
     created,
     currency,
@@ -80,13 +80,13 @@ export function balanceTransactionObject(
 }
 
 function sourceOf(
-  books: Books,
+  store: Store,
   { category, sourceId }: MovementRow,
 ): Stripe.Charge | Stripe.Refund | Stripe.Dispute | Stripe.Payout | null {
   if (!sourceId) return null;
-  if (category.startsWith('refund')) return refundObject(books, books.mustGet('refunds', sourceId));
-  if (category.startsWith('dispute')) return disputeObject(books, books.mustGet('disputes', sourceId));
-  if (category.startsWith('payout')) return payoutObject(books.mustGet('payouts', sourceId));
-  const intent = books.mustGet('intents', sourceId);
-  return refundedChargeObject(books, intent, refundedAmountOf(books, intent));
+  if (category.startsWith('refund')) return refundObject(store, store.mustGet('refunds', sourceId));
+  if (category.startsWith('dispute')) return disputeObject(store, store.mustGet('disputes', sourceId));
+  if (category.startsWith('payout')) return payoutObject(store.mustGet('payouts', sourceId));
+  const intent = store.mustGet('intents', sourceId);
+  return refundedChargeObject(store, intent, refundedAmountOf(store, intent));
 }

@@ -1,10 +1,10 @@
 import type Stripe from 'stripe';
-import type { Books } from '../store.ts';
 import type { IntentRow, RefundRow } from '../rows.ts';
+import type { Store } from '../store.ts';
 
-export function refundObject(books: Books, refund: RefundRow): Stripe.Refund {
-  const intent = books.mustGet('intents', refund.intentId);
-  const { card } = books.mustGet('methods', intent.methodId ?? '');
+export function refundObject(store: Store, refund: RefundRow): Stripe.Refund {
+  const intent = store.mustGet('intents', refund.intentId);
+  const { card } = store.mustGet('methods', intent.methodId ?? '');
   return {
     id: refund.id,
     object: 'refund',
@@ -30,7 +30,7 @@ export function refundObject(books: Books, refund: RefundRow): Stripe.Refund {
 }
 
 /** A charge is seen only in the event that announces its refund, and as a balance transaction's source. */
-export function refundedChargeObject(books: Books, intent: IntentRow, refundedAmount: number): Stripe.Charge {
+export function refundedChargeObject(store: Store, intent: IntentRow, refundedAmount: number): Stripe.Charge {
   return {
     id: intent.chargeId ?? '',
     object: 'charge',
@@ -48,7 +48,7 @@ export function refundedChargeObject(books: Books, intent: IntentRow, refundedAm
     currency: intent.currency,
     customer: intent.customerId,
     description: intent.description,
-    disputed: books.ids('dispute', intent.accountId, intent.id).length > 0,
+    disputed: store.ids('dispute', intent.accountId, intent.id).length > 0,
     failure_balance_transaction: null,
     failure_code: null,
     failure_message: null,

@@ -1,6 +1,6 @@
 import type Stripe from 'stripe';
-import type { Books } from '../store.ts';
 import type { InvoiceRow, SubscriptionRow } from '../rows.ts';
+import type { Store } from '../store.ts';
 import { periodEndOf } from '../subscriptions.ts';
 import { customerObject } from './objects.ts';
 
@@ -53,7 +53,7 @@ export function productObject(
 }
 
 export function subscriptionObject(
-  books: Books,
+  store: Store,
   row: SubscriptionRow,
   withCustomer = false,
 ): SubscriptionObject {
@@ -73,7 +73,7 @@ export function subscriptionObject(
     start_date: created,
     status: status === 'active' && row.period === 0 && row.anchor > created ? 'trialing' : status,
     currency,
-    customer: withCustomer ? customerObject(books.mustGet('customers', customerId)) : customerId,
+    customer: withCustomer ? customerObject(store.mustGet('customers', customerId)) : customerId,
     description: null,
     billing_cycle_anchor: row.anchor,
     cancel_at: row.cancelAt,
