@@ -7,7 +7,7 @@ import { decideChange } from '../payments/plan-changes/decide-change.ts';
 import { circumstancesOf } from '../payments/plan-changes/decision.ts';
 import type { Ledger } from '../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
-import { changeAudit } from '../plans/plan-audit.ts';
+import { auditOfLedgerChange } from '../plans/plan-audit.ts';
 import { type App, inTransaction } from '../platform/app.ts';
 import { changeInBatches } from '../platform/database/in-batches.ts';
 import { query, sql, type Sql } from '../platform/database/sql.ts';
@@ -93,7 +93,7 @@ export async function activatePlans(app: App, job: Job): Promise<void> {
       );
       await recordAudit(
         tx,
-        changes.flatMap((change) => changeAudit(record.actor, ...change)),
+        changes.flatMap((change) => auditOfLedgerChange(record.actor, ...change)),
       );
       await query(
         tx.db,

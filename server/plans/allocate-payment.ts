@@ -3,7 +3,7 @@ import { changeInstallments, changePlan, type Ledger, owedOn } from './ledger.ts
 import type { Installment } from './tables.ts';
 
 /** A part of a contribution. Without an installment it is the down payment's. */
-export interface Share {
+export interface AllocatedAmount {
   installmentId: string | null;
   amountCents: Cents;
 }
@@ -17,19 +17,22 @@ interface Payment {
   paidAt: Date;
 }
 
-export function allocatePayment(ledger: Ledger, payment: Payment): { ledger: Ledger; shares: Share[] } {
-  const shares: Share[] = [];
+export function allocatePayment(
+  ledger: Ledger,
+  payment: Payment,
+): { ledger: Ledger; allocations: AllocatedAmount[] } {
+  const allocations: AllocatedAmount[] = [];
   for (const installment of [null, ...payment.installments]) {
     const room = installment ? owedOn(installment) : (payment.downPaymentCents ?? 0);
-    const amountCents = cents(Math.min(room, payment.amountCents - sumCents(shares)));
-    if (amountCents > 0) shares.push({ installmentId: installment?.id ?? null, amountCents });
+    const amountCents = cents(Math.min(room, payment.amountCents - sumCents(allocations)));
+    if (amountCents > 0) allocations.push({ installmentId: installment?.id ?? null, amountCents });
   }
 
   const paid = changeInstallments(ledger, (installment) => {
-    const share = shares.find(({ installmentId }) => installmentId === installment.id);
-    if (!share) return false;
-    const paidAmountCents = cents(installment.paidAmountCents + share.amountCents);
-    if (share.amountCents < owedOn(installment)) return { paidAmountCents };
+    const allocation = allocations.find(({ installmentId }) => installmentId === installment.id);
+    if (!allocation) return false;
+    const paidAmountCents = cents(installment.paidAmountCents + allocation.amountCents);
+    if (allocation.amountCents < owedOn(installment)) return { paidAmountCents };
     const { paidAt, contributionId } = payment;
     return {
       paidAmountCents,
@@ -41,7 +44,7 @@ export function allocatePayment(ledger: Ledger, payment: Payment): { ledger: Led
     };
   });
   return {
-    ledger: changePlan(paid, { paidAmountCents: cents(ledger.plan.paidAmountCents + sumCents(shares)) }),
-    shares,
+    ledger: changePlan(paid, { paidAmountCents: cents(ledger.plan.paidAmountCents + sumCents(allocations)) }),
+    allocations,
   };
 }

@@ -11,14 +11,18 @@ import {
 } from './ledger.ts';
 import { skipGifts, withNextGift } from './recurring-gift.ts';
 
-export interface When {
+export interface NowAndToday {
   now: Date;
   today: CalendarDate;
 }
 
 /** What a payment or a new method does to the plan. A paused or canceled one stays as it was left. */
-export function carryOn(before: Ledger, when: When, { payerActed }: { payerActed: boolean }): Ledger {
-  const ledger = endedIfSettled(before, when);
+export function updatePlanStatus(
+  before: Ledger,
+  when: NowAndToday,
+  { payerActed }: { payerActed: boolean },
+): Ledger {
+  const ledger = endIfNothingOwed(before, when);
   const { plan } = ledger;
   // One debit that clears does not excuse another that must not be tried again.
   const isMended = payerActed || !ledger.installments.some(({ status }) => status === 'failed');
@@ -27,7 +31,7 @@ export function carryOn(before: Ledger, when: When, { payerActed }: { payerActed
 }
 
 /** A plan that owes nothing is over, unless it is a recurring gift with another to come. */
-export function endedIfSettled(before: Ledger, { now, today }: When): Ledger {
+export function endIfNothingOwed(before: Ledger, { now, today }: NowAndToday): Ledger {
   const ledger = withNextGift(before, today);
   return balanceOf(ledger.plan) > 0
     ? ledger

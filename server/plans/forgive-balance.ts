@@ -2,15 +2,15 @@ import { type Cents, cents, CURRENCIES, sumCents } from '../../shared/platform/m
 import { changeInstallments, changePlan, type Ledger, owedOn, waitingInstallments } from './ledger.ts';
 import type { Adjustment, Installment } from './tables.ts';
 
-export interface Cut {
+export interface InstallmentCut {
   installment: Installment;
   amountCents: Cents;
 }
 
-export type Forgiven = Pick<Adjustment, 'kind' | 'amountCents'>;
+export type ForgivenAmount = Pick<Adjustment, 'kind' | 'amountCents'>;
 
 /** Lowers what installments owe. One that is left owing nothing is skipped. */
-export function applyCuts(ledger: Ledger, cuts: Cut[]): Ledger {
+export function applyCuts(ledger: Ledger, cuts: InstallmentCut[]): Ledger {
   const cut = changeInstallments(ledger, (each) => {
     const amount = cuts.find(({ installment }) => installment.id === each.id)?.amountCents;
     if (!amount) return false;
@@ -23,7 +23,7 @@ export function applyCuts(ledger: Ledger, cuts: Cut[]): Ledger {
 }
 
 /** Takes as much as it can from each installment, in the order given. */
-export function cutsInOrder(installments: Installment[], amountCents: number): Cut[] {
+export function cutsInOrder(installments: Installment[], amountCents: number): InstallmentCut[] {
   let left = amountCents;
   return installments.map((installment) => {
     const amount = Math.min(owedOn(installment), left);
@@ -36,7 +36,7 @@ export function cutsInOrder(installments: Installment[], amountCents: number): C
  * Forgives what must not be collected: whatever is owed again above an order's lowered total, and then what no gateway
  * would charge. Adding that to the next installment would be more than was authorized.
  */
-export function withoutRemainders(before: Ledger): { ledger: Ledger; forgiven: Forgiven[] } {
+export function withoutRemainders(before: Ledger): { ledger: Ledger; forgiven: ForgivenAmount[] } {
   const { plan } = before;
   const aboveTotalCents = Math.max(0, plan.surplusCents - plan.forgivenAmountCents);
   const above = cutsInOrder(waitingInstallments(before).toReversed(), aboveTotalCents);

@@ -28,7 +28,7 @@ function periodOn(day: Sql): Sql {
 }
 
 /** The day after which the gifts that have no row yet begin. */
-export function lastRowDay(today: CalendarDate): Sql {
+export function lastDayCoveredByRows(today: CalendarDate): Sql {
   return sql`greatest(${today}::date, (select max(due_date) from payment_plan_installments where payment_plan_id = p.id))`;
 }
 
@@ -40,7 +40,7 @@ export function giftsBetween(after: Sql, through: Sql): Sql {
 
 function giftsWithoutRows(today: CalendarDate, through: Sql): Sql {
   // `offset 0` has PostgreSQL find the day once, and not for each use of it.
-  return sql`(select ${giftsBetween(sql`rowed.day`, through)} from (select ${lastRowDay(today)} as day offset 0) rowed)`;
+  return sql`(select ${giftsBetween(sql`rowed.day`, through)} from (select ${lastDayCoveredByRows(today)} as day offset 0) rowed)`;
 }
 
 /** What an active recurring gift will bring within the forecast. */

@@ -50,7 +50,7 @@ export function oldestFirst(installments: Installment[]): Installment[] {
 export function scheduleOf(ledger: Ledger): ScheduledInstallment[] {
   const { plan } = ledger;
   return waitingInstallments(ledger).map((each, place, all) => ({
-    ...lineOf(plan, each),
+    ...scheduleLineOf(plan, each),
     ...(plan.kind === 'recurring' && place === all.length - 1 && { repeats: repetitionOf(plan) }),
   }));
 }
@@ -60,10 +60,10 @@ export function repetitionOf({ frequency, intervalCount, endDate, cancelOn }: Pl
   return { frequency, intervalCount, endDate: lastDays.sort()[0] ?? null };
 }
 
-export function lineOf(plan: Plan, installment: Installment): ScheduledInstallment {
+export function scheduleLineOf(plan: Plan, installment: Installment): ScheduledInstallment {
   const { installmentNumber } = installment;
   return withFee(
-    { installmentNumber, dueDate: firstTryOf(plan, installment), amountCents: owedOn(installment) },
+    { installmentNumber, dueDate: firstChargeDateOf(plan, installment), amountCents: owedOn(installment) },
     plan,
   );
 }
@@ -73,16 +73,16 @@ export function dueDateChargedOn({ chargeDaysBefore }: Plan, day: CalendarDate):
   return chargeDaysBefore === 0 ? day : addDays(day, chargeDaysBefore);
 }
 
-export function firstTryOf({ chargeDaysBefore }: Plan, { dueDate }: Installment): CalendarDate {
+export function firstChargeDateOf({ chargeDaysBefore }: Plan, { dueDate }: Installment): CalendarDate {
   return chargeDaysBefore === 0 ? dueDate : addDays(dueDate, -chargeDaysBefore);
 }
 
-export function heldBy({ installments }: Ledger, attemptId: string): Installment[] {
+export function installmentsHeldBy({ installments }: Ledger, attemptId: string): Installment[] {
   return installments.filter(({ status, paymentId }) => status === 'processing' && paymentId === attemptId);
 }
 
 export function chargeDateOf(plan: Plan, installment: Installment): CalendarDate {
-  return installment.nextRetryDate ?? firstTryOf(plan, installment);
+  return installment.nextRetryDate ?? firstChargeDateOf(plan, installment);
 }
 
 export function changeInstallments(
@@ -113,7 +113,7 @@ export function changeStatus(ledger: Ledger, status: PlanStatus, now: Date): Led
 }
 
 /** Whether the donor of a mirrored gift can have us charge it instead. */
-export function canSwitch({ isMirrored, status }: Plan): boolean {
+export function canSwitchToOwnCharging({ isMirrored, status }: Plan): boolean {
   return isMirrored && (status === 'active' || status === 'failed');
 }
 
@@ -125,7 +125,7 @@ export function canCollect(plan: Plan): boolean {
 }
 
 /** A new date is a fresh start: a new reminder, and no retry left over from the old one. */
-export function dueOn(dueDate: CalendarDate): Partial<Installment> {
+export function rescheduledTo(dueDate: CalendarDate): Partial<Installment> {
   return {
     dueDate,
     status: 'scheduled',

@@ -3,7 +3,7 @@ import type { App } from '../platform/app.ts';
 import type { Plan } from './tables.ts';
 
 /** A plan's links also end when its payer's address changes, since the old one may be a stranger's. */
-export async function hasEnded(
+export async function hasLinkEnded(
   { db }: App,
   { orgId, id }: Pick<Plan, 'orgId' | 'id'>,
   link: { isExpired: boolean; signedBefore: Date },

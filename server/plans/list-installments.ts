@@ -23,7 +23,7 @@ import { query, sql, type Sql } from '../platform/database/sql.ts';
 import { inSnapshot } from '../platform/snapshot.ts';
 import { unreceiptedIds } from './contributions/receipt-policy.ts';
 import { planConditions } from './list-plans.ts';
-import { INSTALLMENT_OWED, installmentStands, isLateOrFailed, UNSETTLED } from './standing.ts';
+import { INSTALLMENT_OWED, installmentHasStanding, isLateOrFailed, INSTALLMENT_BALANCE } from './standing.ts';
 
 /** Read from the attempts, because an installment forgets its declines when its retries begin afresh. */
 function wasCharged(org: Organization, charge: NonNullable<InstallmentFilter['charge']>): Sql {
@@ -48,7 +48,7 @@ export function installmentListing(
     ...(dateOf === 'due' ? dateWithin(sql`i.due_date`, filter) : instantWithin(sql`i.paid_at`, filter, org)),
     status && sql`i.status = ${status}`,
     standing === 'past_due' && isLateOrFailed(org.id, today),
-    standing && installmentStands(standing, today),
+    standing && installmentHasStanding(standing, today),
     charge && wasCharged(org, charge),
     filter.unreceipted &&
       sql`i.id in (select installment_id from contribution_allocations where contribution_id in (${unreceiptedIds(org.id)}))`,
@@ -66,8 +66,8 @@ export function installmentListing(
       order === 'asc'
         ? { where: sql`${INSTALLMENT_OWED} <= 0`, orderBy: sql`i.id` }
         : {
-            where: sql`p.status <> 'canceled' and ${UNSETTLED} > 0`,
-            orderBy: sortedBy(order, UNSETTLED, sql`i.id`),
+            where: sql`p.status <> 'canceled' and ${INSTALLMENT_BALANCE} > 0`,
+            orderBy: sortedBy(order, INSTALLMENT_BALANCE, sql`i.id`),
           },
   };
   // PostgreSQL drops a left join that a query does not use. It cannot follow the order of one, as `payer` must.
@@ -81,7 +81,7 @@ export function installmentListing(
     columns: sql`i.id, p.id as plan_id, p.name as plan_name, p.status as plan_status, p.kind as plan_kind, p.donor_name,
                  ${unlessErased(sql`p.donor_email`, sql`p.person_id`)} as donor_email, i.installment_number, i.due_date,
                  p.currency, i.amount_cents, i.paid_amount_cents, i.forgiven_amount_cents,
-                 ${INSTALLMENT_OWED} as owed_amount_cents, i.status, ${installmentStands('past_due', today)} as past_due,
+                 ${INSTALLMENT_OWED} as owed_amount_cents, i.status, ${installmentHasStanding('past_due', today)} as past_due,
                  i.paid_at, i.retry_count, i.next_retry_date, i.last_error`,
     from: sql`${tables} where ${where}`,
     orderBy: orders[sort],

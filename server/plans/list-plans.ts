@@ -20,7 +20,7 @@ import { mentions, query, sql, type Sql } from '../platform/database/sql.ts';
 import { inSnapshot } from '../platform/snapshot.ts';
 import { GIFT_MONTHLY, giftForecast, giftPledged } from './gift-amounts.ts';
 import {
-  pastDuePlans,
+  pastDueInstallmentsFrom,
   PLAN_HAS_TOTAL,
   PLAN_IS_OPEN,
   PLAN_REMAINING,
@@ -80,7 +80,7 @@ export function planListing(org: Organization, today: CalendarDate, filter: Plan
     ...instantWithin(DATES[dateOf], filter, org),
     status && sql`p.status = ${status}`,
     owing && sql`${PLAN_IS_OPEN} and ${PLAN_HAS_TOTAL}`,
-    pastDue && amongFew(sql`p.id`, sql`select p.id from ${pastDuePlans(org.id, today)}`),
+    pastDue && amongFew(sql`p.id`, sql`select p.id from ${pastDueInstallmentsFrom(org.id, today)}`),
     cardExpiring && planCardIsExpiring(today),
   );
   const orders: Record<PlanFilter['sort'], Sql> = {

@@ -37,7 +37,7 @@ export function newInstallment(
 }
 
 /** The "11" of "installment 3 of 11". */
-export function lastNumberOf(installments: Installment[]): number {
+export function lastInstallmentNumberOf(installments: Installment[]): number {
   return Math.max(
     1,
     ...installments

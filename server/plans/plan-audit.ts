@@ -10,7 +10,7 @@ export function planAudit(
 }
 
 /** The entries for what differs between two states of a plan, whatever caused it. */
-export function changeAudit(actor: Actor, before: Ledger, after: Ledger): AuditEntry[] {
+export function auditOfLedgerChange(actor: Actor, before: Ledger, after: Ledger): AuditEntry[] {
   const status = { from: before.plan.status, to: after.plan.status };
   const dates = after.installments.flatMap(({ id, installmentNumber, dueDate: to }) => {
     const from = before.installments.find((each) => each.id === id)?.dueDate;

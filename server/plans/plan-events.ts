@@ -1,7 +1,7 @@
 import { chargeOf } from '../../shared/forms/covered-fee.ts';
 import type { EventData, EventType } from '../../shared/notifications/events.ts';
 import type { NewEvent } from '../notifications/events/publish-events.ts';
-import { firstTryOf, type Ledger, lineOf } from './ledger.ts';
+import { firstChargeDateOf, type Ledger, scheduleLineOf } from './ledger.ts';
 import type { Plan } from './tables.ts';
 
 const TERMS = [
@@ -51,10 +51,10 @@ export function ledgerEvents(before: Ledger, after: Ledger): NewEvent[] {
         installmentId: each.id,
         planId: plan.id,
         personId: plan.personId,
-        amountCents: chargeOf(lineOf(plan, each)),
+        amountCents: chargeOf(scheduleLineOf(plan, each)),
         currency: plan.currency,
         dueDate: each.dueDate,
-        chargeDate: firstTryOf(plan, each),
+        chargeDate: firstChargeDateOf(plan, each),
       },
     }));
   return [

@@ -4,7 +4,7 @@ import { cents, type Cents, sumCents } from '../../shared/platform/money.ts';
 import {
   changeInstallments,
   changePlan,
-  dueOn,
+  rescheduledTo,
   type Ledger,
   owedOn,
   repetitionOf,
@@ -25,7 +25,7 @@ function unusedDayAfter(plan: Plan, day: CalendarDate): CalendarDate {
 }
 
 /** Sets what these installments owe. One that owes nothing is skipped. */
-export function resize(ledger: Ledger, installments: Installment[], owedCents: number): Ledger {
+export function setAmountOwed(ledger: Ledger, installments: Installment[], owedCents: number): Ledger {
   const resized = changeInstallments(ledger, (each) => {
     if (!installments.includes(each)) return false;
     const amountCents = cents(each.paidAmountCents + each.forgivenAmountCents + owedCents);
@@ -64,7 +64,11 @@ export function withNextGift(ledger: Ledger, today: CalendarDate): Ledger {
 }
 
 /** Adds an installment for a day that the plan's own schedule did not choose. */
-export function withGift({ plan, installments }: Ledger, amountCents: Cents, dueDate: CalendarDate): Ledger {
+export function withOffScheduleGift(
+  { plan, installments }: Ledger,
+  amountCents: Cents,
+  dueDate: CalendarDate,
+): Ledger {
   const installmentNumber = plan.installmentCount + 1;
   const gift = newInstallment(plan, { installmentNumber, amountCents, dueDate }, plan.updatedAt);
   return changePlan(
@@ -77,25 +81,25 @@ export function withGift({ plan, installments }: Ledger, amountCents: Cents, due
 export function skipGifts(ledger: Ledger, skipped: Installment[], day: CalendarDate): Ledger {
   const { plan } = ledger;
   const last = waitingInstallments(ledger).at(-1);
-  if (!last || !skipped.includes(last)) return resize(ledger, skipped, 0);
+  if (!last || !skipped.includes(last)) return setAmountOwed(ledger, skipped, 0);
 
   const dueDate = unusedDayAfter(plan, laterOf(day, last.dueDate));
-  if (isPastEnd(plan, dueDate)) return resize(ledger, skipped, 0);
+  if (isPastEnd(plan, dueDate)) return setAmountOwed(ledger, skipped, 0);
   // Its row is used again, since its number is in the idempotency key that a restored database must arrive at.
-  const others = resize(
+  const others = setAmountOwed(
     ledger,
     skipped.filter((each) => each !== last),
     0,
   );
-  const fresh = { ...dueOn(dueDate), retryCount: 0, lastError: null, lastDeclineReason: null };
-  const refilled = changePlan(resize(others, [last], plan.installmentAmountCents), {
+  const fresh = { ...rescheduledTo(dueDate), retryCount: 0, lastError: null, lastDeclineReason: null };
+  const refilled = changePlan(setAmountOwed(others, [last], plan.installmentAmountCents), {
     latestBillingDate: dueDate,
   });
   return changeInstallments(refilled, (each) => each.id === last.id && fresh);
 }
 
 export function withoutGiftsPastEnd(ledger: Ledger): Ledger {
-  return resize(
+  return setAmountOwed(
     ledger,
     waitingInstallments(ledger).filter(({ dueDate }) => isPastEnd(ledger.plan, dueDate)),
     0,
@@ -103,10 +107,10 @@ export function withoutGiftsPastEnd(ledger: Ledger): Ledger {
 }
 
 /** Money that goes back never makes more owed than one gift, though a check may have been for far more. */
-export function withinGiftAmount(ledger: Ledger): Ledger {
+export function capAtGiftAmount(ledger: Ledger): Ledger {
   const { kind, installmentAmountCents } = ledger.plan;
   if (kind !== 'recurring') return ledger;
-  return resize(
+  return setAmountOwed(
     ledger,
     waitingInstallments(ledger).filter((each) => owedOn(each) > installmentAmountCents),
     installmentAmountCents,

@@ -4,11 +4,11 @@ import { type AuditEntry, recordAudit } from '../orgs/audit/audit-log.ts';
 import type { Transaction } from '../platform/app.ts';
 import { insertRows } from '../platform/database/write-rows.ts';
 import { newId } from '../platform/ids.ts';
-import type { Share } from './allocate-payment.ts';
+import type { AllocatedAmount } from './allocate-payment.ts';
 import { withheldReceipts } from './contributions/receipt-policy.ts';
 import { storeContributions } from './contributions/store-contributions.ts';
 import { type Allocation, Allocations, type Contribution } from './contributions/tables.ts';
-import type { Forgiven } from './forgive-balance.ts';
+import type { ForgivenAmount } from './forgive-balance.ts';
 import type { Ledger } from './ledger.ts';
 import { storeLedgers } from './ledger-store.ts';
 import { type Adjustment, Adjustments } from './tables.ts';
@@ -18,8 +18,8 @@ export interface Settlement {
   ledger?: Ledger;
   contribution?: Contribution;
   /** How the contribution is shared out, with its own sign. */
-  shares?: Share[];
-  forgiven?: Forgiven[];
+  allocations?: AllocatedAmount[];
+  forgiven?: ForgivenAmount[];
   audit?: AuditEntry[];
   emails?: NewEmail[];
   /** Those that neither the ledger nor the contribution shows. */
@@ -35,10 +35,10 @@ export async function storeSettlements(
   const ledgers = new Map(
     settlements.flatMap(({ ledger }) => (ledger ? [[ledger.plan.id, ledger] as const] : [])),
   );
-  const allocations = settlements.flatMap(({ contribution, shares = [] }): Allocation[] =>
+  const allocationRows = settlements.flatMap(({ contribution, allocations = [] }): Allocation[] =>
     contribution
-      ? shares.map((share) => ({
-          ...share,
+      ? allocations.map((allocation) => ({
+          ...allocation,
           id: newId(),
           orgId: contribution.orgId,
           contributionId: contribution.id,
@@ -47,7 +47,7 @@ export async function storeSettlements(
   );
   await storeContributions(tx, settlements, { publishesEvents: true });
   await storeLedgers(tx, before, ledgers.values());
-  await insertRows(tx.db, Allocations, allocations);
+  await insertRows(tx.db, Allocations, allocationRows);
   await insertRows(
     tx.db,
     Adjustments,

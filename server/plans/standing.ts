@@ -14,12 +14,12 @@ export const PLAN_HAS_TOTAL = sql`p.kind <> 'recurring'`;
 export const PLAN_REMAINING = sql`case when p.status = 'canceled' or p.kind = 'recurring' then 0
   else p.total_amount_cents - p.paid_amount_cents - p.forgiven_amount_cents end`;
 
-export const UNSETTLED = sql`(i.amount_cents - i.paid_amount_cents - i.forgiven_amount_cents)`;
+export const INSTALLMENT_BALANCE = sql`(i.amount_cents - i.paid_amount_cents - i.forgiven_amount_cents)`;
 
-export const INSTALLMENT_OWED = sql`case p.status when 'canceled' then 0 else ${UNSETTLED} end`;
+export const INSTALLMENT_OWED = sql`case p.status when 'canceled' then 0 else ${INSTALLMENT_BALANCE} end`;
 
 /** Every unpaid installment of an active, failed or paused plan has exactly one of these. */
-export function installmentStands(standing: Standing, today: CalendarDate): Sql {
+export function installmentHasStanding(standing: Standing, today: CalendarDate): Sql {
   const isWaiting = sql`i.status in ('scheduled', 'failed')`;
   const isAhead = sql`i.status = 'scheduled' and i.due_date >= ${today}`;
   const conditions: Record<Standing, Sql> = {
@@ -36,7 +36,7 @@ export function installmentStands(standing: Standing, today: CalendarDate): Sql 
 export function planIsPastDue(today: CalendarDate): Sql {
   return sql`(
     select count(*) > 0 from payment_plan_installments i
-    where i.payment_plan_id = p.id and ${installmentStands('past_due', today)}
+    where i.payment_plan_id = p.id and ${installmentHasStanding('past_due', today)}
   )`;
 }
 
@@ -50,9 +50,9 @@ export function isLateOrFailed(orgId: string, today: CalendarDate): Sql {
 }
 
 /** For finding them among many. */
-export function pastDuePlans(orgId: string, today: CalendarDate): Sql {
+export function pastDueInstallmentsFrom(orgId: string, today: CalendarDate): Sql {
   return sql`payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id
-             where ${isLateOrFailed(orgId, today)} and ${installmentStands('past_due', today)}`;
+             where ${isLateOrFailed(orgId, today)} and ${installmentHasStanding('past_due', today)}`;
 }
 
 /** The card runs out soon, or has, and the plan will still need it. A card is good to the end of its month. */

@@ -2,19 +2,19 @@
 import { billingDate, firstPeriodAfter } from '../../shared/plans/cadence.ts';
 import { type CalendarDate, laterOf } from '../../shared/platform/calendar.ts';
 import { type Cents, cents, sumCents } from '../../shared/platform/money.ts';
-import type { Share } from './allocate-payment.ts';
+import type { AllocatedAmount } from './allocate-payment.ts';
 import { changeInstallments, changePlan, dueDateChargedOn, type Ledger } from './ledger.ts';
 import { newInstallment } from './new-installment.ts';
 import type { Installment } from './tables.ts';
 
 export const DOWN_PAYMENT_NUMBER = 0;
 
-export function shareOf(shares: Share[], installmentId: string | null): Cents {
-  return sumCents(shares.filter((share) => share.installmentId === installmentId));
+export function allocatedTo(allocations: AllocatedAmount[], installmentId: string | null): Cents {
+  return sumCents(allocations.filter((allocation) => allocation.installmentId === installmentId));
 }
 
 /** Turns paid into forgiven, so the balance stays as it is. Negative shares turn it back. */
-export function forgive(ledger: Ledger, shares: Share[]): Ledger {
+export function turnPaidIntoForgiven(ledger: Ledger, allocations: AllocatedAmount[]): Ledger {
   const moved = (
     row: { paidAmountCents: Cents; forgivenAmountCents: Cents },
     amount: number,
@@ -24,13 +24,13 @@ export function forgive(ledger: Ledger, shares: Share[]): Ledger {
   });
   const forgiven = changeInstallments(
     ledger,
-    (each) => shareOf(shares, each.id) !== 0 && moved(each, shareOf(shares, each.id)),
+    (each) => allocatedTo(allocations, each.id) !== 0 && moved(each, allocatedTo(allocations, each.id)),
   );
-  return changePlan(forgiven, moved(ledger.plan, sumCents(shares)));
+  return changePlan(forgiven, moved(ledger.plan, sumCents(allocations)));
 }
 
 /** The first billing day after everything that is already scheduled. */
-export function dayAfterSchedule({ plan, installments }: Ledger, today: CalendarDate): CalendarDate {
+export function billingDayAfterSchedule({ plan, installments }: Ledger, today: CalendarDate): CalendarDate {
   const last = installments
     .filter(({ amountCents }) => amountCents > 0)
     .map(({ dueDate }) => dueDate)
@@ -41,11 +41,11 @@ export function dayAfterSchedule({ plan, installments }: Ledger, today: Calendar
 /** Turns paid into owed. `reopened` says how an installment that had been paid off stands from now on. */
 export function oweAgain(
   ledger: Ledger,
-  shares: Share[],
+  allocations: AllocatedAmount[],
   reopened: Partial<Installment>,
   when: { today: CalendarDate; now: Date },
 ): Ledger {
-  const downPaymentCents = shareOf(shares, null);
+  const downPaymentCents = allocatedTo(allocations, null);
   const owing = downPaymentCents > 0 ? oweDownPayment(ledger, downPaymentCents, when) : ledger;
   const fresh = {
     paidAt: null,
@@ -58,7 +58,7 @@ export function oweAgain(
   };
 
   const changed = changeInstallments(owing, (each) => {
-    const amount = shareOf(shares, each.id);
+    const amount = allocatedTo(allocations, each.id);
     const isDownPayment = each.installmentNumber === DOWN_PAYMENT_NUMBER && downPaymentCents > 0;
     if (amount === 0 && !isDownPayment) return false;
     const isNew = !ledger.installments.some(({ id }) => id === each.id);
@@ -67,7 +67,7 @@ export function oweAgain(
       ? { paidAmountCents, status: 'scheduled', ...fresh, ...reopened }
       : { paidAmountCents };
   });
-  return changePlan(changed, { paidAmountCents: cents(ledger.plan.paidAmountCents - sumCents(shares)) });
+  return changePlan(changed, { paidAmountCents: cents(ledger.plan.paidAmountCents - sumCents(allocations)) });
 }
 
 /** A down payment has no installment of its own until some of it is owed. */
@@ -92,8 +92,11 @@ export function oweDownPayment(
   return { ...ledger, installments: [owed, ...ledger.installments] };
 }
 
-export function isAmong(shares: Share[], { id, installmentNumber }: Installment): boolean {
-  return shares.some(
+export function isAllocatedTo(
+  allocations: AllocatedAmount[],
+  { id, installmentNumber }: Installment,
+): boolean {
+  return allocations.some(
     ({ installmentId }) =>
       installmentId === id || (installmentId === null && installmentNumber === DOWN_PAYMENT_NUMBER),
   );

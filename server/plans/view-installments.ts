@@ -5,10 +5,10 @@ import { describeDecline } from '../gateways/decline-wording.ts';
 import type { DeclineReason } from '../gateways/gateway.ts';
 import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
-import type { Share } from './allocate-payment.ts';
-import { firstTryOf } from './ledger.ts';
+import type { AllocatedAmount } from './allocate-payment.ts';
+import { firstChargeDateOf } from './ledger.ts';
 import { Installments, type Plan } from './tables.ts';
-import { shareOf } from './take-back.ts';
+import { allocatedTo } from './take-back.ts';
 
 interface Declined {
   installmentId: string;
@@ -30,7 +30,7 @@ export async function viewInstallments(
     { orderBy: { installmentNumber: 'asc' } },
   );
   // One charge can pay several installments, and its fee counts for the oldest.
-  const charges = await query<Share>(
+  const charges = await query<AllocatedAmount>(
     db,
     sql`select a.installment_id,
           sum(a.amount_cents + case when c.installment_id is not distinct from a.installment_id then c.covered_fee_cents else 0 end) as amount_cents
@@ -47,11 +47,11 @@ export async function viewInstallments(
   );
 
   return {
-    downPaymentChargedCents: shareOf(charges, null),
+    downPaymentChargedCents: allocatedTo(charges, null),
     installments: installments.map((each) => ({
       ...each,
-      chargeDate: firstTryOf(plan, each),
-      chargedAmountCents: shareOf(charges, each.id),
+      chargeDate: firstChargeDateOf(plan, each),
+      chargedAmountCents: allocatedTo(charges, each.id),
       failures: declines
         .filter(({ installmentId }) => installmentId === each.id)
         .map(({ at, reason, code, methodType }) => ({

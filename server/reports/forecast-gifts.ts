@@ -1,6 +1,6 @@
 import { planFilter } from '../../shared/plans/plan-schemas.ts';
 import type { Figure } from '../../shared/reports/report-schemas.ts';
-import { giftsBetween, lastRowDay } from '../plans/gift-amounts.ts';
+import { giftsBetween, lastDayCoveredByRows } from '../plans/gift-amounts.ts';
 import { planListing } from '../plans/list-plans.ts';
 import { query, queryOne, sql } from '../platform/database/sql.ts';
 import { owedByDueDate } from './figures.ts';
@@ -20,7 +20,7 @@ export async function forecastGifts(
     db,
     sql`with gifts as materialized (
           select p.frequency, p.interval_count, p.anchor_date, p.end_date, p.cancel_on, p.installment_amount_cents,
-                 ${lastRowDay(today)} as last_row_day
+                 ${lastDayCoveredByRows(today)} as last_row_day
           from ${from}
         )
         select (select coalesce(sum(${giftsBetween(sql`p.last_row_day`, sql`span.last_day`)}), 0)::bigint from gifts p) as so_far_cents

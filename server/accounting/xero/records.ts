@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import { isInBooks, SUBJECT_ID } from '../../plans/contributions/in-the-books.ts';
+import { isInBooks, XERO_SUBJECT_ID } from '../../plans/contributions/in-the-books.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';
@@ -42,7 +42,7 @@ export async function queueChanges(
           from payment_plans p where p.org_id = ${orgId} and ${planIsInBooks(start)}
           union all
           select c.id, ${PAYMENT_REFERENCE}, ${PAYMENT_VERSION} from contributions c
-          where c.org_id = ${orgId} and c.id in (select ${SUBJECT_ID} from contributions c where c.org_id = ${orgId} and ${isInBooks(start)})
+          where c.org_id = ${orgId} and c.id in (select ${XERO_SUBJECT_ID} from contributions c where c.org_id = ${orgId} and ${isInBooks(start)})
         )
         insert into xero_records (org_id, subject_id, reference, version, status, queued_at)
         select ${orgId}, coalesce(s.id, r.subject_id), coalesce(s.reference, r.reference), s.version, 'waiting', ${clock.now()}

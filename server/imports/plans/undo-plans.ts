@@ -5,7 +5,7 @@ import { unlinkSubscriptions } from '../../payments/subscriptions/imported-plans
 import { deleteUnusedPlans } from '../../plans/delete-unused-plans.ts';
 import { changePlan } from '../../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
-import { changeAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import type { Job } from '../kind.ts';
@@ -55,7 +55,7 @@ export async function undoPlans(tx: Transaction, { org, record }: Job, planIds: 
   );
   await recordAudit(
     tx,
-    changes.flatMap(({ before, after }) => changeAudit(record.actor, before, after)),
+    changes.flatMap(({ before, after }) => auditOfLedgerChange(record.actor, before, after)),
   );
   return ids;
 }

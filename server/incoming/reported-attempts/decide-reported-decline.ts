@@ -1,15 +1,15 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
-import type { When } from '../../plans/carry-on.ts';
+import type { NowAndToday } from '../../plans/carry-on.ts';
 import { changeInstallments, changeStatus, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
-import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { ReportedAttempt } from './tables.ts';
 
-interface DeclineContext extends When {
+interface DeclineContext extends NowAndToday {
   actor: Actor;
   attemptedOn: CalendarDate;
 }
@@ -56,7 +56,7 @@ export function decideReportedDecline(
   });
   return {
     ledger,
-    audit: [reported, ...changeAudit(actor, before, ledger)],
+    audit: [reported, ...auditOfLedgerChange(actor, before, ledger)],
     // The letter offers a link to pay, which a plan that a provider collects does not have.
     emails: plan.collection === 'manual' ? [letter] : [],
   };

@@ -29,7 +29,7 @@ export async function recordReportedPayment(
   // Counted from the day of the payment, so that a late report skips none of the gifts since.
   const circumstances = { ...circumstancesOf(tx, org, plan.currency), today: payment.receivedOn };
   const decision: Decision = whyNot(change.type, before, tx)
-    ? { ledger: before, payment: { contributionId: newId(), shares: [] } }
+    ? { ledger: before, payment: { contributionId: newId(), allocations: [] } }
     : decideChange(before, change, circumstances);
   await storeChange(tx, { change, before, decision }, { org, actor, changeId: newId(), notifyPayer: true });
   return decision.payment?.contributionId ?? null;

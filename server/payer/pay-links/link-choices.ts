@@ -6,7 +6,7 @@ import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
 import { moveMissedLater } from '../../plans/carry-on.ts';
 import { applyCuts, cutsInOrder } from '../../plans/forgive-balance.ts';
 import {
-  canSwitch,
+  canSwitchToOwnCharging,
   changePlan,
   dueDateChargedOn,
   type Ledger,
@@ -33,7 +33,7 @@ interface Asking {
  */
 export function linkChoices(ledger: Ledger, { today, isOwner, extraCents }: Asking): Choice[] {
   const { plan } = ledger;
-  if (plan.isMirrored) return isOwner && canSwitch(plan) ? [switchChoice(ledger, today)] : [];
+  if (plan.isMirrored) return isOwner && canSwitchToOwnCharging(plan) ? [switchChoice(ledger, today)] : [];
   const awaitsFirstDebit = plan.status === 'pending' && plan.authorizationAccepted;
   if (
     plan.status === 'completed' ||

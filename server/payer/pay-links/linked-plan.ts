@@ -1,7 +1,7 @@
 import { getOrg } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
-import { hasEnded } from '../../plans/link-ended.ts';
+import { hasLinkEnded } from '../../plans/link-ended.ts';
 import { type Plan, Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
@@ -32,7 +32,7 @@ export async function findLinkedPlan(app: App, token: string): Promise<LinkedPla
   return {
     org: await getOrg(app, plan.orgId),
     plan,
-    isExpired: await hasEnded(app, plan, link),
+    isExpired: await hasLinkEnded(app, plan, link),
     isConfirmLink: confirmLink !== null,
     isOwner: ownerLink !== null,
   };

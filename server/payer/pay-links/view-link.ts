@@ -7,7 +7,7 @@ import { connectedProviders, embeddedOf, waysToPay } from '../../orgs/paying-acc
 import { pendingDebitOf, withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { shownMethod, usableMethodsOf } from '../../people/usable-methods.ts';
-import { lineOf, waitingInstallments } from '../../plans/ledger.ts';
+import { scheduleLineOf, waitingInstallments } from '../../plans/ledger.ts';
 import { readLedgers } from '../../plans/ledger-store.ts';
 import type { App } from '../../platform/app.ts';
 import { canConfirm, extraProblemOf, lapsedAuthorization, linkChoices } from './link-choices.ts';
@@ -51,7 +51,7 @@ export async function viewLink(app: App, { token, extraCents }: LinkRequest): Pr
     authorizationText: lapsedAuthorization(ledger),
     pendingDebit: pending ? await pendingDebitOf(app, org, pending) : null,
     isProcessing,
-    nextPayment: next ? lineOf(plan, next) : null,
+    nextPayment: next ? scheduleLineOf(plan, next) : null,
     choices: isProcessing ? [] : linkChoices(ledger, { today, isOwner: link.isOwner, extraCents }),
     ...waysToPay(connected, plan.currency),
   };

@@ -11,7 +11,13 @@ import { expectedSchedule } from '../../payments/plan-changes/preview-change.ts'
 import { paymentMethodsById } from '../../people/payment-methods.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
 import { contributionsOf } from '../../plans/contributions/list-contributions.ts';
-import { balanceOf, canSwitch, owedOnAll, repetitionOf, waitingInstallments } from '../../plans/ledger.ts';
+import {
+  balanceOf,
+  canSwitchToOwnCharging,
+  owedOnAll,
+  repetitionOf,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
 import { readLedgers } from '../../plans/ledger-store.ts';
 import { type Installment, Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
@@ -93,11 +99,11 @@ async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]
       schedule: expectedSchedule(ledger),
       history: histories.get(plan.id) ?? [],
       changes: changesOpenTo(app, org, ledger),
-      mirror: canSwitch(plan)
+      mirror: canSwitchToOwnCharging(plan)
         ? { takesCard: providerNamed(app, plan.gatewayProvider).subscriptions?.takesNewCard ?? false }
         : null,
       payToken:
-        hasLink(plan) && (plan.collection !== 'provider' || canSwitch(plan))
+        hasLink(plan) && (plan.collection !== 'provider' || canSwitchToOwnCharging(plan))
           ? signToken(app, 'owner', plan.id)
           : null,
     };

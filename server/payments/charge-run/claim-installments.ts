@@ -7,7 +7,13 @@ import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
 import { paymentMethodsById } from '../../people/payment-methods.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
-import { chargeDateOf, firstTryOf, type Ledger, owedOn, waitingInstallments } from '../../plans/ledger.ts';
+import {
+  chargeDateOf,
+  firstChargeDateOf,
+  type Ledger,
+  owedOn,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import type { Installment, Plan } from '../../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
@@ -109,7 +115,7 @@ export function claimInstallment(
       amountCents: cents(owedOn(installment) + coveredFeeCents),
       currency: plan.currency,
       description: describePayment(plan, [installment]),
-      ...(leadDaysOf(provider, method) > 0 && { collectOn: firstTryOf(plan, installment) }),
+      ...(leadDaysOf(provider, method) > 0 && { collectOn: firstChargeDateOf(plan, installment) }),
       methodTypes: [method.type],
       source: { type: 'saved', methodId: method.gatewayMethodId },
     },

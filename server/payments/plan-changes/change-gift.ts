@@ -9,7 +9,7 @@ import {
   scheduleOf,
   waitingInstallments,
 } from '../../plans/ledger.ts';
-import { resize, withNextGift, withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
+import { setAmountOwed, withNextGift, withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
 import type { Installment } from '../../plans/tables.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import type { Circumstances } from './decision.ts';
@@ -31,7 +31,7 @@ export function changeAmount(ledger: Ledger, amountCents: Cents, { formats, toda
     ledger.plan.kind === 'one_off' ||
     amountCents < owedOn(each) ||
     (each.status === 'scheduled' && each.dueDate >= today);
-  return changePlan(resize(ledger, untouched.filter(isOpenTo), amountCents), {
+  return changePlan(setAmountOwed(ledger, untouched.filter(isOpenTo), amountCents), {
     installmentAmountCents: amountCents,
   });
 }
@@ -55,5 +55,5 @@ export function withRoomFor(ledger: Ledger, amountCents: Cents, today: CalendarD
   const due = waiting.filter(({ dueDate }, place) => place === 0 || dueDate <= today);
   const last = due.at(-1);
   const moreCents = amountCents - owedOnAll(due);
-  return last && moreCents > 0 ? resize(ledger, [last], owedOn(last) + moreCents) : ledger;
+  return last && moreCents > 0 ? setAmountOwed(ledger, [last], owedOn(last) + moreCents) : ledger;
 }

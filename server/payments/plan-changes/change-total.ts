@@ -10,9 +10,9 @@ import {
   owedOnAll,
   waitingInstallments,
 } from '../../plans/ledger.ts';
-import { lastNumberOf, newInstallment } from '../../plans/new-installment.ts';
+import { lastInstallmentNumberOf, newInstallment } from '../../plans/new-installment.ts';
 import type { Installment, Plan } from '../../plans/tables.ts';
-import { dayAfterSchedule, DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
+import { billingDayAfterSchedule, DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import type { Circumstances } from './decision.ts';
 import { isUnseen } from './needs-acceptance.ts';
@@ -38,7 +38,7 @@ export function changeTotal(ledger: Ledger, totalCents: Cents, circumstances: Ci
     totalAmountCents,
     surplusCents: cents(totalAmountCents - totalCents),
     installmentAmountCents: next?.amountCents ?? plan.installmentAmountCents,
-    installmentCount: lastNumberOf(changed.installments),
+    installmentCount: lastInstallmentNumberOf(changed.installments),
   });
 }
 
@@ -93,7 +93,7 @@ function withOneMore(ledger: Ledger, amountCents: Cents, { today, now }: Circums
   const installmentNumber = Math.max(...installments.map((each) => each.installmentNumber)) + 1;
   const added = newInstallment(
     plan,
-    { installmentNumber, amountCents, dueDate: dayAfterSchedule(ledger, today) },
+    { installmentNumber, amountCents, dueDate: billingDayAfterSchedule(ledger, today) },
     now,
   );
   const longer = { plan, installments: [...installments, added] };

@@ -1,21 +1,21 @@
 import type { ChangeOf, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import { providerNamed } from '../../gateways/find-provider.ts';
 import { allocatePayment } from '../../plans/allocate-payment.ts';
-import { carryOn, endedIfSettled } from '../../plans/carry-on.ts';
+import { updatePlanStatus, endIfNothingOwed } from '../../plans/carry-on.ts';
 import { applyCuts, withoutRemainders } from '../../plans/forgive-balance.ts';
 import {
   canCollect,
   changeInstallments,
   changePlan,
   changeStatus,
-  dueOn,
-  firstTryOf,
+  rescheduledTo,
+  firstChargeDateOf,
   type Ledger,
   owedOn,
   waitingInstallments,
 } from '../../plans/ledger.ts';
 import { skipGifts, withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
-import { dayAfterSchedule } from '../../plans/take-back.ts';
+import { billingDayAfterSchedule } from '../../plans/take-back.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { whyNot } from './availability.ts';
@@ -48,14 +48,16 @@ export function decideChange(ledger: Ledger, change: LedgerChange, circumstances
         canCollect(ledger.plan) ? 'active' : 'failed',
         now,
       );
-      return { ledger: endedIfSettled(resumed, circumstances) };
+      return { ledger: endIfNothingOwed(resumed, circumstances) };
     }
     case 'cancel':
       return { ledger: cancelFrom(ledger, change.on ?? today, circumstances) };
     case 'retry':
       return { ledger, charges: true };
     case 'chargeNow': {
-      const isEarly = waitingInstallments(ledger).every((each) => firstTryOf(ledger.plan, each) > today);
+      const isEarly = waitingInstallments(ledger).every(
+        (each) => firstChargeDateOf(ledger.plan, each) > today,
+      );
       return {
         ledger: isEarly ? changeNextDate(ledger, { date: today, moveRest: false }, today) : ledger,
         charges: true,
@@ -91,7 +93,7 @@ function skip(ledger: Ledger, { installmentId, how }: ChangeOf<'skip'>, { today 
     return {
       ledger: changeInstallments(
         ledger,
-        (each) => each === installment && dueOn(dayAfterSchedule(ledger, today)),
+        (each) => each === installment && rescheduledTo(billingDayAfterSchedule(ledger, today)),
       ),
     };
   }
@@ -110,13 +112,13 @@ function recordPayment(
   if (receivedOn > today) refuseProblems({ receivedOn: 'A payment cannot be dated in the future.' });
   const contributionId = newId();
   const roomy = withRoomFor(before, amountCents, today);
-  const { ledger, shares } = allocatePayment(roomy, {
+  const { ledger, allocations } = allocatePayment(roomy, {
     contributionId,
     amountCents,
     installments: waitingInstallments(roomy),
     paidAt: now,
   });
-  return { ledger, payment: { contributionId, shares } };
+  return { ledger, payment: { contributionId, allocations } };
 }
 
 /** Forgives what has become too small to charge, then completes the plan if nothing is left, or revives it if it can. */
@@ -124,7 +126,7 @@ function tidied(decision: Decision, circumstances: Circumstances): Decision {
   const { ledger, forgiven } = withoutRemainders(decision.ledger);
   return {
     ...decision,
-    ledger: carryOn(ledger, circumstances, { payerActed: false }),
+    ledger: updatePlanStatus(ledger, circumstances, { payerActed: false }),
     forgiven: [...(decision.forgiven ?? []), ...forgiven],
   };
 }

@@ -3,8 +3,8 @@ import { type Formats, formatsOf } from '../../../shared/platform/formats.ts';
 import type { Currency } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import type { Share } from '../../plans/allocate-payment.ts';
-import type { Forgiven } from '../../plans/forgive-balance.ts';
+import type { AllocatedAmount } from '../../plans/allocate-payment.ts';
+import type { ForgivenAmount } from '../../plans/forgive-balance.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { App } from '../../platform/app.ts';
@@ -24,9 +24,9 @@ export function circumstancesOf(app: App, org: Organization, currency: Currency)
 /** What a change comes to. The preview shows it, and confirming stores the very same. */
 export interface Decision {
   ledger: Ledger;
-  forgiven?: Forgiven[];
+  forgiven?: ForgivenAmount[];
   /** How a payment that staff enter is shared out. */
-  payment?: { contributionId: string; shares: Share[] };
+  payment?: { contributionId: string; allocations: AllocatedAmount[] };
   /** The rows that undo such a payment. */
   correction?: Settlement;
   /** The next installment is then charged at once. */

@@ -21,30 +21,30 @@ export async function offlinePayment(
   if (!payment) throw new Error('A payment was recorded without being shared out.');
   const { amountCents, method, receivedOn } = change;
   const { plan } = ledger;
-  const { shares } = payment;
+  const { allocations } = payment;
   const now = tx.clock.now();
   const contribution = newContribution({
     ...filingOf(plan),
     id: payment.contributionId,
     orgId: org.id,
     amountCents,
-    excessCents: cents(amountCents - sumCents(shares)),
+    excessCents: cents(amountCents - sumCents(allocations)),
     currency: plan.currency,
     receivedAt: instantReceived(receivedOn, org.timeZone, { now, today: todayAt(tx, org) }),
     receivedOn,
     receiptNumber: await takeReceiptNumbers(tx, org.id, 1),
     description: describePayment(
       plan,
-      ledger.installments.filter(({ id }) => shares.some(({ installmentId }) => installmentId === id)),
+      ledger.installments.filter(({ id }) => allocations.some(({ installmentId }) => installmentId === id)),
     ),
     methodDescription: offlineMethodName(method, org.locale),
     offlineMethod: method,
-    installmentId: shares[0]?.installmentId ?? null,
+    installmentId: allocations[0]?.installmentId ?? null,
     createdAt: now,
   });
   return {
     contribution,
-    shares,
+    allocations,
     emails: [receiptEmail(contribution, plan.donorEmail, standingOf(ledger, false))],
   };
 }

@@ -9,7 +9,7 @@ import {
   balanceOf,
   chargeDateOf,
   type Ledger,
-  lineOf,
+  scheduleLineOf,
   overpaidOn,
   scheduleOf,
   waitingInstallments,
@@ -60,7 +60,7 @@ function effectsOf({
   const [next] = waitingInstallments(decision.ledger);
   const inFlight = sumCents(openAttempts);
   const overpaid =
-    change.type === 'recordPayment' ? change.amountCents - sumCents(decision.payment?.shares ?? []) : 0;
+    change.type === 'recordPayment' ? change.amountCents - sumCents(decision.payment?.allocations ?? []) : 0;
   const remainder = decision.forgiven?.find(({ kind }) => kind === 'remainder');
   const willCharge = decision.charges === true || chargesBy(decision.ledger, today);
   const becomes =
@@ -75,7 +75,7 @@ function effectsOf({
       willCharge &&
       next &&
       method &&
-      `${formats.money(chargeOf(lineOf(plan, next)))} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
+      `${formats.money(chargeOf(scheduleLineOf(plan, next)))} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
     change.type === 'pause' && describePause(plan.kind),
     describeStarted(change, plan, circumstances),
     describeInFlight(inFlight, formats),

@@ -11,7 +11,7 @@ import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { acceptSchedule } from '../../plans/authorization.ts';
 import { type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
-import { hasEnded } from '../../plans/link-ended.ts';
+import { hasLinkEnded } from '../../plans/link-ended.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
@@ -72,7 +72,7 @@ async function linkedProposal(
   const standing = await standingProposal(tx, org, await lockLedger(tx, org.id, linked.paymentPlanId, 'all'));
   const isAccepted =
     (await tx.db.count(PlanChanges, { orgId: org.id, id: linked.id, status: 'applied' })) > 0;
-  const isOver = await hasEnded(tx, { orgId: org.id, id: linked.paymentPlanId }, link);
+  const isOver = await hasLinkEnded(tx, { orgId: org.id, id: linked.paymentPlanId }, link);
   return {
     org,
     isAccepted,

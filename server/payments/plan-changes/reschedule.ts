@@ -6,7 +6,7 @@ import {
   changeInstallments,
   changePlan,
   dueDateChargedOn,
-  dueOn,
+  rescheduledTo,
   type Ledger,
   waitingInstallments,
 } from '../../plans/ledger.ts';
@@ -18,7 +18,7 @@ function redate(ledger: Ledger, dates: CalendarDate[]): Ledger {
   const waiting = waitingInstallments(ledger);
   return changeInstallments(ledger, (each) => {
     const dueDate = dates[waiting.indexOf(each)];
-    return dueDate && (dueDate !== each.dueDate || each.status === 'failed') && dueOn(dueDate);
+    return dueDate && (dueDate !== each.dueDate || each.status === 'failed') && rescheduledTo(dueDate);
   });
 }
 

@@ -5,12 +5,12 @@ import { type Cents, cents, CURRENCIES, type Currency } from '../../../shared/pl
 import {
   changeInstallments,
   changePlan,
-  dueOn,
+  rescheduledTo,
   type Ledger,
   owedOnAll,
   waitingInstallments,
 } from '../../plans/ledger.ts';
-import { lastNumberOf, newInstallment } from '../../plans/new-installment.ts';
+import { lastInstallmentNumberOf, newInstallment } from '../../plans/new-installment.ts';
 import { DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import type { Circumstances } from './decision.ts';
@@ -56,7 +56,7 @@ export function respread(ledger: Ledger, terms: Terms, circumstances: Circumstan
     const line = schedule[rows.indexOf(each)];
     const amountCents = cents(each.paidAmountCents + each.forgivenAmountCents + (line?.amountCents ?? 0));
     return line
-      ? { amountCents, ...dueOn(line.dueDate) }
+      ? { amountCents, ...rescheduledTo(line.dueDate) }
       : { amountCents, status: 'skipped', nextRetryDate: null };
   });
   const lastNumber = Math.max(...installments.map(({ installmentNumber }) => installmentNumber));
@@ -74,7 +74,7 @@ export function respread(ledger: Ledger, terms: Terms, circumstances: Circumstan
       chargeDaysBefore: 0,
       anchorDate: terms.firstDueDate,
       installmentAmountCents: schedule[0]?.amountCents ?? plan.installmentAmountCents,
-      installmentCount: lastNumberOf(all),
+      installmentCount: lastInstallmentNumberOf(all),
     },
   );
 }

@@ -1,6 +1,6 @@
 import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import { cents } from '../../../shared/platform/money.ts';
-import { type Cut, cutsInOrder } from '../../plans/forgive-balance.ts';
+import { type InstallmentCut, cutsInOrder } from '../../plans/forgive-balance.ts';
 import { type Ledger, owedOn, owedOnAll, waitingInstallments } from '../../plans/ledger.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import type { Circumstances } from './decision.ts';
@@ -9,7 +9,7 @@ export function cutsFor(
   ledger: Ledger,
   { amountCents, takeFrom }: ChangeOf<'forgive'>,
   { formats }: Circumstances,
-): Cut[] {
+): InstallmentCut[] {
   const waiting = waitingInstallments(ledger);
   const owed = owedOnAll(waiting);
   if (amountCents > owed)

@@ -5,7 +5,7 @@ import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { balanceOf } from '../../plans/ledger.ts';
-import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { changeOrderTotal } from '../../plans/submissions/store-submission.ts';
@@ -55,7 +55,7 @@ export async function storeChange(tx: Transaction, decided: Decided, origin: Cha
 
   // These actions are a change of status, and need no second entry to say so.
   const isOwnStatus = change.type === 'pause' || change.type === 'resume' || change.type === 'cancel';
-  const consequences = changeAudit(actor, before, ledger).filter(
+  const consequences = auditOfLedgerChange(actor, before, ledger).filter(
     ({ action }) => !isOwnStatus || action !== 'plan.status_changed',
   );
   // An imported plan has no entry for its first total, and the books need to know what changed.

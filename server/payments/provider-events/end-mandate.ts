@@ -4,7 +4,7 @@ import { removeEndedMethod } from '../../people/payment-methods.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
 import { changePlan, changeStatus, waitingInstallments } from '../../plans/ledger.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';
-import { changeAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { Plans } from '../../plans/tables.ts';
@@ -47,7 +47,7 @@ export async function endMandate(tx: Transaction, method: PaymentMethod): Promis
       methodDescription: describeMethod(method),
       hasMandateEnded: true,
     });
-    return { ledger, audit: changeAudit(actor, before, ledger), emails: [email] };
+    return { ledger, audit: auditOfLedgerChange(actor, before, ledger), emails: [email] };
   });
   await storeSettlements(tx, ledgers, settlements);
 }

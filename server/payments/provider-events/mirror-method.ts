@@ -6,7 +6,7 @@ import { refreshMethodDetails } from '../../people/payment-methods.ts';
 import { PaymentMethods } from '../../people/tables.ts';
 import { lapseAuthorization } from '../../plans/authorization.ts';
 import { lockLedgers } from '../../plans/ledger-store.ts';
-import { changeAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { Plans } from '../../plans/tables.ts';
@@ -63,7 +63,7 @@ export async function mirrorMethod(
     const settlements = ledgers.map((before) => {
       const ledger = lapseAuthorization(before, tx.clock.now());
       const email = planEmail(ledger.plan, newId(), { kind: 'authorization_needed', methodDescription });
-      return { ledger, audit: changeAudit(actor, before, ledger), emails: [email] };
+      return { ledger, audit: auditOfLedgerChange(actor, before, ledger), emails: [email] };
     });
     await storeSettlements(tx, ledgers, settlements);
   });

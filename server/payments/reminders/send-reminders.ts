@@ -10,9 +10,9 @@ import type { Organization } from '../../orgs/tables.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
 import {
   changeInstallments,
-  firstTryOf,
+  firstChargeDateOf,
   type Ledger,
-  lineOf,
+  scheduleLineOf,
   waitingInstallments,
 } from '../../plans/ledger.ts';
 import { planEmail } from '../../plans/plan-email.ts';
@@ -71,17 +71,20 @@ function decideReminders(
   const sentToday = addDays(today, leadDays);
   const horizon = addDays(sentToday, plan.reminderDaysBefore);
   const upcoming = waitingInstallments(ledger).filter(
-    (each) => firstTryOf(plan, each) > sentToday && firstTryOf(plan, each) <= horizon && !each.reminderSentAt,
+    (each) =>
+      firstChargeDateOf(plan, each) > sentToday &&
+      firstChargeDateOf(plan, each) <= horizon &&
+      !each.reminderSentAt,
   );
   return {
     ledger: changeInstallments(ledger, (each) => upcoming.includes(each) && { reminderSentAt: now }),
     emails: upcoming.map((each) =>
       planEmail(plan, `${each.id}:${each.dueDate}`, {
         kind: 'reminder',
-        amountCents: chargeOf(lineOf(plan, each)),
+        amountCents: chargeOf(scheduleLineOf(plan, each)),
         dueDate: each.dueDate,
-        ...(plan.chargeDaysBefore > 0 && { chargeDate: firstTryOf(plan, each) }),
-        ...(leadDays > 0 && { submittedOn: addDays(firstTryOf(plan, each), -leadDays) }),
+        ...(plan.chargeDaysBefore > 0 && { chargeDate: firstChargeDateOf(plan, each) }),
+        ...(leadDays > 0 && { submittedOn: addDays(firstChargeDateOf(plan, each), -leadDays) }),
         methodDescription: method && describeMethod(method),
         isAutomatic: plan.collection === 'automatic',
       }),

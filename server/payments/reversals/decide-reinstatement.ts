@@ -1,8 +1,8 @@
 import { type Cents, cents, sumCents } from '../../../shared/platform/money.ts';
-import { allocatePayment, type Share } from '../../plans/allocate-payment.ts';
-import { carryOn } from '../../plans/carry-on.ts';
+import { allocatePayment, type AllocatedAmount } from '../../plans/allocate-payment.ts';
+import { updatePlanStatus } from '../../plans/carry-on.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
-import { forgive, isAmong, shareOf } from '../../plans/take-back.ts';
+import { turnPaidIntoForgiven, isAllocatedTo, allocatedTo } from '../../plans/take-back.ts';
 import { newId } from '../../platform/ids.ts';
 import { type ReversedAmounts, negated, type PaymentState } from './payment-state.ts';
 import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
@@ -25,8 +25,8 @@ export function decideReinstatement(
   if (!before || wasForgiven)
     return recordReversal(state, {
       ...entry,
-      shares: taken,
-      ledger: before && forgive(before, negated(taken)),
+      allocations: taken,
+      ledger: before && turnPaidIntoForgiven(before, negated(taken)),
     });
 
   const id = newId();
@@ -34,11 +34,13 @@ export function decideReinstatement(
     ...waitingInstallments(before),
     ...before.installments.filter(({ status }) => status === 'canceled'),
   ];
-  const dueCents = cents(sumCents(taken) - sumCents(taken.filter((share) => isPaidAgain(before, share))));
+  const dueCents = cents(
+    sumCents(taken) - sumCents(taken.filter((allocation) => isPaidAgain(before, allocation))),
+  );
   // A re-spread may have moved the debt to other installments.
   const installments = [
-    ...unpaid.filter((each) => isAmong(taken, each)),
-    ...unpaid.filter((each) => !isAmong(taken, each)).toReversed(),
+    ...unpaid.filter((each) => isAllocatedTo(taken, each)),
+    ...unpaid.filter((each) => !isAllocatedTo(taken, each)).toReversed(),
   ];
   const paid = allocatePayment(before, {
     contributionId: id,
@@ -46,41 +48,46 @@ export function decideReinstatement(
     installments,
     paidAt: now,
   });
-  const recovered = forgivenShares(paid.ledger, Math.min(writtenOffCents, dueCents - sumCents(paid.shares)));
-  const ledger = carryOn(forgive(paid.ledger, negated(recovered)), state, { payerActed: false });
-  const shares = merged([...paid.shares, ...recovered]);
-  const isAllExtra = taken.length > 0 && shares.length === 0;
+  const recovered = forgivenShares(
+    paid.ledger,
+    Math.min(writtenOffCents, dueCents - sumCents(paid.allocations)),
+  );
+  const ledger = updatePlanStatus(turnPaidIntoForgiven(paid.ledger, negated(recovered)), state, {
+    payerActed: false,
+  });
+  const allocations = merged([...paid.allocations, ...recovered]);
+  const isAllExtra = taken.length > 0 && allocations.length === 0;
   return recordReversal(state, {
     ...entry,
     id,
-    shares,
+    allocations,
     ledger,
     ...(isAllExtra && { coveredFeeCents: cents(0) }),
   });
 }
 
-function isPaidAgain({ installments }: Ledger, share: Share): boolean {
+function isPaidAgain({ installments }: Ledger, allocation: AllocatedAmount): boolean {
   return installments.some(
     (each) =>
-      isAmong([share], each) &&
+      isAllocatedTo([allocation], each) &&
       (each.status === 'paid' || each.status === 'processing') &&
-      each.amountCents - each.forgivenAmountCents >= share.amountCents,
+      each.amountCents - each.forgivenAmountCents >= allocation.amountCents,
   );
 }
 
 /** Where a write-off can be taken back, latest installment first. */
-function forgivenShares({ installments }: Ledger, amountCents: number): Share[] {
-  const shares: Share[] = [];
+function forgivenShares({ installments }: Ledger, amountCents: number): AllocatedAmount[] {
+  const allocations: AllocatedAmount[] = [];
   for (const { id, forgivenAmountCents } of installments.toReversed()) {
-    const amount = Math.min(forgivenAmountCents, amountCents - sumCents(shares));
-    if (amount > 0) shares.push({ installmentId: id, amountCents: cents(amount) });
+    const amount = Math.min(forgivenAmountCents, amountCents - sumCents(allocations));
+    if (amount > 0) allocations.push({ installmentId: id, amountCents: cents(amount) });
   }
-  return shares;
+  return allocations;
 }
 
-function merged(shares: Share[]): Share[] {
-  return [...new Set(shares.map(({ installmentId }) => installmentId))].map((installmentId) => ({
+function merged(allocations: AllocatedAmount[]): AllocatedAmount[] {
+  return [...new Set(allocations.map(({ installmentId }) => installmentId))].map((installmentId) => ({
     installmentId,
-    amountCents: shareOf(shares, installmentId),
+    amountCents: allocatedTo(allocations, installmentId),
   }));
 }

@@ -2,7 +2,7 @@ import { type CalendarDate, dateIn, laterOf } from '../../../shared/platform/cal
 import { type Cents, minus } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import type { Share } from '../../plans/allocate-payment.ts';
+import type { AllocatedAmount } from '../../plans/allocate-payment.ts';
 import { familySum, refundableCents } from '../../plans/contributions/family.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Ledger } from '../../plans/ledger.ts';
@@ -24,7 +24,7 @@ export interface PaymentState {
   /** With all of its installments. Null for a payment in full. */
   ledger: Ledger | null;
   /** What the payment still pays, latest installment first and the down payment last. */
-  shares: Share[];
+  allocations: AllocatedAmount[];
   excessCents: Cents;
   /** What is left of the fee that the payer covered. */
   coveredFeeCents: Cents;
@@ -92,14 +92,14 @@ export async function lockPaymentState(
                ${refundableCents(sql`c`)} as refundable_cents
         from contributions c join people person on person.id = c.person_id where c.org_id = ${org.id} and c.id = ${payment.id}`,
   );
-  const shares = await sharesOf(tx, org, sql`(c.id = ${payment.id} or c.original_id = ${payment.id})`);
+  const allocations = await sharesOf(tx, org, sql`(c.id = ${payment.id} or c.original_id = ${payment.id})`);
   const payer = { name: ledger?.plan.donorName ?? name, email: ledger?.plan.donorEmail ?? email };
-  return { ...sums, payment, payer, ledger, shares, now: tx.clock.now(), today: todayAt(tx, org) };
+  return { ...sums, payment, payer, ledger, allocations, now: tx.clock.now(), today: todayAt(tx, org) };
 }
 
 /** What a refund or a reversal took from each installment, and what staff have written off since. */
 export interface ReversedAmounts {
-  taken: Share[];
+  taken: AllocatedAmount[];
   coveredFeeCents: Cents;
   writtenOffCents: number;
 }
@@ -119,11 +119,11 @@ export async function reversedAmountsOf(
   return { ...sums, taken: negated(await sharesOf(tx, org, sql`c.id = ${contributionId}`)) };
 }
 
-export function negated(shares: Share[]): Share[] {
-  return shares.map((share) => ({ ...share, amountCents: minus(share.amountCents) }));
+export function negated(allocations: AllocatedAmount[]): AllocatedAmount[] {
+  return allocations.map((allocation) => ({ ...allocation, amountCents: minus(allocation.amountCents) }));
 }
 
-function sharesOf({ db }: Transaction, org: Organization, which: Sql): Promise<Share[]> {
+function sharesOf({ db }: Transaction, org: Organization, which: Sql): Promise<AllocatedAmount[]> {
   return query(
     db,
     sql`select a.installment_id, sum(a.amount_cents) as amount_cents

@@ -1,13 +1,13 @@
 import { cents, type Cents, sumCents } from '../../../shared/platform/money.ts';
 import type { Actor, AuditEntry } from '../../orgs/audit/audit-log.ts';
-import type { Share } from '../../plans/allocate-payment.ts';
-import { endedIfSettled } from '../../plans/carry-on.ts';
+import type { AllocatedAmount } from '../../plans/allocate-payment.ts';
+import { endIfNothingOwed } from '../../plans/carry-on.ts';
 import { newCorrection } from '../../plans/contributions/new-contribution.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { withoutRemainders } from '../../plans/forgive-balance.ts';
 import type { Ledger } from '../../plans/ledger.ts';
-import { changeAudit } from '../../plans/plan-audit.ts';
-import { withinGiftAmount } from '../../plans/recurring-gift.ts';
+import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
+import { capAtGiftAmount } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import { newId } from '../../platform/ids.ts';
 import type { PaymentState } from './payment-state.ts';
@@ -22,7 +22,7 @@ interface Entry {
   label: string;
   /** These two are negative when money leaves. */
   amountCents: number;
-  shares: Share[];
+  allocations: AllocatedAmount[];
   /** For money that comes back. What leaves takes the fee last. */
   coveredFeeCents?: Cents;
   ledger: Ledger | null;
@@ -43,15 +43,15 @@ export function recordReversal(
     kind,
     label,
     amountCents,
-    shares,
+    allocations,
     coveredFeeCents = feeTakenBy(state, amountCents),
     ledger: moved,
     actor,
   }: Entry,
 ): Recorded {
   const { payment, now, today } = state;
-  const tidied = moved && withoutRemainders(withinGiftAmount(moved));
-  const ledger = tidied && endedIfSettled(tidied.ledger, state);
+  const tidied = moved && withoutRemainders(capAtGiftAmount(moved));
+  const ledger = tidied && endIfNothingOwed(tidied.ledger, state);
   const contribution = newCorrection(payment, {
     id,
     kind,
@@ -59,7 +59,7 @@ export function recordReversal(
     amountCents: cents(amountCents),
     coveredFeeCents,
     excessCents: cents(
-      ledger ? amountCents - coveredFeeCents - sumCents(shares) : excessWithoutPlan(state, amountCents),
+      ledger ? amountCents - coveredFeeCents - sumCents(allocations) : excessWithoutPlan(state, amountCents),
     ),
     receivedAt: now,
     receivedOn: today,
@@ -73,10 +73,10 @@ export function recordReversal(
     planId: ledger?.plan.id,
     details: { amountCents, originalId: payment.id },
   };
-  const changes = state.ledger && ledger ? changeAudit(actor, state.ledger, ledger) : [];
+  const changes = state.ledger && ledger ? auditOfLedgerChange(actor, state.ledger, ledger) : [];
   return {
     contribution,
-    shares,
+    allocations,
     ledger: ledger ?? undefined,
     forgiven: tidied?.forgiven,
     audit: [entry, ...changes],

@@ -1,24 +1,26 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Cents } from '../../../shared/platform/money.ts';
-import { allocatePayment, type Share } from '../../plans/allocate-payment.ts';
-import { carryOn, endedIfSettled, type When } from '../../plans/carry-on.ts';
-import { type Forgiven, withoutRemainders } from '../../plans/forgive-balance.ts';
+import { allocatePayment, type AllocatedAmount } from '../../plans/allocate-payment.ts';
+import { updatePlanStatus, endIfNothingOwed, type NowAndToday } from '../../plans/carry-on.ts';
+import { type ForgivenAmount, withoutRemainders } from '../../plans/forgive-balance.ts';
 import { changeInstallments, type Ledger, owedOn, waitingInstallments } from '../../plans/ledger.ts';
-import { resize, withGift } from '../../plans/recurring-gift.ts';
+import { setAmountOwed, withOffScheduleGift } from '../../plans/recurring-gift.ts';
 import type { Installment } from '../../plans/tables.ts';
 import type { ReviewItem } from './tables.ts';
 
 interface Posting {
   contributionId: string;
   paidAt: Date;
-  when: When;
+  when: NowAndToday;
 }
 
 /** A recurring gift that expects nothing, or whose next gift is ours to charge, gets an installment for this money alone. */
 export function withPlaceFor(ledger: Ledger, { amountCents, dueOn, receivedOn }: ReviewItem): Ledger {
   const { kind, collection } = ledger.plan;
   const hasPlace = collection !== 'automatic' && waitingInstallments(ledger).length > 0;
-  return kind !== 'recurring' || hasPlace ? ledger : withGift(ledger, amountCents, dueOn ?? receivedOn);
+  return kind !== 'recurring' || hasPlace
+    ? ledger
+    : withOffScheduleGift(ledger, amountCents, dueOn ?? receivedOn);
 }
 
 /** What money from outside does to a plan with all of its installments, after `withPlaceFor`. Pure. */
@@ -26,13 +28,17 @@ export function decidePosting(
   before: Ledger,
   item: ReviewItem,
   { contributionId, paidAt, when }: Posting,
-): { ledger: Ledger; shares: Share[]; forgiven: Forgiven[] } {
+): { ledger: Ledger; allocations: AllocatedAmount[]; forgiven: ForgivenAmount[] } {
   const { plan } = before;
   const payment = { contributionId, paidAt, amountCents: item.amountCents };
   if (plan.kind !== 'recurring') {
     const paid = allocatePayment(before, { ...payment, installments: waitingInstallments(before) });
     const { ledger, forgiven } = withoutRemainders(paid.ledger);
-    return { ledger: carryOn(ledger, when, { payerActed: false }), shares: paid.shares, forgiven };
+    return {
+      ledger: updatePlanStatus(ledger, when, { payerActed: false }),
+      allocations: paid.allocations,
+      forgiven,
+    };
   }
 
   const dueDate = item.dueOn ?? item.receivedOn;
@@ -44,11 +50,17 @@ export function decidePosting(
   const paid = allocatePayment(filled, { ...payment, installments });
   // An earlier payment that is posted late leaves the gift that was expected still to come.
   const isStillExpected = plan.isMirrored && expected.dueDate > dueDate;
-  const ledger = isStillExpected ? withGift(paid.ledger, owedOn(expected), expected.dueDate) : paid.ledger;
-  return { ledger: endedIfSettled(ledger, { ...when, today: dueDate }), shares: paid.shares, forgiven: [] };
+  const ledger = isStillExpected
+    ? withOffScheduleGift(paid.ledger, owedOn(expected), expected.dueDate)
+    : paid.ledger;
+  return {
+    ledger: endIfNothingOwed(ledger, { ...when, today: dueDate }),
+    allocations: paid.allocations,
+    forgiven: [],
+  };
 }
 
 function refill(ledger: Ledger, expected: Installment, amountCents: Cents, dueDate: CalendarDate): Ledger {
-  const resized = resize(ledger, [expected], amountCents);
+  const resized = setAmountOwed(ledger, [expected], amountCents);
   return changeInstallments(resized, ({ id }) => id === expected.id && ledger.plan.isMirrored && { dueDate });
 }

@@ -5,7 +5,7 @@ import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { Person } from '../../people/tables.ts';
 import {
-  type Receipted,
+  type ReceiptedContribution,
   instantReceived,
   newContribution,
 } from '../../plans/contributions/new-contribution.ts';
@@ -125,7 +125,7 @@ async function settlementOf(
   item: ReviewItem,
   person: Person,
   before: Ledger | null,
-): Promise<Settlement & { contribution: Receipted }> {
+): Promise<Settlement & { contribution: ReceiptedContribution }> {
   const { amountCents, currency, receivedOn, gatewayAccountId } = item;
   const when = { now: tx.clock.now(), today: todayAt(tx, org) };
   const id = newId();
@@ -133,7 +133,7 @@ async function settlementOf(
   const posted = before && decidePosting(before, item, { contributionId: id, paidAt: receivedAt, when });
   const paid =
     posted?.ledger.installments.filter((each) =>
-      posted.shares.some(({ installmentId }) => installmentId === each.id),
+      posted.allocations.some(({ installmentId }) => installmentId === each.id),
     ) ?? [];
   const filing = before && filingOf(before.plan);
   const offlineMethod = item.source === 'bank_statement' ? 'transfer' : 'other';
@@ -154,7 +154,7 @@ async function settlementOf(
       fundId: item.fundId ?? filing?.fundId ?? null,
       campaignId: item.campaignId ?? filing?.campaignId ?? null,
       softCreditPersonId: item.softCreditPersonId ?? filing?.softCreditPersonId ?? null,
-      excessCents: cents(posted ? amountCents - sumCents(posted.shares) : 0),
+      excessCents: cents(posted ? amountCents - sumCents(posted.allocations) : 0),
       receiptNumber: await takeReceiptNumbers(tx, org.id, 1),
       description: posted ? describePayment(posted.ledger.plan, paid) : 'Gift',
       methodDescription: gatewayAccountId && `${providerNamed(tx, item.source).title} subscription`,

@@ -8,12 +8,12 @@ import {
   changeInstallments,
   changePlan,
   changeStatus,
-  firstTryOf,
-  heldBy,
+  firstChargeDateOf,
+  installmentsHeldBy,
   type Ledger,
   releaseInstallments,
 } from '../../plans/ledger.ts';
-import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
@@ -32,7 +32,7 @@ export function reasonOf({ attempt, methodType }: AttemptStatusChange): string {
 /** An attempt on a plan has ended without money. */
 export function decideFailure(statusChange: AttemptStatusChange, before: Ledger): Settlement {
   const { attempt, gatewayAnswer, previousStatus } = statusChange;
-  const held = heldBy(before, attempt.id);
+  const held = installmentsHeldBy(before, attempt.id);
   if (attempt.operation === 'installment' && attempt.status === 'declined' && held[0])
     return decideDecline(statusChange, before, held[0]);
   if (attempt.operation !== 'installment' && previousStatus === 'pending')
@@ -130,7 +130,7 @@ function decideBouncedDebit(
   );
   // What the payer was paying ahead is not late, and goes back to its own date.
   const isLate = (each: Installment): boolean =>
-    installments.includes(each) && firstTryOf(plan, each) <= statusChange.today;
+    installments.includes(each) && firstChargeDateOf(plan, each) <= statusChange.today;
   const declined = releaseInstallments(
     changeInstallments(owing, (each) => isLate(each) && failed(statusChange)),
     attempt.id,
@@ -203,7 +203,7 @@ function told(
           details: { ...details, sharedBy: installments.length },
         }),
       ),
-      ...changeAudit(actor, before, ledger),
+      ...auditOfLedgerChange(actor, before, ledger),
     ],
     emails: [
       ...(plan.status === 'canceled'

@@ -1,8 +1,8 @@
 import { type Cents, cents, sumCents } from '../../../shared/platform/money.ts';
 import { allocatePayment } from '../../plans/allocate-payment.ts';
-import { carryOn, endedIfSettled, moveMissedLater } from '../../plans/carry-on.ts';
+import { updatePlanStatus, endIfNothingOwed, moveMissedLater } from '../../plans/carry-on.ts';
 import { type Ledger, releaseInstallments } from '../../plans/ledger.ts';
-import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
@@ -26,26 +26,26 @@ export function decidePlanPayment(
   const { attempt, actor, now, movedAt, movedOn } = statusChange;
   const when = { now, today: movedOn };
   const contributionId = newId();
-  const { ledger: paid, shares } = allocatePayment(before, {
+  const { ledger: paid, allocations } = allocatePayment(before, {
     ...purpose,
     contributionId,
     amountCents: cents(attempt.amountCents - attempt.coveredFeeCents),
     paidAt: movedAt,
   });
-  const going = carryOn(releaseInstallments(paid, attempt.id), when, {
+  const going = updatePlanStatus(releaseInstallments(paid, attempt.id), when, {
     payerActed: attempt.operation !== 'installment',
   });
   // A debit made room for itself when it began. By the time it clears, the next installment may rightly be due.
   const madeRoomBefore = statusChange.previousStatus === 'pending' && before.plan.status === 'active';
   const spaced = madeRoomBefore ? going : moveMissedLater(going, movedOn);
-  const ledger = endedIfSettled(spaced, when);
+  const ledger = endIfNothingOwed(spaced, when);
 
   const { plan } = ledger;
   const installments = purpose.installments.filter(({ id }) =>
-    shares.some(({ installmentId }) => installmentId === id),
+    allocations.some(({ installmentId }) => installmentId === id),
   );
   // A payment that was not owed at all goes back whole, with its fee.
-  const coveredFeeCents = shares.length > 0 ? attempt.coveredFeeCents : cents(0);
+  const coveredFeeCents = allocations.length > 0 ? attempt.coveredFeeCents : cents(0);
   const contribution = contributionOf(statusChange, {
     id: contributionId,
     ...filingOf(plan),
@@ -53,7 +53,7 @@ export function decidePlanPayment(
 
     installmentId: installments[0]?.id ?? null,
     coveredFeeCents,
-    excessCents: cents(attempt.amountCents - coveredFeeCents - sumCents(shares)),
+    excessCents: cents(attempt.amountCents - coveredFeeCents - sumCents(allocations)),
   });
 
   const receipt = receiptEmail(
@@ -67,7 +67,7 @@ export function decidePlanPayment(
   return {
     ledger,
     contribution,
-    shares,
+    allocations,
     audit: [
       ...(installments.length === 0
         ? [planAudit(actor, ledger, { action: 'contribution.recorded', subjectId: contributionId, details })]
@@ -79,7 +79,7 @@ export function decidePlanPayment(
           details: { ...details, sharedBy: installments.length },
         }),
       ),
-      ...changeAudit(actor, before, ledger),
+      ...auditOfLedgerChange(actor, before, ledger),
     ],
     emails: [
       receipt,

@@ -1,5 +1,5 @@
 import { savePaymentMethod } from '../../people/payment-methods.ts';
-import { canSwitch, type Ledger } from '../../plans/ledger.ts';
+import { canSwitchToOwnCharging, type Ledger } from '../../plans/ledger.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
@@ -17,7 +17,7 @@ export async function nameSuccessor(
   const { consent, paymentMethodId } = statusChange.attempt;
   const toSave = methodToSave(statusChange);
   const methodId = toSave ? (await savePaymentMethod(tx, plan.personId, toSave)).id : paymentMethodId;
-  if (!consent || !methodId || !canSwitch(plan)) return;
+  if (!consent || !methodId || !canSwitchToOwnCharging(plan)) return;
   await query(
     tx.db,
     sql`update provider_subscriptions set successor = ${JSON.stringify({ methodId, consent })}::jsonb, switch_check_at = ${tx.clock.now()}

@@ -1,7 +1,7 @@
 import { LONGEST_PAYDAY_WAIT_DAYS, type Payday } from '../../../shared/payments/paydays.ts';
 import { billingDate, type Cadence, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { addDays, type CalendarDate, calendarDate } from '../../../shared/platform/calendar.ts';
-import { firstTryOf, type Ledger, repetitionOf, waitingInstallments } from '../../plans/ledger.ts';
+import { firstChargeDateOf, type Ledger, repetitionOf, waitingInstallments } from '../../plans/ledger.ts';
 import type { Installment } from '../../plans/tables.ts';
 
 function every(frequency: Cadence['frequency'], anchor: string): Cadence {
@@ -38,7 +38,7 @@ export function afterPayday(
 /** A retry that waited past this day would run into the plan's next payment, or its end. */
 export function lastDayToWait(ledger: Ledger, declined: Installment): string | undefined {
   const { plan } = ledger;
-  const next = waitingInstallments(ledger).map((each) => firstTryOf(plan, each));
+  const next = waitingInstallments(ledger).map((each) => firstChargeDateOf(plan, each));
   if (plan.kind === 'recurring') next.push(billingDate(plan, firstPeriodAfter(plan, declined.dueDate)));
   const { endDate } = repetitionOf(plan);
   return [...next.map((day) => addDays(day, -1)), ...(endDate ? [endDate] : [])].sort()[0];

@@ -1,7 +1,7 @@
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
 import type { MessageOf } from '../../notifications/mail/messages.ts';
 import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
-import { type Receipted, newContribution } from '../../plans/contributions/new-contribution.ts';
+import { type ReceiptedContribution, newContribution } from '../../plans/contributions/new-contribution.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { balanceOf, type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
@@ -47,7 +47,7 @@ export function filingOf({
   };
 }
 
-export function contributionOf(statusChange: AttemptStatusChange, filing: Filing): Receipted {
+export function contributionOf(statusChange: AttemptStatusChange, filing: Filing): ReceiptedContribution {
   const { attempt, now, movedAt, movedOn, methodDescription } = statusChange;
   return newContribution({
     orgId: attempt.orgId,
@@ -80,7 +80,7 @@ export function standingOf(ledger: Ledger, rescheduled: boolean): Standing {
   };
 }
 
-export function receiptEmail(contribution: Receipted, to: string, standing: Standing): NewEmail {
+export function receiptEmail(contribution: ReceiptedContribution, to: string, standing: Standing): NewEmail {
   const {
     receiptNumber,
     description,

@@ -1,7 +1,7 @@
-import { carryOn } from '../../plans/carry-on.ts';
-import { heldBy, type Ledger } from '../../plans/ledger.ts';
+import { updatePlanStatus } from '../../plans/carry-on.ts';
+import { installmentsHeldBy, type Ledger } from '../../plans/ledger.ts';
 import { storeLedgers } from '../../plans/ledger-store.ts';
-import { changeAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
@@ -97,12 +97,12 @@ export function decideOnCheckout(
     return decidePaymentInFull(statusChange, { submission, purchase: purchaseOf(checkout), note, isExtra });
   }
   if (attempt.amountCents === 0) {
-    const after = carryOn(ledger, statusChange, { payerActed: true });
-    return { ledger: after, audit: changeAudit(actor, ledger, after) };
+    const after = updatePlanStatus(ledger, statusChange, { payerActed: true });
+    return { ledger: after, audit: auditOfLedgerChange(actor, ledger, after) };
   }
   const downPaymentCents = isExtra ? undefined : ledger.plan.downPaymentAmountCents;
   return decidePlanPayment(statusChange, ledger, {
-    installments: heldBy(ledger, attempt.id),
+    installments: installmentsHeldBy(ledger, attempt.id),
     downPaymentCents,
   });
 }

@@ -2,10 +2,16 @@ import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
 import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
 import { findPaymentMethod, savePaymentMethod } from '../../people/payment-methods.ts';
 import { authorize, recordAuthorization } from '../../plans/authorization.ts';
-import { carryOn, moveMissedLater } from '../../plans/carry-on.ts';
+import { updatePlanStatus, moveMissedLater } from '../../plans/carry-on.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
-import { changePlan, heldBy, type Ledger, oldestFirst, waitingInstallments } from '../../plans/ledger.ts';
-import { changeAudit, planAudit } from '../../plans/plan-audit.ts';
+import {
+  changePlan,
+  installmentsHeldBy,
+  type Ledger,
+  oldestFirst,
+  waitingInstallments,
+} from '../../plans/ledger.ts';
+import { auditOfLedgerChange, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
@@ -37,10 +43,10 @@ export async function settleOnPlan(
   const ledger = await withNewMethod(tx, statusChange, before);
   const replaced = replacement(statusChange, before, ledger);
   if (attempt.amountCents === 0) {
-    const after = carryOn(ledger, statusChange, { payerActed: true });
+    const after = updatePlanStatus(ledger, statusChange, { payerActed: true });
     return {
       ledger: after,
-      audit: [...replaced.audit, ...changeAudit(actor, before, after)],
+      audit: [...replaced.audit, ...auditOfLedgerChange(actor, before, after)],
       emails: replaced.emails,
     };
   }
@@ -79,7 +85,7 @@ function decidePending(statusChange: AttemptStatusChange, before: Ledger): Settl
     attempt.operation === 'link'
       ? [pendingEmail(statusChange, { name: plan.donorName, email: plan.donorEmail }, plan.id)]
       : [];
-  return { ledger, audit: changeAudit(actor, before, ledger), emails };
+  return { ledger, audit: auditOfLedgerChange(actor, before, ledger), emails };
 }
 
 /** A new method replaces the old one only here, after it has worked, and not if the payer has since given a newer. */
@@ -123,7 +129,7 @@ async function installmentsPaidBy(
   ledger: Ledger,
 ): Promise<Installment[]> {
   if (previousStatus !== 'declined' && previousStatus !== 'canceled')
-    return oldestFirst(heldBy(ledger, attempt.id));
+    return oldestFirst(installmentsHeldBy(ledger, attempt.id));
   const meantFor = await tx.db.find(AttemptInstallments, { orgId: attempt.orgId, attemptId: attempt.id });
   return waitingInstallments(ledger).filter(({ id }) =>
     meantFor.some(({ installmentId }) => installmentId === id),

@@ -2,21 +2,25 @@ import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts'
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { cents, type Cents } from '../../../shared/platform/money.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
-import type { When } from '../../plans/carry-on.ts';
+import type { NowAndToday } from '../../plans/carry-on.ts';
 import {
   changeInstallments,
   changePlan,
-  dueOn,
+  rescheduledTo,
   type Ledger,
   waitingInstallments,
 } from '../../plans/ledger.ts';
-import { isPastEnd, resize, withGift } from '../../plans/recurring-gift.ts';
+import { isPastEnd, setAmountOwed, withOffScheduleGift } from '../../plans/recurring-gift.ts';
 import type { Plan } from '../../plans/tables.ts';
 
 // What a provider's word does to the gift that mirrors it. Everything here is pure.
 
 /** A finished payment is posted from the queue. This sets the rest: the terms, the status and the one gift that is expected. */
-export function followProvider(before: Ledger, facts: SubscriptionFacts, { now, today }: When): Ledger {
+export function followProvider(
+  before: Ledger,
+  facts: SubscriptionFacts,
+  { now, today }: NowAndToday,
+): Ledger {
   const { terms, endDate, cancelOn } = facts;
   const { frequency, intervalCount, anchorDate } = terms ?? before.plan;
   const installmentAmountCents = cents(terms?.amountCents ?? before.plan.installmentAmountCents);
@@ -71,10 +75,10 @@ function expectedGift(
 
 export function expecting(ledger: Ledger, expected: Expected | null, now: Date): Ledger {
   const [kept, ...others] = waitingInstallments(ledger);
-  if (!expected) return resize(ledger, waitingInstallments(ledger), 0);
+  if (!expected) return setAmountOwed(ledger, waitingInstallments(ledger), 0);
   const { dueDate, amountCents, hasFailed } = expected;
-  if (!kept) return expecting(withGift(ledger, amountCents, dueDate), expected, now);
-  const sized = changePlan(resize(resize(ledger, others, 0), [kept], amountCents), {
+  if (!kept) return expecting(withOffScheduleGift(ledger, amountCents, dueDate), expected, now);
+  const sized = changePlan(setAmountOwed(setAmountOwed(ledger, others, 0), [kept], amountCents), {
     latestBillingDate: dueDate,
   });
   const failure = {
@@ -84,6 +88,6 @@ export function expecting(ledger: Ledger, expected: Expected | null, now: Date):
   } as const;
   return changeInstallments(
     sized,
-    ({ id }) => id === kept.id && { ...dueOn(dueDate), lastError: null, ...(hasFailed && failure) },
+    ({ id }) => id === kept.id && { ...rescheduledTo(dueDate), lastError: null, ...(hasFailed && failure) },
   );
 }

@@ -4,7 +4,7 @@ import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { withNextChargeDate } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
-import { changeAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
@@ -126,7 +126,7 @@ function applyFacts(
       await storeSettlements(
         tx,
         [before],
-        [{ ledger, audit: changeAudit({ type: 'gateway' }, before, ledger) }],
+        [{ ledger, audit: auditOfLedgerChange({ type: 'gateway' }, before, ledger) }],
       );
   });
 }

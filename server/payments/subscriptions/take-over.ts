@@ -9,7 +9,7 @@ import { getOrg } from '../../orgs/org.ts';
 import { GatewayAccounts } from '../../orgs/tables.ts';
 import { PaymentMethods } from '../../people/tables.ts';
 import { authorize, recordAuthorization } from '../../plans/authorization.ts';
-import { endedIfSettled, type When } from '../../plans/carry-on.ts';
+import { endIfNothingOwed, type NowAndToday } from '../../plans/carry-on.ts';
 import { changePlan, type Ledger } from '../../plans/ledger.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
@@ -39,7 +39,7 @@ export async function takeOver(
   before: Ledger,
   { methodId, consent }: NonNullable<Subscription['successor']>,
   facts: SubscriptionFacts,
-  when: When,
+  when: NowAndToday,
 ): Promise<Ledger> {
   const { orgId, installmentAmountCents } = before.plan;
   // It may have been raised at the provider since the donor authorized us.
@@ -74,5 +74,5 @@ export async function takeOver(
         methodDescription: describeMethod(method),
       }),
     ]);
-  return endedIfSettled(ours, when);
+  return endIfNothingOwed(ours, when);
 }

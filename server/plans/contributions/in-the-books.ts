@@ -2,7 +2,7 @@
 import { sql, type Sql } from '../../platform/database/sql.ts';
 
 /** Its plan, if that has a fixed total. Otherwise the payment that it is, or belongs to. */
-export const SUBJECT_ID = sql`coalesce(
+export const XERO_SUBJECT_ID = sql`coalesce(
   (select id from payment_plans where id = c.payment_plan_id and kind <> 'recurring'), c.original_id, c.id)`;
 
 /** It came with an import or a provider's history, so the old books have it. A refund made here since is not history. */
@@ -25,6 +25,6 @@ export const XERO_STATE = sql`(
   select case when not ${isInBooks(sql`x.starts_on`)} then 'earlier'
               when c.id <= r.last_contribution_id then 'synced'
               when r.status = 'failed' then 'failed' else 'waiting' end
-  from xero_connections x left join xero_records r on r.org_id = x.org_id and r.subject_id = ${SUBJECT_ID}
+  from xero_connections x left join xero_records r on r.org_id = x.org_id and r.subject_id = ${XERO_SUBJECT_ID}
   where x.org_id = c.org_id and ${XERO_IS_IN_USE}
 )`;

@@ -20,13 +20,13 @@ type Stated =
 
 type Draft = Pick<Contribution, Stated> & Partial<Contribution>;
 
-export type Receipted = Contribution & { receiptNumber: number };
+export type ReceiptedContribution = Contribution & { receiptNumber: number };
 
 /**
  * Every contribution is made here, however its money came, and is stored by `storeContributions`. Unless the draft says
  * otherwise, it is a payment that was all owed, covers no fee, and is linked to nothing.
  */
-export function newContribution(draft: Draft & { receiptNumber: number }): Receipted;
+export function newContribution(draft: Draft & { receiptNumber: number }): ReceiptedContribution;
 export function newContribution(draft: Draft): Contribution;
 export function newContribution(draft: Draft): Contribution {
   // Each field is named, since an import makes many of these and spreading so wide an object is slow.

@@ -5,7 +5,7 @@ import { withdrawWaitingPayments } from '../../payments/plan-changes/withdraw-pa
 import { holdOffPayloads } from '../../payments/provider-events/payload-keeping.ts';
 import { People } from '../../people/tables.ts';
 import { balanceOf, changeStatus } from '../../plans/ledger.ts';
-import { changeAudit } from '../../plans/plan-audit.ts';
+import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { Plans } from '../../plans/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
@@ -45,7 +45,7 @@ export async function erasePerson(app: App, { org, actor }: Caller, id: string):
       );
     const settlements = running.map((before) => {
       const ledger = changeStatus(before, 'canceled', tx.clock.now());
-      return { ledger, audit: changeAudit(actor, before, ledger) };
+      return { ledger, audit: auditOfLedgerChange(actor, before, ledger) };
     });
     await storeSettlements(tx, running, settlements);
     // A gift that was promised is not a debt.

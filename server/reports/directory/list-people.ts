@@ -10,7 +10,7 @@ import type {
 import { type Caller, todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import {
-  pastDuePlans,
+  pastDueInstallmentsFrom,
   PLAN_HAS_TOTAL,
   PLAN_IS_OPEN,
   PLAN_REMAINING,
@@ -46,7 +46,7 @@ export function personListing(org: Organization, today: CalendarDate, filter: Pe
     sql`person.org_id = ${org.id} and person.merged_into_id is null`,
     standing === 'owing' && sql`exists (select from ${OPEN_PLANS} and ${PLAN_HAS_TOTAL})`,
     standing === 'past_due' &&
-      amongFew(sql`person.id`, sql`select p.person_id from ${pastDuePlans(org.id, today)}`),
+      amongFew(sql`person.id`, sql`select p.person_id from ${pastDueInstallmentsFrom(org.id, today)}`),
     groupId && sql`person.id in (select person_id from person_group_members where group_id = ${groupId})`,
     paymentPlanEnabled !== undefined && sql`person.payment_plan_enabled = ${paymentPlanEnabled}`,
     search && mentions(sql`person`, search),
