@@ -1,12 +1,12 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { describeDecline } from '../../gateways/decline-wording.ts';
 import type { Actor } from '../../orgs/audit/audit-log.ts';
-import type { NowAndToday } from '../../plans/carry-on.ts';
 import { changeInstallments, changeStatus, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { auditOfLedgerChange, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
+import type { NowAndToday } from '../../plans/update-plan-status.ts';
 import type { ReportedAttempt } from './tables.ts';
 
 interface DeclineContext extends NowAndToday {

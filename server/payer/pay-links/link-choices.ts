@@ -3,7 +3,6 @@ import type { LinkChoice } from '../../../shared/payer/checkout-schemas.ts';
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Formats } from '../../../shared/platform/formats.ts';
 import { cents, CURRENCIES } from '../../../shared/platform/money.ts';
-import { moveMissedLater } from '../../plans/carry-on.ts';
 import { applyCuts, cutsInOrder } from '../../plans/forgive-balance.ts';
 import {
   canSwitchToOwnCharging,
@@ -17,6 +16,7 @@ import {
 } from '../../plans/ledger.ts';
 import { skipGifts, withNextGift } from '../../plans/recurring-gift.ts';
 import type { Installment } from '../../plans/tables.ts';
+import { moveMissedLater } from '../../plans/update-plan-status.ts';
 import { digestOf } from '../../platform/digest.ts';
 
 export type Choice = LinkChoice & { installments: Installment[] };

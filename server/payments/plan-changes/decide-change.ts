@@ -1,7 +1,6 @@
 import type { ChangeOf, PlanChange } from '../../../shared/payments/plan-change-schemas.ts';
 import { providerNamed } from '../../gateways/find-provider.ts';
 import { allocatePayment } from '../../plans/allocate-payment.ts';
-import { updatePlanStatus, endIfNothingOwed } from '../../plans/carry-on.ts';
 import { applyCuts, withoutRemainders } from '../../plans/forgive-balance.ts';
 import {
   canCollect,
@@ -16,6 +15,7 @@ import {
 } from '../../plans/ledger.ts';
 import { skipGifts, withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
 import { billingDayAfterSchedule } from '../../plans/take-back.ts';
+import { updatePlanStatus, endIfNothingOwed } from '../../plans/update-plan-status.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { whyNot } from './availability.ts';

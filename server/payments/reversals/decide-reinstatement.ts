@@ -1,8 +1,8 @@
 import { type Cents, cents, sumCents } from '../../../shared/platform/money.ts';
 import { allocatePayment, type AllocatedAmount } from '../../plans/allocate-payment.ts';
-import { updatePlanStatus } from '../../plans/carry-on.ts';
 import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { turnPaidIntoForgiven, isAllocatedTo, allocatedTo } from '../../plans/take-back.ts';
+import { updatePlanStatus } from '../../plans/update-plan-status.ts';
 import { newId } from '../../platform/ids.ts';
 import { type ReversedAmounts, negated, type PaymentState } from './payment-state.ts';
 import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';

@@ -3,7 +3,6 @@ import { type Cents, cents, minus, sumCents } from '../../../shared/platform/mon
 import type { Actor } from '../../orgs/audit/audit-log.ts';
 import type { AllocatedAmount } from '../../plans/allocate-payment.ts';
 import { lapseAuthorization } from '../../plans/authorization.ts';
-import { updatePlanStatus, type NowAndToday } from '../../plans/carry-on.ts';
 import { balanceOf, changeStatus, type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import {
@@ -12,6 +11,7 @@ import {
   isAllocatedTo,
   oweAgain,
 } from '../../plans/take-back.ts';
+import { updatePlanStatus, type NowAndToday } from '../../plans/update-plan-status.ts';
 import { isProvidersGift, negated, type PaymentState } from './payment-state.ts';
 import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
 import type { Dispute, Refund } from './tables.ts';

@@ -1,7 +1,6 @@
 import { cents, type Cents, sumCents } from '../../../shared/platform/money.ts';
 import type { Actor, AuditEntry } from '../../orgs/audit/audit-log.ts';
 import type { AllocatedAmount } from '../../plans/allocate-payment.ts';
-import { endIfNothingOwed } from '../../plans/carry-on.ts';
 import { newCorrection } from '../../plans/contributions/new-contribution.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { withoutRemainders } from '../../plans/forgive-balance.ts';
@@ -9,6 +8,7 @@ import type { Ledger } from '../../plans/ledger.ts';
 import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import { capAtGiftAmount } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
+import { endIfNothingOwed } from '../../plans/update-plan-status.ts';
 import { newId } from '../../platform/ids.ts';
 import type { PaymentState } from './payment-state.ts';
 

@@ -1,11 +1,11 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Cents } from '../../../shared/platform/money.ts';
 import { allocatePayment, type AllocatedAmount } from '../../plans/allocate-payment.ts';
-import { updatePlanStatus, endIfNothingOwed, type NowAndToday } from '../../plans/carry-on.ts';
 import { type ForgivenAmount, withoutRemainders } from '../../plans/forgive-balance.ts';
 import { changeInstallments, type Ledger, owedOn, waitingInstallments } from '../../plans/ledger.ts';
 import { setAmountOwed, withOffScheduleGift } from '../../plans/recurring-gift.ts';
 import type { Installment } from '../../plans/tables.ts';
+import { updatePlanStatus, endIfNothingOwed, type NowAndToday } from '../../plans/update-plan-status.ts';
 import type { ReviewItem } from './tables.ts';
 
 interface Posting {

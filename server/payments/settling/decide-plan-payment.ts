@@ -1,11 +1,11 @@
 import { type Cents, cents, sumCents } from '../../../shared/platform/money.ts';
 import { allocatePayment } from '../../plans/allocate-payment.ts';
-import { updatePlanStatus, endIfNothingOwed, moveMissedLater } from '../../plans/carry-on.ts';
 import { type Ledger, releaseInstallments } from '../../plans/ledger.ts';
 import { auditOfLedgerChange, planAudit } from '../../plans/plan-audit.ts';
 import { planEmail } from '../../plans/plan-email.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
+import { updatePlanStatus, endIfNothingOwed, moveMissedLater } from '../../plans/update-plan-status.ts';
 import { newId } from '../../platform/ids.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';

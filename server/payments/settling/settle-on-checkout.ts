@@ -1,10 +1,10 @@
-import { updatePlanStatus } from '../../plans/carry-on.ts';
 import { installmentsHeldBy, type Ledger } from '../../plans/ledger.ts';
 import { storeLedgers } from '../../plans/ledger-store.ts';
 import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import { type Submission, Submissions } from '../../plans/submissions/tables.ts';
+import { updatePlanStatus } from '../../plans/update-plan-status.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { holdInstallments } from '../attempts/new-attempt.ts';

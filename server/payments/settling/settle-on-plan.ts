@@ -2,7 +2,6 @@ import type { NewEmail } from '../../notifications/mail/queue-emails.ts';
 import type { AuditEntry } from '../../orgs/audit/audit-log.ts';
 import { findPaymentMethod, savePaymentMethod } from '../../people/payment-methods.ts';
 import { authorize, recordAuthorization } from '../../plans/authorization.ts';
-import { updatePlanStatus, moveMissedLater } from '../../plans/carry-on.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import {
   changePlan,
@@ -16,6 +15,7 @@ import { planEmail } from '../../plans/plan-email.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Installment } from '../../plans/tables.ts';
+import { updatePlanStatus, moveMissedLater } from '../../plans/update-plan-status.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { AttemptInstallments } from '../attempts/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';

@@ -2,7 +2,6 @@ import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts'
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { cents, type Cents } from '../../../shared/platform/money.ts';
 import type { SubscriptionFacts } from '../../gateways/subscriptions.ts';
-import type { NowAndToday } from '../../plans/carry-on.ts';
 import {
   changeInstallments,
   changePlan,
@@ -12,6 +11,7 @@ import {
 } from '../../plans/ledger.ts';
 import { isPastEnd, setAmountOwed, withOffScheduleGift } from '../../plans/recurring-gift.ts';
 import type { Plan } from '../../plans/tables.ts';
+import type { NowAndToday } from '../../plans/update-plan-status.ts';
 
 // What a provider's word does to the gift that mirrors it. Everything here is pure.
 
