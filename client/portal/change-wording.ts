@@ -1,5 +1,5 @@
 import type { PayerChangeType } from '../../shared/payer/payer-changes.ts';
-import { nounOf } from '../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../shared/payments/describe-change.ts';
 import type { PlanKind } from '../../shared/plans/statuses.ts';
 
 export function changeLabel(type: PayerChangeType, kind: PlanKind): string {
@@ -9,7 +9,7 @@ export function changeLabel(type: PayerChangeType, kind: PlanKind): string {
     skip: kind === 'recurring' ? 'Skip next gift' : 'Skip a payment',
     pause: 'Pause',
     resume: 'Resume',
-    cancel: `Cancel ${nounOf(kind)}`,
+    cancel: `Cancel ${planNounOf(kind)}`,
   };
   return labels[type];
 }

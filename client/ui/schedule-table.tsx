@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { chargeOf } from '../../shared/forms/covered-fee.ts';
-import { nounOf } from '../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../shared/payments/describe-change.ts';
 import type { ScheduledInstallment } from '../../shared/plans/build-schedule.ts';
 import { describeRepetition } from '../../shared/plans/frequency.ts';
 import type { PlanKind } from '../../shared/plans/statuses.ts';
@@ -17,7 +17,7 @@ export function linesOf(
   { money, date }: Formats,
   kind?: PlanKind,
 ): ScheduleLine[] {
-  const noun = nounOf(kind) === 'gift' ? 'Gift' : 'Installment';
+  const noun = planNounOf(kind) === 'gift' ? 'Gift' : 'Installment';
   return payments.flatMap((each) => {
     const { installmentNumber, repeats } = each;
     const line = { when: date(each.dueDate), amount: money(chargeOf(each)) };

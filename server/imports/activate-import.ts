@@ -4,7 +4,7 @@ import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
 import { decideChange } from '../payments/plan-changes/decide-change.ts';
-import { circumstancesOf } from '../payments/plan-changes/decision.ts';
+import { changeContextOf } from '../payments/plan-changes/decision.ts';
 import type { Ledger } from '../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
 import { auditOfLedgerChange } from '../plans/plan-audit.ts';
@@ -81,7 +81,7 @@ export async function activatePlans(app: App, job: Job): Promise<void> {
       const before = [...(await lockLedgers(tx, org.id, ids, 'all')).values()].filter(
         ({ plan }) => plan.status === 'paused',
       );
-      const circumstances = circumstancesOf(tx, org, org.currency);
+      const circumstances = changeContextOf(tx, org, org.currency);
       const changes: [Ledger, Ledger][] = [];
       await visitInTurns(before, (ledger) =>
         changes.push([ledger, decideChange(ledger, { type: 'resume' }, circumstances).ledger]),

@@ -10,7 +10,7 @@ export function describeChange(
   { money, date, locale }: Formats,
   kind: PlanKind = 'installments',
 ): string {
-  const noun = nounOf(kind);
+  const noun = planNounOf(kind);
   switch (change.type) {
     case 'pause':
       return change.until
@@ -56,12 +56,12 @@ export function describeChange(
 }
 
 /** What a payer calls it. */
-export function nounOf(kind: PlanKind = 'installments'): 'plan' | 'gift' {
+export function planNounOf(kind: PlanKind = 'installments'): 'plan' | 'gift' {
   return kind === 'installments' ? 'plan' : 'gift';
 }
 
-export function labelOf(kind?: PlanKind): 'Plan' | 'Gift' {
-  return nounOf(kind) === 'gift' ? 'Gift' : 'Plan';
+export function planLabelOf(kind?: PlanKind): 'Plan' | 'Gift' {
+  return planNounOf(kind) === 'gift' ? 'Gift' : 'Plan';
 }
 
 export function describeInFlight(amountCents: number, { money }: Formats): string | null {
@@ -75,6 +75,6 @@ export function describePause(kind: PlanKind): string {
 }
 
 /** The same, in a heading. */
-export function titleOf(kind?: PlanKind): string {
-  return nounOf(kind) === 'gift' ? 'gift' : 'payment plan';
+export function planHeadingNounOf(kind?: PlanKind): string {
+  return planNounOf(kind) === 'gift' ? 'gift' : 'payment plan';
 }

@@ -1,7 +1,7 @@
 import { Flex, Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { nounOf } from '../../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../../shared/payments/describe-change.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import type { Plan } from '../api/plan.ts';
 import { useSession } from '../api/session.ts';
@@ -62,7 +62,7 @@ export function ChangeForm({ plan, choice, requestKey, onClose }: ChangeFormProp
           ? confirmLabel(shown.change, shown.preview, formats, plan.kind)
           : actionLabel(choice.type, plan.kind)
       }
-      cancelLabel={choice.type === 'cancel' ? `Keep ${nounOf(plan.kind)}` : undefined}
+      cancelLabel={choice.type === 'cancel' ? `Keep ${planNounOf(plan.kind)}` : undefined}
       isDestructive={choice.type === 'cancel' || choice.type === 'reversePayment'}
       isBlocked={!live.isCurrent}
       onSubmit={confirm}

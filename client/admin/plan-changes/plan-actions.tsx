@@ -1,7 +1,7 @@
 import { Button, Menu } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { Fragment, type ReactNode } from 'react';
-import { nounOf } from '../../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../../shared/payments/describe-change.ts';
 import type { Actions, Plan } from '../api/plan.ts';
 import { ActionMenu } from '../ui/action-menu.tsx';
 import { actionLabel, SEND_LINK_LABEL } from './action-wording.ts';
@@ -31,7 +31,7 @@ export function PlanActions({ plan, actions }: { plan: Plan; actions: Actions })
         </Button>
       ))}
       {menu.length > 0 && (
-        <ActionMenu subject={`this ${nounOf(plan.kind)}`} isButton>
+        <ActionMenu subject={`this ${planNounOf(plan.kind)}`} isButton>
           {menu.map((group, place) => (
             <Fragment key={place}>
               {place > 0 && <Menu.Divider />}

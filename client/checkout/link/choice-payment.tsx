@@ -1,7 +1,7 @@
 import { type ReactNode, type SubmitEvent, useState } from 'react';
 import { acceptsMethod } from '../../../shared/gateways/direct-debit.ts';
 import type { LinkChoice, LinkPaymentResult, LinkView } from '../../../shared/payer/checkout-schemas.ts';
-import { nounOf } from '../../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../../shared/payments/describe-change.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { FieldGroup, Tick } from '../../ui/field.tsx';
 import { type OptionCard, OptionCards } from '../../ui/option-cards.tsx';
@@ -110,7 +110,7 @@ export function ChoicePayment({
   );
   const saveLabel =
     isFirstMethod && authorizationText
-      ? `Authorize and ${isSwitch ? 'switch' : 'start'} ${nounOf(planKind)}`
+      ? `Authorize and ${isSwitch ? 'switch' : 'start'} ${planNounOf(planKind)}`
       : 'Save payment method';
 
   return (
@@ -153,7 +153,7 @@ export function ChoicePayment({
           <p className="pl-help">
             By continuing, you authorize {org.name} to charge this payment method{' '}
             {isPaused
-              ? `for the remaining payments, once your ${nounOf(planKind)} resumes`
+              ? `for the remaining payments, once your ${planNounOf(planKind)} resumes`
               : 'on the schedule below'}
             .
           </p>

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { chargeOf } from '../../../shared/forms/covered-fee.ts';
 import type { LinkView } from '../../../shared/payer/checkout-schemas.ts';
-import { labelOf } from '../../../shared/payments/describe-change.ts';
+import { planLabelOf } from '../../../shared/payments/describe-change.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { Facts } from '../../ui/facts.tsx';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
@@ -40,7 +40,7 @@ export function LinkPage({ token }: { token: string }): ReactNode {
       <PendingDebitNotice debit={view.pendingDebit} />
       <Facts
         facts={{
-          [labelOf(view.planKind)]: view.planName,
+          [planLabelOf(view.planKind)]: view.planName,
           Total: isUntouched && hasTotal && total,
           'Paid so far': !isUntouched && `${money(view.paidAmountCents)}${hasTotal ? ` of ${total}` : ''}`,
           Forgiven: view.forgivenAmountCents > 0 && money(view.forgivenAmountCents),

@@ -1,4 +1,4 @@
-import { nounOf, titleOf } from '../../../shared/payments/describe-change.ts';
+import { planNounOf, planHeadingNounOf } from '../../../shared/payments/describe-change.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import type { LinkPaid, OpenLink } from './choice-payment.tsx';
 
@@ -26,13 +26,16 @@ export function thanksFor(
       ? ' Future payments will use this payment method.'
       : '';
   const done = paidCents > 0 ? 'Payment received' : 'Payment method updated';
-  return { title: wasInvitation ? `Your ${titleOf(view.planKind)} is set up` : done, text: today + future };
+  return {
+    title: wasInvitation ? `Your ${planHeadingNounOf(view.planKind)} is set up` : done,
+    text: today + future,
+  };
 }
 
 export function headingOf(view: OpenLink): Wording {
   const { planStatus, isProcessing, savesMethod, org } = view;
   const [choice] = view.choices;
-  const noun = nounOf(view.planKind);
+  const noun = planNounOf(view.planKind);
   if (planStatus === 'completed')
     return {
       title: noun === 'gift' ? 'This gift is complete' : 'This plan is paid in full',
@@ -50,7 +53,7 @@ export function headingOf(view: OpenLink): Wording {
   if (isInvitation(view)) {
     const today = choice.amountCents > 0 ? 'The first payment is due now.' : 'Nothing is charged today.';
     return {
-      title: `Review your ${titleOf(view.planKind)}`,
+      title: `Review your ${planHeadingNounOf(view.planKind)}`,
       text: `${org.name} has set up this ${noun} for you. Check the schedule, add a payment method and authorize it. ${today}`,
     };
   }
@@ -72,7 +75,7 @@ function pausedHeading({ pausedUntil, choices, org, currency, planKind }: OpenLi
     : 'it resumes';
   const offer = choices.length > 0 ? ' You can still change your payment method.' : '';
   return {
-    title: `Your ${nounOf(planKind)} is paused`,
+    title: `Your ${planNounOf(planKind)} is paused`,
     text: `Nothing is due until ${end}. ${planKind === 'recurring' ? 'Gifts that fall in the pause are skipped' : 'Payments that fall in the pause move to later dates'}.${offer}`,
   };
 }

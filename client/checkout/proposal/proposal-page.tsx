@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback } from 'react';
-import { nounOf } from '../../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../../shared/payments/describe-change.ts';
 import type { ProposalView } from '../../../shared/payments/plan-change-schemas.ts';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
@@ -18,7 +18,7 @@ export function ProposalPage({ token }: { token: string }): ReactNode {
   if (!proposal) return <PublicPage org={org}>{state === 'accepted' ? <Accepted /> : <Gone />}</PublicPage>;
   return (
     <PublicPage org={org}>
-      <Outcome title={`Review a change to your ${nounOf(proposal.planKind)}`}>
+      <Outcome title={`Review a change to your ${planNounOf(proposal.planKind)}`}>
         <p>
           {org.name} proposes this: {proposal.description} You would pay more, or sooner, than you agreed to,
           so nothing changes unless you accept.

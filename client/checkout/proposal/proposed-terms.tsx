@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { labelOf } from '../../../shared/payments/describe-change.ts';
+import { planLabelOf } from '../../../shared/payments/describe-change.ts';
 import type { ProposalView } from '../../../shared/payments/plan-change-schemas.ts';
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { sumCents } from '../../../shared/platform/money.ts';
@@ -17,7 +17,7 @@ export function ProposedTerms({ proposal, locale }: { proposal: Proposal; locale
     <>
       <Facts
         facts={{
-          [labelOf(planKind)]: planName,
+          [planLabelOf(planKind)]: planName,
           'Left to pay': !isEndless && formats.money(sumCents(after)),
           [isEndless ? 'Processing fee, each time' : 'Processing fees, on top']:
             feeCents > 0 && formats.money(feeCents),

@@ -1,6 +1,6 @@
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { decideChange } from '../../payments/plan-changes/decide-change.ts';
-import { circumstancesOf } from '../../payments/plan-changes/decision.ts';
+import { changeContextOf } from '../../payments/plan-changes/decision.ts';
 import { unlinkSubscriptions } from '../../payments/subscriptions/imported-plans.ts';
 import { deleteUnusedPlans } from '../../plans/delete-unused-plans.ts';
 import { changePlan } from '../../plans/ledger.ts';
@@ -43,7 +43,7 @@ export async function undoPlans(tx: Transaction, { org, record }: Job, planIds: 
   const running = [...kept.values()].filter(
     ({ plan }) => plan.status !== 'canceled' && plan.status !== 'completed',
   );
-  const circumstances = circumstancesOf(tx, org, org.currency);
+  const circumstances = changeContextOf(tx, org, org.currency);
   const changes = running.map((before) => {
     const { ledger } = decideChange(before, { type: 'cancel', on: circumstances.today }, circumstances);
     return { before, after: changePlan(ledger, { cancelReason: 'Its import was undone.' }) };

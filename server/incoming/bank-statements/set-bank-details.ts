@@ -2,7 +2,7 @@ import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
 import type { BankDetails } from '../../../shared/incoming/bank-statement-schemas.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { hasLink } from '../../payments/plan-changes/plan-link.ts';
+import { hasPayLink } from '../../payments/plan-changes/plan-link.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
 import { storeBankDetails } from '../../plans/payer-details.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
@@ -24,7 +24,7 @@ export function setBankDetails(
     const { plan } = ledger;
     if (plan.collection !== 'manual')
       throw new AppError('conflict', 'Only a plan that its payer pays by hand has a bank reference.');
-    if (!hasLink(plan)) throw new AppError('conflict', `This plan is ${plan.status}.`);
+    if (!hasPayLink(plan)) throw new AppError('conflict', `This plan is ${plan.status}.`);
     if (bankReference) {
       const others = await query(
         tx.db,

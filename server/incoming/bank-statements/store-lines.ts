@@ -2,9 +2,9 @@ import { dateIn } from '../../../shared/platform/calendar.ts';
 import { LIMITS } from '../../../shared/platform/limits.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { postOrHold } from '../../payments/review/post-item.ts';
+import { postOrLeaveForReview } from '../../payments/review/post-item.ts';
 import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
-import { queueForReview, holdUnpostedItems } from '../../payments/review/waiting-item.ts';
+import { queueForReview, markUnpostedItemsFailed } from '../../payments/review/waiting-item.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
@@ -79,12 +79,12 @@ export async function postCertain(app: App, caller: Caller): Promise<boolean> {
   );
   for (const { id } of items) {
     if (app.stopping.aborted) return false;
-    await postOrHold(app, caller, id);
+    await postOrLeaveForReview(app, caller, id);
   }
   return true;
 }
 
 /** Staff see only what has a reason, so an import that ends early must give one to whatever it leaves. */
 export function holdUnposted(tx: Transaction, org: Organization): Promise<void> {
-  return holdUnpostedItems(tx, org, UNPOSTED.source, 'The import stopped before this was posted.');
+  return markUnpostedItemsFailed(tx, org, UNPOSTED.source, 'The import stopped before this was posted.');
 }

@@ -1,9 +1,9 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Cents } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { whyNot } from '../../payments/plan-changes/availability.ts';
+import { whyCannotChange } from '../../payments/plan-changes/availability.ts';
 import { decideChange } from '../../payments/plan-changes/decide-change.ts';
-import { circumstancesOf, type Decision } from '../../payments/plan-changes/decision.ts';
+import { changeContextOf, type ChangeDecision } from '../../payments/plan-changes/decision.ts';
 import { openAttemptsOf } from '../../payments/plan-changes/prepare-change.ts';
 import { storeChange } from '../../payments/plan-changes/store-change.ts';
 import type { Ledger } from '../../plans/ledger.ts';
@@ -27,8 +27,8 @@ export async function recordReportedPayment(
 
   const change = { type: 'recordPayment', method: 'other', ...payment } as const;
   // Counted from the day of the payment, so that a late report skips none of the gifts since.
-  const circumstances = { ...circumstancesOf(tx, org, plan.currency), today: payment.receivedOn };
-  const decision: Decision = whyNot(change.type, before, tx)
+  const circumstances = { ...changeContextOf(tx, org, plan.currency), today: payment.receivedOn };
+  const decision: ChangeDecision = whyCannotChange(change.type, before, tx)
     ? { ledger: before, payment: { contributionId: newId(), allocations: [] } }
     : decideChange(before, change, circumstances);
   await storeChange(tx, { change, before, decision }, { org, actor, changeId: newId(), notifyPayer: true });

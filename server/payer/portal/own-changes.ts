@@ -11,12 +11,12 @@ import type { ChangeResult, ChangeType, PlanChange } from '../../../shared/payme
 import { sumCents } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { whyNot } from '../../payments/plan-changes/availability.ts';
+import { whyCannotChange } from '../../payments/plan-changes/availability.ts';
 import { makeChange } from '../../payments/plan-changes/make-change.ts';
-import { hasLink } from '../../payments/plan-changes/plan-link.ts';
+import { hasPayLink } from '../../payments/plan-changes/plan-link.ts';
 import { prepareChange } from '../../payments/plan-changes/prepare-change.ts';
-import { chargesBy, expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
-import { describeStarted } from '../../payments/plan-changes/provider-limits.ts';
+import { isChargeDueBy, expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
+import { describeProviderInFlight } from '../../payments/plan-changes/provider-limits.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { type Plan, Plans } from '../../plans/tables.ts';
@@ -37,7 +37,9 @@ export function changesOpenTo(app: App, org: Organization, ledger: Ledger): Paye
   const { plan } = ledger;
   return PAYER_CHANGES.filter(
     (type) =>
-      isAllowed(org, plan, type) && !whyNot(type, ledger, app) && !(type === 'resume' && plan.isMethodBarred),
+      isAllowed(org, plan, type) &&
+      !whyCannotChange(type, ledger, app) &&
+      !(type === 'resume' && plan.isMethodBarred),
   );
 }
 
@@ -74,13 +76,13 @@ export async function previewOwnChange(
   const effects = [
     describeChange(change, formats, plan.kind),
     change.type === 'pause' && describePause(plan.kind),
-    describeStarted(change, plan, app),
+    describeProviderInFlight(change, plan, app),
     describeInFlight(sumCents(openAttempts), formats),
-    chargesBy(decision.ledger, today) &&
+    isChargeDueBy(decision.ledger, today) &&
       next &&
       method &&
       `${formats.money(chargeOf(next))} is charged to your ${describeMethod(method)} today.`,
-    !hasLink(plan) && change.type !== 'cancel' && 'No further gift falls before its end, so it is over.',
+    !hasPayLink(plan) && change.type !== 'cancel' && 'No further gift falls before its end, so it is over.',
   ].filter((effect) => typeof effect === 'string');
   return { previewId, effects, schedule, authorizationText: needsAcceptance ? plan.authorizationText : null };
 }

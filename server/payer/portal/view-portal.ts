@@ -6,7 +6,7 @@ import { publicOrgOf, todayAt } from '../../orgs/org.ts';
 import { connectedProviders, gatewayClientOf } from '../../orgs/paying-accounts.ts';
 import { withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
 import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
-import { hasLink } from '../../payments/plan-changes/plan-link.ts';
+import { hasPayLink } from '../../payments/plan-changes/plan-link.ts';
 import { expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
 import { paymentMethodsById } from '../../people/payment-methods.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
@@ -94,7 +94,7 @@ async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]
       overdueCents: owedOnAll(plan.status === 'paused' ? [] : waiting.filter(isLate)),
       inFlightCents: sumCents(attempts.filter(({ status }) => status !== 'requires_action')),
       retryDate: plan.status === 'active' ? (waiting[0]?.nextRetryDate ?? null) : null,
-      needsAuthorization: hasLink(plan) && plan.collection === 'automatic' && !plan.authorizationAccepted,
+      needsAuthorization: hasPayLink(plan) && plan.collection === 'automatic' && !plan.authorizationAccepted,
       methodDescription: method ? describeMethod(method) : null,
       schedule: expectedSchedule(ledger),
       history: histories.get(plan.id) ?? [],
@@ -103,7 +103,7 @@ async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]
         ? { takesCard: providerNamed(app, plan.gatewayProvider).subscriptions?.takesNewCard ?? false }
         : null,
       payToken:
-        hasLink(plan) && (plan.collection !== 'provider' || canSwitchToOwnCharging(plan))
+        hasPayLink(plan) && (plan.collection !== 'provider' || canSwitchToOwnCharging(plan))
           ? signToken(app, 'owner', plan.id)
           : null,
     };

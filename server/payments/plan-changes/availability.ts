@@ -12,7 +12,11 @@ const NOT_FOR: Record<PlanKind, ChangeType[]> = {
 };
 
 /** Why this kind of change cannot be made to the plan as it stands, or null if it can. */
-export function whyNot(type: ChangeType, ledger: Ledger, registry: Pick<App, 'providers'>): string | null {
+export function whyCannotChange(
+  type: ChangeType,
+  ledger: Ledger,
+  registry: Pick<App, 'providers'>,
+): string | null {
   const { status, authorizationAccepted } = ledger.plan;
   if (type === 'reversePayment') return null;
   if (NOT_FOR[ledger.plan.kind].includes(type))

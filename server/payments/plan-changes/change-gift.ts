@@ -12,12 +12,12 @@ import {
 import { setAmountOwed, withNextGift, withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
 import type { Installment } from '../../plans/tables.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
-import type { Circumstances } from './decision.ts';
+import type { ChangeContext } from './decision.ts';
 import { assertNotPast } from './reschedule.ts';
 
 // The changes that only a pledge or a recurring gift takes, or that it takes in its own way. Each is pure.
 
-export function changeAmount(ledger: Ledger, amountCents: Cents, { formats, today }: Circumstances): Ledger {
+export function changeAmount(ledger: Ledger, amountCents: Cents, { formats, today }: ChangeContext): Ledger {
   const { minimumCents } = CURRENCIES[ledger.plan.currency];
   const untouched = waitingInstallments(ledger).filter((each) => owedOn(each) === each.amountCents);
   if (amountCents < minimumCents)
@@ -37,7 +37,7 @@ export function changeAmount(ledger: Ledger, amountCents: Cents, { formats, toda
 }
 
 /** It ends at once if nothing more is due before that day. */
-export function cancelFrom(ledger: Ledger, day: CalendarDate, { today, now }: Circumstances): Ledger {
+export function cancelFrom(ledger: Ledger, day: CalendarDate, { today, now }: ChangeContext): Ledger {
   assertNotPast('on', day, today);
   // While one gift is being charged, the next has no row yet.
   const running = withNextGift(ledger, today);

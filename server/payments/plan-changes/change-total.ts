@@ -14,11 +14,11 @@ import { lastInstallmentNumberOf, newInstallment } from '../../plans/new-install
 import type { Installment, Plan } from '../../plans/tables.ts';
 import { billingDayAfterSchedule, DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { Circumstances } from './decision.ts';
+import type { ChangeContext } from './decision.ts';
 import { isUnseen } from './needs-acceptance.ts';
 
 /** Gives an order a new total. What has been paid or forgiven never changes, and neither do the dates. */
-export function changeTotal(ledger: Ledger, totalCents: Cents, circumstances: Circumstances): Ledger {
+export function changeTotal(ledger: Ledger, totalCents: Cents, circumstances: ChangeContext): Ledger {
   const { plan } = ledger;
   refuseProblems({ totalAmountCents: problemWith(ledger, totalCents, circumstances) });
 
@@ -42,7 +42,7 @@ export function changeTotal(ledger: Ledger, totalCents: Cents, circumstances: Ci
   });
 }
 
-function problemWith(ledger: Ledger, totalCents: Cents, { formats }: Circumstances): string | undefined {
+function problemWith(ledger: Ledger, totalCents: Cents, { formats }: ChangeContext): string | undefined {
   const { plan } = ledger;
   const { minimumCents } = CURRENCIES[plan.currency];
   const increaseCents = totalCents - orderTotalOf(plan);
@@ -88,7 +88,7 @@ function owing(ledger: Ledger, waiting: Installment[], shares: number[]): Ledger
 }
 
 /** A completed plan runs again, if it can still be collected. */
-function withOneMore(ledger: Ledger, amountCents: Cents, { today, now }: Circumstances): Ledger {
+function withOneMore(ledger: Ledger, amountCents: Cents, { today, now }: ChangeContext): Ledger {
   const { plan, installments } = ledger;
   const installmentNumber = Math.max(...installments.map((each) => each.installmentNumber)) + 1;
   const added = newInstallment(

@@ -9,7 +9,7 @@ import type { Plan } from '../../plans/tables.ts';
 import { oweDownPayment } from '../../plans/take-back.ts';
 import type { App } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { Circumstances } from './decision.ts';
+import type { ChangeContext } from './decision.ts';
 import { spread } from './respread.ts';
 import { startPlan } from './start-plan.ts';
 
@@ -48,7 +48,7 @@ export function createPlan(app: App, caller: Caller, input: NewPlanInput): Promi
 function assertDownPaymentFits(
   { totalAmountCents, downPaymentAmountCents: down }: NewPlanInput,
   currency: Currency,
-  { formats }: Circumstances,
+  { formats }: ChangeContext,
 ): void {
   const { minimumCents } = CURRENCIES[currency];
   if (down >= totalAmountCents)

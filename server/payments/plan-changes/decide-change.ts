@@ -18,10 +18,10 @@ import { billingDayAfterSchedule } from '../../plans/take-back.ts';
 import { updatePlanStatus, endIfNothingOwed } from '../../plans/update-plan-status.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
-import { whyNot } from './availability.ts';
+import { whyCannotChange } from './availability.ts';
 import { cancelFrom, changeAmount, withRoomFor } from './change-gift.ts';
 import { changeTotal } from './change-total.ts';
-import type { Circumstances, Decision } from './decision.ts';
+import type { ChangeContext, ChangeDecision } from './decision.ts';
 import { assertProviderCan } from './provider-limits.ts';
 import { changeNextDate, postpone, resumeOn } from './reschedule.ts';
 import { respread } from './respread.ts';
@@ -31,9 +31,13 @@ import { cutsFor } from './share-forgiveness.ts';
 export type LedgerChange = Exclude<PlanChange, { type: 'reversePayment' }>;
 
 /** What a change does to a plan with all of its installments. Pure. Throws, in staff's words, if it cannot be made. */
-export function decideChange(ledger: Ledger, change: LedgerChange, circumstances: Circumstances): Decision {
+export function decideChange(
+  ledger: Ledger,
+  change: LedgerChange,
+  circumstances: ChangeContext,
+): ChangeDecision {
   const { today, now } = circumstances;
-  const reason = whyNot(change.type, ledger, circumstances);
+  const reason = whyCannotChange(change.type, ledger, circumstances);
   if (reason) throw new AppError('conflict', reason);
   if (ledger.plan.isMirrored)
     assertProviderCan(change, providerNamed(circumstances, ledger.plan.gatewayProvider), today);
@@ -85,7 +89,11 @@ export function decideChange(ledger: Ledger, change: LedgerChange, circumstances
   }
 }
 
-function skip(ledger: Ledger, { installmentId, how }: ChangeOf<'skip'>, { today }: Circumstances): Decision {
+function skip(
+  ledger: Ledger,
+  { installmentId, how }: ChangeOf<'skip'>,
+  { today }: ChangeContext,
+): ChangeDecision {
   const installment = waitingInstallments(ledger).find(({ id }) => id === (installmentId ?? id));
   if (!installment) throw new AppError('conflict', 'That installment is no longer waiting to be paid.');
   if (ledger.plan.kind === 'recurring') return { ledger: skipGifts(ledger, [installment], today) };
@@ -107,8 +115,8 @@ function skip(ledger: Ledger, { installmentId, how }: ChangeOf<'skip'>, { today 
 function recordPayment(
   before: Ledger,
   { amountCents, receivedOn }: ChangeOf<'recordPayment'>,
-  { today, now }: Circumstances,
-): Decision {
+  { today, now }: ChangeContext,
+): ChangeDecision {
   if (receivedOn > today) refuseProblems({ receivedOn: 'A payment cannot be dated in the future.' });
   const contributionId = newId();
   const roomy = withRoomFor(before, amountCents, today);
@@ -122,7 +130,7 @@ function recordPayment(
 }
 
 /** Forgives what has become too small to charge, then completes the plan if nothing is left, or revives it if it can. */
-function tidied(decision: Decision, circumstances: Circumstances): Decision {
+function tidied(decision: ChangeDecision, circumstances: ChangeContext): ChangeDecision {
   const { ledger, forgiven } = withoutRemainders(decision.ledger);
   return {
     ...decision,

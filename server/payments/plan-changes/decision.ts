@@ -9,20 +9,20 @@ import type { Ledger } from '../../plans/ledger.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { App } from '../../platform/app.ts';
 
-export interface Circumstances {
+export interface ChangeContext {
   today: CalendarDate;
   now: Date;
   formats: Formats;
   providers: App['providers'];
 }
 
-export function circumstancesOf(app: App, org: Organization, currency: Currency): Circumstances {
+export function changeContextOf(app: App, org: Organization, currency: Currency): ChangeContext {
   const formats = formatsOf(org.locale, currency);
   return { today: todayAt(app, org), now: app.clock.now(), formats, providers: app.providers };
 }
 
 /** What a change comes to. The preview shows it, and confirming stores the very same. */
-export interface Decision {
+export interface ChangeDecision {
   ledger: Ledger;
   forgiven?: ForgivenAmount[];
   /** How a payment that staff enter is shared out. */

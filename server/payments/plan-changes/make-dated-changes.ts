@@ -6,9 +6,9 @@ import { PLAN_IS_OPEN } from '../../plans/standing.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { newId } from '../../platform/ids.ts';
-import { whyNot } from './availability.ts';
+import { whyCannotChange } from './availability.ts';
 import { decideChange } from './decide-change.ts';
-import { circumstancesOf } from './decision.ts';
+import { changeContextOf } from './decision.ts';
 import { storeChange } from './store-change.ts';
 
 /**
@@ -30,11 +30,11 @@ export async function makeDatedChanges(app: App, org: Organization): Promise<voi
       const { pausedUntil, cancelOn, currency } = before.plan;
       const [type, day] =
         cancelOn && cancelOn <= today ? (['cancel', cancelOn] as const) : (['resume', pausedUntil] as const);
-      if (!day || day > today || whyNot(type, before, tx)) return;
+      if (!day || day > today || whyCannotChange(type, before, tx)) return;
 
       const change = { type };
       // As of the day that was promised, so that a late run gives the schedule that the payer was sent.
-      const decision = decideChange(before, change, { ...circumstancesOf(tx, org, currency), today: day });
+      const decision = decideChange(before, change, { ...changeContextOf(tx, org, currency), today: day });
       await storeChange(
         tx,
         { change, before, decision },

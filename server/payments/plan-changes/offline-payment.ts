@@ -9,14 +9,14 @@ import type { Settlement } from '../../plans/settlement.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
-import type { Decision } from './decision.ts';
+import type { ChangeDecision } from './decision.ts';
 
 /** The contribution and the receipt for a check or cash. */
 export async function offlinePayment(
   tx: Transaction,
   org: Organization,
   change: ChangeOf<'recordPayment'>,
-  { ledger, payment }: Decision,
+  { ledger, payment }: ChangeDecision,
 ): Promise<Settlement> {
   if (!payment) throw new Error('A payment was recorded without being shared out.');
   const { amountCents, method, receivedOn } = change;

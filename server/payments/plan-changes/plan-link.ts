@@ -16,13 +16,13 @@ import { isUnseen } from './needs-acceptance.ts';
 
 const LINKS: RateLimit = { name: 'staff-links', most: 5, windowMs: HOUR_MS };
 
-export function hasLink({ status }: Plan): boolean {
+export function hasPayLink({ status }: Plan): boolean {
   return status !== 'completed' && status !== 'canceled';
 }
 
 async function lockLinked(tx: Transaction, { org }: Caller, planId: string): Promise<Ledger> {
   const ledger = await lockLedger(tx, org.id, planId);
-  if (!hasLink(ledger.plan)) throw new AppError('conflict', `This plan is ${ledger.plan.status}.`);
+  if (!hasPayLink(ledger.plan)) throw new AppError('conflict', `This plan is ${ledger.plan.status}.`);
   return ledger;
 }
 

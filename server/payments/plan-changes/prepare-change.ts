@@ -15,14 +15,14 @@ import { decideCorrection } from '../reversals/decide-reversal.ts';
 import { lockPaymentState } from '../reversals/payment-state.ts';
 import { assertMayRetry, BARRED } from './charge-now.ts';
 import { decideChange } from './decide-change.ts';
-import { type Circumstances, circumstancesOf, type Decision } from './decision.ts';
+import { type ChangeContext, changeContextOf, type ChangeDecision } from './decision.ts';
 import { needsAcceptance } from './needs-acceptance.ts';
 
 export interface Prepared {
   change: PlanChange;
   before: Ledger;
-  decision: Decision;
-  circumstances: Circumstances;
+  decision: ChangeDecision;
+  circumstances: ChangeContext;
   method: PaymentMethod | null;
   openAttempts: Attempt[];
   needsAcceptance: boolean;
@@ -67,7 +67,7 @@ export async function prepareChange(
     );
   }
 
-  const circumstances = circumstancesOf(tx, org, before.plan.currency);
+  const circumstances = changeContextOf(tx, org, before.plan.currency);
   const decision =
     change.type === 'reversePayment'
       ? await decideReversal(tx, caller, before, change.contributionId)
@@ -106,7 +106,7 @@ async function decideReversal(
   { org, actor }: Caller,
   ledger: Ledger,
   id: string,
-): Promise<Decision> {
+): Promise<ChangeDecision> {
   const payment = await tx.db.findOne(Contributions, {
     orgId: org.id,
     id,

@@ -16,7 +16,7 @@ import {
 } from '../../plans/ledger.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { type Prepared, prepareChange } from './prepare-change.ts';
-import { describeStarted } from './provider-limits.ts';
+import { describeProviderInFlight } from './provider-limits.ts';
 import { resumeOn } from './reschedule.ts';
 
 export async function previewChange(
@@ -62,7 +62,7 @@ function effectsOf({
   const overpaid =
     change.type === 'recordPayment' ? change.amountCents - sumCents(decision.payment?.allocations ?? []) : 0;
   const remainder = decision.forgiven?.find(({ kind }) => kind === 'remainder');
-  const willCharge = decision.charges === true || chargesBy(decision.ledger, today);
+  const willCharge = decision.charges === true || isChargeDueBy(decision.ledger, today);
   const becomes =
     plan.status === before.plan.status || ['pause', 'cancel', 'resume'].includes(change.type)
       ? null
@@ -77,7 +77,7 @@ function effectsOf({
       method &&
       `${formats.money(chargeOf(scheduleLineOf(plan, next)))} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
     change.type === 'pause' && describePause(plan.kind),
-    describeStarted(change, plan, circumstances),
+    describeProviderInFlight(change, plan, circumstances),
     describeInFlight(inFlight, formats),
     overpaid > 0 &&
       `That is ${formats.money(overpaid)} more than is waiting to be paid. It is recorded as an overpayment.`,
@@ -90,7 +90,7 @@ function effectsOf({
   ].filter((effect) => typeof effect === 'string');
 }
 
-export function chargesBy(ledger: Ledger, today: CalendarDate): boolean {
+export function isChargeDueBy(ledger: Ledger, today: CalendarDate): boolean {
   const { plan } = ledger;
   const [next] = waitingInstallments(ledger);
   return (

@@ -17,9 +17,9 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { AppError } from '../../platform/errors.ts';
 import { wake } from '../../platform/queue.ts';
 import { readLink } from '../../platform/signed-links.ts';
-import { whyNot } from './availability.ts';
+import { whyCannotChange } from './availability.ts';
 import { decideChange, type LedgerChange } from './decide-change.ts';
-import { circumstancesOf, type Decision } from './decision.ts';
+import { changeContextOf, type ChangeDecision } from './decision.ts';
 import { basisOf } from './prepare-change.ts';
 import { storeChange } from './store-change.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
@@ -28,7 +28,7 @@ interface Proposal {
   stored: StoredChange;
   change: LedgerChange;
   before: Ledger;
-  decision: Decision;
+  decision: ChangeDecision;
 }
 
 /** The plan's proposal, worked out as on the day it was made. Null once a payment or a change has overtaken it. */
@@ -49,10 +49,10 @@ export async function standingProposal(
     change.type === 'create' ||
     change.type === 'reversePayment' ||
     stored.basis !== basisOf(before) ||
-    whyNot(change.type, before, app)
+    whyCannotChange(change.type, before, app)
   )
     return null;
-  const circumstances = { ...circumstancesOf(app, org, before.plan.currency), today: stored.decidedOn };
+  const circumstances = { ...changeContextOf(app, org, before.plan.currency), today: stored.decidedOn };
   return { stored, change, before, decision: decideChange(before, change, circumstances) };
 }
 

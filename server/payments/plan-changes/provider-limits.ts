@@ -19,7 +19,7 @@ export function whyProviderCannot(type: ChangeType, { title, subscriptions }: Pr
 }
 
 /** A provider's retries and bank debits that are under way are not stopped by a change to its subscription. */
-export function describeStarted(
+export function describeProviderInFlight(
   { type }: PlanChange,
   plan: Plan,
   registry: Pick<App, 'providers'>,

@@ -13,7 +13,7 @@ import {
 import { lastInstallmentNumberOf, newInstallment } from '../../plans/new-installment.ts';
 import { DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { Circumstances } from './decision.ts';
+import type { ChangeContext } from './decision.ts';
 import { assertNotPast } from './reschedule.ts';
 
 type Terms = Omit<ChangeOf<'respread'>, 'type'>;
@@ -23,7 +23,7 @@ export function spread(
   amountCents: Cents,
   currency: Currency,
   terms: Terms,
-  { today, formats }: Circumstances,
+  { today, formats }: ChangeContext,
 ): ScheduledInstallment[] {
   const { installmentCount, frequency, intervalDays, firstDueDate } = terms;
   if (frequency === 'every_n_days' && !intervalDays)
@@ -39,7 +39,7 @@ export function spread(
 }
 
 /** Shares the waiting balance out anew. Rows are reused and never deleted, so each keeps its history and what was paid on it. */
-export function respread(ledger: Ledger, terms: Terms, circumstances: Circumstances): Ledger {
+export function respread(ledger: Ledger, terms: Terms, circumstances: ChangeContext): Ledger {
   const { plan, installments } = ledger;
   const waiting = waitingInstallments(ledger).filter(
     ({ installmentNumber }) => installmentNumber !== DOWN_PAYMENT_NUMBER,

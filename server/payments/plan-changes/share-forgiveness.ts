@@ -3,12 +3,12 @@ import { cents } from '../../../shared/platform/money.ts';
 import { type InstallmentCut, cutsInOrder } from '../../plans/forgive-balance.ts';
 import { type Ledger, owedOn, owedOnAll, waitingInstallments } from '../../plans/ledger.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { Circumstances } from './decision.ts';
+import type { ChangeContext } from './decision.ts';
 
 export function cutsFor(
   ledger: Ledger,
   { amountCents, takeFrom }: ChangeOf<'forgive'>,
-  { formats }: Circumstances,
+  { formats }: ChangeContext,
 ): InstallmentCut[] {
   const waiting = waitingInstallments(ledger);
   const owed = owedOnAll(waiting);

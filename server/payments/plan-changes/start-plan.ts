@@ -16,7 +16,7 @@ import { insertRows } from '../../platform/database/write-rows.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
-import { type Circumstances, circumstancesOf } from './decision.ts';
+import { type ChangeContext, changeContextOf } from './decision.ts';
 import { queuePlanLink } from './plan-link.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
 
@@ -49,7 +49,7 @@ export function startPlan(
   app: App,
   caller: Caller,
   request: Request,
-  build: (tx: Transaction, common: Common, circumstances: Circumstances) => Ledger | Promise<Ledger>,
+  build: (tx: Transaction, common: Common, circumstances: ChangeContext) => Ledger | Promise<Ledger>,
 ): Promise<{ id: string }> {
   const { org, actor } = caller;
   const { requestKey } = request;
@@ -62,7 +62,7 @@ export function startPlan(
     if (repeated) return { id: repeated.paymentPlanId };
     refuseProblems(await filingProblems(tx, caller, request));
 
-    const circumstances = circumstancesOf(tx, org, org.currency);
+    const circumstances = changeContextOf(tx, org, org.currency);
     const person = await findOrCreatePerson(tx, org.id, request.payer);
     const { name, fundId = null, categoryId = null, campaignId = null, softCreditPersonId = null } = request;
     const { currency, reminderDaysBefore, maxRetryAttempts } = org;

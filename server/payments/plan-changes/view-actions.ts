@@ -9,9 +9,9 @@ import { scheduleOf } from '../../plans/ledger.ts';
 import { readLedgers } from '../../plans/ledger-store.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
-import { whyNot } from './availability.ts';
-import { circumstancesOf } from './decision.ts';
-import { hasLink } from './plan-link.ts';
+import { whyCannotChange } from './availability.ts';
+import { changeContextOf } from './decision.ts';
+import { hasPayLink } from './plan-link.ts';
 import { standingProposal } from './proposals.ts';
 
 /** What this caller can do to this plan, so that no screen has to repeat the rules. */
@@ -22,13 +22,13 @@ export async function viewActions(app: App, caller: Caller, planId: string): Pro
   const proposal = await standingProposal(app, org, ledger);
   return {
     available: CHANGE_TYPES.filter(
-      (type) => isPermitted(caller, CHANGE_PERMISSIONS[type]) && !whyNot(type, ledger, app),
+      (type) => isPermitted(caller, CHANGE_PERMISSIONS[type]) && !whyCannotChange(type, ledger, app),
     ),
-    canSendLink: isPermitted(caller, 'payment_plans.edit') && hasLink(plan) && !plan.isMirrored,
+    canSendLink: isPermitted(caller, 'payment_plans.edit') && hasPayLink(plan) && !plan.isMirrored,
     proposal: proposal && {
       description: describeChange(
         proposal.change,
-        circumstancesOf(app, org, plan.currency).formats,
+        changeContextOf(app, org, plan.currency).formats,
         plan.kind,
       ),
       schedule: scheduleOf(proposal.decision.ledger),

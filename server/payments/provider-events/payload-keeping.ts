@@ -10,7 +10,7 @@ function lockKey(orgId: string): Sql {
 }
 
 /** For an erasure. An event is then either stored before it scrubs, or judged after it has committed. */
-export async function holdOffPayloads({ db }: Transaction, orgId: string): Promise<void> {
+export async function blockNewPayloads({ db }: Transaction, orgId: string): Promise<void> {
   await query(db, sql`select pg_advisory_xact_lock(${lockKey(orgId)})`);
 }
 

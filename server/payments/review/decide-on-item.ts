@@ -53,7 +53,7 @@ export function adjustItem(
   });
 }
 
-export async function postReviewed(app: App, caller: Caller, id: string): Promise<void> {
+export async function postReviewedItem(app: App, caller: Caller, id: string): Promise<void> {
   const { org } = caller;
   await postItem(app, caller, id);
   const { gatewayAccountId } = await getItem(app, org, id);

@@ -92,7 +92,7 @@ export function postItem(app: App, { org, actor }: Caller, id: string): Promise<
 }
 
 /** For money that no one is watching: a failure leaves it in the queue, with the reason. */
-export async function postOrHold(app: App, caller: Caller, id: string): Promise<void> {
+export async function postOrLeaveForReview(app: App, caller: Caller, id: string): Promise<void> {
   try {
     await postItem(app, caller, id);
   } catch (error) {

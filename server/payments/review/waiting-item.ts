@@ -46,7 +46,7 @@ export function keepItemWaiting(
 }
 
 /** Shows staff, as failed, the items from one source that were to be posted without them. */
-export async function holdUnpostedItems(
+export async function markUnpostedItemsFailed(
   { db }: Transaction,
   org: Organization,
   source: ReviewItem['source'],

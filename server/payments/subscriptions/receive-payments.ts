@@ -10,7 +10,7 @@ import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
-import { postOrHold } from '../review/post-item.ts';
+import { postOrLeaveForReview } from '../review/post-item.ts';
 import { type ReviewItem, ReviewItems } from '../review/tables.ts';
 import type { Mirroring } from './mirroring.ts';
 import type { Subscription } from './tables.ts';
@@ -90,5 +90,5 @@ export async function receivePayments(
     { orgId: org.id, subscriptionId, status: 'waiting', reason: null },
     { orderBy: { dueOn: 'asc', id: 'asc' } },
   );
-  for (const { id } of certain) await postOrHold(app, { org, actor: { type: 'gateway' } }, id);
+  for (const { id } of certain) await postOrLeaveForReview(app, { org, actor: { type: 'gateway' } }, id);
 }

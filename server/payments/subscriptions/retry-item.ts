@@ -2,7 +2,7 @@ import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
-import { postReviewed } from '../review/decide-on-item.ts';
+import { postReviewedItem } from '../review/decide-on-item.ts';
 import { ReviewItems } from '../review/tables.ts';
 import { getItem } from '../review/waiting-item.ts';
 import { refreshMirror } from './ask-provider.ts';
@@ -38,6 +38,6 @@ export async function retryItem(app: App, caller: Caller, id: string): Promise<{
     ]);
   });
   const isCertain = !reason || item.reason === 'failed';
-  if (isCertain) await postReviewed(app, caller, id);
+  if (isCertain) await postReviewedItem(app, caller, id);
   return { isPosted: isCertain };
 }

@@ -2,7 +2,7 @@ import { raiseAttention } from '../../notifications/attention/raise-attention.ts
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { withdrawWaitingPayments } from '../../payments/plan-changes/withdraw-payments.ts';
-import { holdOffPayloads } from '../../payments/provider-events/payload-keeping.ts';
+import { blockNewPayloads } from '../../payments/provider-events/payload-keeping.ts';
 import { People } from '../../people/tables.ts';
 import { balanceOf, changeStatus } from '../../plans/ledger.ts';
 import { auditOfLedgerChange } from '../../plans/plan-audit.ts';
@@ -62,7 +62,7 @@ export async function erasePerson(app: App, { org, actor }: Caller, id: string):
 
     // A credit on a spouse's gift would say who the erased person was.
     await moveSoftCredits(tx, org.id, id, null);
-    await holdOffPayloads(tx, org.id);
+    await blockNewPayloads(tx, org.id);
     const aliases = await tx.db.find(People, { orgId: org.id, mergedIntoId: id });
     for (const statement of scrubbing(
       org.id,

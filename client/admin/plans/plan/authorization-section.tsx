@@ -1,6 +1,6 @@
 import { Box, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../../../shared/payments/describe-change.ts';
 import { describeRepetition } from '../../../../shared/plans/frequency.ts';
 import { formatsOf } from '../../../../shared/platform/formats.ts';
 import { payerNoun, type Plan } from '../../api/plan.ts';
@@ -24,8 +24,8 @@ export function AuthorizationSection({ plan }: { plan: Plan }): ReactNode {
   if (!authorization) {
     const lack =
       plan.importId && !plan.needsAuthorization
-        ? `This ${nounOf(plan.kind)} was imported. The ${payerNoun(plan)} agreed to it in your old system, so keep that record.`
-        : `The ${payerNoun(plan)} has not authorized this ${nounOf(plan.kind)}.`;
+        ? `This ${planNounOf(plan.kind)} was imported. The ${payerNoun(plan)} agreed to it in your old system, so keep that record.`
+        : `The ${payerNoun(plan)} has not authorized this ${planNounOf(plan.kind)}.`;
     return (
       <Section title="Authorization">
         <Text c="dimmed">

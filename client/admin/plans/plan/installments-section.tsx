@@ -1,6 +1,6 @@
 import { Menu } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../../../shared/payments/describe-change.ts';
 import { dateIn } from '../../../../shared/platform/calendar.ts';
 import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
 import { isWaiting, type Plan } from '../../api/plan.ts';
@@ -47,7 +47,7 @@ function columnsOf(plan: Plan, lines: Line[], { money, date }: Formats, today: s
       cell: (line) => <Day date={line.dueDate} />,
       detail: (line) =>
         fallsInPause(line)
-          ? `${isRecurring ? 'Skipped' : 'Moves'} when the ${nounOf(plan.kind)} resumes`
+          ? `${isRecurring ? 'Skipped' : 'Moves'} when the ${planNounOf(plan.kind)} resumes`
           : describeTiming(line, date),
     },
     {

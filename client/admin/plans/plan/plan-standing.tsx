@@ -1,6 +1,6 @@
 import { Group } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { describePause, nounOf } from '../../../../shared/payments/describe-change.ts';
+import { describePause, planNounOf } from '../../../../shared/payments/describe-change.ts';
 import { dateIn } from '../../../../shared/platform/calendar.ts';
 import { type Formats, formatsOf } from '../../../../shared/platform/formats.ts';
 import { payerNoun, type Plan } from '../../api/plan.ts';
@@ -60,8 +60,8 @@ function describeStop(plan: Plan, { money, date }: Formats, timeZone: string): s
   }
   if (status !== 'pending') return null;
   return plan.needsAuthorization
-    ? `This ${nounOf(plan.kind)} waits for the ${payerNoun(plan)} to authorize it and add a payment method, by the link in their e-mail. Nothing is charged until they do.`
-    : `This ${nounOf(plan.kind)} starts once its first payment has cleared or the ${payerNoun(plan)} has verified their bank account, which can take several business days. Nothing more is charged until then.`;
+    ? `This ${planNounOf(plan.kind)} waits for the ${payerNoun(plan)} to authorize it and add a payment method, by the link in their e-mail. Nothing is charged until they do.`
+    : `This ${planNounOf(plan.kind)} starts once its first payment has cleared or the ${payerNoun(plan)} has verified their bank account, which can take several business days. Nothing more is charged until then.`;
 }
 
 function describeTrouble(plan: Plan, { date }: Formats): string | null {

@@ -1,6 +1,6 @@
 import { Box, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { nounOf } from '../../../../shared/payments/describe-change.ts';
+import { planNounOf } from '../../../../shared/payments/describe-change.ts';
 import { type Actions, owedOn, payerNoun, type Plan, waitingInstallments } from '../../api/plan.ts';
 import { trpc } from '../../api/trpc.ts';
 import { useCan } from '../../api/use-can.ts';
@@ -26,8 +26,8 @@ export function ProposalSection({ plan, proposal }: ProposalSectionProps): React
       <div>
         <Text>{proposal.description}</Text>
         <Text c="dimmed">
-          Sent on <DayOf instant={proposal.sentAt} />. Until they accept, the {nounOf(plan.kind)} carries on
-          as shown below. A payment or another change ends the proposal.
+          Sent on <DayOf instant={proposal.sentAt} />. Until they accept, the {planNounOf(plan.kind)} carries
+          on as shown below. A payment or another change ends the proposal.
         </Text>
       </div>
       <Fold label="Proposed schedule">

@@ -1,9 +1,9 @@
 import {
   describeChange,
   describeInFlight,
-  labelOf,
-  nounOf,
-  titleOf,
+  planLabelOf,
+  planNounOf,
+  planHeadingNounOf,
 } from '../../../../shared/payments/describe-change.ts';
 import { sumCents } from '../../../../shared/platform/money.ts';
 import { signLink } from '../../../platform/signed-links.ts';
@@ -21,7 +21,7 @@ import type { MessageOf } from '../messages.ts';
 export function planInvitationLetter(message: MessageOf<'plan_invitation'>, context: LetterContext): Letter {
   const { planName, schedule, needsAuthorization } = message;
   const formats = formatsFor(message, context);
-  const noun = nounOf(message.planKind);
+  const noun = planNounOf(message.planKind);
   const how = {
     manual: 'On each due date we e-mail you a link to pay.',
     automatic: 'It is charged to your saved payment method.',
@@ -33,11 +33,11 @@ export function planInvitationLetter(message: MessageOf<'plan_invitation'>, cont
   return {
     subject: needsAuthorization
       ? `Action needed: authorize your ${noun} for ${planName}`
-      : `Your ${titleOf(message.planKind)}: ${planName}`,
-    heading: `A ${titleOf(message.planKind)} has been set up for you`,
+      : `Your ${planHeadingNounOf(message.planKind)}: ${planName}`,
+    heading: `A ${planHeadingNounOf(message.planKind)} has been set up for you`,
     paragraphs: [greeting(message.payerName), `${context.org.name} has set up this ${noun} for you. ${next}`],
     facts: facts({
-      [labelOf(message.planKind)]: planName,
+      [planLabelOf(message.planKind)]: planName,
       Total: noun === 'plan' ? formats.money(sumCents(schedule)) : null,
     }),
     schedule: scheduleLines(schedule, formats),
@@ -54,7 +54,7 @@ export function planChangedLetter(message: MessageOf<'plan_changed'>, context: L
     ? 'No payment is taken until you have given your payment details.'
     : 'You do not need to do anything.';
   const formats = formatsFor(message, context);
-  const heading = `Your ${titleOf(message.planKind)} ${change.type === 'cancel' && message.schedule.length === 0 ? 'is canceled' : 'has changed'}`;
+  const heading = `Your ${planHeadingNounOf(message.planKind)} ${change.type === 'cancel' && message.schedule.length === 0 ? 'is canceled' : 'has changed'}`;
   return {
     subject: `${heading}: ${planName}`,
     heading,
@@ -69,12 +69,12 @@ export function planChangedLetter(message: MessageOf<'plan_changed'>, context: L
         .join(' '),
     ],
     facts: facts({
-      [labelOf(message.planKind)]: planName,
+      [planLabelOf(message.planKind)]: planName,
       'Remaining balance': balanceCents === null ? null : formats.money(balanceCents),
     }),
     schedule: scheduleLines(message.schedule, formats),
     ...(awaitsPayer && {
-      action: { label: `Open your ${nounOf(message.planKind)}`, url: context.payLink(message.planId) },
+      action: { label: `Open your ${planNounOf(message.planKind)}`, url: context.payLink(message.planId) },
       smallPrint: [PAY_LINK_NOTE],
     }),
   };
@@ -84,14 +84,14 @@ export function changeProposedLetter(message: MessageOf<'change_proposed'>, cont
   const formats = formatsFor(message, context);
   return {
     subject: `Action needed: accept a change to ${message.planName}`,
-    heading: `${context.org.name} proposes a change to your ${nounOf(message.planKind)}`,
+    heading: `${context.org.name} proposes a change to your ${planNounOf(message.planKind)}`,
     paragraphs: [
       greeting(message.payerName),
 
       `This is what would change. ${describeChange(message.change, formats, message.planKind)}`,
       'You would pay more, or sooner, than you agreed to, so nothing changes unless you accept.',
     ],
-    facts: facts({ [labelOf(message.planKind)]: message.planName }),
+    facts: facts({ [planLabelOf(message.planKind)]: message.planName }),
     schedule: scheduleLines(message.schedule, formats),
     scheduleTitle: 'Schedule if you accept',
     action: { label: 'Review the change', url: signLink(context.app, 'accept', message.changeId) },
@@ -100,7 +100,7 @@ export function changeProposedLetter(message: MessageOf<'change_proposed'>, cont
 }
 
 export function cardExpiringLetter(message: MessageOf<'card_expiring'>, context: LetterContext): Letter {
-  const noun = nounOf(message.planKind);
+  const noun = planNounOf(message.planKind);
   return {
     subject: 'Your card is about to expire',
     heading: 'Your card is about to expire',
@@ -109,7 +109,7 @@ export function cardExpiringLetter(message: MessageOf<'card_expiring'>, context:
       `The card for your ${noun} with ${context.org.name} expires before the ${noun} ends. Add a new one now, and no payment will be missed.`,
     ],
     facts: facts({
-      [labelOf(message.planKind)]: message.planName,
+      [planLabelOf(message.planKind)]: message.planName,
       Card: message.methodDescription,
       'Valid until': context.date(message.lastDay),
     }),

@@ -1,5 +1,5 @@
 import { chargeToday, coveredFeesOf } from '../../../../shared/forms/option-charges.ts';
-import { labelOf, nounOf, titleOf } from '../../../../shared/payments/describe-change.ts';
+import { planLabelOf, planNounOf, planHeadingNounOf } from '../../../../shared/payments/describe-change.ts';
 import { describeChargeDay, describeInstallments } from '../../../../shared/plans/frequency.ts';
 import {
   type LetterContext,
@@ -15,7 +15,7 @@ import type { MessageOf } from '../messages.ts';
 import { giftConfirmationLetter, giftEndedLetter } from './gift-letters.ts';
 
 export function confirmationLetter(message: MessageOf<'plan_confirmation'>, context: LetterContext): Letter {
-  if (nounOf(message.planKind) === 'gift') return giftConfirmationLetter(message, context);
+  if (planNounOf(message.planKind) === 'gift') return giftConfirmationLetter(message, context);
   const { option, planName, note } = message;
   const formats = formatsFor(message, context);
   const { money } = formats;
@@ -56,7 +56,7 @@ export function reminderLetter(message: MessageOf<'reminder'>, context: LetterCo
     subject: 'Upcoming payment reminder',
     heading: chargeDate ? `${amount} will be charged on ${chargeDate}` : `${amount} is due on ${date}`,
     facts: facts({
-      [labelOf(message.planKind)]: message.planName,
+      [planLabelOf(message.planKind)]: message.planName,
       Amount: amount,
       'Due date': date,
       'Payment method': message.methodDescription,
@@ -90,7 +90,7 @@ export function paymentDueLetter(message: MessageOf<'payment_due'>, context: Let
       `A payment to ${context.org.name} is due. You can pay it online in a minute.`,
     ],
     facts: facts({
-      [labelOf(message.planKind)]: message.planName,
+      [planLabelOf(message.planKind)]: message.planName,
       Amount: amount,
       'Due date': context.date(message.dueDate),
       'Transfer reference': message.bankReference ?? null,
@@ -103,7 +103,7 @@ export function paymentDueLetter(message: MessageOf<'payment_due'>, context: Let
 export function paymentFailedLetter(message: MessageOf<'payment_failed'>, context: LetterContext): Letter {
   const amount = context.money(message.amountCents, message.currency);
   const { remedy, nextRetryDate } = message;
-  const noun = nounOf(message.planKind);
+  const noun = planNounOf(message.planKind);
   const next = {
     retry: `We will try again on ${nextRetryDate ? context.date(nextRetryDate) : 'a later day'}. To settle it sooner, or to pay another way, use the button below.`,
     confirm: `Your bank wants to check that it is you, which takes a minute. Your ${noun} is on hold until then.`,
@@ -123,7 +123,7 @@ export function paymentFailedLetter(message: MessageOf<'payment_failed'>, contex
       ...(noun === 'gift' ? ['To skip or cancel this gift instead, use the link at the bottom.'] : []),
     ],
     facts: facts({
-      [labelOf(message.planKind)]: message.planName,
+      [planLabelOf(message.planKind)]: message.planName,
       Amount: amount,
       'Due date': context.date(message.dueDate),
       'Payment method': message.methodDescription,
@@ -161,7 +161,7 @@ export function authorizationNeededLetter(
     heading: 'Your bank has replaced your card',
     paragraphs: [
       greeting(message.payerName),
-      `The card for ${message.planName} is now your ${message.methodDescription}. Because its brand has changed, ${context.org.name} needs your authorization again. Your ${nounOf(message.planKind)} is on hold until then.`,
+      `The card for ${message.planName} is now your ${message.methodDescription}. Because its brand has changed, ${context.org.name} needs your authorization again. Your ${planNounOf(message.planKind)} is on hold until then.`,
     ],
     action: { label: 'Update payment method', url: context.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
@@ -171,14 +171,14 @@ export function authorizationNeededLetter(
 export function completedLetter(message: MessageOf<'plan_completed'>, context: LetterContext): Letter {
   if (message.planKind === 'recurring') return giftEndedLetter(message, context);
   return {
-    subject: `Your ${titleOf(message.planKind)} is complete: ${message.planName}`,
+    subject: `Your ${planHeadingNounOf(message.planKind)} is complete: ${message.planName}`,
     heading: 'All paid. Thank you!',
     paragraphs: [
       greeting(message.payerName),
-      `You have made the last payment of your ${nounOf(message.planKind)} with ${context.org.name}. Nothing more will be charged.`,
+      `You have made the last payment of your ${planNounOf(message.planKind)} with ${context.org.name}. Nothing more will be charged.`,
     ],
     facts: facts({
-      [labelOf(message.planKind)]: message.planName,
+      [planLabelOf(message.planKind)]: message.planName,
       'Total paid': context.money(message.paidCents, message.currency),
     }),
   };
@@ -192,7 +192,7 @@ export function newLinkLetter(message: MessageOf<'new_link'>, context: LetterCon
       greeting(message.payerName),
       `Use it to update your payment method or pay what is due for ${message.planName}.`,
     ],
-    action: { label: `Open your ${nounOf(message.planKind)}`, url: context.payLink(message.planId) },
+    action: { label: `Open your ${planNounOf(message.planKind)}`, url: context.payLink(message.planId) },
     smallPrint: [PAY_LINK_NOTE],
   };
 }

@@ -1,21 +1,21 @@
 import { ATTENTION, ATTENTION_KINDS, adviceOn } from '../../../../shared/notifications/attention.ts';
-import { labelOf, nounOf, titleOf } from '../../../../shared/payments/describe-change.ts';
+import { planLabelOf, planNounOf, planHeadingNounOf } from '../../../../shared/payments/describe-change.ts';
 import { INVITATION_DAYS, signLink } from '../../../platform/signed-links.ts';
 import { type LetterContext, facts, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
 export function planFailedNotice(message: MessageOf<'plan_failed_notice'>, context: LetterContext): Letter {
   const payer = message.payerName ?? message.payerEmail;
-  const noun = nounOf(message.planKind);
+  const noun = planNounOf(message.planKind);
   return {
     subject: `${noun === 'gift' ? 'Gift' : 'Payment plan'} stopped: ${payer}, ${message.planName}`,
-    heading: `A ${titleOf(message.planKind)} has stopped`,
+    heading: `A ${planHeadingNounOf(message.planKind)} has stopped`,
     paragraphs: [
       `A payment from ${payer} was declined and will not be tried again.`,
       'They have been sent a link to update their payment method. Nothing more is charged until they use it, so you may want to get in touch.',
     ],
     facts: facts({
-      [labelOf(message.planKind)]: message.planName,
+      [planLabelOf(message.planKind)]: message.planName,
       Payer: message.payerEmail,
       Amount: context.money(message.amountCents, message.currency),
       'Due date': context.date(message.dueDate),
