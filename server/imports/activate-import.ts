@@ -3,8 +3,8 @@ import { billingDate, type Cadence, firstPeriodAfter } from '../../shared/plans/
 import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
 import { recordAudit } from '../orgs/audit/audit-log.ts';
 import { type Caller, todayAt } from '../orgs/org.ts';
+import { changeContextOf } from '../payments/plan-changes/change-decision.ts';
 import { decideChange } from '../payments/plan-changes/decide-change.ts';
-import { changeContextOf } from '../payments/plan-changes/decision.ts';
 import type { Ledger } from '../plans/ledger.ts';
 import { lockLedgers, storeLedgers } from '../plans/ledger-store.ts';
 import { auditOfLedgerChange } from '../plans/plan-audit.ts';

@@ -12,8 +12,8 @@ import { dismissAttention } from '../../notifications/attention/dismiss-attentio
 import { resendEmail } from '../../notifications/mail/resend-email.ts';
 import { sendWaitingNow } from '../../notifications/mail/send-waiting-now.ts';
 import { recheckBooks } from '../../operations/invariants/recheck-books.ts';
+import { listWebhooks } from '../../payments/provider-events/list-webhooks.ts';
 import { replayWebhook } from '../../payments/provider-events/replay-webhook.ts';
-import { listWebhooks } from '../../payments/provider-events/view-webhooks.ts';
 import { sweep } from '../../payments/recovery/recover-attempts.ts';
 import { countAttention, listAttention } from '../../reports/attention/view-attention.ts';
 import { permitted, router } from '../trpc.ts';

@@ -11,7 +11,7 @@ import {
 import { importProgress, mirrorView, postingSwitch } from '../../../shared/payments/subscription-schemas.ts';
 import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
 import { explainLine, retryLine } from '../../incoming/bank-statements/review-line.ts';
-import { adjustItem, dismissItem, postReviewedItem } from '../../payments/review/decide-on-item.ts';
+import { adjustItem, dismissItem, postReviewedItem } from '../../payments/review/staff-actions.ts';
 import { listQueue, summarizeQueue } from '../../payments/review/view-queue.ts';
 import { startImport } from '../../payments/subscriptions/import-subscriptions.ts';
 import { setPosting, viewMirror } from '../../payments/subscriptions/posting-switch.ts';

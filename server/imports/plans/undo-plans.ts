@@ -1,6 +1,6 @@
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
+import { changeContextOf } from '../../payments/plan-changes/change-decision.ts';
 import { decideChange } from '../../payments/plan-changes/decide-change.ts';
-import { changeContextOf } from '../../payments/plan-changes/decision.ts';
 import { unlinkSubscriptions } from '../../payments/subscriptions/imported-plans.ts';
 import { deleteUnusedPlans } from '../../plans/delete-unused-plans.ts';
 import { changePlan } from '../../plans/ledger.ts';

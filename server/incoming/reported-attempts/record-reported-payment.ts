@@ -1,11 +1,11 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Cents } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { whyCannotChange } from '../../payments/plan-changes/availability.ts';
+import { changeContextOf, type ChangeDecision } from '../../payments/plan-changes/change-decision.ts';
 import { decideChange } from '../../payments/plan-changes/decide-change.ts';
-import { changeContextOf, type ChangeDecision } from '../../payments/plan-changes/decision.ts';
 import { openAttemptsOf } from '../../payments/plan-changes/prepare-change.ts';
 import { storeChange } from '../../payments/plan-changes/store-change.ts';
+import { whyCannotChange } from '../../payments/plan-changes/why-cannot-change.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';

@@ -11,12 +11,12 @@ import type { ChangeResult, ChangeType, PlanChange } from '../../../shared/payme
 import { sumCents } from '../../../shared/platform/money.ts';
 import type { Caller } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { whyCannotChange } from '../../payments/plan-changes/availability.ts';
 import { makeChange } from '../../payments/plan-changes/make-change.ts';
 import { hasPayLink } from '../../payments/plan-changes/plan-link.ts';
 import { prepareChange } from '../../payments/plan-changes/prepare-change.ts';
 import { isChargeDueBy, expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
 import { describeProviderInFlight } from '../../payments/plan-changes/provider-limits.ts';
+import { whyCannotChange } from '../../payments/plan-changes/why-cannot-change.ts';
 import { admitVisitor, type Visitor } from '../../people/portal-link.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { type Plan, Plans } from '../../plans/tables.ts';

@@ -12,7 +12,7 @@ import {
 import { setAmountOwed, withNextGift, withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
 import type { Installment } from '../../plans/tables.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
-import type { ChangeContext } from './decision.ts';
+import type { ChangeContext } from './change-decision.ts';
 import { assertNotPast } from './reschedule.ts';
 
 // The changes that only a pledge or a recurring gift takes, or that it takes in its own way. Each is pure.

@@ -14,7 +14,7 @@ import { lastInstallmentNumberOf, newInstallment } from '../../plans/new-install
 import type { Installment, Plan } from '../../plans/tables.ts';
 import { billingDayAfterSchedule, DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { ChangeContext } from './decision.ts';
+import type { ChangeContext } from './change-decision.ts';
 import { isUnseen } from './needs-acceptance.ts';
 
 /** Gives an order a new total. What has been paid or forgiven never changes, and neither do the dates. */

@@ -9,7 +9,7 @@ import type { Plan } from '../../plans/tables.ts';
 import { oweDownPayment } from '../../plans/take-back.ts';
 import type { App } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { ChangeContext } from './decision.ts';
+import type { ChangeContext } from './change-decision.ts';
 import { spread } from './respread.ts';
 import { startPlan } from './start-plan.ts';
 

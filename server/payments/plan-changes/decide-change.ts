@@ -18,14 +18,14 @@ import { billingDayAfterSchedule } from '../../plans/take-back.ts';
 import { updatePlanStatus, endIfNothingOwed } from '../../plans/update-plan-status.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
-import { whyCannotChange } from './availability.ts';
+import type { ChangeContext, ChangeDecision } from './change-decision.ts';
 import { cancelFrom, changeAmount, withRoomFor } from './change-gift.ts';
 import { changeTotal } from './change-total.ts';
-import type { ChangeContext, ChangeDecision } from './decision.ts';
+import { cutsFor } from './forgiveness-cuts.ts';
 import { assertProviderCan } from './provider-limits.ts';
 import { changeNextDate, postpone, resumeOn } from './reschedule.ts';
 import { respread } from './respread.ts';
-import { cutsFor } from './share-forgiveness.ts';
+import { whyCannotChange } from './why-cannot-change.ts';
 
 /** Reversing a payment needs more than the ledger, and is decided with the other reversals. */
 export type LedgerChange = Exclude<PlanChange, { type: 'reversePayment' }>;

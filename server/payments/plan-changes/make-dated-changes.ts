@@ -6,10 +6,10 @@ import { PLAN_IS_OPEN } from '../../plans/standing.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { newId } from '../../platform/ids.ts';
-import { whyCannotChange } from './availability.ts';
+import { changeContextOf } from './change-decision.ts';
 import { decideChange } from './decide-change.ts';
-import { changeContextOf } from './decision.ts';
 import { storeChange } from './store-change.ts';
+import { whyCannotChange } from './why-cannot-change.ts';
 
 /**
  * Cancels the gifts and ends the pauses whose date has come. It runs before the day's charges, so an installment due

@@ -9,7 +9,7 @@ import type { Settlement } from '../../plans/settlement.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
-import type { ChangeDecision } from './decision.ts';
+import type { ChangeDecision } from './change-decision.ts';
 
 /** The contribution and the receipt for a check or cash. */
 export async function offlinePayment(

@@ -13,9 +13,9 @@ import { withoutAbandoned } from '../attempts/payer-attempts.ts';
 import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { decideCorrection } from '../reversals/decide-reversal.ts';
 import { lockPaymentState } from '../reversals/payment-state.ts';
+import { type ChangeContext, changeContextOf, type ChangeDecision } from './change-decision.ts';
 import { assertMayRetry, BARRED } from './charge-now.ts';
 import { decideChange } from './decide-change.ts';
-import { type ChangeContext, changeContextOf, type ChangeDecision } from './decision.ts';
 import { needsAcceptance } from './needs-acceptance.ts';
 
 export interface Prepared {

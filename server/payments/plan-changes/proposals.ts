@@ -17,9 +17,9 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { AppError } from '../../platform/errors.ts';
 import { wake } from '../../platform/queue.ts';
 import { readLink } from '../../platform/signed-links.ts';
-import { whyCannotChange } from './availability.ts';
+import { whyCannotChange } from './why-cannot-change.ts';
 import { decideChange, type LedgerChange } from './decide-change.ts';
-import { changeContextOf, type ChangeDecision } from './decision.ts';
+import { changeContextOf, type ChangeDecision } from './change-decision.ts';
 import { basisOf } from './prepare-change.ts';
 import { storeChange } from './store-change.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';

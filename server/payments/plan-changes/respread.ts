@@ -13,7 +13,7 @@ import {
 import { lastInstallmentNumberOf, newInstallment } from '../../plans/new-installment.ts';
 import { DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { ChangeContext } from './decision.ts';
+import type { ChangeContext } from './change-decision.ts';
 import { assertNotPast } from './reschedule.ts';
 
 type Terms = Omit<ChangeOf<'respread'>, 'type'>;

@@ -16,7 +16,7 @@ import { insertRows } from '../../platform/database/write-rows.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
-import { type ChangeContext, changeContextOf } from './decision.ts';
+import { type ChangeContext, changeContextOf } from './change-decision.ts';
 import { queuePlanLink } from './plan-link.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
 

@@ -9,10 +9,10 @@ import { scheduleOf } from '../../plans/ledger.ts';
 import { readLedgers } from '../../plans/ledger-store.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
-import { whyCannotChange } from './availability.ts';
-import { changeContextOf } from './decision.ts';
+import { changeContextOf } from './change-decision.ts';
 import { hasPayLink } from './plan-link.ts';
 import { standingProposal } from './proposals.ts';
+import { whyCannotChange } from './why-cannot-change.ts';
 
 /** What this caller can do to this plan, so that no screen has to repeat the rules. */
 export async function viewActions(app: App, caller: Caller, planId: string): Promise<PlanActions> {

@@ -6,7 +6,7 @@ import { insertRows } from '../../platform/database/write-rows.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { newId } from '../../platform/ids.ts';
 import { wake } from '../../platform/queue.ts';
-import { mayKeepPayload } from './payload-keeping.ts';
+import { mayKeepPayload } from './may-keep-payload.ts';
 import { type WebhookEvent, WebhookEvents } from './tables.ts';
 
 /** Stores signed events, each once, and leaves the work to the queue. False when the signature is not this organization's. */

@@ -23,9 +23,9 @@ import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
 import { decidePosting, withPlaceFor } from './decide-posting.ts';
-import { findImportedTwin } from './imported-twin.ts';
+import { findImportedTwin } from './find-imported-duplicate.ts';
+import { getItem, lockItem } from './item-store.ts';
 import { ReviewItems, type ReviewItem } from './tables.ts';
-import { getItem, lockItem } from './waiting-item.ts';
 
 /** Turns an item into a contribution. One that has been posted already is left as it is. */
 export function postItem(app: App, { org, actor }: Caller, id: string): Promise<void> {

@@ -2,7 +2,7 @@ import { raiseAttention } from '../../notifications/attention/raise-attention.ts
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
 import { withdrawWaitingPayments } from '../../payments/plan-changes/withdraw-payments.ts';
-import { blockNewPayloads } from '../../payments/provider-events/payload-keeping.ts';
+import { blockNewPayloads } from '../../payments/provider-events/may-keep-payload.ts';
 import { People } from '../../people/tables.ts';
 import { balanceOf, changeStatus } from '../../plans/ledger.ts';
 import { auditOfLedgerChange } from '../../plans/plan-audit.ts';

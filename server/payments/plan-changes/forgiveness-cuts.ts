@@ -3,7 +3,7 @@ import { cents } from '../../../shared/platform/money.ts';
 import { type InstallmentCut, cutsInOrder } from '../../plans/forgive-balance.ts';
 import { type Ledger, owedOn, owedOnAll, waitingInstallments } from '../../plans/ledger.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import type { ChangeContext } from './decision.ts';
+import type { ChangeContext } from './change-decision.ts';
 
 export function cutsFor(
   ledger: Ledger,

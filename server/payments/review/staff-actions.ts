@@ -8,10 +8,10 @@ import { lockLedger } from '../../plans/ledger-store.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { refuseProblems } from '../../platform/errors.ts';
+import { assertUnposted, getItem, lockItem } from './item-store.ts';
 import { postItem } from './post-item.ts';
 import { readEarlierReversals } from './read-earlier-reversals.ts';
 import { ReviewItems } from './tables.ts';
-import { assertUnposted, getItem, lockItem } from './waiting-item.ts';
 
 // What staff do with a payment in the queue.
 
