@@ -3,14 +3,14 @@ import { chosenDate, date, id, text } from '../platform/value-schemas.ts';
 
 const MOST_MAPPED_FUNDS = 1000;
 
-/** Under `FRONTEND_URL`, this is the redirect address that the operator registers with Xero. */
+/** Appended to `FRONTEND_URL`, this is the redirect URL that the operator registers with Xero. */
 export const XERO_RETURN_PATH = '/org-dashboard/settings/accounting';
 
 export const xeroAccount = z.object({
   id: z.string(),
   code: z.string().nullable(),
   name: z.string(),
-  /** Whether an invoice's line can name it. */
+  /** Whether an invoice line can be posted to this account. */
   takesLines: z.boolean(),
   takesPayments: z.boolean(),
 });
@@ -18,7 +18,10 @@ export type XeroAccount = z.output<typeof xeroAccount>;
 
 export const accountId = text(64).min(1, 'Choose an account.');
 
-/** Each value is the id of an account in Xero. Each provider has a field besides, which `clearingAccountOf` reads. */
+/**
+ * Which Xero account, by id, each kind of money goes to. A stored mapping also has a field for each provider, which
+ * `clearingAccountOf` reads.
+ */
 const xeroMapping = z.object({
   /** For money with no fund, or whose fund has no account of its own. */
   income: accountId,
@@ -29,7 +32,7 @@ const xeroMapping = z.object({
       `Map at most ${MOST_MAPPED_FUNDS} funds.`,
     ),
   coveredFees: accountId,
-  /** Overpayments, and money between its arrival and its return. */
+  /** For overpayments, and for money that is later returned, from the day it arrives until the day it leaves. */
   holding: accountId,
   offline: accountId,
 });
@@ -38,7 +41,10 @@ export type XeroMapping = z.output<typeof xeroMapping>;
 export const xeroSettings = xeroMapping.extend({ startsOn: chosenDate });
 export type XeroSettings = z.output<typeof xeroSettings>;
 
-/** With a field under each provider's name, which is null until the organization uses that provider. */
+/**
+ * Returns the settings schema with one more field for each provider. The field may be null until the organization uses
+ * that provider.
+ */
 export function xeroSettingsFor(providers: readonly { name: string }[]): z.ZodType<XeroSettings> {
   const fields: object = Object.fromEntries(
     providers.map(({ name }) => [name, accountId.nullable().default(null)]),
@@ -46,7 +52,10 @@ export function xeroSettingsFor(providers: readonly { name: string }[]): z.ZodTy
   return xeroSettings.extend(fields);
 }
 
-/** The account in which money from this source arrives. A source is a provider's name, or `offline`. */
+/**
+ * Returns the id of the Xero account that receives money from `source` (a provider's name, or `offline`), or null if
+ * none is chosen.
+ */
 export function clearingAccountOf(mapping: XeroMapping, source: string): string | null {
   const chosen: unknown = Reflect.get(mapping, source);
   return typeof chosen === 'string' ? chosen : null;
@@ -60,7 +69,10 @@ export const xeroTenantChoice = z.object({ tenantId: text(64) });
 const tenant = z.object({ id: z.string(), name: z.string() });
 
 export const xeroView = z.object({
-  /** `unavailable` is an installation with no Xero app. `choosing` and `mapping` are steps of setting up. */
+  /**
+   * `unavailable` means that the installation has no Xero app. `choosing` (a Xero organization) and `mapping` (its
+   * accounts) are the steps of setting up.
+   */
   stage: z.enum(['unavailable', 'disconnected', 'choosing', 'mapping', 'syncing']),
   redirectUrl: z.string(),
   tenant: tenant.nullable(),
@@ -75,7 +87,7 @@ export const xeroView = z.object({
   isDue: z.boolean(),
   lastError: z.string().nullable(),
   counts: z.object({ synced: z.int(), waiting: z.int(), failed: z.int() }),
-  /** The oldest few. */
+  /** The oldest few records that failed to sync. */
   failures: z.array(
     z.object({
       reference: z.string(),
@@ -87,7 +99,9 @@ export const xeroView = z.object({
 });
 export type XeroView = z.output<typeof xeroView>;
 
-/** `earlier` is money that was in the books before: it is imported, or older than their start. */
+/**
+ * `earlier` is money that is not sent because the old books have it: it was imported, or is from before the start date.
+ */
 export const xeroState = z.enum(['synced', 'waiting', 'failed', 'earlier']);
 export type XeroState = z.output<typeof xeroState>;
 
@@ -98,7 +112,10 @@ export const XERO_STATES: Record<XeroState, string> = {
   earlier: 'Not for Xero',
 };
 
-/** Null where Xero is not in use, and for a recurring gift, whose payments each have their own state. */
+/**
+ * A plan's sync state. Null if Xero is not in use, or if the plan is a recurring gift, whose payments each have their
+ * own state.
+ */
 export const xeroPlanState = z
   .object({
     state: xeroState,

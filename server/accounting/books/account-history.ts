@@ -1,25 +1,27 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { Currency } from '../../../shared/platform/money.ts';
 
-/** A provider's name, or `offline`. */
+/** Where money came from: a provider's name, or `offline`. */
 export type MoneySource = string;
 
+/** One contribution: a payment, a refund, a reversal or a reinstatement. */
 export interface MoneyEvent {
   type: 'money';
   id: string;
-  /** The payment that it is, or belongs to. */
+  /** The original payment. For a payment, this is its own id. */
   paymentId: string;
   description: string;
   receiptNumber: number | null;
   source: MoneySource;
-  /** These three are signed, and add up to the contribution. */
+  /** The part that went toward what was owed. With the next two amounts, all signed, it adds up to the contribution. */
   owedCents: number;
   excessCents: number;
   coveredFeeCents: number;
-  /** A forgiven refund, or the failure of one. It leaves the plan's balance as it is. */
+  /** True for a forgiven refund, or the failure of one. Neither changes the plan's balance. */
   isForgiving: boolean;
+  /** The money came with an import or a provider's history, so the organization's old books have it. */
   isHistory: boolean;
-  /** The fund that it had at first. */
+  /** The contribution's fund before any reclassification. */
   fundId: string | null;
 }
 
@@ -27,26 +29,31 @@ export type AccountEvent = { date: CalendarDate } & (
   | MoneyEvent
   | { type: 'billed'; description: string; amountCents: number }
   | { type: 'canceled' }
-  /** Of a contribution, or without one of the plan's balance. */
-  | { type: 'refiled'; contributionId: string | null; fromFundId: string | null; toFundId: string | null }
+  /** A contribution moved to another fund. If `contributionId` is null, the plan's balance moved. */
+  | {
+      type: 'reclassified';
+      contributionId: string | null;
+      fromFundId: string | null;
+      toFundId: string | null;
+    }
 );
 
-/** All that has happened to one subject, in the order in which it was recorded. */
+/** Everything that has happened to one subject (see `subjects.ts`), with the events in the order they were recorded. */
 export interface AccountHistory {
   id: string;
   reference: string;
   personId: string;
   payerName: string;
   currency: Currency;
-  /** Null for a payment that stands alone. */
+  /** Null if the subject is a payment and not a plan. */
   plan: {
     name: string;
     openedOn: CalendarDate;
     lastDueOn: CalendarDate;
-    /** The total and the fund that it had at first. */
+    /** The plan's original total and fund. Later changes are among the events. */
     totalCents: number;
     fundId: string | null;
-    /** As it stands now. */
+    /** The plan's current balance. */
     balanceCents: number;
   } | null;
   events: AccountEvent[];

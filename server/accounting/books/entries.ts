@@ -1,143 +1,149 @@
-// What a story means in double entry. The journal and Xero's documents are both written from this. Pure.
+// Turns an account history into double-entry bookkeeping. The journal export and Xero's documents are both built from
+// these entries. Everything here is pure.
 import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import type { MoneyEvent, MoneySource, AccountHistory, AccountEvent } from './account-history.ts';
 
 export type Account = { role: 'income'; fundId: string | null } | { role: 'coveredFees' | 'holding' };
 
 /** A positive amount is a credit to the account. */
-export interface Line {
+export interface JournalLine {
   account: Account;
   amountCents: number;
 }
 
 export type Entry = {
-  /** Unique, and the same however much happens later. */
+  /** Unique, and later events never change it. */
   number: string;
   date: CalendarDate;
   description: string;
 } & (
   | { type: 'billed'; fundId: string | null; amountCents: number }
-  /** `appliedCents` changes what the plan owes. `lines` are the rest of the money. */
-  | { type: 'money'; event: MoneyEvent; source: MoneySource; appliedCents: number; lines: Line[] }
+  /** `appliedCents` is the part of the money that changes the plan's balance. `lines` account for the rest. */
+  | { type: 'money'; event: MoneyEvent; source: MoneySource; appliedCents: number; lines: JournalLine[] }
   | { type: 'moved'; fromFundId: string | null; toFundId: string | null; amountCents: number }
 );
 
-/** The books of one subject, as far as they have been written. */
-interface Page {
+/** The entries written so far for one subject, and the running totals after them. */
+interface SubjectJournal {
   history: AccountHistory;
   entries: Entry[];
   dueCents: number;
   fundId: string | null;
   isCanceled: boolean;
-  /** By payment, how much of it is paying the plan in these books. */
-  applied: Map<string, number>;
-  /** By contribution, how much of it is income. */
-  income: Map<string, number>;
+  /** By payment id, how much of the payment these entries have applied to the plan's balance. */
+  appliedByPayment: Map<string, number>;
+  /** By contribution id, how much of the contribution is income. */
+  incomeByContribution: Map<string, number>;
 }
 
-type Heading = Pick<Entry, 'number' | 'date'>;
+type EntryHeading = Pick<Entry, 'number' | 'date'>;
 
-const LETTERS: Record<AccountEvent['type'], string> = {
+const ENTRY_NUMBER_LETTERS: Record<AccountEvent['type'], string> = {
   money: 'P',
   billed: 'A',
   canceled: 'X',
-  refiled: 'F',
+  reclassified: 'F',
 };
 
-/** Whatever came before `startsOn`, or with an import, is not entered: a plan opens with the balance that it left. */
+/**
+ * Returns a subject's entries. Events before `startsOn` and imported money get no entries of their own: a plan opens
+ * with the balance that they left.
+ */
 export function entriesOf(history: AccountHistory, startsOn: CalendarDate | null): Entry[] {
   const { plan, reference } = history;
   const counts: Record<string, number> = {};
   const events = history.events.map((event) => {
     const count = (counts[event.type] = (counts[event.type] ?? 0) + 1);
-    const isEarlier = event.date < (startsOn ?? event.date) || (event.type === 'money' && event.isHistory);
+    const isInOldBooks = event.date < (startsOn ?? event.date) || (event.type === 'money' && event.isHistory);
     return {
       event,
-      isEarlier,
-      heading: { number: `${reference}-${LETTERS[event.type]}${count}`, date: event.date },
+      isInOldBooks,
+      heading: { number: `${reference}-${ENTRY_NUMBER_LETTERS[event.type]}${count}`, date: event.date },
     };
   });
-  const page: Page = {
+  const journal: SubjectJournal = {
     history,
     entries: [],
     dueCents: 0,
     fundId: plan?.fundId ?? null,
     isCanceled: false,
-    applied: new Map(),
-    income: new Map(),
+    appliedByPayment: new Map(),
+    incomeByContribution: new Map(),
   };
 
-  const earlier = events.filter(({ isEarlier }) => isEarlier).map(({ event }) => event);
-  if (plan) open(page, plan, earlier, laterOf(plan.openedOn, startsOn ?? plan.openedOn));
-  for (const { event, heading, isEarlier } of events) if (!isEarlier) enter(page, event, heading);
+  const eventsInOldBooks = events.filter(({ isInOldBooks }) => isInOldBooks).map(({ event }) => event);
+  if (plan)
+    enterOpeningBalance(journal, plan, eventsInOldBooks, laterOf(plan.openedOn, startsOn ?? plan.openedOn));
+  for (const { event, heading, isInOldBooks } of events)
+    if (!isInOldBooks) enterEvent(journal, event, heading);
 
-  // Rare turns leave no row of their own, such as a write-off that a won dispute takes back.
+  // Some balance changes have no row, such as a write-off that a won dispute takes back, so post the difference.
   if (plan) {
-    const date = page.entries.map((entry) => entry.date).reduce(laterOf, startsOn ?? plan.openedOn);
-    bill(
-      page,
+    const date = journal.entries.map((entry) => entry.date).reduce(laterOf, startsOn ?? plan.openedOn);
+    enterBilling(
+      journal,
       { number: `${reference}-Z`, date },
       `Balance adjusted: ${plan.name}`,
-      plan.balanceCents - page.dueCents,
+      plan.balanceCents - journal.dueCents,
     );
   }
-  return page.entries;
+  return journal.entries;
 }
 
-function open(
-  page: Page,
+function enterOpeningBalance(
+  journal: SubjectJournal,
   plan: NonNullable<AccountHistory['plan']>,
-  earlier: AccountEvent[],
+  eventsInOldBooks: AccountEvent[],
   date: CalendarDate,
 ): void {
   let amountCents = plan.totalCents;
-  for (const event of earlier) {
+  for (const event of eventsInOldBooks) {
     if (event.type === 'billed') amountCents += event.amountCents;
     if (event.type === 'money' && !event.isForgiving) amountCents -= event.owedCents;
-    if (event.type === 'refiled' && !event.contributionId) page.fundId = event.toFundId;
-    if (event.type === 'canceled') page.isCanceled = true;
+    if (event.type === 'reclassified' && !event.contributionId) journal.fundId = event.toFundId;
+    if (event.type === 'canceled') journal.isCanceled = true;
   }
   const description = amountCents === plan.totalCents ? plan.name : `Balance brought forward: ${plan.name}`;
-  bill(page, { number: page.history.reference, date }, description, amountCents);
+  enterBilling(journal, { number: journal.history.reference, date }, description, amountCents);
 }
 
-function enter(page: Page, event: AccountEvent, heading: Heading): void {
+function enterEvent(journal: SubjectJournal, event: AccountEvent, heading: EntryHeading): void {
   switch (event.type) {
     case 'money':
-      enterMoney(page, event, heading);
+      enterMoney(journal, event, heading);
       break;
     case 'billed':
-      bill(page, heading, event.description, event.amountCents);
+      enterBilling(journal, heading, event.description, event.amountCents);
       break;
     case 'canceled':
-      bill(page, heading, `Canceled: ${page.history.plan?.name ?? ''}`, -page.dueCents);
-      page.isCanceled = true;
+      enterBilling(journal, heading, `Canceled: ${journal.history.plan?.name ?? ''}`, -journal.dueCents);
+      journal.isCanceled = true;
       break;
-    case 'refiled': {
+    case 'reclassified': {
       const { contributionId, fromFundId, toFundId } = event;
-      move(
-        page,
+      enterFundMove(
+        journal,
         heading,
         fromFundId,
         toFundId,
-        contributionId ? (page.income.get(contributionId) ?? 0) : page.dueCents,
+        contributionId ? (journal.incomeByContribution.get(contributionId) ?? 0) : journal.dueCents,
       );
-      if (!contributionId) page.fundId = toFundId;
+      if (!contributionId) journal.fundId = toFundId;
     }
   }
 }
 
-function enterMoney(page: Page, event: MoneyEvent, heading: Heading): void {
+function enterMoney(journal: SubjectJournal, event: MoneyEvent, heading: EntryHeading): void {
   const { owedCents, paymentId, fundId, description, source } = event;
-  const movesBalance = page.history.plan !== null && !page.isCanceled && !event.isForgiving;
-  const paidCents = page.applied.get(paymentId) ?? 0;
-  const appliedCents = movesBalance ? Math.max(-paidCents, Math.min(owedCents, page.dueCents)) : 0;
-  const lines: Line[] = [
+  const movesBalance = journal.history.plan !== null && !journal.isCanceled && !event.isForgiving;
+  const paidCents = journal.appliedByPayment.get(paymentId) ?? 0;
+  const appliedCents = movesBalance ? Math.max(-paidCents, Math.min(owedCents, journal.dueCents)) : 0;
+  const lines: JournalLine[] = [
     { account: { role: 'income', fundId }, amountCents: owedCents - appliedCents },
     { account: { role: 'coveredFees' }, amountCents: event.coveredFeeCents },
     { account: { role: 'holding' }, amountCents: event.excessCents },
   ];
-  page.entries.push({
+  journal.entries.push({
     ...heading,
     type: 'money',
     description,
@@ -146,31 +152,37 @@ function enterMoney(page: Page, event: MoneyEvent, heading: Heading): void {
     appliedCents,
     lines: lines.filter(({ amountCents }) => amountCents !== 0),
   });
-  page.dueCents -= appliedCents;
-  page.applied.set(paymentId, paidCents + appliedCents);
-  page.income.set(event.id, owedCents);
+  journal.dueCents -= appliedCents;
+  journal.appliedByPayment.set(paymentId, paidCents + appliedCents);
+  journal.incomeByContribution.set(event.id, owedCents);
 
-  move(page, { ...heading, number: `${heading.number}F` }, page.fundId, fundId, appliedCents);
-  // The payment is in the old books, so there is none here to reverse.
+  enterFundMove(journal, { ...heading, number: `${heading.number}F` }, journal.fundId, fundId, appliedCents);
+  // The returned payment is in the old books and has no entry here to reverse, so bill the amount again.
   if (movesBalance && owedCents < appliedCents)
-    bill(
-      page,
+    enterBilling(
+      journal,
       { ...heading, number: `${heading.number}A` },
       `Owed again. ${description}`,
       appliedCents - owedCents,
     );
 }
 
-function bill(page: Page, heading: Heading, description: string, wantedCents: number): void {
-  const amountCents = page.isCanceled ? 0 : Math.max(wantedCents, -page.dueCents);
+/** Raises or lowers the amount due, never below zero. A canceled plan is billed nothing. */
+function enterBilling(
+  journal: SubjectJournal,
+  heading: EntryHeading,
+  description: string,
+  wantedCents: number,
+): void {
+  const amountCents = journal.isCanceled ? 0 : Math.max(wantedCents, -journal.dueCents);
   if (amountCents === 0) return;
-  page.entries.push({ ...heading, type: 'billed', description, fundId: page.fundId, amountCents });
-  page.dueCents += amountCents;
+  journal.entries.push({ ...heading, type: 'billed', description, fundId: journal.fundId, amountCents });
+  journal.dueCents += amountCents;
 }
 
-function move(
-  page: Page,
-  heading: Heading,
+function enterFundMove(
+  journal: SubjectJournal,
+  heading: EntryHeading,
   from: string | null,
   to: string | null,
   amountCents: number,
@@ -178,7 +190,7 @@ function move(
   if (from === to || amountCents === 0) return;
   const [fromFundId, toFundId] = amountCents > 0 ? [from, to] : [to, from];
   const description = 'Moved to another fund';
-  page.entries.push({
+  journal.entries.push({
     ...heading,
     type: 'moved',
     description,

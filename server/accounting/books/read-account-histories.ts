@@ -8,44 +8,47 @@ import { type Database, query, sql, type Sql } from '../../platform/database/sql
 import type { MoneyEvent, AccountHistory, AccountEvent } from './account-history.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from './subjects.ts';
 
-interface Stamp {
+interface EventStamp {
   id: string;
   at: Date;
   date: CalendarDate;
 }
 
-type Head = Omit<AccountHistory, 'plan' | 'events'>;
-type PlanRow = Head &
+type SubjectDetails = Omit<AccountHistory, 'plan' | 'events'>;
+type PlanRow = SubjectDetails &
   NonNullable<AccountHistory['plan']> & {
     surplusCents: number;
     canceledAt: Date | null;
     canceledOn: CalendarDate | null;
   };
-type MoneyRow = Stamp & MoneyEvent & { subjectId: string };
-type AdjustmentRow = Stamp & Pick<Adjustment, 'kind' | 'amountCents'> & { subjectId: string };
-type AuditRow = Stamp & {
+type MoneyRow = EventStamp & MoneyEvent & { subjectId: string };
+type AdjustmentRow = EventStamp & Pick<Adjustment, 'kind' | 'amountCents'> & { subjectId: string };
+type AuditRow = EventStamp & {
   subjectId: string;
-  /** After a change of the total. */
+  /** The new total, if this row records a change of the total. */
   totalCents: number | null;
-  /** Before that change, or at the plan's creation. */
+  /** The total before that change, or the total that the plan was created with. */
   formerTotalCents: number | null;
-  isRefiled: boolean;
+  isReclassified: boolean;
   fromFundId: string | null;
   toFundId: string | null;
 };
-type Stamped = Stamp & AccountEvent;
+type StampedEvent = EventStamp & AccountEvent;
 
-const ADJUSTMENTS: Record<Adjustment['kind'], string> = {
+const ADJUSTMENT_LABELS: Record<Adjustment['kind'], string> = {
   scholarship: 'Scholarship',
   write_off: 'Written off',
   skip: 'Installment forgiven',
   remainder: 'Remainder forgiven',
 };
 
-/** Sorts after every id, so that a cancellation follows whatever else happened in its instant. */
+/** Sorts after every UUID, so that a cancellation comes after other events with the same timestamp. */
 const LAST_ID = 'g';
 
-/** `db` must see one moment. An id that is no subject's has no story. */
+/**
+ * Reads the histories of these subjects, and skips any id that is not a subject's. `db` must be a snapshot, so that the
+ * several queries agree.
+ */
 export async function readAccountHistories(
   db: Database,
   org: Organization,
@@ -62,7 +65,7 @@ export async function readAccountHistories(
         from payment_plans p join people person on person.id = p.person_id
         where p.org_id = ${org.id} and p.id = any (${ids}) and ${PLAN_IS_SUBJECT}`,
   );
-  const payments = await query<Head>(
+  const payments = await query<SubjectDetails>(
     db,
     sql`select c.id, ${PAYMENT_REFERENCE} as reference, c.person_id, person.name as payer_name, c.currency
         from contributions c join people person on person.id = c.person_id where c.org_id = ${org.id} and c.id = any (${ids})`,
@@ -74,10 +77,11 @@ export async function readAccountHistories(
     sql`select ${stamp}, payment_plan_id as subject_id, kind, amount_cents from plan_adjustments
         where org_id = ${org.id} and payment_plan_id = any (${planIds})`,
   );
-  // The tables hold only the latest total and fund. The audit log, which is permanent, says what they were and when.
+  // The tables hold only the latest total and fund. Earlier ones, and when they changed, come from the audit log, which
+  // is permanent.
   const audit = await query<AuditRow>(
     db,
-    sql`select ${stamp}, subject_id, details #> '{to,fundId}' is not null as is_refiled,
+    sql`select ${stamp}, subject_id, details #> '{to,fundId}' is not null as is_reclassified,
                details #>> '{from,fundId}' as from_fund_id, details #>> '{to,fundId}' as to_fund_id,
                coalesce(details ->> 'totalAmountCents', details ->> 'formerTotalCents')::bigint as former_total_cents,
                coalesce(details #>> '{change,totalAmountCents}', details #>> '{change,amountCents}')::bigint as total_cents
@@ -87,14 +91,14 @@ export async function readAccountHistories(
   );
 
   const [moneyOf, adjustmentsOf, auditOf] = [bySubject(money), bySubject(adjustments), bySubject(audit)];
-  const moneyEvents = (subjectId: string): Stamped[] =>
+  const moneyEvents = (subjectId: string): StampedEvent[] =>
     moneyOf(subjectId).flatMap((row) => {
-      const moves = refilings(auditOf(row.id), row.id);
+      const moves = reclassificationsIn(auditOf(row.id), row.id);
       return [{ ...row, fundId: moves[0] ? moves[0].fromFundId : row.fundId }, ...moves];
     });
   const histories = new Map<string, AccountHistory>();
-  for (const head of payments)
-    histories.set(head.id, { ...head, plan: null, events: inOrder(moneyEvents(head.id)) });
+  for (const details of payments)
+    histories.set(details.id, { ...details, plan: null, events: sortByTime(moneyEvents(details.id)) });
   for (const row of plans)
     histories.set(row.id, planHistory(row, auditOf(row.id), adjustmentsOf(row.id), moneyEvents(row.id)));
   return ids.flatMap((id) => histories.get(id) ?? []);
@@ -104,7 +108,7 @@ function readMoney(
   db: Database,
   org: Organization,
   planIds: string[],
-  payments: Head[],
+  payments: SubjectDetails[],
 ): Promise<MoneyRow[]> {
   const paymentIds = payments.map(({ id }) => id);
   return query(
@@ -129,16 +133,17 @@ function planHistory(
   row: PlanRow,
   audit: AuditRow[],
   adjustments: AdjustmentRow[],
-  money: Stamped[],
+  money: StampedEvent[],
 ): AccountHistory {
   const { id, reference, personId, payerName, currency, name, canceledAt, canceledOn } = row;
-  const moves = refilings(audit, null);
-  const firstCents = audit.find((each) => each.formerTotalCents !== null)?.formerTotalCents ?? row.totalCents;
+  const moves = reclassificationsIn(audit, null);
+  const originalTotalCents =
+    audit.find((each) => each.formerTotalCents !== null)?.formerTotalCents ?? row.totalCents;
   const events = [...money, ...moves];
 
-  // An order can be lowered below what was paid. The plan's total stops there.
+  // An order can be lowered below what was paid, but the plan's total goes no lower than the amount paid or forgiven.
   const leastCents = row.surplusCents > 0 ? row.totalCents : 0;
-  let totalCents = firstCents;
+  let totalCents = originalTotalCents;
   for (const change of audit) {
     if (change.totalCents === null) continue;
     const amountCents = Math.max(change.totalCents, leastCents) - totalCents;
@@ -150,7 +155,7 @@ function planHistory(
     events.push({
       ...stamp,
       type: 'billed',
-      description: `${ADJUSTMENTS[kind]}: ${name}`,
+      description: `${ADJUSTMENT_LABELS[kind]}: ${name}`,
       amountCents: minus(amountCents),
     });
   if (canceledAt && canceledOn)
@@ -158,20 +163,20 @@ function planHistory(
 
   const { openedOn, lastDueOn, balanceCents } = row;
   const fundId = moves[0] ? moves[0].fromFundId : row.fundId;
-  const plan = { name, openedOn, lastDueOn, balanceCents, totalCents: firstCents, fundId };
-  return { id, reference, personId, payerName, currency, plan, events: inOrder(events) };
+  const plan = { name, openedOn, lastDueOn, balanceCents, totalCents: originalTotalCents, fundId };
+  return { id, reference, personId, payerName, currency, plan, events: sortByTime(events) };
 }
 
-function refilings(
+function reclassificationsIn(
   audit: AuditRow[],
   contributionId: string | null,
-): Extract<Stamped, { type: 'refiled' }>[] {
+): Extract<StampedEvent, { type: 'reclassified' }>[] {
   return audit
-    .filter(({ isRefiled, fromFundId, toFundId }) => isRefiled && fromFundId !== toFundId)
-    .map((row) => ({ ...row, type: 'refiled', contributionId }));
+    .filter(({ isReclassified, fromFundId, toFundId }) => isReclassified && fromFundId !== toFundId)
+    .map((row) => ({ ...row, type: 'reclassified', contributionId }));
 }
 
-function inOrder(events: Stamped[]): Stamped[] {
+function sortByTime(events: StampedEvent[]): StampedEvent[] {
   return events.toSorted((a, b) => a.at.getTime() - b.at.getTime() || (a.id < b.id ? -1 : 1));
 }
 

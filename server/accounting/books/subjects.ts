@@ -1,7 +1,8 @@
-// A subject is what the books keep together: a plan with a fixed total, or any other payment with what became of it.
+// A subject is the unit that accounting tracks under one reference. It is either a plan with a fixed total, or a
+// payment outside such a plan together with its refunds and reversals.
 import { sql, type Sql } from '../../platform/database/sql.ts';
 
-/** A plan that nobody has agreed to or paid is not income yet. */
+/** Whether the plan `p` is a subject. A plan that nobody has agreed to or paid is not income yet. */
 export const PLAN_IS_SUBJECT = sql`(p.kind <> 'recurring'
   and (p.status <> 'pending' or exists (select from contributions where payment_plan_id = p.id)))`;
 
@@ -11,11 +12,14 @@ function referenceFrom(stableId: Sql): Sql {
 
 export const PLAN_REFERENCE = referenceFrom(sql`p.id::text`);
 
-/** Of the payment `c`. After a restore it is recorded again under a new id, so the gateway's id is what lasts. */
+/**
+ * The reference of the payment `c`. It is made from the gateway's id where there is one, because after a restore the
+ * payment is recorded again under a new id of ours.
+ */
 export const PAYMENT_REFERENCE = referenceFrom(sql`c.org_id || coalesce(
   c.gateway_payment_id, (select gateway_payment_id from payment_attempts where id = c.attempt_id), c.id::text)`);
 
-/** Every subject's `id`, oldest first. */
+/** A subquery named `subject`, with the `id` and `created_at` of each of the organization's subjects. */
 export function subjectIds(orgId: string): Sql {
   return sql`(
     select p.id, p.created_at from payment_plans p where p.org_id = ${orgId} and ${PLAN_IS_SUBJECT}

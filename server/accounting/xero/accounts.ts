@@ -5,17 +5,18 @@ import {
 } from '../../../shared/accounting/xero-schemas.ts';
 import { providerNamed } from '../../gateways/find-provider.ts';
 import type { App } from '../../platform/app.ts';
-import type { Account } from '../books/entries.ts';
 import type { MoneySource } from '../books/account-history.ts';
+import type { Account } from '../books/entries.ts';
 import type { WantedDocument } from './documents.ts';
 
-export interface Accounts {
+/** The accounts that staff have chosen, and Xero's chart of accounts in which to look them up. */
+export interface MappedAccounts {
   mapping: XeroMapping;
   chart: XeroAccount[];
 }
 
-/** Empty where the account has gone from the chart. */
-export function codeOf({ mapping, chart }: Accounts, account: Account): string {
+/** Returns Xero's code for the account, or an empty string if the account is no longer in the chart. */
+export function accountCodeOf({ mapping, chart }: MappedAccounts, account: Account): string {
   const id =
     account.role === 'income'
       ? (mapping.funds[account.fundId ?? ''] ?? mapping.income)
@@ -23,16 +24,18 @@ export function codeOf({ mapping, chart }: Accounts, account: Account): string {
   return chart.find((each) => each.id === id)?.code ?? '';
 }
 
-/** What staff must choose before these can be sent. */
-export function missingAccount(
+/** Returns a message if staff must choose an account before these documents and payments can be sent, or else null. */
+export function describeMissingAccount(
   app: App,
-  accounts: Accounts,
+  accounts: MappedAccounts,
   documents: WantedDocument[],
   sources: MoneySource[],
 ): string | null {
   for (const source of sources)
     if (source !== 'offline' && !clearingAccountOf(accounts.mapping, source))
       return `No account has been chosen for money from ${providerNamed(app, source).title}.`;
-  const isGone = documents.some(({ lines }) => lines.some(({ account }) => !codeOf(accounts, account)));
+  const isGone = documents.some(({ lines }) =>
+    lines.some(({ account }) => !accountCodeOf(accounts, account)),
+  );
   return isGone ? 'An account that was chosen is no longer in Xero. Choose another.' : null;
 }

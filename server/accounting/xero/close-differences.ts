@@ -10,59 +10,65 @@ import {
   voidDocuments,
 } from '../../gateways/xero/xero-books.ts';
 import type { AccountHistory } from '../books/account-history.ts';
-import { type Accounts, codeOf } from './accounts.ts';
-import type { Difference } from './difference.ts';
+import { type MappedAccounts, accountCodeOf } from './accounts.ts';
+import type { XeroDifference } from './difference.ts';
 import type { WantedDocument } from './documents.ts';
 
-const TYPES = ['invoice', 'credit'] as const;
+const DOCUMENT_TYPES = ['invoice', 'credit'] as const;
 
-/** One subject on its way to Xero. Its first refusal stops it, and no other. */
-export interface Task {
+/** One subject that is being synced. The first error stops the work on this subject, and other subjects carry on. */
+export interface SubjectSync {
   reference: string;
-  /** Null for a subject that has gone. */
+  /** Null if the subject no longer exists. */
   history: AccountHistory | null;
   wanted: WantedDocument[];
-  difference: Difference;
+  difference: XeroDifference;
   contactId: string;
   error: string | null;
 }
 
-type Step<Item> = Item & { task: Task };
+type SyncStep<Item> = Item & { sync: SubjectSync };
 
-/** Does each kind of step for all of the subjects together, in as few calls as Xero allows. */
-export async function closeDifferences(send: Send, accounts: Accounts, tasks: Task[]): Promise<void> {
-  await removeWhatIsWrong(send, tasks);
+/**
+ * Makes Xero hold what it should. Each kind of step is done for all subjects together, in as few calls as Xero allows.
+ */
+export async function closeDifferences(
+  send: Send,
+  accounts: MappedAccounts,
+  syncs: SubjectSync[],
+): Promise<void> {
+  await removeWhatIsWrong(send, syncs);
   const ids = new Map(
-    tasks.flatMap(({ difference }) => [...difference.kept].map(([number, { id }]) => [number, id])),
+    syncs.flatMap(({ difference }) => [...difference.kept].map(([number, { id }]) => [number, id])),
   );
   const idOf = (number: string): string => ids.get(number) ?? '';
 
-  for (const type of TYPES) {
-    const steps = additions(tasks, ({ toCreate }) =>
+  for (const type of DOCUMENT_TYPES) {
+    const steps = addingStepsOf(syncs, ({ toCreate }) =>
       toCreate.filter(({ document }) => document.type === type),
     );
     const documents = steps.map(
-      ({ task, history, document: { date, description, lines, isPlanInvoice }, freeNumber }) => ({
+      ({ sync, history, document: { date, description, lines, isPlanInvoice }, freeNumber }) => ({
         number: freeNumber,
-        reference: task.reference,
-        contactId: task.contactId,
+        reference: sync.reference,
+        contactId: sync.contactId,
         currency: history.currency,
         date,
         dueDate: isPlanInvoice && history.plan ? laterOf(date, history.plan.lastDueOn) : date,
         lines: lines.map(({ account, amountCents }) => ({
           description:
             account.role === 'coveredFees' ? `Processing fee covered. ${description}` : description,
-          accountCode: codeOf(accounts, account),
+          accountCode: accountCodeOf(accounts, account),
           amountCents,
         })),
       }),
     );
-    note(steps, await createDocuments(send, type, documents), ({ document }, id) =>
+    recordResults(steps, await createDocuments(send, type, documents), ({ document }, id) =>
       ids.set(document.number, id),
     );
   }
 
-  const payments = additions(tasks, ({ paymentsToAdd }) => paymentsToAdd);
+  const payments = addingStepsOf(syncs, ({ paymentsToAdd }) => paymentsToAdd);
   const records = payments.map(({ history: { currency }, document, payment }) => ({
     ...payment,
     currency,
@@ -70,12 +76,12 @@ export async function closeDifferences(send: Send, accounts: Accounts, tasks: Ta
     documentId: idOf(document.number),
     accountId: clearingAccountOf(accounts.mapping, payment.source) ?? '',
   }));
-  note(payments, await createPayments(send, records));
+  recordResults(payments, await createPayments(send, records));
 
-  await oneByOne(
-    additions(tasks, ({ allocationsToAdd }) => allocationsToAdd),
-    ({ task, history: { currency }, document, invoiceNumber, amountCents }) => {
-      const date = laterOf(document.date, dateOf(task, invoiceNumber) ?? document.date);
+  await sendOneByOne(
+    addingStepsOf(syncs, ({ allocationsToAdd }) => allocationsToAdd),
+    ({ sync, history: { currency }, document, invoiceNumber, amountCents }) => {
+      const date = laterOf(document.date, documentDateOf(sync, invoiceNumber) ?? document.date);
       return allocate(send, {
         creditId: idOf(document.number),
         invoiceId: idOf(invoiceNumber),
@@ -87,18 +93,18 @@ export async function closeDifferences(send: Send, accounts: Accounts, tasks: Ta
   );
 }
 
-async function removeWhatIsWrong(send: Send, tasks: Task[]): Promise<void> {
-  await oneByOne(
-    stepsOf(tasks, ({ paymentsToDelete }) => paymentsToDelete.map((id) => ({ id }))),
+async function removeWhatIsWrong(send: Send, syncs: SubjectSync[]): Promise<void> {
+  await sendOneByOne(
+    stepsOf(syncs, ({ paymentsToDelete }) => paymentsToDelete.map((id) => ({ id }))),
     ({ id }) => deletePayment(send, id),
   );
-  await oneByOne(
-    stepsOf(tasks, ({ allocationsToDelete }) => allocationsToDelete),
+  await sendOneByOne(
+    stepsOf(syncs, ({ allocationsToDelete }) => allocationsToDelete),
     (allocation) => deleteAllocation(send, allocation),
   );
-  for (const type of TYPES) {
-    const steps = stepsOf(tasks, ({ toVoid }) => toVoid.filter((each) => each.type === type));
-    note(
+  for (const type of DOCUMENT_TYPES) {
+    const steps = stepsOf(syncs, ({ toVoid }) => toVoid.filter((each) => each.type === type));
+    recordResults(
       steps,
       await voidDocuments(
         send,
@@ -109,40 +115,41 @@ async function removeWhatIsWrong(send: Send, tasks: Task[]): Promise<void> {
   }
 }
 
-function dateOf({ wanted }: Task, number: string): CalendarDate | undefined {
+function documentDateOf({ wanted }: SubjectSync, number: string): CalendarDate | undefined {
   return wanted.find((each) => each.number === number)?.date;
 }
 
-function stepsOf<Item>(tasks: Task[], pick: (difference: Difference) => Item[]): Step<Item>[] {
-  return tasks
+function stepsOf<Item>(syncs: SubjectSync[], pick: (difference: XeroDifference) => Item[]): SyncStep<Item>[] {
+  return syncs
     .filter(({ error }) => !error)
-    .flatMap((task) => pick(task.difference).map((item) => ({ ...item, task })));
+    .flatMap((sync) => pick(sync.difference).map((item) => ({ ...item, sync })));
 }
 
-function additions<Item>(
-  tasks: Task[],
-  pick: (difference: Difference) => Item[],
-): Step<Item & { history: AccountHistory }>[] {
-  return stepsOf(tasks, pick).flatMap((step) =>
-    step.task.history ? [{ ...step, history: step.task.history }] : [],
+/** Like `stepsOf`, but only for subjects that still exist, since nothing is added for a deleted one. */
+function addingStepsOf<Item>(
+  syncs: SubjectSync[],
+  pick: (difference: XeroDifference) => Item[],
+): SyncStep<Item & { history: AccountHistory }>[] {
+  return stepsOf(syncs, pick).flatMap((step) =>
+    step.sync.history ? [{ ...step, history: step.sync.history }] : [],
   );
 }
 
-async function oneByOne<Item>(
-  steps: Step<Item>[],
-  call: (step: Step<Item>) => Promise<Outcome[]>,
+async function sendOneByOne<Item>(
+  steps: SyncStep<Item>[],
+  call: (step: SyncStep<Item>) => Promise<Outcome[]>,
 ): Promise<void> {
-  for (const step of steps) if (!step.task.error) note([step], await call(step));
+  for (const step of steps) if (!step.sync.error) recordResults([step], await call(step));
 }
 
-function note<Item>(
-  steps: Step<Item>[],
+function recordResults<Item>(
+  steps: SyncStep<Item>[],
   outcomes: Outcome[],
   onDone?: (step: Item, id: string) => void,
 ): void {
   steps.forEach((step, index) => {
     const outcome = outcomes[index];
-    if (outcome?.error !== undefined) step.task.error ??= outcome.error;
+    if (outcome?.error !== undefined) step.sync.error ??= outcome.error;
     else if (outcome) onDone?.(step, outcome.id);
   });
 }

@@ -19,7 +19,7 @@ import { digestOf } from '../../platform/digest.ts';
 import { AppError } from '../../platform/errors.ts';
 import { wake } from '../../platform/queue.ts';
 import { queueEverything } from './records.ts';
-import { Paused, sealTokens, type Session, withSession } from './session.ts';
+import { SyncPaused, encryptTokens, type XeroSession, withSession } from './session.ts';
 import { XeroConnections } from './tables.ts';
 
 const SIGN_IN_MS = 30 * MINUTE_MS;
@@ -33,7 +33,7 @@ export function auditXero(
   return recordAudit(tx, [{ orgId: org.id, actor, action, subjectId: org.id, details }]);
 }
 
-/** Returns the address at which the member of staff signs in to Xero. */
+/** Returns the URL at which the member of staff signs in to Xero. */
 export async function beginConnecting(app: App, { org, actor }: Caller): Promise<{ url: string }> {
   const state = randomBytes(32).toString('base64url');
   const url = authorizeUrl(app.config, state);
@@ -46,29 +46,32 @@ export async function beginConnecting(app: App, { org, actor }: Caller): Promise
   return { url };
 }
 
-/** The state works once, and only for whoever began, so nobody can be led into connecting a stranger's Xero. */
+/**
+ * Completes the sign-in to Xero. The OAuth `state` works once, and only for the member of staff who began, so nobody
+ * can be tricked into connecting a stranger's Xero.
+ */
 export async function finishConnecting(app: App, caller: Caller, { code, state }: XeroReturn): Promise<void> {
   const { org, actor } = caller;
-  const begun = await query(
+  const signIns = await query(
     app.db,
     sql`update xero_connections set state_digest = null, state_expires_at = null
         where org_id = ${org.id} and state_digest = ${digestOf([state, actor])} and state_expires_at > ${app.clock.now()} returning org_id`,
   );
-  if (begun.length === 0)
+  if (signIns.length === 0)
     throw new AppError(
       'invalid',
       'There is no such sign-in to Xero: it has expired, or was not begun here. Connect again.',
     );
 
-  const tokens = await requestTokens(app.config, { code }, app.clock.now()).catch(explain);
-  const tenants = await listTenants(app.config, tokens.accessToken).catch(explain);
+  const tokens = await requestTokens(app.config, { code }, app.clock.now()).catch(throwAsAppError);
+  const tenants = await listTenants(app.config, tokens.accessToken).catch(throwAsAppError);
   const [first] = tenants;
   if (!first)
     throw new AppError('invalid', 'Xero gave access to no organization. Connect again, and choose one.');
   await inTransaction(app, async (tx) => {
     await query(
       tx.db,
-      sql`update xero_connections set tokens_encrypted = ${sealTokens(tx, org.id, tokens)}, tenants = ${JSON.stringify(tenants)},
+      sql`update xero_connections set tokens_encrypted = ${encryptTokens(tx, org.id, tokens)}, tenants = ${JSON.stringify(tenants)},
             leased_until = case when lease_id is not null then leased_until end, lease_id = null,
             next_sync_at = null, failing_since = null, last_error = null
           where org_id = ${org.id}`,
@@ -77,22 +80,25 @@ export async function finishConnecting(app: App, caller: Caller, { code, state }
   });
 
   const { tenant } = await app.db.findOneOrFail(XeroConnections, { orgId: org.id });
-  const obvious = tenant ? tenants.find(({ id }) => id === tenant.id) : tenants.length === 1 && first;
-  if (obvious) await chooseTenant(app, caller, obvious.id);
+  const onlyChoice = tenant ? tenants.find(({ id }) => id === tenant.id) : tenants.length === 1 && first;
+  if (onlyChoice) await chooseTenant(app, caller, onlyChoice.id);
 }
 
-/** Another tenant is another set of books, which has nothing yet and needs its own accounts. */
+/**
+ * Chooses the Xero organization (tenant) to sync to. A different tenant has none of our records and has its own
+ * accounts, so changing tenant clears the sync records and the mapping.
+ */
 export function chooseTenant(app: App, caller: Caller, tenantId: string): Promise<void> {
   const orgId = caller.org.id;
-  return asStaff(app, caller, async (session) => {
-    const { tenants, tenant: before, mapping } = session.connection;
+  return withStaffSession(app, caller, async (session) => {
+    const { tenants, tenant: previousTenant, mapping } = session.connection;
     const tenant = tenants.find(({ id }) => id === tenantId);
     if (!tenant)
       throw new AppError('not_found', 'That organization is not among those that Xero gave access to.');
     const chart = await readChart(session.sendTo(tenant.id));
     await session.store(sql`chart = ${JSON.stringify(chart)}`);
 
-    const isSame = before?.id === tenant.id;
+    const isSame = previousTenant?.id === tenant.id;
     await inTransaction(app, async (tx) => {
       const reset = isSame ? sql`` : sql`, mapping = null, starts_on = null, synced_at = null`;
       await query(
@@ -109,16 +115,16 @@ export function chooseTenant(app: App, caller: Caller, tenantId: string): Promis
 }
 
 export function reloadAccounts(app: App, caller: Caller): Promise<void> {
-  return asStaff(app, caller, async (session) => {
+  return withStaffSession(app, caller, async (session) => {
     const { tenant } = session.connection;
     if (!tenant) throw new AppError('conflict', 'Choose an organization in Xero first.');
     await session.store(sql`chart = ${JSON.stringify(await readChart(session.sendTo(tenant.id)))}`);
   });
 }
 
-/** The tokens are forgotten whether or not Xero can be told. What it holds stays there. */
+/** Deletes our tokens, whether or not Xero can be told. Documents that were already sent stay in Xero. */
 export async function disconnectXero(app: App, caller: Caller): Promise<{ isRemovedAtXero: boolean }> {
-  const isRemovedAtXero = await asStaff(app, caller, async (session) => {
+  const isRemovedAtXero = await withStaffSession(app, caller, async (session) => {
     const { tenant, tenants } = session.connection;
     const current = tenants.find(({ id }) => id === tenant?.id);
     if (current) await removeConnection(app.config, await session.accessToken(), current);
@@ -139,15 +145,16 @@ export async function disconnectXero(app: App, caller: Caller): Promise<{ isRemo
   return { isRemovedAtXero };
 }
 
-async function asStaff<Result>(
+/** Runs work that staff asked for in a Xero session, and turns Xero's failures into errors that staff can read. */
+async function withStaffSession<Result>(
   app: App,
   { org }: Caller,
-  work: (session: Session) => Promise<Result>,
+  work: (session: XeroSession) => Promise<Result>,
 ): Promise<Result> {
-  // A copy of the database that refreshed the token would cut off the original.
+  // An installation on hold may be a copy of another. If it refreshed the token, the original would lose its access.
   const hold = await holdReason(app);
   if (hold) throw new AppError('unavailable', hold);
-  const done = await withSession(app, org.id, work).catch(explain);
+  const done = await withSession(app, org.id, work).catch(throwAsAppError);
   if (done) return done.result;
   const connection = await app.db.findOne(XeroConnections, { orgId: org.id });
   if (!connection?.tokensEncrypted)
@@ -155,8 +162,8 @@ async function asStaff<Result>(
   throw new AppError('conflict', `${connection.lastError ?? 'Xero is busy.'} Try again in a little while.`);
 }
 
-function explain(error: unknown): never {
-  throw error instanceof XeroFailure || error instanceof Paused
+function throwAsAppError(error: unknown): never {
+  throw error instanceof XeroFailure || error instanceof SyncPaused
     ? new AppError('unavailable', error.message)
     : error;
 }

@@ -4,19 +4,21 @@ import { digestOf } from '../../platform/digest.ts';
 
 const MOST_NAME_LENGTH = 200;
 
-/** A person as Xero should have them, and everyone who was merged into them. */
-export interface Payer {
+/** A person who has or needs a Xero contact, with the ids of the people who were merged into them. */
+export interface ContactPerson {
   id: string;
   name: string;
-  aliasIds: string[];
+  mergedIds: string[];
 }
 
-function numberOf(personId: string): string {
+function contactNumberOf(personId: string): string {
   return `PL-${digestOf(personId).slice(0, 16).toUpperCase()}`;
 }
 
-/** Xero wants every name to be unique, and takes no angle brackets in one. */
-function nameOf(name: string, number: string): string {
+/**
+ * Xero requires contact names to be unique and allows no angle brackets, so add part of the number and remove those.
+ */
+function contactNameOf(name: string, number: string): string {
   const plain = Array.from(name.replace(/[<>\s]+/g, ' ').trim())
     .slice(0, MOST_NAME_LENGTH)
     .join('');
@@ -24,29 +26,30 @@ function nameOf(name: string, number: string): string {
 }
 
 /**
- * Adds the contacts that are needed, and renames those whose person has been renamed, merged or erased. No address is
- * sent, so Xero's own reminders can never chase a payer who is on schedule.
+ * Adds contacts for the people in `neededIds`, and renames those whose person has been renamed, merged or erased. No
+ * e-mail address is sent, so Xero's own reminders can never chase a payer who is on schedule. Returns each contact's id
+ * or error, by person id.
  */
 export async function syncContacts(
   send: Send,
-  payers: Payer[],
+  people: ContactPerson[],
   neededIds: Set<string>,
 ): Promise<Map<string, Outcome>> {
-  const wanted = payers.flatMap((payer) =>
-    [payer.id, ...payer.aliasIds].map((id) => ({
+  const wanted = people.flatMap((person) =>
+    [person.id, ...person.mergedIds].map((id) => ({
       id,
-      payer,
-      number: numberOf(id),
-      name: nameOf(payer.name, numberOf(id)),
+      person,
+      number: contactNumberOf(id),
+      name: contactNameOf(person.name, contactNumberOf(id)),
     })),
   );
-  const held = await findContacts(
+  const existing = await findContacts(
     send,
     wanted.map(({ number }) => number),
   );
   const outcomes = new Map<string, Outcome>();
   const changes = wanted.flatMap((each) => {
-    const contact = held.find(({ number }) => number === each.number);
+    const contact = existing.find(({ number }) => number === each.number);
     if (contact) outcomes.set(each.id, { id: contact.id });
     return (contact ? contact.name !== each.name : neededIds.has(each.id))
       ? [{ ...each, contactId: contact?.id }]
@@ -56,10 +59,10 @@ export async function syncContacts(
     send,
     changes.map(({ contactId, number, name }) => ({ id: contactId, number, name })),
   );
-  changes.forEach(({ id, payer, name }, index) => {
+  changes.forEach(({ id, person, name }, index) => {
     const outcome = saved[index];
-    // The reason is stored, and must not outlive an erasure.
-    if (outcome?.error) outcomes.set(payer.id, { error: outcome.error.replaceAll(name, 'of this payer') });
+    // The error is stored and would outlast the person's erasure, so take their name out of it.
+    if (outcome?.error) outcomes.set(person.id, { error: outcome.error.replaceAll(name, 'of this payer') });
     else if (outcome && !outcomes.has(id)) outcomes.set(id, outcome);
   });
   return outcomes;

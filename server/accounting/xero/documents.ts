@@ -1,8 +1,8 @@
-// What Xero should hold for a subject. Pure.
+// Turns a subject's journal entries into the invoices and credit notes that Xero should have. Everything here is pure.
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { DocumentType } from '../../gateways/xero/xero-books.ts';
-import type { Entry, Line } from '../books/entries.ts';
 import type { MoneySource } from '../books/account-history.ts';
+import type { Entry, JournalLine } from '../books/entries.ts';
 
 export interface WantedPayment {
   reference: string;
@@ -16,16 +16,19 @@ export interface WantedDocument {
   number: string;
   date: CalendarDate;
   description: string;
-  /** All positive. */
-  lines: Line[];
-  /** On a credit note, money that was paid back. */
+  /** Every line's amount is positive. */
+  lines: JournalLine[];
+  /** On an invoice, money received. On a credit note, money paid back. */
   payments: WantedPayment[];
+  /** The invoices that a credit note is applied to. */
   allocations: { invoiceNumber: string; amountCents: number }[];
-  /** It carries the plan's balance. Every other document is settled from the start. */
+  /**
+   * True for an invoice that carries the plan's balance. Every other document is fully paid or applied from the start.
+   */
   isPlanInvoice: boolean;
 }
 
-type Heading = Pick<Entry, 'number' | 'date' | 'description'>;
+type DocumentHeading = Pick<Entry, 'number' | 'date' | 'description'>;
 type MoneyEntry = Extract<Entry, { type: 'money' }>;
 
 interface OpenInvoice {
@@ -33,11 +36,11 @@ interface OpenInvoice {
   dueCents: number;
 }
 
-/** A payment's part of one invoice. */
-interface Piece {
+/** The part of one payment that is applied to one invoice. */
+interface AppliedPayment {
   paymentId: string;
   payment: WantedPayment;
-  open: OpenInvoice;
+  openInvoice: OpenInvoice;
 }
 
 export function totalOf(amounts: { amountCents: number }[]): number {
@@ -47,47 +50,61 @@ export function totalOf(amounts: { amountCents: number }[]): number {
 export function documentsOf(entries: Entry[]): WantedDocument[] {
   const documents: WantedDocument[] = [];
   const invoices: OpenInvoice[] = [];
-  const pieces: Piece[] = [];
+  const appliedPayments: AppliedPayment[] = [];
   for (const entry of entries) {
     if (entry.type === 'money') {
-      documents.push(...moneyDocuments(entry, invoices, pieces));
+      documents.push(...moneyDocuments(entry, invoices, appliedPayments));
     } else if (entry.type === 'moved') {
       const { number, amountCents } = entry;
-      documents.push(documentOf('invoice', entry, [income(entry.toFundId, amountCents)]), {
-        ...documentOf('credit', entry, [income(entry.fromFundId, amountCents)]),
+      documents.push(documentOf('invoice', entry, [incomeLine(entry.toFundId, amountCents)]), {
+        ...documentOf('credit', entry, [incomeLine(entry.fromFundId, amountCents)]),
         allocations: [{ invoiceNumber: number, amountCents }],
       });
     } else if (entry.amountCents > 0) {
       // Xero fixes an invoice's amount once it has a payment, so a raised total is a further invoice.
       const invoice = {
-        ...documentOf('invoice', entry, [income(entry.fundId, entry.amountCents)]),
+        ...documentOf('invoice', entry, [incomeLine(entry.fundId, entry.amountCents)]),
         isPlanInvoice: true,
       };
       documents.push(invoice);
       invoices.push({ invoice, dueCents: entry.amountCents });
     } else {
-      const allocations = settle(invoices, -entry.amountCents).map(({ open, amountCents }) => ({
-        invoiceNumber: open.invoice.number,
-        amountCents,
-      }));
+      const allocations = applyToInvoices(invoices, -entry.amountCents).map(
+        ({ openInvoice, amountCents }) => ({
+          invoiceNumber: openInvoice.invoice.number,
+          amountCents,
+        }),
+      );
       documents.push({
-        ...documentOf('credit', entry, [income(entry.fundId, -entry.amountCents)]),
+        ...documentOf('credit', entry, [incomeLine(entry.fundId, -entry.amountCents)]),
         allocations,
       });
     }
   }
-  for (const { open, payment } of pieces) if (payment.amountCents > 0) open.invoice.payments.push(payment);
+  for (const { openInvoice, payment } of appliedPayments)
+    if (payment.amountCents > 0) openInvoice.invoice.payments.push(payment);
   return documents;
 }
 
-function moneyDocuments(entry: MoneyEntry, invoices: OpenInvoice[], pieces: Piece[]): WantedDocument[] {
+function moneyDocuments(
+  entry: MoneyEntry,
+  invoices: OpenInvoice[],
+  appliedPayments: AppliedPayment[],
+): WantedDocument[] {
   const { number, date, source, appliedCents, event } = entry;
   const { paymentId } = event;
-  for (const { open, amountCents } of settle(invoices, appliedCents))
-    pieces.push({ paymentId, open, payment: { reference: number, date, source, amountCents } });
+  for (const { openInvoice, amountCents } of applyToInvoices(invoices, appliedCents))
+    appliedPayments.push({
+      paymentId,
+      openInvoice,
+      payment: { reference: number, date, source, amountCents },
+    });
 
-  // Reversing a payment wipes it from its day. It did arrive then and leave now, so it passes through the holding account.
-  const passedThrough = reverse(pieces, paymentId, -appliedCents).filter((payment) => payment.date !== date);
+  // Reversing a payment in Xero removes it from the day it arrived. The money did arrive that day and leaves on this
+  // entry's date, so record both movements through the holding account.
+  const passedThrough = takeBackFromInvoices(appliedPayments, paymentId, -appliedCents).filter(
+    (payment) => payment.date !== date,
+  );
   const arrivals = passedThrough.map((payment, index) =>
     paidDocument(
       'invoice',
@@ -96,44 +113,51 @@ function moneyDocuments(entry: MoneyEntry, invoices: OpenInvoice[], pieces: Piec
         date: payment.date,
         description: `Received, and later returned. ${entry.description}`,
       },
-      [holding(payment.amountCents)],
+      [holdingLine(payment.amountCents)],
       source,
     ),
   );
-  const coming = entry.lines.filter(({ amountCents }) => amountCents > 0);
-  const leaving = [
+  const linesIn = entry.lines.filter(({ amountCents }) => amountCents > 0);
+  const linesOut = [
     ...entry.lines.map((line) => ({ ...line, amountCents: -line.amountCents })),
-    holding(totalOf(passedThrough)),
+    holdingLine(totalOf(passedThrough)),
   ].filter(({ amountCents }) => amountCents > 0);
   const receipt = event.receiptNumber === null ? '' : ` (receipt ${event.receiptNumber})`;
   const heading = { number, date, description: entry.description + receipt };
   return [
     ...arrivals,
-    ...(coming.length > 0 ? [paidDocument('invoice', heading, coming, source)] : []),
-    ...(leaving.length > 0 ? [paidDocument('credit', heading, leaving, source)] : []),
+    ...(linesIn.length > 0 ? [paidDocument('invoice', heading, linesIn, source)] : []),
+    ...(linesOut.length > 0 ? [paidDocument('credit', heading, linesOut, source)] : []),
   ];
 }
 
-/** Takes an amount off the plan's invoices, oldest first. */
-function settle(invoices: OpenInvoice[], totalCents: number): { open: OpenInvoice; amountCents: number }[] {
+/** Applies an amount to the plan's open invoices, oldest first, and returns how much went to each. */
+function applyToInvoices(
+  invoices: OpenInvoice[],
+  totalCents: number,
+): { openInvoice: OpenInvoice; amountCents: number }[] {
   let leftCents = totalCents;
-  return invoices.flatMap((open) => {
-    const amountCents = Math.min(open.dueCents, leftCents);
+  return invoices.flatMap((openInvoice) => {
+    const amountCents = Math.min(openInvoice.dueCents, leftCents);
     if (amountCents <= 0) return [];
-    open.dueCents -= amountCents;
+    openInvoice.dueCents -= amountCents;
     leftCents -= amountCents;
-    return [{ open, amountCents }];
+    return [{ openInvoice, amountCents }];
   });
 }
 
-/** Takes an amount back from what a payment paid, latest first, and returns what was taken. */
-function reverse(pieces: Piece[], paymentId: string, totalCents: number): WantedPayment[] {
+/** Takes an amount back from the invoices that a payment paid, latest first, and returns the parts taken. */
+function takeBackFromInvoices(
+  appliedPayments: AppliedPayment[],
+  paymentId: string,
+  totalCents: number,
+): WantedPayment[] {
   let leftCents = totalCents;
-  return pieces.toReversed().flatMap(({ payment, open, ...piece }) => {
+  return appliedPayments.toReversed().flatMap(({ payment, openInvoice, ...applied }) => {
     const amountCents = Math.min(payment.amountCents, leftCents);
-    if (piece.paymentId !== paymentId || amountCents <= 0) return [];
+    if (applied.paymentId !== paymentId || amountCents <= 0) return [];
     payment.amountCents -= amountCents;
-    open.dueCents += amountCents;
+    openInvoice.dueCents += amountCents;
     leftCents -= amountCents;
     return [{ ...payment, amountCents }];
   });
@@ -141,8 +165,8 @@ function reverse(pieces: Piece[], paymentId: string, totalCents: number): Wanted
 
 function documentOf(
   type: DocumentType,
-  { number, date, description }: Heading,
-  lines: Line[],
+  { number, date, description }: DocumentHeading,
+  lines: JournalLine[],
 ): WantedDocument {
   const ownNumber = type === 'credit' ? `${number}-CN` : number;
   return {
@@ -159,18 +183,18 @@ function documentOf(
 
 function paidDocument(
   type: DocumentType,
-  heading: Heading,
-  lines: Line[],
+  heading: DocumentHeading,
+  lines: JournalLine[],
   source: MoneySource,
 ): WantedDocument {
   const payment = { reference: heading.number, date: heading.date, source, amountCents: totalOf(lines) };
   return { ...documentOf(type, heading, lines), payments: [payment] };
 }
 
-function income(fundId: string | null, amountCents: number): Line {
+function incomeLine(fundId: string | null, amountCents: number): JournalLine {
   return { account: { role: 'income', fundId }, amountCents };
 }
 
-function holding(amountCents: number): Line {
+function holdingLine(amountCents: number): JournalLine {
   return { account: { role: 'holding' }, amountCents };
 }

@@ -4,12 +4,15 @@ import type { App, Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';
 
+/**
+ * A hash of a subject's own columns, its person and its contributions. When it changes, the subject is synced again.
+ */
 function versionOf(own: Sql, personId: Sql, rows: Sql): Sql {
   return sql`md5(concat_ws(' ', ${own}, ${personId}, (select extract(epoch from updated_at) from people where id = ${personId}),
     (select string_agg(concat(k.id, k.fund_id), ' ' order by k.id) from contributions k where ${rows})))`;
 }
 
-/** Of the plan `p`. */
+/** The version hash of the plan `p`. */
 export const PLAN_VERSION = versionOf(
   sql`p.total_amount_cents, p.paid_amount_cents, p.forgiven_amount_cents, p.status = 'canceled', p.fund_id`,
   sql`p.person_id`,
@@ -18,7 +21,10 @@ export const PLAN_VERSION = versionOf(
 
 const PAYMENT_VERSION = versionOf(sql`c.fund_id`, sql`c.person_id`, sql`k.original_id = c.id`);
 
-/** Leaves out the plans `p` that were over before the books began. */
+/**
+ * Whether the plan `p` is sent to Xero. A plan that ended before the start date is not, unless money has moved on it
+ * since.
+ */
 export function planIsInBooks(startsOn: Sql): Sql {
   const dayOf = (instant: Sql): Sql =>
     sql`(${instant} at time zone (select time_zone from organizations where id = p.org_id))::date`;
@@ -26,14 +32,17 @@ export function planIsInBooks(startsOn: Sql): Sql {
     or exists (select from contributions c where c.payment_plan_id = p.id and ${isInBooks(startsOn)})))`;
 }
 
-/** Finds by itself what has changed, so that nothing which moves money has to know of Xero. */
+/**
+ * Queues the subjects whose version has changed. Comparing versions means that code which moves money need not know of
+ * Xero.
+ */
 export async function queueChanges(
   { db, clock }: Transaction,
   orgId: string,
   startsOn: CalendarDate,
 ): Promise<void> {
   const start = sql`${startsOn}::date`;
-  // Compiling this takes PostgreSQL longer than running it.
+  // PostgreSQL takes longer to JIT-compile the next query than to run it.
   await query(db, sql`set local jit = off`);
   await query(
     db,
@@ -60,7 +69,7 @@ export async function queueFailures({ db }: App, orgId: string): Promise<void> {
   );
 }
 
-/** For when Xero may hold something other than what the records say, as after a restore. */
+/** Queues every subject again, for when Xero may differ from what `xero_records` says, as after a restore. */
 export async function queueEverything({ db }: App, orgId: string): Promise<void> {
   await query(db, sql`update xero_records set status = 'waiting', last_error = null where org_id = ${orgId}`);
 }

@@ -6,7 +6,7 @@ import { wake } from '../../platform/queue.ts';
 import { auditXero } from './connect-xero.ts';
 import { queueFailures } from './records.ts';
 
-/** False unless Xero is ready to sync. */
+/** Asks for a sync as soon as possible. Returns false if the connection is not ready to sync. */
 export async function requestSync(app: App, orgId: string): Promise<boolean> {
   const ready = await query(
     app.db,

@@ -11,7 +11,7 @@ import { requestSync } from './request-sync.ts';
 import type { XeroConnection } from './tables.ts';
 import { isStartFixed, stageOf } from './view-xero.ts';
 
-/** New accounts apply to what is sent from now on. */
+/** Saves the start date and the chosen accounts. A change of account applies only to what is sent afterwards. */
 export function saveMapping(app: App, caller: Caller, settings: XeroSettings): Promise<void> {
   const { org } = caller;
   const { startsOn, ...mapping } = settings;

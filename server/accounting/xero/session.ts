@@ -1,4 +1,5 @@
-// Every use of a stored token goes through here. One lease serializes the refreshes and the writes of all processes.
+// Every use of a stored Xero token goes through a session. A session takes a lease on the connection, so only one
+// process at a time refreshes the tokens or writes to Xero.
 import type { Send } from '../../gateways/xero/xero-batches.ts';
 import { fetchXero, XeroFailure, xeroUrl } from '../../gateways/xero/xero-http.ts';
 import { requestTokens, type Tokens } from '../../gateways/xero/xero-identity.ts';
@@ -9,22 +10,28 @@ import { digestOf } from '../../platform/digest.ts';
 import { newId } from '../../platform/ids.ts';
 import type { XeroConnection } from './tables.ts';
 
-/** Xero allows 60, and counts them over any minute. */
+/** Xero allows 60 calls in any 60 seconds. We count in fixed minutes, so leave a margin. */
 const CALLS_A_MINUTE = 50;
 const LEASE_MS = 2 * MINUTE_MS;
-/** A write that got no answer may still be running, and must have ended before Xero is read again. */
-const IN_DOUBT_MS = MINUTE_MS;
+/**
+ * How long to wait after a write that got no answer. Xero may still be running it, and it must end before we read
+ * again.
+ */
+const UNANSWERED_WRITE_WAIT_MS = MINUTE_MS;
 
-export interface Session {
+export interface XeroSession {
   connection: XeroConnection;
   accessToken(): Promise<string>;
   sendTo(tenantId: string): Send;
-  /** Sets columns of the connection, and stops the work if it has been disconnected or replaced meanwhile. */
+  /**
+   * Updates the connection's row and extends the lease. Throws `SyncPaused` if the connection was ended or replaced
+   * meanwhile.
+   */
   store(assignments: Sql): Promise<unknown>;
 }
 
-/** The work must stop for a while, and nothing is wrong. */
-export class Paused extends Error {
+/** Thrown when the work must stop for a while although nothing has failed, as at the rate limit or at shutdown. */
+export class SyncPaused extends Error {
   readonly waitMs: number;
 
   constructor(waitMs: number) {
@@ -33,27 +40,28 @@ export class Paused extends Error {
   }
 }
 
-export function sealTokens({ secrets }: App, orgId: string, tokens: Tokens): string {
+export function encryptTokens({ secrets }: App, orgId: string, tokens: Tokens): string {
   return secrets.encrypt(JSON.stringify(tokens), `xero ${orgId}`);
 }
 
-function openTokens({ secrets }: App, { orgId, tokensEncrypted }: XeroConnection): Tokens {
+function decryptTokens({ secrets }: App, { orgId, tokensEncrypted }: XeroConnection): Tokens {
   const text = tokensEncrypted && secrets.decrypt(tokensEncrypted, `xero ${orgId}`);
   if (!text)
     throw new XeroFailure('expired', 'The stored connection to Xero cannot be read. Connect it again.');
   return JSON.parse(text) as Tokens;
 }
 
-export function waitAfter(error: unknown): number {
-  if (error instanceof XeroFailure && error.kind === 'unknown') return IN_DOUBT_MS;
-  return error instanceof XeroFailure || error instanceof Paused ? error.waitMs : 0;
+/** Returns how long to leave Xero alone after this error. */
+export function waitMsAfter(error: unknown): number {
+  if (error instanceof XeroFailure && error.kind === 'unknown') return UNANSWERED_WRITE_WAIT_MS;
+  return error instanceof XeroFailure || error instanceof SyncPaused ? error.waitMs : 0;
 }
 
-/** Null if Xero is not connected, or another holds the lease. */
+/** Runs `work` under the connection's lease. Returns null if Xero is not connected, or if the lease is taken. */
 export async function withSession<Result>(
   app: App,
   orgId: string,
-  work: (session: Session) => Promise<Result>,
+  work: (session: XeroSession) => Promise<Result>,
 ): Promise<{ result: Result } | null> {
   const { db, clock } = app;
   const leaseId = newId();
@@ -64,62 +72,62 @@ export async function withSession<Result>(
   );
   if (!connection) return null;
 
-  const isHeld = sql`org_id = ${orgId} and lease_id = ${leaseId}`;
+  const hasOurLease = sql`org_id = ${orgId} and lease_id = ${leaseId}`;
   let waitMs = 0;
   try {
-    return { result: await work(sessionOf(app, connection, isHeld)) };
+    return { result: await work(sessionOf(app, connection, hasOurLease)) };
   } catch (error) {
-    waitMs = waitAfter(error);
+    waitMs = waitMsAfter(error);
     if (error instanceof XeroFailure && error.kind === 'expired')
       await query(
         db,
-        sql`update xero_connections set tokens_encrypted = null, next_sync_at = null, last_error = ${error.message} where ${isHeld}`,
+        sql`update xero_connections set tokens_encrypted = null, next_sync_at = null, last_error = ${error.message} where ${hasOurLease}`,
       );
     throw error;
   } finally {
     const until = waitMs > 0 ? after(clock.now(), waitMs) : null;
     await query(
       db,
-      sql`update xero_connections set lease_id = null, leased_until = ${until} where ${isHeld}`,
+      sql`update xero_connections set lease_id = null, leased_until = ${until} where ${hasOurLease}`,
     );
   }
 }
 
-function sessionOf(app: App, connection: XeroConnection, isHeld: Sql): Session {
+function sessionOf(app: App, connection: XeroConnection, hasOurLease: Sql): XeroSession {
   const { db, clock, config } = app;
   let tokens: Tokens | undefined;
 
-  async function renew(
+  async function renewLease(
     assignments: Sql,
   ): Promise<{ callCount: number; callsSince: Date | null; keySalt: string }> {
-    const [row] = await query<Awaited<ReturnType<typeof renew>>>(
+    const [row] = await query<Awaited<ReturnType<typeof renewLease>>>(
       db,
       sql`update xero_connections set leased_until = ${after(clock.now(), LEASE_MS)}, ${assignments}
-          where ${isHeld} returning call_count, calls_since, key_salt`,
+          where ${hasOurLease} returning call_count, calls_since, key_salt`,
     );
-    if (!row) throw new Paused(0);
+    if (!row) throw new SyncPaused(0);
     return row;
   }
 
-  async function accessToken(isRefused = false): Promise<string> {
-    tokens ??= openTokens(app, connection);
-    if (isRefused || tokens.expiresAtMs < clock.now().getTime() + MINUTE_MS) {
+  async function accessToken(forceRefresh = false): Promise<string> {
+    tokens ??= decryptTokens(app, connection);
+    if (forceRefresh || tokens.expiresAtMs < clock.now().getTime() + MINUTE_MS) {
       tokens = await requestTokens(config, tokens, clock.now());
-      await renew(sql`tokens_encrypted = ${sealTokens(app, connection.orgId, tokens)}`);
+      await renewLease(sql`tokens_encrypted = ${encryptTokens(app, connection.orgId, tokens)}`);
     }
     return tokens.accessToken;
   }
 
-  /** Returns the salt of the call's key. */
+  /** Counts a call against the rate limit, and returns the salt for the call's idempotency key. */
   async function countCall(): Promise<string> {
     const now = clock.now();
     const isSameMinute = sql`calls_since > ${after(now, -MINUTE_MS)}`;
-    const { callCount, callsSince, keySalt } = await renew(
+    const { callCount, callsSince, keySalt } = await renewLease(
       sql`call_count = case when ${isSameMinute} then call_count + 1 else 1 end,
           calls_since = case when ${isSameMinute} then calls_since else ${now} end`,
     );
     if (callCount > CALLS_A_MINUTE)
-      throw new Paused((callsSince ?? now).getTime() + MINUTE_MS - now.getTime());
+      throw new SyncPaused((callsSince ?? now).getTime() + MINUTE_MS - now.getTime());
     return keySalt;
   }
 
@@ -144,5 +152,5 @@ function sessionOf(app: App, connection: XeroConnection, isHeld: Sql): Session {
       });
     };
 
-  return { connection, accessToken, sendTo, store: renew };
+  return { connection, accessToken, sendTo, store: renewLease };
 }

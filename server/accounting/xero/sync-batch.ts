@@ -9,24 +9,25 @@ import { inSnapshot } from '../../platform/snapshot.ts';
 import type { AccountHistory } from '../books/account-history.ts';
 import { entriesOf } from '../books/entries.ts';
 import { readAccountHistories } from '../books/read-account-histories.ts';
-import { type Accounts, missingAccount } from './accounts.ts';
-import { closeDifferences, type Task } from './close-differences.ts';
-import { type Payer, syncContacts } from './contacts.ts';
-import { type Difference, differenceOf, isClosed } from './difference.ts';
+import { type MappedAccounts, describeMissingAccount } from './accounts.ts';
+import { closeDifferences, type SubjectSync } from './close-differences.ts';
+import { type ContactPerson, syncContacts } from './contacts.ts';
+import { type XeroDifference, differenceOf, isInSync } from './difference.ts';
 import { documentsOf } from './documents.ts';
 
-export interface Target extends Accounts {
+/** The Xero organization to sync to, and the settings that staff chose for it. */
+export interface SyncTarget extends MappedAccounts {
   org: Organization;
   startsOn: CalendarDate;
   send: Send;
 }
 
-export interface Queued {
+export interface QueuedSubject {
   subjectId: string;
   reference: string;
 }
 
-export interface Result {
+export interface SubjectResult {
   subjectId: string;
   error: string | null;
   isGone: boolean;
@@ -35,47 +36,54 @@ export interface Result {
 }
 
 /**
- * Reads what Xero holds, writes what is missing, and reads again to be sure. Nothing is ever sent on the strength of
- * our own notes, so a lost reply or a restored database makes no duplicate, however long ago the key expired.
+ * Reads what Xero has for these subjects, writes the difference, and reads again to confirm it. What is sent depends on
+ * that first read and never on our own record of earlier calls, so a lost reply or a restored database makes no
+ * duplicate, even after the idempotency key has expired.
  */
-export async function syncBatch(app: App, target: Target, batch: Queued[]): Promise<Result[]> {
+export async function syncBatch(
+  app: App,
+  target: SyncTarget,
+  batch: QueuedSubject[],
+): Promise<SubjectResult[]> {
   const { org, send, startsOn } = target;
   const ids = batch.map(({ subjectId }) => subjectId);
   const histories = await inSnapshot(app, ({ db }) => readAccountHistories(db, org, ids));
   const references = batch.map(({ reference }) => reference);
-  let held = await findDocuments(send, references);
-  const heldFor = (reference: string): HeldDocument[] => held.filter((each) => each.reference === reference);
+  let inXero = await findDocuments(send, references);
+  const inXeroFor = (reference: string): HeldDocument[] =>
+    inXero.filter((each) => each.reference === reference);
 
-  const tasks = batch.map(({ subjectId, reference }) => {
+  const syncs = batch.map(({ subjectId, reference }) => {
     const history = histories.find(({ id }) => id === subjectId) ?? null;
     const wanted = history ? documentsOf(entriesOf(history, startsOn)) : [];
-    const difference = differenceOf(reference, wanted, heldFor(reference));
+    const difference = differenceOf(reference, wanted, inXeroFor(reference));
     const error =
-      doubt(reference, difference) ??
-      missingAccount(
+      describePossibleDuplicate(reference, difference) ??
+      describeMissingAccount(
         app,
         target,
         difference.toCreate.map(({ document }) => document),
         difference.paymentsToAdd.map(({ payment }) => payment.source),
       );
-    // A credit note can only be applied within one contact, so a subject stays with its first, also after a merge.
+    // A credit note can only be applied to an invoice of the same contact, so a subject keeps its first contact, even
+    // after its person is merged.
     const contactId = [...difference.kept.values()][0]?.contactId ?? '';
     return { subjectId, reference, history, wanted, difference, contactId, error };
   });
-  await findContactsFor(app, target, tasks);
+  await assignContacts(app, target, syncs);
 
-  if (tasks.some(({ error, difference }) => !error && !isClosed(difference))) {
-    await closeDifferences(send, target, tasks);
-    held = await findDocuments(send, references);
+  if (syncs.some(({ error, difference }) => !error && !isInSync(difference))) {
+    await closeDifferences(send, target, syncs);
+    inXero = await findDocuments(send, references);
   }
-  return tasks.map((task) => {
-    const { subjectId, reference, history, wanted } = task;
-    const difference = differenceOf(reference, wanted, heldFor(reference));
+  return syncs.map((sync) => {
+    const { subjectId, reference, history, wanted } = sync;
+    const difference = differenceOf(reference, wanted, inXeroFor(reference));
     const contributionIds =
       history?.events.flatMap((event) => (event.type === 'money' ? [event.id] : [])) ?? [];
     return {
       subjectId,
-      error: task.error ?? disagreement(org, { ...task, difference }),
+      error: sync.error ?? describeMismatch(org, { ...sync, difference }),
       isGone: history === null,
       invoiceId: difference.kept.get(reference)?.id ?? null,
       lastContributionId: contributionIds.sort().at(-1) ?? null,
@@ -83,42 +91,56 @@ export async function syncBatch(app: App, target: Target, batch: Queued[]): Prom
   });
 }
 
-async function findContactsFor({ db }: App, { org, send }: Target, tasks: Task[]): Promise<void> {
-  const sending = tasks.filter((task): task is Task & { history: AccountHistory } => task.history !== null);
-  const payers = await query<Payer>(
+async function assignContacts({ db }: App, { org, send }: SyncTarget, syncs: SubjectSync[]): Promise<void> {
+  const sending = syncs.filter(
+    (sync): sync is SubjectSync & { history: AccountHistory } => sync.history !== null,
+  );
+  const people = await query<ContactPerson>(
     db,
-    sql`select p.id, p.name, array(select id::text from people where org_id = p.org_id and merged_into_id = p.id) as alias_ids
+    sql`select p.id, p.name, array(select id::text from people where org_id = p.org_id and merged_into_id = p.id) as merged_ids
         from people p where p.org_id = ${org.id} and p.id = any (${sending.map(({ history }) => history.personId)}) order by p.id`,
   );
-  const needing = sending.filter(({ contactId, wanted, error }) => !contactId && wanted.length > 0 && !error);
-  const contacts = await syncContacts(send, payers, new Set(needing.map(({ history }) => history.personId)));
-  for (const task of sending) {
-    const outcome = contacts.get(task.history.personId);
-    if (outcome?.error !== undefined) task.error ??= outcome.error;
-    else if (outcome) task.contactId ||= outcome.id;
+  const needingContact = sending.filter(
+    ({ contactId, wanted, error }) => !contactId && wanted.length > 0 && !error,
+  );
+  const contacts = await syncContacts(
+    send,
+    people,
+    new Set(needingContact.map(({ history }) => history.personId)),
+  );
+  for (const sync of sending) {
+    const outcome = contacts.get(sync.history.personId);
+    if (outcome?.error !== undefined) sync.error ??= outcome.error;
+    else if (outcome) sync.contactId ||= outcome.id;
   }
 }
 
-/** A payment that a bookkeeper entered may be the very one that we are about to send. */
-function doubt(reference: string, { kept, paymentsToAdd }: Difference): string | null {
-  const hasOthers = [...kept.values()].some(({ payments }) =>
+/**
+ * Returns an error if we have a payment to add and a bookkeeper has entered one, since the two may be the same money.
+ */
+function describePossibleDuplicate(
+  reference: string,
+  { kept, paymentsToAdd }: XeroDifference,
+): string | null {
+  const hasBookkeepersPayment = [...kept.values()].some(({ payments }) =>
     payments.some((each) => !each.reference.startsWith(reference)),
   );
-  return hasOthers && paymentsToAdd.length > 0
+  return hasBookkeepersPayment && paymentsToAdd.length > 0
     ? 'Xero has a payment on this invoice that Pledgeline did not send. Remove it there, and record it here if it is missing.'
     : null;
 }
 
-function disagreement(org: Organization, { history, wanted, difference }: Task): string | null {
-  if (!isClosed(difference)) return 'Xero took the changes, but does not show them.';
+/** Returns an error if Xero still differs from our records after the sync, or else null. */
+function describeMismatch(org: Organization, { history, wanted, difference }: SubjectSync): string | null {
+  if (!isInSync(difference)) return 'Xero took the changes, but does not show them.';
   const invoices = wanted.filter(({ isPlanInvoice }) => isPlanInvoice);
   const dueCents = invoices.reduce(
     (sum, { number }) => sum + (difference.kept.get(number)?.dueCents ?? 0),
     0,
   );
   if (!history?.plan || dueCents === history.plan.balanceCents) return null;
-  const [there, here] = [dueCents, history.plan.balanceCents].map((amount) =>
+  const [dueInXero, balance] = [dueCents, history.plan.balanceCents].map((amount) =>
     formatMoney(amount, history.currency, org.locale),
   );
-  return `Xero shows ${there} due, but the plan’s balance is ${here}. Remove the payment or credit that was entered in Xero, and record it here.`;
+  return `Xero shows ${dueInXero} due, but the plan’s balance is ${balance}. Remove the payment or credit that was entered in Xero, and record it here.`;
 }

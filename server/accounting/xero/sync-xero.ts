@@ -6,14 +6,17 @@ import { type App, inTransaction } from '../../platform/app.ts';
 import { after, DAY_MS, MINUTE_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { queueChanges } from './records.ts';
-import { Paused, type Session, waitAfter, withSession } from './session.ts';
-import { type Queued, type Result, syncBatch } from './sync-batch.ts';
+import { SyncPaused, type XeroSession, waitMsAfter, withSession } from './session.ts';
+import { type QueuedSubject, type SubjectResult, syncBatch } from './sync-batch.ts';
 
-/** A pass with work takes about eight calls, so a busy day stays within the 1,000 of Xero's smallest plan. */
+/**
+ * A sync that has changes to send takes about eight calls, so at this interval a busy day stays within the 1,000 calls
+ * of Xero's smallest plan.
+ */
 const INTERVAL_MS = 15 * MINUTE_MS;
 const SUBJECTS_A_BATCH = 25;
 
-/** Sends whatever Xero lacks, as far as its limits allow, and notes when to carry on. Safe to run at any time. */
+/** Sends whatever Xero lacks, as far as its rate limits allow, and schedules the next sync. Safe to run at any time. */
 export async function syncXero(app: App, org: Organization): Promise<void> {
   if (!app.config.xeroClient || (await holdReason(app))) return;
   await withSession(app, org.id, async (session) => {
@@ -21,32 +24,32 @@ export async function syncXero(app: App, org: Organization): Promise<void> {
     try {
       await sendWaiting(app, org, session);
     } catch (error) {
-      await noteFailure(app, session, error);
+      await recordFailure(app, session, error);
       throw error;
     }
   }).catch((error: unknown) => {
-    if (!(error instanceof XeroFailure || error instanceof Paused)) throw error;
+    if (!(error instanceof XeroFailure || error instanceof SyncPaused)) throw error;
   });
 }
 
-async function sendWaiting(app: App, org: Organization, session: Session): Promise<void> {
+async function sendWaiting(app: App, org: Organization, session: XeroSession): Promise<void> {
   const { tenant, mapping, chart, startsOn, syncedAt } = session.connection;
   if (!tenant || !mapping || !startsOn) return;
-  // Set first, so that a request for another pass which comes meanwhile is not overwritten.
+  // Schedule the next sync first, so that a request for a sync that arrives during this one is not overwritten.
   await session.store(sql`next_sync_at = ${after(app.clock.now(), INTERVAL_MS)}`);
-  // A refresh token that goes unused for 60 days expires.
+  // A refresh token expires after 60 days unused, so use it once a day even if there is nothing to send.
   if (dayNumberOf(syncedAt) !== dayNumberOf(app.clock.now())) await session.accessToken();
   if (startsOn <= todayAt(app, org)) await inTransaction(app, (tx) => queueChanges(tx, org.id, startsOn));
 
   const target = { org, startsOn, mapping, chart, send: session.sendTo(tenant.id) };
   for (;;) {
-    const batch = await query<Queued>(
+    const batch = await query<QueuedSubject>(
       app.db,
       sql`select subject_id, reference from xero_records where org_id = ${org.id} and status = 'waiting'
           order by queued_at desc, subject_id desc limit ${SUBJECTS_A_BATCH}`,
     );
     if (batch.length === 0) break;
-    if (app.stopping.aborted) throw new Paused(0);
+    if (app.stopping.aborted) throw new SyncPaused(0);
     const results = await syncBatch(app, target, batch);
     await session.store(sql`key_salt = gen_random_uuid(), failing_since = null, last_error = null`);
     await storeResults(app, org, results);
@@ -58,7 +61,7 @@ function dayNumberOf(instant: Date | null): number | null {
   return instant && Math.floor(instant.getTime() / DAY_MS);
 }
 
-async function storeResults({ db, clock }: App, org: Organization, results: Result[]): Promise<void> {
+async function storeResults({ db, clock }: App, org: Organization, results: SubjectResult[]): Promise<void> {
   await query(
     db,
     sql`update xero_records r set status = case when error is null then 'synced' else 'failed' end, last_error = error,
@@ -72,14 +75,14 @@ async function storeResults({ db, clock }: App, org: Organization, results: Resu
     await query(db, sql`delete from xero_records where org_id = ${org.id} and subject_id = any (${gone})`);
 }
 
-/** The longer Xero has been away, the less often it is tried. */
-function noteFailure({ clock }: App, session: Session, error: unknown): Promise<unknown> {
+/** Stores the error and schedules the retry. The longer the sync has been failing, the longer the wait. */
+function recordFailure({ clock }: App, session: XeroSession, error: unknown): Promise<unknown> {
   const now = clock.now();
-  if (error instanceof Paused) return session.store(sql`next_sync_at = ${after(now, error.waitMs)}`);
+  if (error instanceof SyncPaused) return session.store(sql`next_sync_at = ${after(now, error.waitMs)}`);
   const message =
     error instanceof XeroFailure ? error.message : 'The sync failed on our side. The server’s log says why.';
-  const awayMs = now.getTime() - (session.connection.failingSince ?? now).getTime();
-  const waitMs = Math.max(waitAfter(error), MINUTE_MS, Math.min(awayMs, INTERVAL_MS));
+  const failingForMs = now.getTime() - (session.connection.failingSince ?? now).getTime();
+  const waitMs = Math.max(waitMsAfter(error), MINUTE_MS, Math.min(failingForMs, INTERVAL_MS));
   return session.store(
     sql`next_sync_at = ${after(now, waitMs)}, last_error = ${message}, failing_since = coalesce(failing_since, ${now})`,
   );

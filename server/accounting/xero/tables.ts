@@ -6,19 +6,22 @@ export const XeroConnections = defineTable(
   'xero_connections',
   {
     orgId: column.uuid,
-    /** Null once it is disconnected or has expired. */
+    /** Null once staff have disconnected Xero, or the connection has expired. */
     tokensEncrypted: nullable(column.text),
-    /** Those that the latest sign-in gave access to. */
+    /** The Xero organizations that the latest sign-in gave access to. Once one is chosen, only that one is kept. */
     tenants: column.json<Tenant[]>(),
-    /** The one that the records and the mapping are about. */
+    /** The Xero organization that the sync records and the mapping belong to. */
     tenant: nullable(column.json<Tenant>()),
     chart: column.json<XeroAccount[]>(),
     mapping: nullable(column.json<XeroMapping>()),
     startsOn: nullable(column.date),
     leasedUntil: nullable(column.instant),
+    /**
+     * Part of every idempotency key. It changes after each batch, so that Xero treats a later, identical write as new.
+     */
     keySalt: column.uuid,
     leaseId: nullable(column.uuid),
-    /** Null unless it is ready to sync. */
+    /** Null unless the connection is ready to sync. */
     nextSyncAt: nullable(column.instant),
     syncedAt: nullable(column.instant),
     failingSince: nullable(column.instant),

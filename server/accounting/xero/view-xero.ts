@@ -20,6 +20,7 @@ export function stageOf({ config }: App, connection: XeroConnection | null): Xer
   return !mapping && tenants.length === 1 && tenants[0]?.id === tenant?.id ? 'mapping' : 'choosing';
 }
 
+/** Returns true once anything has been synced, after which the start date cannot change. */
 export async function isStartFixed({ db }: App, orgId: string): Promise<boolean> {
   return (
     (
@@ -54,7 +55,7 @@ export async function viewXero(app: App, { org }: Caller): Promise<XeroView> {
     today: todayAt(app, org),
     accounts: chart,
     isStartFixed: await isStartFixed(app, org.id),
-    // A pass sets the next one's time as it begins.
+    // A sync moves `nextSyncAt` forward as it begins, so only the lease shows that one is running.
     isDue: nextSyncAt !== null && (nextSyncAt <= app.clock.now() || Boolean(connection?.leaseId)),
   };
 }
