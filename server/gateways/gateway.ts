@@ -2,26 +2,42 @@ import type { MethodType } from '../../shared/gateways/describe-method.ts';
 import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { Cents, Currency } from '../../shared/platform/money.ts';
 
-/** What the engine needs of a payment provider, in Pledgeline's words. No method throws for a provider's fault. */
+/**
+ * The calls that Pledgeline makes to a payment provider, in Pledgeline's own terms. When the provider fails, a method
+ * returns `NoVerdict` and does not throw.
+ */
 export interface Gateway {
-  /** Asks whose keys these are. */
+  /** Asks the provider which account the API keys belong to. */
   identify(): Promise<{ kind: 'identified'; accountId: string } | NoVerdict>;
   createCustomer(customer: NewCustomer): Promise<{ kind: 'created'; customerId: string } | NoVerdict>;
-  /** Asks for the payment once, with the request's idempotency key. With an id, carries on from that hosted page. */
+  /**
+   * Requests the payment once, with the request's idempotency key. With an `authorizationId`, it continues from the
+   * hosted page that the payer has finished.
+   */
   send(request: GatewayRequest, authorizationId?: string): Promise<Outcome>;
-  /** Reads what became of a request, without the help of its idempotency key. `absent` proves that it never ran. */
+  /**
+   * Looks up what became of a request, in a way that works after the provider has forgotten the idempotency key.
+   * `absent` means that the provider shows no such payment, though one may still appear after a call that ended in a
+   * 500.
+   */
   find(request: GatewayRequest, gatewayId: string | null): Promise<Outcome | { kind: 'absent' }>;
-  /** Withdraws a payment that the payer could still complete. If they were quicker, returns that verdict instead. */
+  /**
+   * Cancels a payment that the payer could still complete. If the payer completed it first, returns that verdict
+   * instead.
+   */
   cancel(request: GatewayRequest, gatewayId: string): Promise<Outcome>;
   /** Makes exactly one call, with the request's idempotency key. */
   refund(request: RefundRequest): Promise<{ kind: 'refunded'; refund: RefundFacts } | NoVerdict>;
-  /** With an id, that one payment or saving of a method. With a date, the payments made since, whoever made them. */
+  /**
+   * Given an id, lists that one payment, or that one request to save a method. Given a time, lists all payments made
+   * since, including those of other systems.
+   */
   listPayments(scope: Scope): Promise<Listed<GatewayPayment>>;
   listRefunds(scope: Scope): Promise<Listed<RefundFacts>>;
   listDisputes(scope: Scope): Promise<Listed<DisputeFacts>>;
   /** After this the method cannot be charged. Safe to repeat. */
   forgetMethod(gatewayMethodId: string): Promise<{ kind: 'forgotten' } | NoVerdict>;
-  /** A mandate that was replaced is read as its successor, under that one's id. */
+  /** If a mandate has been replaced, returns the mandate that replaced it, with the new mandate's id. */
   readMethod(
     gatewayMethodId: string,
     options?: { withOwner: boolean },
@@ -36,10 +52,10 @@ export interface MethodOwner {
   email: string | null;
 }
 
-/** Those of one payment, or those created at or after an instant. */
+/** Which items to list: those of one payment, or those created at or after an instant. */
 export type Scope = { gatewayPaymentId: string } | { since: Date };
 
-/** Whole, and oldest first. */
+/** A complete list, oldest first, or the reason why it could not be read. */
 export type Listed<Item> = { kind: 'listed'; items: Item[] } | NoVerdict;
 
 interface NewCustomer {
@@ -48,7 +64,7 @@ interface NewCustomer {
   email: string;
 }
 
-/** Stored whole before it is sent, so that a resend is the same to the byte. */
+/** A request for a payment. All of it is stored before it is sent, so that a resend is identical. */
 export interface GatewayRequest {
   idempotencyKey: string;
   orgId: string;
@@ -57,14 +73,17 @@ export interface GatewayRequest {
   amountCents: Cents;
   currency: Currency;
   description: string;
-  /** For a Direct Debit, which is submitted ahead: it is not collected before this day. */
+  /** The earliest day on which to collect a Direct Debit, which is submitted some days ahead. */
   collectOn?: CalendarDate;
-  /** Exactly those that the payer's page offered, or the one type of a saved method. */
+  /** Exactly the types that the payer's page offered, or the one type of a saved method. */
   methodTypes: MethodType[];
   source:
     | { type: 'saved'; methodId: string }
     | { type: 'entered'; token: string; saveForLater: boolean; returnUrl: string }
-    /** A saved method, with its owner at the page to pass the bank's check. The token only tells one try from another. */
+    /**
+     * A saved method whose owner is at the page to pass the bank's security check. The token only tells one try from
+     * another.
+     */
     | { type: 'confirmed'; methodId: string; token: string; returnUrl: string; saveForLater?: boolean };
 }
 
@@ -95,14 +114,14 @@ export interface Decline {
   reason: DeclineReason;
   /** The provider's own code, for staff only. */
   code: string;
-  /** For a bank debit, only insufficient funds may be. */
+  /** Whether the same method may be tried again. A bank debit may be retried only after insufficient funds. */
   mayRetry: boolean;
 }
 
 /** What the provider says the payment was, so that it can be checked against the attempt. */
 export interface PaymentFacts {
   gatewayId: string;
-  /** The id by which it went while it was only a hosted page. */
+  /** The id that the payment had while it was only a hosted page. */
   authorizationId?: string;
   /** For a Direct Debit: the day on which it leaves the payer's account. */
   collectedOn?: CalendarDate;
@@ -118,7 +137,10 @@ export type Verdict =
   | { kind: 'succeeded'; payment: PaymentFacts; method: MethodDetails | null }
   /** A bank debit on its way. With a `verificationUrl`, it first waits for the payer to confirm microdeposits there. */
   | { kind: 'pending'; payment: PaymentFacts; method: MethodDetails | null; verificationUrl: string | null }
-  /** The payer must pass their bank's check, or else fill in the provider's own page, whose address only `send` gives. */
+  /**
+   * The payer must pass their bank's security check, or fill in the provider's hosted page. Only `send` returns that
+   * page's URL.
+   */
   | {
       kind: 'requires_action';
       payment: PaymentFacts;
@@ -127,13 +149,16 @@ export type Verdict =
     }
   /** The payer has finished at the hosted page, and the payment has yet to be sent. */
   | { kind: 'authorized'; payment: PaymentFacts }
-  /** Created but never tried, as a 500 can leave it. Nothing has been decided. */
+  /** The payment was created but never tried, which can happen after a 500. Nothing has been decided. */
   | { kind: 'unconfirmed'; payment: PaymentFacts }
   | { kind: 'canceled'; payment: PaymentFacts }
   | { kind: 'declined'; payment: PaymentFacts | null; decline: Decline };
 
 export type NoVerdict =
-  /** This call was turned away before it ran. That says nothing about an earlier call with the same key. */
+  /**
+   * The provider turned this call away before running it. That says nothing about an earlier call with the same
+   * idempotency key.
+   */
   | { kind: 'refused'; reason: 'rate_limited' | 'unauthorized' | 'invalid_request'; detail: string }
   /** This call may or may not have run. */
   | { kind: 'unknown'; detail: string };
@@ -142,7 +167,7 @@ export type Outcome = Verdict | NoVerdict;
 
 /** A payment as the provider holds it, with enough to rebuild its attempt if ours has been lost. */
 export interface GatewayPayment extends PaymentFacts {
-  /** Null unless Pledgeline made it. */
+  /** Null unless Pledgeline made the payment. */
   idempotencyKey: string | null;
   customerId: string | null;
   description: string;
@@ -155,18 +180,24 @@ export interface RefundRequest {
   orgId: string;
   gatewayPaymentId: string;
   amountCents: Cents;
-  /** What our books say has been refunded before. A provider that can check it refuses if it knows better. */
+  /**
+   * How much of the payment the books show as already refunded. A provider that can check this refuses the refund if
+   * its own total differs.
+   */
   refundedCents?: number;
 }
 
 export interface RefundFacts {
   gatewayId: string;
   gatewayPaymentId: string;
-  /** Null for one that was made in the provider's dashboard. */
+  /** Null for a refund that was made in the provider's dashboard. */
   idempotencyKey: string | null;
   amountCents: number;
   currency: string;
-  /** A refund that is still on its way has left the balance, and counts as made. It can fail weeks later. */
+  /**
+   * False for a refund that is still on its way: its money has left the balance, so it counts as made. A refund can
+   * fail weeks later.
+   */
   hasFailed: boolean;
   createdAt: Date;
 }
@@ -176,21 +207,27 @@ export interface DisputeFacts {
   gatewayPaymentId: string;
   amountCents: number;
   currency: string;
-  /** An inquiry has taken no money, and `dropped` is one that ended so. */
+  /** An `inquiry` has taken no money, and `dropped` is an inquiry that ended without taking any. */
   status: 'inquiry' | 'dropped' | 'open' | 'won' | 'lost';
-  /** The provider's own code. */
+  /** The provider's own code for the reason. */
   reason: string;
-  /** A bank debit that bounced after it had seemed to succeed. The payer has contested nothing. */
+  /** True for a bank debit that bounced after it had seemed to succeed. The payer has contested nothing. */
   isLateReturn: boolean;
   respondBy: Date | null;
   createdAt: Date;
 }
 
-/** A webhook says only what to look at. The object is then read afresh, so the order of events cannot matter. */
+/**
+ * A provider's webhook, which says only which object to look at. The object is then read afresh, so the order in which
+ * events arrive does not matter.
+ */
 export interface GatewayEvent {
   gatewayId: string;
   type: string;
-  /** Null for an event that is of no concern to us. `reversal` is a refund or a dispute, named by its payment's id, and `refund` one named by its own. */
+  /**
+   * Null for an event that we ignore. A `reversal` is a refund or a dispute, and `gatewayId` is its payment's id. For a
+   * `refund`, `gatewayId` is the refund's own id.
+   */
   subject: {
     kind: 'payment' | 'reversal' | 'refund' | 'method' | 'payout' | 'subscription';
     gatewayId: string;

@@ -2,18 +2,24 @@ import type { Cadence } from '../../shared/plans/cadence.ts';
 import type { CalendarDate } from '../../shared/platform/calendar.ts';
 import type { NoVerdict } from './gateway.ts';
 
-/** The subscriptions that a provider charges by itself, in Pledgeline's words. No method throws for a provider's fault. */
+/**
+ * Reads and changes the subscriptions that a provider charges by itself, in Pledgeline's own terms. When the provider
+ * fails, a method returns `NoVerdict` and does not throw.
+ */
 export interface SubscriptionGateway {
-  /** One page of ids, ended ones included. `next` is null on the last page. */
+  /** Lists one page of subscription ids, including those of ended subscriptions. `next` is null on the last page. */
   list(cursor: string | null): Promise<{ kind: 'listed'; ids: string[]; next: string | null } | NoVerdict>;
-  /** Null for one that does not exist or never began. Its payments are read after its status, so an ended one lacks none. */
+  /**
+   * `subscription` is null if it does not exist or never began. The payments are read after the status, so a
+   * subscription that is shown as ended has all of its payments.
+   */
   read(
     gatewayId: string,
     timeZone: string,
   ): Promise<{ kind: 'read'; subscription: SubscriptionFacts | null } | NoVerdict>;
-  /** For a provider whose news of a payment does not name its subscription. */
+  /** Finds the subscription that a payment belongs to, for a provider whose payment webhooks do not name it. */
   ownerOf(gatewayPaymentId: string): Promise<{ kind: 'read'; gatewayId: string | null } | NoVerdict>;
-  /** Each change names a state and not a step, so it is safe to repeat. */
+  /** Each change gives the state to reach and not a step to take, so it is safe to repeat. */
   change(request: SubscriptionRequest): Promise<{ kind: 'changed' } | NoVerdict>;
 }
 
@@ -23,7 +29,7 @@ export interface SubscriptionFacts {
   payer: { name: string | null; email: string | null };
   /** `failed` means that the provider has given up trying. */
   status: 'active' | 'paused' | 'failed' | 'canceled' | 'completed';
-  /** Null where it is not one fixed amount at a regular interval. */
+  /** Null if the subscription is not one fixed amount at a regular interval. */
   terms: (Cadence & { amountCents: number; currency: string }) | null;
   /** The next day for which no payment has been created yet. */
   nextDate: CalendarDate | null;
@@ -31,19 +37,19 @@ export interface SubscriptionFacts {
   endDate: CalendarDate | null;
   cancelOn: CalendarDate | null;
   createdAt: Date;
-  /** Whole, and oldest first. */
+  /** All of the subscription's payments, oldest first. */
   payments: SubscriptionPayment[];
 }
 
 export interface SubscriptionPayment {
-  /** Once it is paid, the id by which `Gateway` knows its refunds and disputes. */
+  /** Once the payment is paid, this is the id under which `Gateway` lists its refunds and disputes. */
   gatewayId: string;
-  /** `waived` was called off, or settled with no money at the provider. */
+  /** `waived` means that the payment was called off, or was closed without money passing through the provider. */
   status: 'paid' | 'pending' | 'failed' | 'waived';
   amountCents: number;
   currency: string;
   dueOn: CalendarDate;
-  /** Also set for a failed one that had been collected first. Its return is told as a dispute. */
+  /** Also set for a payment that was collected and then failed. The return of that money is reported as a dispute. */
   paidAt: Date | null;
 }
 

@@ -8,11 +8,15 @@ import { withdrawUnwantedDebits } from '../payments/plan-changes/withdraw-debits
 import type { Recheck } from '../payments/recovery/recover-attempts.ts';
 import type { App } from '../platform/app.ts';
 
-/** The charge run, for cron, the command and the demo alike: what was set for today takes effect first. */
+/**
+ * The charge run as the scheduler, the command line and the demo all start it. Plan changes that are dated today take
+ * effect before anything is charged.
+ */
 export async function runCharges(app: App, org: Organization, recheck: Recheck = 'all'): Promise<ChargeRun> {
   await makeDatedChanges(app, org);
   const run = await processDuePaymentPlanInstallments(app, org, recheck);
-  // Last, since the run is what finds a chargeback whose webhook was lost.
+  // This comes last because the run may find a chargeback whose webhook was lost, which can make a pending debit
+  // unwanted.
   await withdrawUnwantedDebits(app, org);
   return run;
 }

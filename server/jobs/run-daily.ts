@@ -5,7 +5,7 @@ import type { App } from '../platform/app.ts';
 import { refreshAttention } from '../reports/attention/refresh-attention.ts';
 import { runCharges } from './run-charges.ts';
 
-/** An organization's day: charges, reminders, and the check of its books. Repeating it does nothing twice. */
+/** Does an organization's daily work: charges, reminders and the check of its books. It is safe to repeat. */
 export async function runDaily(app: App, org: Organization): Promise<void> {
   const run = await runCharges(app, org, 'due');
   const reminders = await sendPaymentPlanReminders(app, org);

@@ -23,7 +23,8 @@ export async function runQueue(app: App): Promise<{ stop(): Promise<void> }> {
   const warn = (err: unknown): null => (app.log.warn({ err }, 'The queue is not running'), null);
 
   let runner: Runner | null = await start();
-  // It does not await the marking of a job as done, so a database that is away just then would end the process.
+  // Graphile Worker does not await the query that marks a job as done. If the database is down at that moment, the
+  // unhandled rejection would end the process.
   const onRejection = (err: unknown): void => app.log.error({ err }, 'A background step failed');
   process.on('unhandledRejection', onRejection);
 

@@ -16,7 +16,10 @@ function ticksOf({ config }: App): [schedule: string, tick: (app: App) => Promis
   ];
 }
 
-/** Starts the queue's workers and the cron ticks that wake them. Each tick also runs once now. */
+/**
+ * Starts the queue's workers and the scheduled functions ("ticks"), most of which queue jobs for them. Each tick also
+ * runs once at the start.
+ */
 export async function startWorkers(app: App): Promise<{ stop(): Promise<void> }> {
   const queue = await runQueue(app);
 

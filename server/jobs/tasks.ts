@@ -19,7 +19,10 @@ import { runDaily } from './run-daily.ts';
 
 const payload = z.object({ orgId: z.string().nullable() });
 
-/** After this a job makes way and queues itself again, so one organization's backlog cannot keep a worker's slot. */
+/**
+ * After this long a job is asked to stop and is queued again, so that one organization's backlog cannot keep a worker's
+ * slot.
+ */
 const TURN_MS = MINUTE_MS;
 
 type OrgWork = (app: App, org: Organization) => Promise<unknown>;
@@ -55,7 +58,7 @@ export function tasksOf(app: App): Record<string, Task> {
   ]);
   return {
     ...Object.fromEntries(orgTasks),
-    // It takes no turns, since each would begin by reading the whole file again.
+    // An import is not stopped after `TURN_MS`, because each restart would begin by reading the whole file again.
     work_on_imports: taskOf(
       app,
       'work_on_imports',
@@ -67,8 +70,9 @@ export function tasksOf(app: App): Record<string, Task> {
 }
 
 /**
- * A wake-up for work that this process is doing already only asks for one more pass, so a slow job never fills the
- * worker's slots with copies of itself. A failure is logged and dropped: the next tick finds the work in the tables.
+ * Wraps work as a queue task. If this process is already doing the same work for the organization, a new job only asks
+ * for one more pass, so slow work never fills the worker's slots with copies of itself. A failure is logged and not
+ * retried by the queue, because the next tick finds the work in the tables.
  */
 function taskOf(app: App, name: string, work: (orgId: string | null) => Promise<unknown>): Task {
   const running = new Set<string | null>();

@@ -5,17 +5,23 @@ import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { type JobName, wake } from '../platform/queue.ts';
 
-/** The local hour at which an organization's day of charges and mail begins, so that no payer is woken by it. */
+/** The local hour at which an organization's daily charges and mail begin, so that they wake no payer at night. */
 export const FIRST_HOUR = 8;
 
-/** Nothing records that a day has run. Each tick just asks what is still due, which is also how downtime is made up. */
+/**
+ * Queues the daily run on every tick, since nothing records that a day's run has happened. Each run looks for what is
+ * still due, which also makes up for downtime.
+ */
 export async function wakeDailyRuns(app: App): Promise<void> {
   for (const org of await listActiveOrgs(app)) {
     if (hourIn(org.timeZone, app.clock.now()) >= FIRST_HOUR) await wake(app, 'run_daily', org.id);
   }
 }
 
-/** Apart from the daily run, so that neither waits for the other. Between daily readings it only matches lines again. */
+/**
+ * Payouts have a job of their own, so that they and the daily run do not wait for each other. The job reads the
+ * provider's list of payouts once a day; in between it only works on payouts that are already stored.
+ */
 export async function wakePayouts(app: App): Promise<void> {
   for (const org of await listActiveOrgs(app)) await wake(app, 'reconcile_payouts', org.id);
 }
@@ -24,6 +30,7 @@ export async function wakeAttention(app: App): Promise<void> {
   for (const org of await listActiveOrgs(app)) await wake(app, 'refresh_attention', org.id);
 }
 
+/** Queues a job for each kind of background work that the tables show to be due. */
 export async function wakeSweeps(app: App): Promise<void> {
   const now = app.clock.now();
   const due = await query<{ job: JobName; orgId: string }>(
@@ -37,9 +44,9 @@ export async function wakeSweeps(app: App): Promise<void> {
         union select 'sync_xero', org_id from xero_connections where greatest(next_sync_at, leased_until) <= ${now} and next_sync_at is not null
         union select 'process_webhooks', org_id from webhook_events where status = 'received' and next_try_at <= ${now}`,
   );
-  const awake = due.length > 0 ? await listActiveOrgs(app) : [];
+  const activeOrgs = due.length > 0 ? await listActiveOrgs(app) : [];
   for (const { job, orgId } of due) {
-    if (awake.some(({ id }) => id === orgId)) await wake(app, job, orgId);
+    if (activeOrgs.some(({ id }) => id === orgId)) await wake(app, job, orgId);
   }
   const unsent = await query(
     app.db,

@@ -1,7 +1,7 @@
 import type { Erasure } from '../people/scrubbing.ts';
 import { type Sql, sql } from '../platform/database/sql.ts';
 
-/** Also their tries that were declined, which never became a submission. */
+/** A subquery for the ids of the person's checkouts, including declined ones that never became a submission. */
 function theirCheckouts({ orgId, submissions, isThem }: Erasure): Sql {
   return sql`(
     select id from checkouts where org_id = ${orgId} and (form_submission_id in ${submissions}
@@ -52,7 +52,10 @@ export function scrubReviewItems({ orgId, personId, names }: Erasure): Sql {
   return sql`update review_items set payer_name = null where org_id = ${orgId} and (person_id = ${personId} or payer_name in ${names})`;
 }
 
-/** For items that another table has shown to name the person. `ids` is a query. */
+/**
+ * Clears the payer's name on review items that another table links to the erased person. `ids` is a query for the
+ * items' ids.
+ */
 export function scrubPayerNames(orgId: string, ids: Sql): Sql {
   return sql`update review_items set payer_name = null where org_id = ${orgId} and id in (${ids})`;
 }

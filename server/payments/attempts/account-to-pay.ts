@@ -8,7 +8,9 @@ import { findPaymentMethod } from '../../people/payment-methods.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 
-/** The account through which a payer at the page pays, by what they chose. */
+/**
+ * Picks the gateway account for a payer who is at the page, from the saved method or kind of payment that they chose.
+ */
 export async function accountToPay(
   app: App,
   org: Organization,
@@ -24,7 +26,10 @@ export async function accountToPay(
   return chosen.account;
 }
 
-/** Refuses before the payer has set up a method that could not be used. */
+/**
+ * Throws if the provider cannot take this currency or so small an amount. It is checked early, so that the payer does
+ * not set up a method that could not be used.
+ */
 export function assertCanTake(
   app: App,
   account: GatewayAccount,
@@ -32,15 +37,15 @@ export function assertCanTake(
   currency: Currency,
 ): void {
   const provider = providerNamed(app, account.provider);
-  const taking = methodsTaking(provider, currency);
+  const usableMethods = methodsTaking(provider, currency);
   const [first] = Object.values(provider.methods);
-  if (taking.length === 0 && first?.currencies)
+  if (usableMethods.length === 0 && first?.currencies)
     throw new AppError(
       'invalid',
       `${first.title} can only be in ${first.currencies.inWords}. Pay another way.`,
     );
 
-  const [lowest] = taking.toSorted((a, b) => (a.leastCents ?? 0) - (b.leastCents ?? 0));
+  const [lowest] = usableMethods.toSorted((a, b) => (a.leastCents ?? 0) - (b.leastCents ?? 0));
   if (lowest?.leastCents && amountCents > 0 && amountCents < lowest.leastCents)
     throw new AppError(
       'invalid',
@@ -48,7 +53,10 @@ export function assertCanTake(
     );
 }
 
-/** An offer's types are for the fields on our page. A provider's own page takes whatever that provider does. */
+/**
+ * The method types that a payer may enter. `offered` limits only the fields on our own page; a provider's hosted page
+ * takes every type that the provider supports.
+ */
 export function typesToEnter(app: App, account: GatewayAccount, offered: MethodType[]): MethodType[] {
   const { entry, methods } = providerNamed(app, account.provider);
   return (entry.kind === 'hosted' ? METHOD_TYPES : offered).filter((type) => methods[type]);

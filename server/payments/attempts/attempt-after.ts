@@ -2,10 +2,15 @@ import type { Outcome, PaymentFacts, Verdict } from '../../gateways/gateway.ts';
 import { after, HOUR_MS, MINUTE_MS, SECOND_MS } from '../../platform/clock.ts';
 import { type Attempt, isOpen } from './tables.ts';
 
-/** What the gateway said, or `absent`: it has no such payment, and it is too late for one to appear. */
+/**
+ * The outcome of a gateway call, or `absent`: the gateway has no such payment, and it is too late for one to appear.
+ */
 export type GatewayAnswer = Outcome | { kind: 'absent' };
 
-/** The attempt as a finding leaves it, which is the same object if the finding is stale. Any order gives one result. */
+/**
+ * Applies a gateway answer to an attempt. Returns the same object if the answer is out of date, so that answers give
+ * the same result in whatever order they arrive.
+ */
 export function attemptAfter(attempt: Attempt, gatewayAnswer: GatewayAnswer, now: Date): Attempt {
   // Money that arrives on an attempt that we had given up is recorded all the same.
   const isLateMoney = gatewayAnswer.kind === 'succeeded' && attempt.status !== 'succeeded';
@@ -13,19 +18,23 @@ export function attemptAfter(attempt: Attempt, gatewayAnswer: GatewayAnswer, now
 
   switch (gatewayAnswer.kind) {
     case 'absent':
-      return ended(attempt, now, { status: 'canceled', detail: 'The payment never reached the gateway.' });
+      return endAttempt(attempt, now, {
+        status: 'canceled',
+        detail: 'The payment never reached the gateway.',
+      });
     case 'refused':
-      // Only the first call can prove that nothing ran, and only if no one has resent it since.
+      // A refusal proves that nothing was charged only if it answers the first call and no process has resent the
+      // request since.
       return attempt.status === 'processing' && attempt.checkCount === 0
-        ? ended(attempt, now, { status: 'canceled', detail: gatewayAnswer.detail })
-        : stillUnsure(attempt, now, gatewayAnswer.detail);
+        ? endAttempt(attempt, now, { status: 'canceled', detail: gatewayAnswer.detail })
+        : scheduleRecheck(attempt, now, gatewayAnswer.detail);
     case 'unknown':
-      return stillUnsure(attempt, now, gatewayAnswer.detail);
+      return scheduleRecheck(attempt, now, gatewayAnswer.detail);
     default:
       if (!gatewayAnswer.payment || isSamePayment(attempt, gatewayAnswer.payment))
         return afterVerdict(attempt, gatewayAnswer, now);
       return isOpen(attempt)
-        ? stillUnsure(
+        ? scheduleRecheck(
             attempt,
             now,
             `The gateway’s payment ${gatewayAnswer.payment.gatewayId} does not match this attempt.`,
@@ -35,7 +44,7 @@ export function attemptAfter(attempt: Attempt, gatewayAnswer: GatewayAnswer, now
 }
 
 function afterVerdict(attempt: Attempt, verdict: Verdict, now: Date): Attempt {
-  const known = {
+  const withPaymentId = {
     ...attempt,
     gatewayPaymentId: verdict.payment?.gatewayId ?? attempt.gatewayPaymentId,
     detail: null,
@@ -43,22 +52,26 @@ function afterVerdict(attempt: Attempt, verdict: Verdict, now: Date): Attempt {
   switch (verdict.kind) {
     case 'succeeded':
     case 'canceled':
-      return ended(known, now, { status: verdict.kind, declineReason: null });
+      return endAttempt(withPaymentId, now, { status: verdict.kind, declineReason: null });
     case 'declined':
-      return ended(known, now, {
+      return endAttempt(withPaymentId, now, {
         status: 'declined',
         declineReason: verdict.decline.reason,
         mayRetry: verdict.decline.mayRetry,
         detail: verdict.decline.code,
       });
     case 'unconfirmed':
-      return stillUnsure(known, now, 'The gateway has the payment, and has not tried it.');
+      return scheduleRecheck(withPaymentId, now, 'The gateway has the payment, and has not tried it.');
     case 'authorized':
-      return stillUnsure(known, now, 'The payer has set up the mandate, and the payment has yet to be sent.');
+      return scheduleRecheck(
+        withPaymentId,
+        now,
+        'The payer has set up the mandate, and the payment has yet to be sent.',
+      );
     case 'pending': {
       const { verificationUrl } = verdict;
       return {
-        ...known,
+        ...withPaymentId,
         status: 'pending',
         verificationUrl,
         leaseExpiresAt: null,
@@ -67,9 +80,9 @@ function afterVerdict(attempt: Attempt, verdict: Verdict, now: Date): Attempt {
     }
     case 'requires_action':
       if (attempt.status === 'pending')
-        return stillUnsure(attempt, now, 'The gateway’s news is older than ours.');
+        return scheduleRecheck(attempt, now, 'The gateway’s news is older than ours.');
       return {
-        ...known,
+        ...withPaymentId,
         status: 'requires_action',
         leaseExpiresAt: null,
         nextCheckAt: after(now, 2 * MINUTE_MS),
@@ -86,12 +99,15 @@ export function isSamePayment(attempt: Attempt, payment: PaymentFacts): boolean 
   );
 }
 
-function ended(attempt: Attempt, now: Date, changes: Partial<Attempt>): Attempt {
+function endAttempt(attempt: Attempt, now: Date, changes: Partial<Attempt>): Attempt {
   return { ...attempt, ...changes, settledAt: now, leaseExpiresAt: null, nextCheckAt: null };
 }
 
-/** No news does not undo what is known: a pending debit stays pending. The waits double, up to an hour. */
-function stillUnsure(attempt: Attempt, now: Date, detail: string): Attempt {
+/**
+ * Schedules another check, after a wait that doubles each time up to an hour. An answer without a verdict does not undo
+ * what is known, so a pending debit stays pending.
+ */
+function scheduleRecheck(attempt: Attempt, now: Date, detail: string): Attempt {
   const waitMs = Math.min(5 * SECOND_MS * 2 ** attempt.checkCount, HOUR_MS);
   const status = attempt.status === 'processing' ? 'unknown' : attempt.status;
   return { ...attempt, status, detail, leaseExpiresAt: null, nextCheckAt: after(now, waitMs) };

@@ -1,14 +1,17 @@
 import { z } from 'zod';
 import type { Attempt } from './tables.ts';
 
-/** All that an idempotency key is made of, so another process or a restored database arrives at the same one. */
+/**
+ * The parts of an attempt's idempotency key. Nothing else goes into the key, so another process or a restored database
+ * arrives at the same key.
+ */
 export interface AttemptName {
   operation: Attempt['operation'];
-  /** The checkout's id, or else the plan's. */
+  /** The checkout's id for a checkout's attempt, and the plan's id for any other. */
   ownerId: string;
-  /** For the daily run's attempts. */
+  /** Set only for attempts that the charge run makes. */
   installmentNumber?: number;
-  /** Counts the owner's attempts of this kind, and is never reset. */
+  /** Counts the owner's attempts with this operation (for the charge run, on this installment). It is never reset. */
   sequence: number;
 }
 
@@ -25,6 +28,7 @@ const attemptName = z.object({
   sequence: z.coerce.number().min(1),
 });
 
+/** Returns null if the text is not a key that `attemptKey` makes. */
 export function readAttemptKey(key: string): AttemptName | null {
   const parts =
     /^pledgeline:(?<operation>\w+):(?<ownerId>[\w-]+):((?<installmentNumber>\d{1,6}):)?(?<sequence>\d{1,6})$/.exec(

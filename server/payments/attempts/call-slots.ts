@@ -3,12 +3,16 @@ import type { App } from '../../platform/app.ts';
 import { SECOND_MS } from '../../platform/clock.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 
-/** The rest of the limit is left for payers at a checkout, who never wait for a slot. */
-const BACKGROUND_SHARE = 0.92;
+/**
+ * The part of the gateway's rate limit that background work may use. The rest is left for payers at a checkout, who
+ * never wait for a slot.
+ */
+const BACKGROUND_FRACTION = 0.92;
 
 /**
- * Books evenly spaced moments for `count` calls, after those that any process has booked for this account, and
- * returns how long each must wait. Pacing is a matter of real time, so it reads the database's clock, not ours.
+ * Reserves evenly spaced times for `count` gateway calls, after the times that any process has reserved for this
+ * account. Returns how many milliseconds each call must wait. Rate limits run on real time, so this reads the
+ * database's clock and not the injected one.
  */
 export async function bookCallSlots(
   { db, config }: App,
@@ -16,7 +20,7 @@ export async function bookCallSlots(
   count: number,
 ): Promise<number[]> {
   if (count === 0) return [];
-  const gapMs = SECOND_MS / (config.gatewayRateLimit * BACKGROUND_SHARE);
+  const gapMs = SECOND_MS / (config.gatewayRateLimit * BACKGROUND_FRACTION);
   const span = sql`make_interval(secs => ${(count * gapMs) / SECOND_MS})`;
   const { firstMs } = await queryOne<{ firstMs: number }>(
     db,
@@ -28,7 +32,10 @@ export async function bookCallSlots(
   return Array.from({ length: count }, (_, index) => Math.max(0, firstMs) + index * gapMs);
 }
 
-/** About two seconds of calls, so that a lease is short and a stop is quick. */
+/**
+ * How many attempts go in one batch: about two seconds of calls, so that leases stay short and the process can stop
+ * quickly.
+ */
 export function batchSize({ config }: App): number {
   return Math.min(config.gatewayRateLimit * 2, 200);
 }

@@ -3,7 +3,10 @@ import { DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 
 const PLEDGED = 'pledged gift';
 
-/** "Summer camp: down payment and installment 1 of 11", for the gateway, the contribution and the receipt. */
+/**
+ * A payment's description for the gateway, the contribution and the receipt, such as "Summer camp: down payment and
+ * installment 1 of 11".
+ */
 export function describePayment(plan: Plan, installments: Installment[], withDownPayment = false): string {
   const all = installments.map(({ installmentNumber }) => installmentNumber).sort((a, b) => a - b);
   const numbers = all.filter((number) => number !== DOWN_PAYMENT_NUMBER);
@@ -23,7 +26,7 @@ function describeNumbers(numbers: number[], noun: string): string {
   return `${noun}s ${last - first + 1 === numbers.length ? `${first} to ${last}` : numbers.join(', ')}`;
 }
 
-/** Reads `describePayment` back. */
+/** Reads the installment numbers out of a description that `describePayment` wrote. */
 export function installmentNumbersIn(description: string): number[] {
   if (description.endsWith(`: ${PLEDGED}`)) return [1];
   const parts =

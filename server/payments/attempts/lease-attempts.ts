@@ -4,15 +4,21 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { leaseMs } from './new-attempt.ts';
 import type { Attempt } from './tables.ts';
 
-/** After this the payer has left the page: their payment is no longer started, nor kept waiting for them. */
+/**
+ * This long after an attempt was made, we assume that the payer has left the page. Their request is then not resent,
+ * and a payment that still waits for them is canceled.
+ */
 export const PAYER_PATIENCE_MS = 30 * MINUTE_MS;
 
 export interface Leased extends Attempt {
-  /** Whether it is still wanted, if it turns out never to have reached the gateway. */
+  /** Whether the request should be sent again if it turns out never to have reached the gateway. */
   mayResend: boolean;
 }
 
-/** Takes over those of the attempts that are open and that no one else holds. A possible resend is written down first. */
+/**
+ * Leases those of the attempts that are open and that no other process has leased, and returns them. Where the request
+ * may be resent, `last_sent_at` is updated here, so that it is stored before the resend.
+ */
 export function leaseAttempts(
   app: App,
   orgId: string,

@@ -8,11 +8,14 @@ import type { Attempt } from './tables.ts';
 export interface Locked {
   checkouts: Map<string | null, Checkout>;
   ledgers: Ledgers;
-  /** Read afresh, oldest first. */
+  /** The attempts as read again under the lock, oldest first. */
   attempts: Attempt[];
 }
 
-/** Everything locks in this order, and by id within each: checkouts, plans, attempts, and last the receipt counter. */
+/**
+ * Locks attempts with their checkouts and plans. To avoid deadlock, all code locks in this order, and by id within each
+ * table: checkouts, plans, attempts, and last the receipt counter.
+ */
 export async function lockAttempts(tx: Transaction, orgId: string, known: Attempt[]): Promise<Locked> {
   const checkoutIds = known.flatMap(({ checkoutId }) => checkoutId ?? []);
   const planIds = known.flatMap(({ paymentPlanId }) => paymentPlanId ?? []);

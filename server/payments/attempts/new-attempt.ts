@@ -8,7 +8,10 @@ import { newId } from '../../platform/ids.ts';
 import { attemptKey, type AttemptName } from './attempt-key.ts';
 import type { Attempt, AttemptInstallment } from './tables.ts';
 
-/** Long enough for one call and its settlement. If it runs out early, the idempotency key still prevents harm. */
+/**
+ * How long one process has an attempt to itself: enough to make one gateway call and settle it. If the lease runs out
+ * too soon, the idempotency key still prevents a second charge.
+ */
 export function leaseMs({ config }: App): number {
   return config.gatewayTimeoutMs + 10 * SECOND_MS;
 }
@@ -19,7 +22,7 @@ interface AttemptDraft extends AttemptName {
   /** The part of the request's amount that covers processing fees. */
   coveredFeeCents: Cents;
   request: Omit<GatewayRequest, 'idempotencyKey'>;
-  /** How long it will wait for its turn under the rate limit. */
+  /** How long the call will wait for its slot under the rate limit. The lease is longer by this much. */
   delayMs?: number;
   consent?: Attempt['consent'];
   origin?: Pick<Attempt, 'entryId' | 'ipDigest' | 'emailDigest'>;

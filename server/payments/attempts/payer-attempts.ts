@@ -25,10 +25,13 @@ import { type Attempt, Attempts, isOpen } from './tables.ts';
 
 const POLL_MS = 50;
 
-/** `accepted` is paid, or a bank debit on its way. Either way the payer has nothing more to do at the page. */
+/**
+ * What a payer at the page is told about their payment. `accepted` means that it is paid or that a bank debit is on its
+ * way; either way the payer has nothing more to do at the page.
+ */
 export type Progress = UnfinishedPayment | { status: 'accepted' };
 
-const CHECKS: RateLimit = { name: 'payment-checks', most: 120, windowMs: 10 * MINUTE_MS };
+const GATEWAY_CHECK_LIMIT: RateLimit = { name: 'payment-checks', most: 120, windowMs: 10 * MINUTE_MS };
 
 export async function pendingDebitOf(app: App, org: Organization, attempt: Attempt): Promise<PendingDebit> {
   const { status, verificationUrl, gatewayAccountId } = attempt;
@@ -49,7 +52,9 @@ export function usedToken({ request: { source } }: Attempt, token: string | null
   return source.type !== 'saved' && source.token === token;
 }
 
-/** Each checkout has a customer of its own at the gateway, so typing someone's address reaches nothing of theirs. */
+/**
+ * Each checkout has a customer of its own at the gateway, so typing someone's e-mail address reaches nothing of theirs.
+ */
 export async function customerFor(
   app: App,
   account: GatewayAccount,
@@ -68,28 +73,31 @@ export async function customerFor(
   );
 }
 
-/** Calls and settles an attempt that the caller has just committed. */
+/** Sends an attempt that the caller has just committed, and settles the gateway's answer. */
 export async function makeAttempt(
   app: App,
   org: Organization,
   account: GatewayAccount,
   attempt: Attempt,
 ): Promise<Progress> {
-  // The payer does not wait for a slot, but takes one, so that the daily run leaves room.
+  // The payer does not wait for a call slot, but reserves one so that the charge run leaves room for this call.
   await bookCallSlots(app, account, 1);
   const gatewayAnswer = await sendAttempt(gatewayOf(app, account), attempt);
-  const progress = await settle(app, org, attempt, gatewayAnswer);
+  const progress = await settleAndReport(app, org, attempt, gatewayAnswer);
   return gatewayAnswer.kind === 'unknown' ? followAttempt(app, org, attempt.id) : progress;
 }
 
-/** Where an attempt stands now. Waits a while for another process that is at work on it, or else asks the gateway. */
+/**
+ * Returns an attempt's progress, asking the gateway if it is undecided. If another process has leased the attempt, this
+ * waits a while for that process. With `withdraw`, a payment that waits for the payer is canceled.
+ */
 export async function followAttempt(
   app: App,
   org: Organization,
   id: string,
   { withdraw = false } = {},
 ): Promise<Progress> {
-  const mayAsk = (await isWithinLimit(app, CHECKS, id)) && !(await holdReason(app));
+  const mayAsk = (await isWithinLimit(app, GATEWAY_CHECK_LIMIT, id)) && !(await holdReason(app));
   for (let waitedMs = 0; waitedMs <= app.config.gatewayTimeoutMs; waitedMs += POLL_MS) {
     const stored = await app.db.findOneOrFail(Attempts, { orgId: org.id, id });
     if (!isOpen(stored) || stored.status === 'pending' || !mayAsk) return progressOf(stored);
@@ -97,7 +105,7 @@ export async function followAttempt(
     const [attempt] = await leaseAttempts(app, org.id, [id]);
     if (attempt) {
       const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));
-      return settle(
+      return settleAndReport(
         app,
         org,
         attempt,
@@ -109,7 +117,7 @@ export async function followAttempt(
   return { status: 'processing' };
 }
 
-async function settle(
+async function settleAndReport(
   app: App,
   org: Organization,
   attempt: Attempt,
@@ -133,12 +141,15 @@ function progressOf(attempt: Attempt): Progress {
   return { status: 'declined', message: `${reason} Nothing was charged. Try again, or pay another way.` };
 }
 
-/** Not the page that the payer came from: a link's address is a secret, and this one is stored here and at the gateway. */
+/**
+ * Where the bank or provider sends the payer back to. It is not the page that the payer came from, because a pay link's
+ * URL is a secret and the return URL is stored both here and at the gateway.
+ */
 export function returnUrlOf({ config }: App): string {
   return `${config.frontendUrl}/pay/return`;
 }
 
-/** A saved method, with its owner at the page. */
+/** The fields of a gateway request that pays with a saved method while its owner is at the page. */
 export function confirming(
   saved: PaymentMethod,
   page: { token: string; returnUrl: string; saveForLater?: boolean },
@@ -150,7 +161,10 @@ export function confirming(
   };
 }
 
-/** A payment left at the bank's security check is withdrawn by whatever is done next, so what it holds is still owed. */
+/**
+ * Returns the ledger as if payments that wait at the bank's security check held no installments. The next action on the
+ * plan cancels such a payment, so its installments count as still owed.
+ */
 export function withoutAbandoned(ledger: Ledger, attempts: Attempt[]): Ledger {
   return attempts
     .filter(({ status }) => status === 'requires_action')

@@ -4,7 +4,9 @@ import type { Attempt } from './tables.ts';
 
 const RATE_LIMIT_WAITS_MS = [100, 400, 1000];
 
-/** An attempt's first call. A 429 proves that the call did not run, so only then is it made again at once. */
+/**
+ * Makes an attempt's first call. It is repeated straight away only after a 429, which proves that the call did not run.
+ */
 export async function sendAttempt(gateway: Gateway, { request }: Attempt): Promise<Outcome> {
   let outcome = await gateway.send(request);
   for (const waitMs of RATE_LIMIT_WAITS_MS) {

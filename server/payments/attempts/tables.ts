@@ -4,13 +4,13 @@ import { column, defineTable, nullable, type RowOf } from '../../platform/databa
 
 export const OPEN_STATUSES = ['processing', 'unknown', 'requires_action', 'pending'] as const;
 
-/** `canceled` means that no money moved and the payer is not to blame: it was withdrawn, or never ran. */
+/** `canceled` means that no money moved and the payer is not to blame: the payment was withdrawn, or never ran. */
 export type AttemptStatus = (typeof OPEN_STATUSES)[number] | 'succeeded' | 'declined' | 'canceled';
 
 export const Attempts = defineTable('payment_attempts', {
   id: column.uuid,
   orgId: column.uuid,
-  /** Who began it: a payer on a form, the daily run, or a payer on an e-mailed link. */
+  /** Who began the attempt: a payer on a form, the charge run, or a payer on an e-mailed link. */
   operation: column.oneOf<'checkout' | 'installment' | 'link'>(),
   checkoutId: nullable(column.uuid),
   paymentPlanId: nullable(column.uuid),
@@ -27,10 +27,10 @@ export const Attempts = defineTable('payment_attempts', {
   status: column.oneOf<AttemptStatus>(),
   /** The latest moment at which the request may have been sent. */
   lastSentAt: column.instant,
-  /** Until then, one process is speaking to the gateway about it and the others leave it alone. */
+  /** Until this time one process is calling the gateway about the attempt, and other processes leave it alone. */
   leaseExpiresAt: nullable(column.instant),
   nextCheckAt: nullable(column.instant),
-  /** How often the gateway has been asked about it since the first call. */
+  /** How many times the gateway has been asked about the attempt since the first call. */
   checkCount: column.integer,
   gatewayPaymentId: nullable(column.text),
   verificationUrl: nullable(column.text),
@@ -41,6 +41,7 @@ export const Attempts = defineTable('payment_attempts', {
   detail: nullable(column.text),
   /** A new authorization that takes effect if this attempt succeeds. */
   consent: nullable(column.json<Consent>()),
+  /** The form or plan at which a payer made the attempt. With the two digests, it is used to detect card testing. */
   entryId: nullable(column.uuid),
   ipDigest: nullable(column.text),
   emailDigest: nullable(column.text),

@@ -1,4 +1,5 @@
-// An ALTCHA proof of work. A browser solves it unseen in a second or so; a script pays that for every card.
+// An ALTCHA proof of work. A payer's browser solves it in the background in about a second, while a card-testing script
+// must spend that time on every card.
 import { randomInt } from 'node:crypto';
 import { type Challenge, createChallenge, type Solution, verifySolution } from 'altcha-lib';
 import { deriveKey } from 'altcha-lib/algorithms/pbkdf2';
@@ -7,11 +8,11 @@ import type { App } from '../../platform/app.ts';
 const COST = 5000;
 const LEAST_ROUNDS = 200;
 
-/** What a solution is good for. A card's token serves one attempt, so a solution cannot be used twice. */
+/** What a solution is valid for. A payment token serves only one attempt, so a solution cannot be used twice. */
 export interface ChallengeScope {
   entryId: string;
   paymentToken: string;
-  /** From 1. Each level doubles the work. */
+  /** The difficulty, starting at 1. Each level doubles the work. */
   level: number;
 }
 
@@ -40,7 +41,7 @@ export async function newChallenge(app: App, scope: ChallengeScope): Promise<str
 export async function isSolved(app: App, scope: ChallengeScope, proof: string | undefined): Promise<boolean> {
   if (!proof) return false;
   try {
-    // Its signature is checked before anything in it is believed.
+    // The cast is safe because `verifySolution` checks the challenge's signature before it trusts the contents.
     const { challenge, solution } = JSON.parse(proof) as { challenge: Challenge; solution: Solution };
     return (await verifySolution({ challenge, solution, deriveKey, ...secretsFor(app, scope) })).verified;
   } catch {

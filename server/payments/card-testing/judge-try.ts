@@ -1,7 +1,13 @@
-/** Tries in the last hour that have not paid. Payments that work never count, so a crowd on one Wi-Fi is no threat. */
+/**
+ * Counts of the last hour's attempts that have not paid. Successful payments never count, so a crowd that pays from one
+ * Wi-Fi network is not taken for an attack. An entry is a form or a plan's pay link.
+ */
 export interface RecentTries {
   declinedAtEntry: number;
-  /** Declined, and also those still in flight or at the bank's check, so that a burst cannot outrun the count. */
+  /**
+   * Declined or canceled attempts, and also those in flight or at the bank's security check, so that a burst is counted
+   * before its declines arrive.
+   */
   unprovenAtEntry: number;
   declinedFromIp: number;
   declinedForEmail: number;
@@ -16,12 +22,15 @@ const TOP_LEVEL = 5;
 
 export interface Judgment {
   isRefused: boolean;
-  /** Zero asks for no challenge. */
+  /** The difficulty of the challenge to set. Zero means no challenge. */
   level: number;
   isUnderAttack: boolean;
 }
 
-/** An address or an e-mail can be shut out. A form never is, or an attacker could close it for everyone. */
+/**
+ * An IP address or an e-mail address can be refused. A whole form is only ever challenged, or an attacker could close
+ * it for everyone.
+ */
 export function judgeTry(tries: RecentTries): Judgment {
   const { declinedAtEntry, declinedFromIp, declinedForEmail } = tries;
   const isSuspect =

@@ -9,7 +9,7 @@ import { AppError } from '../../platform/errors.ts';
 import { isSolved, newChallenge } from './challenge.ts';
 import { type Judgment, judgeTry, type RecentTries } from './judge-try.ts';
 
-/** A payer's try at a public entry, which is a form or a plan's pay link. */
+/** A payer's request to pay at a public entry, which is a form or a plan's pay link. */
 export interface PayerTry {
   org: Organization;
   entry: { id: string; name: string };
@@ -24,7 +24,10 @@ export interface Challenged {
   challenge: string;
 }
 
-/** Stored on the attempt. The attempts table is the count, so every process sees the same one. */
+/**
+ * Where a try came from, to be stored on its attempt. Tries are counted from the attempts table, so every process sees
+ * the same counts.
+ */
 export function originOf(
   { secrets }: App,
   { entry, ip, email }: PayerTry,
@@ -32,16 +35,19 @@ export function originOf(
   return { entryId: entry.id, ipDigest: secrets.sign(networkOf(ip)), emailDigest: secrets.sign(email) };
 }
 
-/** One home has a whole IPv6 /64 to choose from. */
+/** Keeps only the first 64 bits of an IPv6 address, because one home can use any address in its /64. */
 function networkOf(ip: string | null): string {
   const address = ip && ipaddr.isValid(ip) ? ipaddr.process(ip) : null;
   return address?.toByteArray().slice(0, 8).join('.') ?? 'unknown';
 }
 
-/** Before anything is asked of the gateway. Null lets the try go ahead. */
+/**
+ * Checks a try for card testing before any gateway call. Returns null if the try may go ahead, or a challenge to solve
+ * first. Throws if the try is refused.
+ */
 export async function screenTry(app: App, payerTry: PayerTry): Promise<Challenged | null> {
   const { org, entry } = payerTry;
-  const judgment = await judge(app, payerTry);
+  const judgment = await judgeByRecentTries(app, payerTry);
   if (judgment.isUnderAttack) {
     await raiseAttention(app, {
       orgId: org.id,
@@ -50,16 +56,19 @@ export async function screenTry(app: App, payerTry: PayerTry): Promise<Challenge
       detail: `On “${entry.name}”.`,
     });
   }
-  return enforce(app, payerTry, judgment);
+  return enforceJudgment(app, payerTry, judgment);
 }
 
-/** The same again in the transaction that writes the attempt, one at a time for each entry, so that none slips by. */
+/**
+ * Repeats the check of `screenTry` in the transaction that writes the attempt. A lock admits one try at a time for each
+ * entry, so that simultaneous tries cannot slip past the counts.
+ */
 export async function admitTry(tx: Transaction, payerTry: PayerTry): Promise<Challenged | null> {
   await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`tries ${payerTry.entry.id}`}))`);
-  return enforce(tx, payerTry, await judge(tx, payerTry));
+  return enforceJudgment(tx, payerTry, await judgeByRecentTries(tx, payerTry));
 }
 
-async function judge(app: App, payerTry: PayerTry): Promise<Judgment> {
+async function judgeByRecentTries(app: App, payerTry: PayerTry): Promise<Judgment> {
   const { entryId, ipDigest, emailDigest } = originOf(app, payerTry);
   const tries = await queryOne<RecentTries>(
     app.db,
@@ -74,7 +83,7 @@ async function judge(app: App, payerTry: PayerTry): Promise<Judgment> {
   return judgeTry(tries);
 }
 
-async function enforce(
+async function enforceJudgment(
   app: App,
   { org, entry, paymentToken, proof }: PayerTry,
   { isRefused, level }: Judgment,

@@ -26,6 +26,7 @@ import { storeNewAttempts } from '../attempts/store-attempts.ts';
 import type { Attempt, AttemptInstallment } from '../attempts/tables.ts';
 import { BLOCKS_CHARGING } from './find-due-plans.ts';
 
+/** A new attempt on an installment, with its wait for a call slot and the ledger in which it holds that installment. */
 export interface Claim {
   attempt: Attempt;
   delayMs: number;
@@ -33,7 +34,10 @@ export interface Claim {
   holds: AttemptInstallment[];
 }
 
-/** The "write" of write, call, settle: commits an attempt for each of these plans that still has something due. */
+/**
+ * Commits an attempt for each of these plans that still has an installment due. This is the first step of "write, call,
+ * settle": an attempt is stored before the gateway is called.
+ */
 export function claimInstallments(
   app: App,
   org: Organization,
@@ -49,7 +53,8 @@ export function claimInstallments(
       org.id,
       ledgers.map(({ plan }) => plan.paymentMethodId),
     );
-    // In `where`, the condition would lead to the index of open attempts, which holds all of a run's until a vacuum.
+    // `BLOCKS_CHARGING` is in `having` on purpose. In `where` it would make PostgreSQL use the index of open attempts,
+    // which keeps an entry for every attempt of the run until the next vacuum.
     const blocked = await query<{ id: string }>(
       tx.db,
       sql`select payment_plan_id as id from payment_attempts
@@ -84,7 +89,10 @@ export function claimInstallments(
   });
 }
 
-/** A payment by a method with lead days is sent ahead of its day, unless the plan is to end before then. */
+/**
+ * Returns true once the charge date has come. A first try on a method with lead days is sent that many days earlier,
+ * unless the plan is to be canceled by the charge date.
+ */
 function isTimeToSend(plan: Plan, installment: Installment, leadDays: number, today: CalendarDate): boolean {
   const day = chargeDateOf(plan, installment);
   if (day <= today) return true;

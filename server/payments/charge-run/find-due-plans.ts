@@ -11,11 +11,17 @@ export interface DuePlan {
   currency: Currency;
 }
 
-/** The attempts that bar any other charge on their plan. A bank debit that is merely pending does not. */
+/**
+ * The condition for an attempt that blocks every other charge on its plan. A bank debit that is merely pending does
+ * not.
+ */
 export const BLOCKS_CHARGING: Sql = sql`is_open and status <> 'pending'`;
 
-/** Each method type that is sent ahead of its day, with the query for the accounts at which it is. */
-function leadsOf({ providers }: App, orgId: string): { type: string; leadDays: number; accounts: Sql }[] {
+/**
+ * Lists each provider's method types that are sent ahead of the charge date, each with a subquery for the
+ * organization's accounts at that provider.
+ */
+function leadTimesOf({ providers }: App, orgId: string): { type: string; leadDays: number; accounts: Sql }[] {
   return providers.flatMap(({ name, methods }) => {
     const accounts = sql`select id from gateway_accounts where org_id = ${orgId} and provider = ${name}`;
     return Object.entries(methods).flatMap(([type, { leadDays }]) =>
@@ -28,25 +34,34 @@ function greatestOf(days: Sql[]): Sql {
   return sql`greatest(${joinSql([sql`0`, ...days], ', ')})`;
 }
 
-/** How far ahead of today any of these plans is charged. It keeps the search of due dates narrow. */
+/**
+ * SQL for the most days before its due date that any of the organization's payments is sent. It keeps a search by due
+ * date narrow.
+ */
 export function mostDaysEarly(app: App, orgId: string): Sql {
-  const leads = leadsOf(app, orgId).map(
+  const leadDaysCases = leadTimesOf(app, orgId).map(
     ({ leadDays, accounts }) => sql`case when exists (${accounts}) then ${leadDays}::int end`,
   );
   return sql`((select coalesce(max(charge_days_before), 0) from payment_plans where org_id = ${orgId} and charge_days_before > 0)
-    + ${greatestOf(leads)})`;
+    + ${greatestOf(leadDaysCases)})`;
 }
 
-/** How long before its due date a payment of plan `p` with method `m` is sent to the gateway. */
+/**
+ * SQL for how many days before its due date a payment is sent to the gateway. The query must name the plan `p` and its
+ * payment method `m`.
+ */
 export function daysEarly(app: App, orgId: string): Sql {
-  const leads = leadsOf(app, orgId).map(
+  const leadDaysCases = leadTimesOf(app, orgId).map(
     ({ type, leadDays, accounts }) =>
       sql`case when m.type = ${type} and m.gateway_account_id in (${accounts}) then ${leadDays}::int end`,
   );
-  return sql`(p.charge_days_before + ${greatestOf(leads)})`;
+  return sql`(p.charge_days_before + ${greatestOf(leadDaysCases)})`;
 }
 
-/** Plans whose oldest unpaid installment can be charged today. Only a shortlist: the claim decides, under a lock. */
+/**
+ * Finds the plans whose oldest unpaid installment can be charged today. This is only a shortlist: `claimInstallments`
+ * checks each plan again under its lock.
+ */
 export function findDuePlans(app: App, org: Organization, today: CalendarDate): Promise<DuePlan[]> {
   return query(
     app.db,

@@ -17,25 +17,31 @@ import { settleAttempts } from '../settling/settle-attempts.ts';
 import { claimInstallments } from './claim-installments.ts';
 import { findDuePlans } from './find-due-plans.ts';
 
-/** While one batch is at the gateway, the next is being claimed and the last settled. */
+/** While one batch is at the gateway, the next is being claimed and the previous one is being settled. */
 const BATCHES_AT_ONCE = 3;
 
 export interface ChargeRun {
-  /** The attempts that this run made or looked into, by the status in which it left them. */
+  /** Counts the attempts that this run made or checked, by the status in which it left them. */
   attempts: Partial<Record<AttemptStatus, number>>;
   payLinks: number;
-  /** Why charging stopped early. What was left is still due, and no payer is the worse for it. */
+  /**
+   * Why charging stopped early, or null if it did not. Installments that were not reached stay due, and their payers
+   * lose no retry.
+   */
   stoppedBecause: string | null;
 }
 
-interface Run {
+interface AccountRun {
   app: App;
   org: Organization;
   account: GatewayAccount;
   tally: (attempts: Attempt[]) => void;
 }
 
-/** Collects what is due by the organization's own day. It can run at any time, any number of times, beside itself. */
+/**
+ * Collects what is due today in the organization's time zone. It is safe to run at any time, repeatedly, and in several
+ * processes at once.
+ */
 export async function processDuePaymentPlanInstallments(
   app: App,
   org: Organization,
@@ -45,10 +51,11 @@ export async function processDuePaymentPlanInstallments(
   if (hold) return { attempts: {}, payLinks: 0, stoppedBecause: hold };
 
   const statuses = new Map<string, AttemptStatus>();
-  const tally: Run['tally'] = (attempts) => attempts.forEach(({ id, status }) => statuses.set(id, status));
+  const tally: AccountRun['tally'] = (attempts) =>
+    attempts.forEach(({ id, status }) => statuses.set(id, status));
   let stoppedBecause: string | null = null;
   for (const account of await listAccounts(app, org)) {
-    const problem = await runAccount({ app, org, account, tally }, recheck);
+    const problem = await chargeAccount({ app, org, account, tally }, recheck);
     stoppedBecause ??= problem;
   }
   await recoverRefunds(app, org);
@@ -58,7 +65,8 @@ export async function processDuePaymentPlanInstallments(
   return { attempts, payLinks: await sendPayLinks(app, org), stoppedBecause };
 }
 
-async function runAccount(run: Run, recheck: Recheck): Promise<string | null> {
+/** Returns why charging stopped at this account, or null if it did not. */
+async function chargeAccount(run: AccountRun, recheck: Recheck): Promise<string | null> {
   const { app, org, account, tally } = run;
   const problem = await catchUp(app, org, account);
   const open = (await openAttempts(app, account, recheck)).map(({ id }) => id);
@@ -67,7 +75,7 @@ async function runAccount(run: Run, recheck: Recheck): Promise<string | null> {
   const due = (await findDuePlans(app, org, todayAt(app, org))).filter(
     ({ accountId }) => accountId === account.id,
   );
-  // An account that has been replaced and has nothing left to collect is no one's problem.
+  // A problem is not worth reporting if the account has been replaced and has nothing due.
   if (problem) return account.isCurrent || due.length > 0 ? problem : null;
   return chargePlans(
     run,
@@ -75,7 +83,10 @@ async function runAccount(run: Run, recheck: Recheck): Promise<string | null> {
   );
 }
 
-async function chargePlans({ app, org, account, tally }: Run, planIds: string[]): Promise<string | null> {
+async function chargePlans(
+  { app, org, account, tally }: AccountRun,
+  planIds: string[],
+): Promise<string | null> {
   const gateway = gatewayOf(app, account);
   const unanswered: string[] = [];
   let stoppedBecause: string | null = null;
@@ -84,18 +95,18 @@ async function chargePlans({ app, org, account, tally }: Run, planIds: string[])
   const chargeBatch = async (batch: string[]): Promise<void> => {
     if (stoppedBecause || app.stopping.aborted) return;
     const claims = await claimInstallments(app, org, account, batch);
-    const reports = await Promise.all(
+    const answered = await Promise.all(
       claims.map(async ({ attempt, delayMs }) => {
         await sleep(delayMs);
         return { attempt, gatewayAnswer: await sendAttempt(gateway, attempt) };
       }),
     );
-    for (const { attempt, gatewayAnswer } of reports) {
+    for (const { attempt, gatewayAnswer } of answered) {
       if (gatewayAnswer.kind === 'unknown') unanswered.push(attempt.id);
       if (gatewayAnswer.kind === 'refused' && gatewayAnswer.reason === 'unauthorized')
         stoppedBecause = gatewayAnswer.detail;
     }
-    tally(await settleAttempts(app, org, reports));
+    tally(await settleAttempts(app, org, answered));
     app.progress?.(`${org.slug}: charges tried`, (doneCount += batch.length), planIds.length);
   };
   await pMap(splitIntoBatches(planIds, batchSize(app)), chargeBatch, {
@@ -103,7 +114,7 @@ async function chargePlans({ app, org, account, tally }: Run, planIds: string[])
     stopOnError: false,
   });
 
-  // Most lost replies can be cleared up straight away.
+  // Ask again about calls that got no reply, since most of them can be resolved straight away.
   tally(await recoverAttempts(app, org, account, unanswered, { allowResend: true }));
   return stoppedBecause;
 }

@@ -26,8 +26,8 @@ interface FirstPayment {
 }
 
 /**
- * Turns a locked checkout into a person, a submission and, if one was chosen, a plan. None of them exists before the
- * gateway has accepted the card, so a declined checkout leaves nothing to tidy.
+ * Turns a locked checkout into a person, a submission and, if the payer chose one, a plan. None of them is stored
+ * before the gateway has accepted the payment method, so a declined checkout leaves nothing to clean up.
  */
 export async function enroll(
   tx: Transaction,

@@ -10,7 +10,10 @@ import type { Plan } from '../../plans/tables.ts';
 import type { Agreement, Purchase } from './tables.ts';
 
 interface Enrollment {
-  /** The checkout's. It is in every later idempotency key, so a restored copy must arrive at the same one. */
+  /**
+   * The plan takes its checkout's id. The plan's id is in every later idempotency key, so a restored database must
+   * arrive at the same id.
+   */
   id: string;
   agreement: Agreement;
   purchase: Purchase;
@@ -29,7 +32,8 @@ export function newPlan({ id, agreement, purchase, option, submission, method, s
       amountCents,
       dueDate,
       repeats,
-      // A first gift's fee is in today's charge, but the line also stands for all that follow.
+      // A recurring gift's first fee is counted in today's charge, but this line also stands for all later gifts, so
+      // its fee is worked out again.
       feeCents: repeats ? withFee({ amountCents }, purchase).feeCents : feeCents,
     }),
   );

@@ -4,13 +4,16 @@ import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
 import { type Checkout, Checkouts } from './tables.ts';
 
-type Content = Pick<Checkout, 'agreement' | 'inputDigest' | 'updatedAt'>;
+type CheckoutContent = Pick<Checkout, 'agreement' | 'inputDigest' | 'updatedAt'>;
 
-/** Locks the checkout that has this key, and stores it first if the key is new. It is null if the key is another form's. */
+/**
+ * Locks the checkout that has this key, and stores it first if the key is new. `stored` is null if the key belongs to
+ * another form's checkout.
+ */
 export async function lockOrOpenCheckout(
   { db }: Transaction,
   identity: Pick<Checkout, 'orgId' | 'formId' | 'checkoutKey'>,
-  content: Content,
+  content: CheckoutContent,
 ): Promise<{ stored: Checkout | null; isNew: boolean }> {
   const fresh = {
     ...identity,
@@ -25,11 +28,14 @@ export async function lockOrOpenCheckout(
   return { stored, isNew: stored?.id === fresh.id };
 }
 
-/** A payer who tries again after a decline may have changed their answers, so the locked checkout takes the latest. */
+/**
+ * Stores the latest agreement on a locked checkout, because a payer who tries again after a decline may have changed
+ * their answers.
+ */
 export async function replaceAgreement(
   { db }: Transaction,
   stored: Checkout,
-  content: Content,
+  content: CheckoutContent,
 ): Promise<Checkout> {
   const checkout = { ...stored, ...content };
   await updateRows(db, Checkouts, [checkout]);

@@ -28,7 +28,7 @@ export interface Purchase extends FeeRate {
   option: PaymentOption;
 }
 
-/** All that is needed to finish a checkout without its browser, whatever happens to the form meanwhile. */
+/** All that is needed to complete a checkout after the payer's browser has gone, even if the form changes meanwhile. */
 export interface Agreement {
   formTitle: string;
   confirmationMessage: string | null;
@@ -46,12 +46,15 @@ export const Checkouts = defineTable('checkouts', {
   orgId: column.uuid,
   formId: column.uuid,
   checkoutKey: column.uuid,
-  /** Tells a repeat of the same submit from another use of its key. */
+  /**
+   * A digest of the submitted input. It tells a repeat of the same request from a different request with the same
+   * checkout key.
+   */
   inputDigest: column.text,
   agreement: column.json<Agreement>(),
   /** Set when the checkout is complete. */
   formSubmissionId: nullable(column.uuid),
-  /** The attempt that completed it. Money from any other is an overpayment. */
+  /** The attempt that completed the checkout. Money from any other of its attempts is an overpayment. */
   attemptId: nullable(column.uuid),
   createdAt: column.instant,
   updatedAt: column.instant,

@@ -18,7 +18,7 @@ import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
 
-/** Money of ours that fits nothing in the books goes to staff. */
+/** Tells staff of a payment that Pledgeline made at the gateway but that matches nothing in the books. */
 export async function reportUnmatched(app: App, org: Organization, payment: GatewayPayment): Promise<void> {
   const { gatewayId, amountCents, description, outcome } = payment;
   if (amountCents === 0 || (outcome.kind !== 'succeeded' && outcome.kind !== 'pending')) return;
@@ -33,8 +33,8 @@ export async function reportUnmatched(app: App, org: Organization, payment: Gate
 }
 
 /**
- * A payment of ours with no attempt. Attempts are written before their call, so this database must be an older copy.
- * The attempt is rebuilt from its key and settled as usual.
+ * Handles a payment that Pledgeline made but has no attempt for. Attempts are stored before their call, so this
+ * database must be an older copy. The attempt is rebuilt from the idempotency key and settled as usual.
  */
 export async function adoptPayment(
   app: App,
@@ -45,7 +45,8 @@ export async function adoptPayment(
   const name = readAttemptKey(payment.idempotencyKey ?? '');
   if (!name || name.operation === 'checkout') return reportUnmatched(app, org, payment);
 
-  // The lost history went on to this payment, so what this copy still has open may have ended long before it.
+  // Settle the plan's open attempts first. In the history that this copy lost, they may have ended long before this
+  // payment was made.
   for (const attempt of await app.db.find(
     Attempts,
     {
@@ -65,7 +66,7 @@ export async function adoptPayment(
   if (!plan || plan.currency !== (payment.currency ?? plan.currency))
     return reportUnmatched(app, org, payment);
 
-  // It may be for something that a dispute made owed again, and this copy has yet to hear of that dispute.
+  // The payment may be for an installment that a dispute made owed again, and this copy may not have that dispute yet.
   const ledger = (await readLedgers(app, org.id, [plan])).get(plan.id);
   if (ledger && installmentsFor(ledger, payment).length < installmentNumbersIn(payment.description).length) {
     const problem = await catchUpOnReversals(app, org, account, account.readUntil ?? account.createdAt);
@@ -75,6 +76,7 @@ export async function adoptPayment(
   if (attempt) await settleAttempts(app, org, [{ attempt, gatewayAnswer: payment.outcome }]);
 }
 
+/** Stores the missing attempt. Returns it if it needs settling, or null if it had failed or is stored already. */
 async function rebuildAttempt(
   tx: Transaction,
   account: GatewayAccount,
@@ -84,12 +86,12 @@ async function rebuildAttempt(
   const { orgId } = account;
   const ledger = await lockLedger(tx, orgId, name.ownerId, 'all');
   const { plan } = ledger;
-  const written = newAttempt(tx, {
+  const rebuilt = newAttempt(tx, {
     ...name,
     gatewayAccountId: account.id,
     paymentMethodId: (name.operation === 'installment' && plan.paymentMethodId) || undefined,
     coveredFeeCents: feeIn(payment.amountCents, plan),
-    // Never sent: the gateway's id is known, so it is only ever looked up.
+    // This request is never sent: the payment's id at the gateway is known, so the payment is only ever looked up.
     request: {
       orgId,
       customerId: payment.customerId ?? '',
@@ -101,16 +103,17 @@ async function rebuildAttempt(
       source: { type: 'entered', token: '', saveForLater: payment.savesMethod, returnUrl: '' },
     },
   });
-  if ((await tx.db.count(Attempts, { orgId, idempotencyKey: written.idempotencyKey })) > 0) return null;
+  if ((await tx.db.count(Attempts, { orgId, idempotencyKey: rebuilt.idempotencyKey })) > 0) return null;
 
   const found = {
-    ...written,
+    ...rebuilt,
     gatewayPaymentId: payment.gatewayId,
     createdAt: payment.createdAt,
     leaseExpiresAt: null,
   };
   const { outcome } = payment;
-  // An old failure is history: it only keeps its key from being used again, and no one is mailed about it.
+  // A failed payment is stored as already ended. That keeps its key from being used again, and no one is mailed about
+  // an old failure.
   const ended = { nextCheckAt: null, settledAt: payment.createdAt };
   let attempt: Attempt = { ...found, status: 'unknown' };
   if (outcome.kind === 'declined')
@@ -122,7 +125,7 @@ async function rebuildAttempt(
     attempt,
     attempt.status === 'unknown' ? installmentsFor(ledger, payment) : [],
   );
-  const counted = changeInstallments(
+  const withSequence = changeInstallments(
     held.ledger,
     (each) =>
       each.installmentNumber === name.installmentNumber && {
@@ -130,7 +133,7 @@ async function rebuildAttempt(
       },
   );
   await storeNewAttempts(tx, [attempt], held.holds);
-  await storeLedgers(tx, [ledger], [counted]);
+  await storeLedgers(tx, [ledger], [withSequence]);
   return attempt.status === 'unknown' ? attempt : null;
 }
 

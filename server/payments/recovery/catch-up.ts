@@ -7,20 +7,24 @@ import { messageOf } from '../../platform/errors.ts';
 import { catchUpOnReversals } from '../reversals/mirror-reversals.ts';
 import { settlePayments } from './settle-payments.ts';
 
-/** A payment can join the gateway's list a little after a later one. */
+/**
+ * Each read starts this much before the last one ended, because a payment can appear in the gateway's list a little
+ * after a newer one.
+ */
 const OVERLAP_MS = 2 * MINUTE_MS;
 
 /**
- * Reads the gateway's payments since the last look and settles any that the books lack. That heals lost webhooks
- * and older copies of the database. Returns why it could not, in which case nothing must be charged.
+ * Reads the gateway's payments since the last read and settles any that the books lack, which makes up for lost
+ * webhooks and for a restored older database. Returns null on success. Otherwise it returns the reason, and the caller
+ * must not charge at this account.
  */
 export async function catchUp(app: App, org: Organization, account: GatewayAccount): Promise<string | null> {
-  const problem = await readSinceLastLook(app, org, account).catch(messageOf);
+  const problem = await settleNewPayments(app, org, account).catch(messageOf);
   await recordReadProblem(app, account, problem);
   return problem;
 }
 
-async function readSinceLastLook(
+async function settleNewPayments(
   app: App,
   org: Organization,
   account: GatewayAccount,
@@ -33,7 +37,8 @@ async function readSinceLastLook(
   const problem = await catchUpOnReversals(app, org, account, since);
   if (problem) return problem;
 
-  // By the gateway's clock, so that no difference between its time and ours can skip a payment.
+  // The next read starts from a time on the gateway's clock, so that a difference between its clock and ours cannot
+  // skip a payment.
   const newest = listed.items.at(-1)?.createdAt;
   if (newest) await advanceReadUntil(app, account, newest);
   return null;

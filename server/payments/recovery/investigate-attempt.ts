@@ -8,14 +8,18 @@ import type { Attempt } from '../attempts/tables.ts';
 /** For a day, a call that ended in a 500 may still turn into a payment. */
 const GATEWAY_MEMORY_MS = 25 * HOUR_MS;
 
-/** Finds out what became of an open attempt. With `withdraw`, one that waits for the payer is canceled at once. */
+/**
+ * Asks the gateway what became of an open attempt, and resends or cancels the payment where that is needed. With
+ * `withdraw`, a payment that waits for the payer is canceled at once.
+ */
 export async function investigateAttempt(
   gateway: Gateway,
   attempt: Leased,
   { now, withdraw = false }: { now: Date; withdraw?: boolean },
 ): Promise<GatewayAnswer> {
   const { request } = attempt;
-  // Always look first: once the gateway has forgotten the key, sending it again would charge again.
+  // Always look the payment up before resending: once the gateway has forgotten the idempotency key, a resend would
+  // charge the payer again.
   const found = await gateway.find(request, attempt.gatewayPaymentId);
   if (found.kind === 'absent') {
     if (attempt.mayResend) return gateway.send(request);
@@ -29,12 +33,15 @@ export async function investigateAttempt(
   return closeOff(gateway, attempt, await sendIfAuthorized(gateway, attempt, found));
 }
 
-/** A payer who has finished at the hosted page has agreed to the payment, however long ago they left. */
+/**
+ * Sends the payment if the payer has finished at the hosted page. They agreed to it there, however long ago they left.
+ */
 async function sendIfAuthorized(gateway: Gateway, { request }: Attempt, found: Outcome): Promise<Outcome> {
   if (found.kind !== 'authorized') return found;
   const sent = await gateway.send(request, found.payment.gatewayId);
   if (sent.kind !== 'refused' || sent.reason !== 'invalid_request') return sent;
-  // The gateway has just shown no payment, and will never take this one.
+  // This counts as a decline: the lookup has just shown that no payment exists, and the gateway will never accept this
+  // request.
   return {
     kind: 'declined',
     payment: found.payment,
@@ -42,7 +49,10 @@ async function sendIfAuthorized(gateway: Gateway, { request }: Attempt, found: O
   };
 }
 
-/** A browser that was given a payment's secret could still complete it after a decline, so it is canceled first. */
+/**
+ * Cancels a declined payment whose client secret was given to a browser, because that browser could still complete it.
+ * Returns the outcome to settle.
+ */
 export async function closeOff(gateway: Gateway, attempt: Attempt, found: Outcome): Promise<Outcome> {
   if (
     found.kind !== 'declined' ||

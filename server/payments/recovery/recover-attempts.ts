@@ -13,15 +13,22 @@ import { settleAttempts } from '../settling/settle-attempts.ts';
 import { catchUp } from './catch-up.ts';
 import { investigateAttempt } from './investigate-attempt.ts';
 
-/** Which open attempts to ask about: those whose next check has come, also all that are not bank debits, or all. */
+/**
+ * Which open attempts to ask the gateway about. `due` is those whose next check has come, `unsure` adds all others
+ * except pending bank debits, and `all` is every one.
+ */
 export type Recheck = 'due' | 'unsure' | 'all';
 
-/** The sweep. It reads only the tables, so it needs nothing of the process that began a payment or a refund. */
+/**
+ * Asks the gateway about open attempts and refunds, and settles them. It works from the tables alone, so it does not
+ * depend on the process that began a payment or a refund.
+ */
 export async function sweep(app: App, org: Organization, recheck: Recheck): Promise<void> {
   if (await holdReason(app)) return;
   for (const account of await listAccounts(app, org)) {
     const open = await openAttempts(app, account, recheck);
-    // An older copy of the database could resend what has since been paid under a later key.
+    // Catch up with the gateway before any resend. Otherwise an older copy of the database could resend a charge that
+    // has since been paid under a later idempotency key.
     const allowResend =
       open.every(({ isAnswered }) => isAnswered) || (await catchUp(app, org, account)) === null;
     await recoverAttempts(
@@ -49,7 +56,10 @@ export function openAttempts(
   );
 }
 
-/** Asks the gateway about those of these attempts that are still open and that no process holds. */
+/**
+ * Asks the gateway about those of these attempts that are still open and that no other process has leased, and settles
+ * the answers.
+ */
 export async function recoverAttempts(
   app: App,
   org: Organization,
@@ -63,7 +73,7 @@ export async function recoverAttempts(
     const gateway = gatewayOf(app, account);
     const attempts = await leaseAttempts(app, org.id, batch, options);
     const delaysMs = await bookCallSlots(app, account, attempts.length);
-    const reports = await Promise.all(
+    const answered = await Promise.all(
       attempts.map(async (attempt, index) => {
         await sleep(delaysMs[index]);
         return {
@@ -72,7 +82,7 @@ export async function recoverAttempts(
         };
       }),
     );
-    recovered.push(...(await settleAttempts(app, org, reports)));
+    recovered.push(...(await settleAttempts(app, org, answered)));
   }
   return recovered;
 }

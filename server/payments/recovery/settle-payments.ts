@@ -13,7 +13,10 @@ import { closeOff } from './investigate-attempt.ts';
 
 const BATCH_SIZE = 200;
 
-/** Brings the books in line with payments that were read from the gateway, oldest first. Other systems' are left alone. */
+/**
+ * Brings the books in line with payments that were read from the gateway, oldest first. Payments that other systems
+ * made are ignored.
+ */
 export async function settlePayments(
   app: App,
   org: Organization,
@@ -32,19 +35,19 @@ export async function settlePayments(
     );
     const pairs = batch.map((payment) => ({ payment, attempt: byKey.get(payment.idempotencyKey) }));
 
-    const news = pairs.flatMap(({ payment, attempt }) =>
-      attempt && isNews(attempt, payment) ? [{ payment, attempt }] : [],
+    const changed = pairs.flatMap(({ payment, attempt }) =>
+      attempt && changesAttempt(attempt, payment) ? [{ payment, attempt }] : [],
     );
     const gateway = gatewayOf(app, account);
-    const reports = await pMap(
-      news,
+    const answered = await pMap(
+      changed,
       async ({ payment, attempt }) => ({
         attempt,
         gatewayAnswer: await closeOff(gateway, attempt, payment.outcome),
       }),
       { concurrency: 5 },
     );
-    await settleAttempts(app, org, reports);
+    await settleAttempts(app, org, answered);
 
     for (const { payment, attempt } of pairs) {
       if (!attempt) await adoptPayment(app, org, account, payment);
@@ -53,10 +56,11 @@ export async function settlePayments(
   }
 }
 
-function isNews(attempt: Attempt, payment: GatewayPayment): boolean {
+function changesAttempt(attempt: Attempt, payment: GatewayPayment): boolean {
   const { kind } = payment.outcome;
   if (!isSamePayment(attempt, payment) || kind === attempt.status) return false;
-  // What is undecided is left to whoever holds the attempt, and to the sweep.
+  // A payment with any other outcome is undecided, and is left to the process that has leased the attempt or to the
+  // sweep.
   return (
     kind === 'succeeded' ||
     (isOpen(attempt) && (kind === 'pending' || kind === 'declined' || kind === 'canceled'))

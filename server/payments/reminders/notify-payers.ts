@@ -9,13 +9,16 @@ import { type App, inTransaction } from '../../platform/app.ts';
 
 const BATCH_SIZE = 200;
 
-/** The mail that a plan is due, and its ledger marked so that the same is not sent again. */
+/** The e-mails to send for a plan, and its ledger with the marks that keep them from being sent again. */
 export interface Notice {
   ledger: Ledger;
   emails: NewEmail[];
 }
 
-/** Decides under each plan's lock, so that a notice cannot cross with a payment. Returns how many were queued. */
+/**
+ * Queues the e-mails that `decide` returns for each active plan. It decides under the plan's lock, so that no notice
+ * asks for a payment that is being recorded at that moment. Returns how many e-mails were queued.
+ */
 export async function notifyPayers(
   app: App,
   org: Organization,

@@ -20,14 +20,16 @@ export async function findPlansDueAPayLink(app: App, org: Organization): Promise
   return plans.map(({ id }) => id);
 }
 
-/** With auto-charge off, the due date brings a link in place of a charge. */
+/**
+ * Mails a pay link on the due date for plans that are not charged automatically. Returns how many e-mails were queued.
+ */
 export async function sendPayLinks(app: App, org: Organization): Promise<number> {
   const today = todayAt(app, org);
   const planIds = await findPlansDueAPayLink(app, org);
   return notifyPayers(app, org, planIds, (ledger) => decidePayLink(ledger, today, app.clock.now()));
 }
 
-/** One e-mail for all that is due, however many dates have passed. */
+/** One e-mail covers all the installments that are due, however many due dates have passed. */
 function decidePayLink(ledger: Ledger, today: CalendarDate, now: Date): Notice {
   const due = waitingInstallments(ledger).filter(({ dueDate }) => dueDate <= today);
   const newest = due.findLast(({ payLinkSentAt }) => !payLinkSentAt);

@@ -23,8 +23,8 @@ import { type Notice, notifyPayers } from './notify-payers.ts';
 import { warnOfExpiringCards } from './warn-of-expiring-cards.ts';
 
 /**
- * The plan of each installment that is due a reminder. One that was missed in an outage still goes, as long as its
- * day is ahead. None goes while an automatic plan is behind, because its later dates may yet move.
+ * Returns a plan id for each installment that is due a reminder. A reminder that was missed in an outage is still sent
+ * if the payment is still ahead. An automatic plan that is behind gets none, because its later dates may yet move.
  */
 export async function findDueReminders(app: App, org: Organization): Promise<string[]> {
   const today = todayAt(app, org);
@@ -45,7 +45,10 @@ export async function findDueReminders(app: App, org: Organization): Promise<str
   return due.map(({ id }) => id);
 }
 
-/** Returns how many reminders were queued, those about expiring cards included. Each installment gets one, however often this runs. */
+/**
+ * Returns how many reminders were queued, including warnings of expiring cards. Each installment gets one reminder,
+ * however often this runs.
+ */
 export async function sendPaymentPlanReminders(app: App, org: Organization): Promise<number> {
   if (await holdReason(app)) return 0;
   const today = todayAt(app, org);
@@ -67,13 +70,14 @@ function decideReminders(
   now: Date,
 ): Notice {
   const { plan } = ledger;
-  // Counted back from the day on which it is sent, so that the payer can still change it.
-  const sentToday = addDays(today, leadDays);
-  const horizon = addDays(sentToday, plan.reminderDaysBefore);
+  // Reminder days count back from the day on which the payment is sent to the gateway, so that the payer can still
+  // change the payment.
+  const chargeDateIfSentToday = addDays(today, leadDays);
+  const lastChargeDateToRemind = addDays(chargeDateIfSentToday, plan.reminderDaysBefore);
   const upcoming = waitingInstallments(ledger).filter(
     (each) =>
-      firstChargeDateOf(plan, each) > sentToday &&
-      firstChargeDateOf(plan, each) <= horizon &&
+      firstChargeDateOf(plan, each) > chargeDateIfSentToday &&
+      firstChargeDateOf(plan, each) <= lastChargeDateToRemind &&
       !each.reminderSentAt,
   );
   return {

@@ -9,7 +9,10 @@ import { notifyPayers } from './notify-payers.ts';
 
 const WARNING_DAYS = 30;
 
-/** Tells a payer, once for each card and expiry, when the card will run out before their plan does. */
+/**
+ * Warns a payer whose card will expire before their plan ends, once for each plan, card and expiry date. Returns how
+ * many warnings were queued.
+ */
 export async function warnOfExpiringCards(app: App, org: Organization): Promise<number> {
   const due = await query<{ id: string; methodId: string; lastDay: CalendarDate; event: string }>(
     app.db,

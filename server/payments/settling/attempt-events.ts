@@ -3,26 +3,26 @@ import type { NewEvent } from '../../notifications/events/publish-events.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
 
-function typeOf({
+function eventTypeOf({
   previousStatus,
   attempt: { status, operation, amountCents },
 }: AttemptStatusChange): EventType | null {
   if (amountCents === 0) return null;
   if (status === 'succeeded') return 'attempt.succeeded';
   if (status === 'pending') return 'attempt.pending';
-  // Whoever was told that it is pending must hear how it ended.
+  // A listener that was told of a pending attempt must also be told how it ended.
   if (previousStatus === 'pending') return 'attempt.failed';
-  // A card declined at sign-up belongs to no one, and card testing would flood every listener.
+  // A decline at a checkout has no event: no person or plan exists yet, and card testing would flood every listener.
   return status === 'declined' && operation !== 'checkout' ? 'attempt.failed' : null;
 }
 
-/** For an attempt that has just ended or become pending. */
+/** The events to publish for an attempt that has just ended or become pending. */
 export function attemptEvents(
   statusChange: AttemptStatusChange,
   { ledger, contribution }: Settlement,
 ): NewEvent[] {
   const { attempt } = statusChange;
-  const type = typeOf(statusChange);
+  const type = eventTypeOf(statusChange);
   if (!type) return [];
   const { id: attemptId, orgId, status, amountCents, currency, declineReason } = attempt;
   const planId = ledger?.plan.id ?? attempt.paymentPlanId;

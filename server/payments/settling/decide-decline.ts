@@ -22,14 +22,14 @@ import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { afterPayday, lastDayToWait } from './payday-retry.ts';
 import { nextRetryDate } from './retry-date.ts';
 
-/** Nacha's limit on presenting a returned debit again, which is kept to for Bacs too. */
+/** Nacha's limit on presenting a returned debit again. We apply the same limit to Bacs. */
 export const MOST_BANK_RETRIES = 2;
 
 export function reasonOf({ attempt, methodType }: AttemptStatusChange): string {
   return describeDecline(attempt.declineReason ?? 'processing_error', methodType);
 }
 
-/** An attempt on a plan has ended without money. */
+/** Decides what happens to a plan when one of its attempts is declined or canceled. */
 export function decideFailure(statusChange: AttemptStatusChange, before: Ledger): Settlement {
   const { attempt, gatewayAnswer, previousStatus } = statusChange;
   const held = installmentsHeldBy(before, attempt.id);
@@ -38,9 +38,10 @@ export function decideFailure(statusChange: AttemptStatusChange, before: Ledger)
   if (attempt.operation !== 'installment' && previousStatus === 'pending')
     return decideBouncedDebit(statusChange, before, held);
 
-  // Our own fault, or a decline that the payer saw at the page. Neither uses a retry or sends mail.
+  // What remains is a fault of ours, or a decline that the payer saw at the page. Neither uses up a retry or sends
+  // mail.
   const released = releaseInstallments(before, attempt.id);
-  const willRecur =
+  const willBeRefusedAgain =
     attempt.operation === 'installment' &&
     gatewayAnswer.kind === 'refused' &&
     gatewayAnswer.reason === 'invalid_request';
@@ -48,17 +49,20 @@ export function decideFailure(statusChange: AttemptStatusChange, before: Ledger)
   return {
     ledger: changeInstallments(
       released,
-      (each) => willRecur && isHeld(each) && { nextRetryDate: nextDayFor(statusChange) },
+      (each) => willBeRefusedAgain && isHeld(each) && { nextRetryDate: earliestNextTry(statusChange) },
     ),
   };
 }
 
-/** A Direct Debit can fail before its day has come, and the next try may be on a card, which is charged at once. */
-function nextDayFor({ attempt, today }: AttemptStatusChange): CalendarDate {
+/**
+ * Returns tomorrow, or the debit's collection date if that is later. A Direct Debit can fail before that date, and the
+ * next try may be on a card, which would otherwise be charged early.
+ */
+function earliestNextTry({ attempt, today }: AttemptStatusChange): CalendarDate {
   return laterOf(addDays(today, 1), attempt.request.collectOn ?? today);
 }
 
-/** A declined automatic charge: a retry is set or the plan stops. */
+/** Decides on a declined automatic charge: either a retry is scheduled or the plan stops. */
 function decideDecline(
   statusChange: AttemptStatusChange,
   before: Ledger,
@@ -72,7 +76,8 @@ function decideDecline(
     plan.maxRetryAttempts,
     (statusChange.methodType ?? 'card') !== 'card' ? MOST_BANK_RETRIES : Infinity,
   );
-  // A debit can fail days after the payer has moved to another method, and says nothing about that one.
+  // A debit can fail days after the payer has changed to another method, and that failure says nothing about the new
+  // method.
   const hasNewMethod = plan.paymentMethodId !== attempt.paymentMethodId;
   const mayRetry = gatewayAnswer.kind === 'declined' && gatewayAnswer.decline.mayRetry;
   const keepsGaps = org.retryPayday !== 'none';
@@ -82,15 +87,17 @@ function decideDecline(
         today,
       )
     : null;
-  const byPolicy =
+  const paydayAdjusted =
     planned && keepsGaps && attempt.declineReason === 'insufficient_funds' && !hasNewMethod
       ? afterPayday(org.retryPayday, planned, { firstFailedOn, lastDay: lastDayToWait(before, installment) })
       : planned;
   const retryDate =
-    plan.status !== 'active' ? null : (byPolicy ?? (hasNewMethod ? nextDayFor(statusChange) : null));
+    plan.status !== 'active'
+      ? null
+      : (paydayAdjusted ?? (hasNewMethod ? earliestNextTry(statusChange) : null));
 
   const changes = {
-    ...failed(statusChange),
+    ...failedInstallmentFields(statusChange),
     firstFailedOn,
     retryCount: declineCount,
     nextRetryDate: retryDate,
@@ -102,17 +109,20 @@ function decideDecline(
   );
   const ledger =
     retryDate || plan.status !== 'active' ? declined : changeStatus(declined, org.retryEndStatus, now);
-  const needed = attempt.declineReason === 'authentication_required' ? 'confirm' : 'stopped';
-  const stopped = ledger.plan.status === 'paused' ? 'paused' : needed;
-  return told(statusChange, before, ledger, {
-    remedy: retryDate ? 'retry' : stopped,
+  const remedyIfNotPaused = attempt.declineReason === 'authentication_required' ? 'confirm' : 'stopped';
+  const remedyWithoutRetry = ledger.plan.status === 'paused' ? 'paused' : remedyIfNotPaused;
+  return withAuditAndEmails(statusChange, before, ledger, {
+    remedy: retryDate ? 'retry' : remedyWithoutRetry,
     retryDate,
-    plannedRetryDate: retryDate && planned !== byPolicy ? planned : null,
+    plannedRetryDate: retryDate && planned !== paydayAdjusted ? planned : null,
     installments: [{ ...installment, ...changes }],
   });
 }
 
-/** A bank account that the payer entered has failed, days after they left the page. */
+/**
+ * Decides on a bank debit that the payer began at a checkout or pay link, and that failed days after they left the
+ * page.
+ */
 function decideBouncedDebit(
   statusChange: AttemptStatusChange,
   before: Ledger,
@@ -120,30 +130,38 @@ function decideBouncedDebit(
 ): Settlement {
   const { attempt, now } = statusChange;
   const { plan } = before;
-  const wasFirst = attempt.operation === 'checkout';
+  const wasFirstPayment = attempt.operation === 'checkout';
   const owing =
-    wasFirst && plan.downPaymentAmountCents > 0
+    wasFirstPayment && plan.downPaymentAmountCents > 0
       ? oweDownPayment(before, plan.downPaymentAmountCents, statusChange)
       : before;
   const installments = owing.installments.filter(
     (each) => held.includes(each) || !before.installments.includes(each),
   );
-  // What the payer was paying ahead is not late, and goes back to its own date.
+  // An installment that the payer was paying early is not late, so it goes back to waiting for its own date.
   const isLate = (each: Installment): boolean =>
     installments.includes(each) && firstChargeDateOf(plan, each) <= statusChange.today;
   const declined = releaseInstallments(
-    changeInstallments(owing, (each) => isLate(each) && failed(statusChange)),
+    changeInstallments(owing, (each) => isLate(each) && failedInstallmentFields(statusChange)),
     attempt.id,
   );
 
-  if (!wasFirst)
-    return told(statusChange, before, declined, { remedy: 'pay', retryDate: null, installments });
-  // The gateway never attached that account, so there is nothing to retry with.
+  if (!wasFirstPayment)
+    return withAuditAndEmails(statusChange, before, declined, {
+      remedy: 'pay',
+      retryDate: null,
+      installments,
+    });
+  // The plan's first debit failed, so the gateway never saved the bank account and there is no method to retry with.
   const ledger = changeStatus(changePlan(declined, { paymentMethodId: null }), 'failed', now);
-  return told(statusChange, before, ledger, { remedy: 'stopped', retryDate: null, installments });
+  return withAuditAndEmails(statusChange, before, ledger, {
+    remedy: 'stopped',
+    retryDate: null,
+    installments,
+  });
 }
 
-function failed(statusChange: AttemptStatusChange): Partial<Installment> {
+function failedInstallmentFields(statusChange: AttemptStatusChange): Partial<Installment> {
   return {
     status: 'failed',
     failedAt: statusChange.now,
@@ -155,13 +173,16 @@ function failed(statusChange: AttemptStatusChange): Partial<Installment> {
 interface Failure {
   remedy: Remedy;
   retryDate: CalendarDate | null;
-  /** Set where the retry was moved from this day, to wait for a payday. */
+  /** The day first planned for the retry. Set only if the retry was put off to wait for a payday. */
   plannedRetryDate?: CalendarDate | null;
   installments: Installment[];
 }
 
-/** The payer hears of it, unless the plan has ended meanwhile. Staff do when it stops the plan. */
-function told(
+/**
+ * Adds the audit rows and e-mails for a failure. The payer is mailed unless the plan is canceled, and staff are mailed
+ * if the failure stops the plan.
+ */
+function withAuditAndEmails(
   statusChange: AttemptStatusChange,
   before: Ledger,
   ledger: Ledger,
@@ -176,7 +197,7 @@ function told(
     reason: reasonOf(statusChange),
     methodDescription,
   };
-  const notice = (to: string): NewEmail => ({
+  const staffNotice = (to: string): NewEmail => ({
     ...planEmail(plan, `${attempt.id}:${to}`, {
       kind: 'plan_failed_notice',
       ...failure,
@@ -216,7 +237,7 @@ function told(
               nextRetryDate: retryDate,
             }),
           ]),
-      ...(plan.status === before.plan.status ? [] : statusChange.staffEmails.map(notice)),
+      ...(plan.status === before.plan.status ? [] : statusChange.staffEmails.map(staffNotice)),
     ],
   };
 }

@@ -11,7 +11,7 @@ interface PaymentInFull {
   submission: Submission;
   purchase: Purchase;
   note: string | null;
-  /** The submission was paid for by another attempt. */
+  /** True if another attempt has already paid for the submission, so that all of this payment is an overpayment. */
   isExtra: boolean;
 }
 
@@ -35,7 +35,7 @@ export function decidePaymentInFull(
     excessCents: isExtra ? statusChange.attempt.amountCents : cents(0),
   });
   const { id, orgId, amountCents } = contribution;
-  const standing = {
+  const receiptDetails = {
     payerName: submission.payerName,
     balanceCents: purchase.templateId ? cents(0) : null,
     nextPayment: null,
@@ -54,11 +54,14 @@ export function decidePaymentInFull(
         details: { amountCents },
       },
     ],
-    emails: [receiptEmail(contribution, submission.payerEmail, standing)],
+    emails: [receiptEmail(contribution, submission.payerEmail, receiptDetails)],
   };
 }
 
-/** A bank debit that failed days after the form was submitted. There is no plan to collect it, so people must. */
+/**
+ * Tells the payer that their bank debit for a payment in full failed, days after they submitted the form. No plan
+ * exists to collect the money, so the payer and staff must arrange it.
+ */
 export function decideUnpaidSubmission(
   statusChange: AttemptStatusChange,
   submission: Submission,

@@ -11,45 +11,49 @@ import { describePayment } from '../attempts/describe-payment.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { contributionOf, filingOf, receiptEmail, standingOf } from './record-payment.ts';
 
-/** What the money was meant for and can still pay. Any more of it is an overpayment. */
-interface Purpose {
+/** What a payment was made for and can still pay. Any money beyond that is an overpayment. */
+interface PayableItems {
   installments: Installment[];
   downPaymentCents?: Cents;
 }
 
-/** Money has arrived for a plan: it is shared out and receipted, and the plan completes, revives or carries on. */
+/**
+ * Decides what a successful payment does to its plan. The money is allocated to installments and receipted, and the
+ * plan completes, becomes active again or carries on.
+ */
 export function decidePlanPayment(
   statusChange: AttemptStatusChange,
   before: Ledger,
-  purpose: Purpose,
+  payable: PayableItems,
 ): Settlement {
   const { attempt, actor, now, movedAt, movedOn } = statusChange;
   const when = { now, today: movedOn };
   const contributionId = newId();
   const { ledger: paid, allocations } = allocatePayment(before, {
-    ...purpose,
+    ...payable,
     contributionId,
     amountCents: cents(attempt.amountCents - attempt.coveredFeeCents),
     paidAt: movedAt,
   });
-  const going = updatePlanStatus(releaseInstallments(paid, attempt.id), when, {
+  const withStatus = updatePlanStatus(releaseInstallments(paid, attempt.id), when, {
     payerActed: attempt.operation !== 'installment',
   });
-  // A debit made room for itself when it began. By the time it clears, the next installment may rightly be due.
-  const madeRoomBefore = statusChange.previousStatus === 'pending' && before.plan.status === 'active';
-  const spaced = madeRoomBefore ? going : moveMissedLater(going, movedOn);
-  const ledger = endIfNothingOwed(spaced, when);
+  // Missed installments were moved when this bank debit was sent, so do not move them again. By the time the debit
+  // clears, the next installment may rightly be due.
+  const wereMissedAlreadyMoved = statusChange.previousStatus === 'pending' && before.plan.status === 'active';
+  const rescheduled = wereMissedAlreadyMoved ? withStatus : moveMissedLater(withStatus, movedOn);
+  const ledger = endIfNothingOwed(rescheduled, when);
 
   const { plan } = ledger;
-  const installments = purpose.installments.filter(({ id }) =>
+  const installments = payable.installments.filter(({ id }) =>
     allocations.some(({ installmentId }) => installmentId === id),
   );
-  // A payment that was not owed at all goes back whole, with its fee.
+  // If none of the payment was owed, its covered fee counts as overpaid too, so that the whole amount can be refunded.
   const coveredFeeCents = allocations.length > 0 ? attempt.coveredFeeCents : cents(0);
   const contribution = contributionOf(statusChange, {
     id: contributionId,
     ...filingOf(plan),
-    description: describePayment(plan, installments, Boolean(purpose.downPaymentCents)),
+    description: describePayment(plan, installments, Boolean(payable.downPaymentCents)),
 
     installmentId: installments[0]?.id ?? null,
     coveredFeeCents,
@@ -59,7 +63,7 @@ export function decidePlanPayment(
   const receipt = receiptEmail(
     contribution,
     plan.donorEmail,
-    standingOf(ledger, spaced !== going && plan.kind !== 'recurring'),
+    standingOf(ledger, rescheduled !== withStatus && plan.kind !== 'recurring'),
   );
   const justCompleted =
     plan.status === 'completed' && before.plan.status !== 'completed' && plan.kind !== 'one_off';

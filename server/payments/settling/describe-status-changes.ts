@@ -11,22 +11,25 @@ import { isDirectDebit } from '../attempts/tables.ts';
 import type { Attempt } from '../attempts/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
 
+/** An attempt before and after a gateway answer was applied to it. */
 export interface Step {
   before: Attempt;
   attempt: Attempt;
   gatewayAnswer: GatewayAnswer;
 }
 
-/** Reads once, for a whole batch, all that the pure decisions need. */
+/**
+ * Reads all that the pure `decide` functions need, once for a whole batch, and reserves the batch's receipt numbers.
+ */
 export async function describeStatusChanges(
   tx: Transaction,
   org: Organization,
-  steps: Step[],
+  updates: Step[],
 ): Promise<AttemptStatusChange[]> {
-  if (steps.length === 0) return [];
+  if (updates.length === 0) return [];
   const now = tx.clock.now();
   const today = todayAt(tx, org);
-  const attempts = steps.map(({ attempt }) => attempt);
+  const attempts = updates.map(({ attempt }) => attempt);
   const methods = await paymentMethodsById(
     tx,
     org.id,
@@ -40,11 +43,11 @@ export async function describeStatusChanges(
   ).length;
   let receiptNumber = paidCount > 0 ? await takeReceiptNumbers(tx, org.id, paidCount) : 0;
 
-  return steps.map((step) => {
-    const { before, attempt, gatewayAnswer } = step;
+  return updates.map((update) => {
+    const { before, attempt, gatewayAnswer } = update;
     const method =
       methods.get(attempt.paymentMethodId) ?? ('method' in gatewayAnswer ? gatewayAnswer.method : null);
-    const movedAt = movedAtOf(step, now, org.timeZone);
+    const movedAt = movedAtOf(update, now, org.timeZone);
     return {
       org,
       now,
@@ -65,7 +68,10 @@ export async function describeStatusChanges(
   });
 }
 
-/** A payment that is only learned of later keeps its own date. A bank debit's is the day on which it clears, or the one that the gateway names. */
+/**
+ * When the money moved. A payment that we learn of late keeps the time at which it was made. A bank debit takes the
+ * collection date that the gateway names, or else the time at which we see it clear.
+ */
 function movedAtOf({ before, gatewayAnswer }: Step, now: Date, timeZone: string): Date {
   const collectedOn = gatewayAnswer.kind === 'succeeded' && gatewayAnswer.payment.collectedOn;
   if (collectedOn) return new Date(Math.min(instantOf(collectedOn, 12, timeZone).getTime(), now.getTime()));

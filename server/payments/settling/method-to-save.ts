@@ -1,7 +1,10 @@
 import type { MethodToSave } from '../../people/payment-methods.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
 
-/** The method that a payer entered for future payments, as the gateway describes it. */
+/**
+ * Returns the method that a payer entered for future payments, as the gateway describes it, or null if there is none to
+ * save.
+ */
 export function methodToSave({
   attempt,
   gatewayAnswer,

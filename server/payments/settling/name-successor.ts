@@ -6,8 +6,9 @@ import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { methodToSave } from './method-to-save.ts';
 
 /**
- * The donor of a mirrored gift has authorized another method. Only that wish is written: the gift stays the
- * provider's, and so beyond the charge run, until a read of its subscription shows that it has ended.
+ * Records the method that the payer of a mirrored gift has authorized us to charge in place of the provider's
+ * subscription. The plan itself does not change: the provider goes on collecting it, and the charge run skips it, until
+ * a read of the subscription shows that it has ended.
  */
 export async function nameSuccessor(
   tx: Transaction,

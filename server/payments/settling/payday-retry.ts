@@ -8,7 +8,8 @@ function every(frequency: Cadence['frequency'], anchor: string): Cadence {
   return { frequency, intervalCount: 1, anchorDate: calendarDate(anchor) };
 }
 
-const DAYS_AFTER: Record<Payday, Cadence[]> = {
+/** For each payday setting, the days that follow a payday. The anchor 2000-01-01 is a Saturday. */
+const DAYS_AFTER_PAYDAY: Record<Payday, Cadence[]> = {
   none: [],
   fridays: [every('weekly', '2000-01-01')],
   twice_monthly: [every('monthly', '2000-01-01'), every('monthly', '2000-01-16')],
@@ -16,26 +17,32 @@ const DAYS_AFTER: Record<Payday, Cadence[]> = {
   month_end: [every('monthly', '2000-01-01')],
 };
 
-interface Bounds {
+interface WaitLimits {
   firstFailedOn: CalendarDate;
-  /** From `lastDayToWait`. */
+  /** The result of `lastDayToWait`. Undefined sets no limit. */
   lastDay: string | undefined;
 }
 
-/** The first day after a payday from `planned` on, or `planned` itself if that is too long a wait. Never sooner. */
+/**
+ * Returns the first day on or after `planned` that follows a payday, or `planned` itself if that would be too long a
+ * wait. The result is never before `planned`.
+ */
 export function afterPayday(
   payday: Payday,
   planned: CalendarDate,
-  { firstFailedOn, lastDay }: Bounds,
+  { firstFailedOn, lastDay }: WaitLimits,
 ): CalendarDate {
-  const [day] = DAYS_AFTER[payday]
+  const [day] = DAYS_AFTER_PAYDAY[payday]
     .map((cadence) => billingDate(cadence, firstPeriodAfter(cadence, addDays(planned, -1))))
     .sort();
   const isInTime = day && day <= addDays(firstFailedOn, LONGEST_PAYDAY_WAIT_DAYS) && day <= (lastDay ?? day);
   return isInTime ? day : planned;
 }
 
-/** A retry that waited past this day would run into the plan's next payment, or its end. */
+/**
+ * The last day to which a retry may be put off. A later retry would run into the plan's next payment or pass its end
+ * date.
+ */
 export function lastDayToWait(ledger: Ledger, declined: Installment): string | undefined {
   const { plan } = ledger;
   const next = waitingInstallments(ledger).map((each) => firstChargeDateOf(plan, each));

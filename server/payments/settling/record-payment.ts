@@ -7,7 +7,7 @@ import { balanceOf, type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
 
-type Filing = Pick<
+type ContributionFields = Pick<
   Contribution,
   | 'id'
   | 'personId'
@@ -24,7 +24,7 @@ type Filing = Pick<
   | 'coveredFeeCents'
 >;
 
-/** How a plan's money is filed. */
+/** The fields that a contribution copies from its plan: whose money it is and what it is for. */
 export function filingOf({
   id,
   personId,
@@ -34,7 +34,10 @@ export function filingOf({
   campaignId,
   softCreditPersonId,
   formSubmissionId,
-}: Plan): Omit<Filing, 'id' | 'description' | 'installmentId' | 'excessCents' | 'coveredFeeCents'> {
+}: Plan): Omit<
+  ContributionFields,
+  'id' | 'description' | 'installmentId' | 'excessCents' | 'coveredFeeCents'
+> {
   return {
     paymentPlanId: id,
     personId,
@@ -47,7 +50,10 @@ export function filingOf({
   };
 }
 
-export function contributionOf(statusChange: AttemptStatusChange, filing: Filing): ReceiptedContribution {
+export function contributionOf(
+  statusChange: AttemptStatusChange,
+  fields: ContributionFields,
+): ReceiptedContribution {
   const { attempt, now, movedAt, movedOn, methodDescription } = statusChange;
   return newContribution({
     orgId: attempt.orgId,
@@ -59,16 +65,17 @@ export function contributionOf(statusChange: AttemptStatusChange, filing: Filing
     methodDescription,
     attemptId: attempt.id,
     createdAt: now,
-    ...filing,
+    ...fields,
   });
 }
 
-type Standing = Pick<
+type ReceiptDetails = Pick<
   MessageOf<'receipt'>,
   'payerName' | 'balanceCents' | 'nextPayment' | 'rescheduled' | 'note' | 'order'
 >;
 
-export function standingOf(ledger: Ledger, rescheduled: boolean): Standing {
+/** What a receipt says about the plan after the payment: its balance and its next payment. */
+export function standingOf(ledger: Ledger, rescheduled: boolean): ReceiptDetails {
   const { plan } = ledger;
   const [next = null] = plan.status === 'active' ? scheduleOf(ledger) : [];
   return {
@@ -80,7 +87,11 @@ export function standingOf(ledger: Ledger, rescheduled: boolean): Standing {
   };
 }
 
-export function receiptEmail(contribution: ReceiptedContribution, to: string, standing: Standing): NewEmail {
+export function receiptEmail(
+  contribution: ReceiptedContribution,
+  to: string,
+  details: ReceiptDetails,
+): NewEmail {
   const {
     receiptNumber,
     description,
@@ -106,12 +117,15 @@ export function receiptEmail(contribution: ReceiptedContribution, to: string, st
       currency,
       receivedOn,
       methodDescription,
-      ...standing,
+      ...details,
     },
   };
 }
 
-/** Tells a payer who has just entered a bank account that it takes days, or that it must first be verified. */
+/**
+ * Tells a payer who has just entered a bank account that the debit takes days, or that the account must first be
+ * verified.
+ */
 export function pendingEmail(
   { attempt, gatewayAnswer }: AttemptStatusChange,
   payer: { name: string | null; email: string },

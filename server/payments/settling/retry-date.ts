@@ -1,6 +1,6 @@
 import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 
-/** Between the retries that come after the organization's own list. */
+/** The gap between retries once the organization's own list of retry days is used up. */
 const LATER_GAP_DAYS = 7;
 
 interface Retries {
@@ -10,11 +10,17 @@ interface Retries {
   firstFailedOn: CalendarDate;
   /** Declines so far, today's included. */
   declineCount: number;
-  /** For retries that may have been put off, which must not then follow each other more closely than planned. */
+  /**
+   * Keeps the planned gap between one retry and the next. Set it where a retry may have been put off to a payday, so
+   * that the next does not follow too soon.
+   */
   keepsGaps?: boolean;
 }
 
-/** Null when the retries are used up. Never today: after an outage, missed retries do not all run at once. */
+/**
+ * Returns null when the retries are used up. The date is always after today, so that retries missed in an outage do not
+ * all run at once.
+ */
 export function nextRetryDate(retries: Retries, today: CalendarDate): CalendarDate | null {
   const { retryDays, declineCount } = retries;
   if (declineCount > retries.maxRetryAttempts) return null;

@@ -19,24 +19,23 @@ export interface Report {
 }
 
 /**
- * The one place where news of a payment changes the books, whether it came by reply, webhook or sweep. The outcome,
- * the contribution, the plan, the audit rows and the mail commit together. It is safe to repeat, in any order.
- * Returns the attempts as they now stand.
+ * The one place where a gateway answer changes the books, whether it came by reply, webhook or sweep. The attempt, the
+ * contribution, the plan, the audit rows and the mail commit together. It is safe to repeat, in any order. Returns the
+ * attempts as they now stand.
  */
-export async function settleAttempts(app: App, org: Organization, reports: Report[]): Promise<Attempt[]> {
-  if (reports.length === 0) return [];
+export async function settleAttempts(app: App, org: Organization, answered: Report[]): Promise<Attempt[]> {
+  if (answered.length === 0) return [];
   try {
-    return await inTransaction(app, (tx) => settleTogether(tx, org, reports));
+    return await inTransaction(app, (tx) => settleTogether(tx, org, answered));
   } catch (error) {
-    if (reports.length === 1) throw error;
-    // One bad row must not keep everyone else's payments off the books. What fails again stays open for the sweep.
+    if (answered.length === 1) throw error;
+    // Settle the attempts one at a time, so that one bad row does not keep the other payments off the books. An attempt
+    // that fails again stays open for the sweep.
     const settled: Attempt[] = [];
     const failures: unknown[] = [];
-    for (const report of reports) {
+    for (const each of answered) {
       settled.push(
-        ...(await settleAttempts(app, org, [report]).catch(
-          (failure: unknown) => (failures.push(failure), []),
-        )),
+        ...(await settleAttempts(app, org, [each]).catch((failure: unknown) => (failures.push(failure), []))),
       );
     }
     if (failures.length > 0) throw failures[0];
@@ -44,26 +43,27 @@ export async function settleAttempts(app: App, org: Organization, reports: Repor
   }
 }
 
-async function settleTogether(tx: Transaction, org: Organization, reports: Report[]): Promise<Attempt[]> {
-  await replanFor(tx.db, reports.length);
+async function settleTogether(tx: Transaction, org: Organization, answered: Report[]): Promise<Attempt[]> {
+  await replanFor(tx.db, answered.length);
   const locked = await lockAttempts(
     tx,
     org.id,
-    reports.map(({ attempt }) => attempt),
+    answered.map(({ attempt }) => attempt),
   );
-  const steps = await stepsOf(tx, locked, reports);
-  const attempts = new Map(steps.map(({ attempt }) => [attempt.id, attempt]));
-  const eventful = steps.filter(
+  const updates = await applyAnswers(tx, locked, answered);
+  const attempts = new Map(updates.map(({ attempt }) => [attempt.id, attempt]));
+  const endedOrPending = updates.filter(
     ({ before, attempt }) =>
       attempt.status !== before.status && (attempt.status === 'pending' || !isOpen(attempt)),
   );
 
-  // Before the receipt numbers are taken, from when every other payment to the organization waits for this one.
-  for (const step of eventful) await enrollIfAccepted(tx, step, locked);
+  // Enroll before taking receipt numbers. Taking them locks the receipt counter, and from then on every other payment
+  // to the organization waits for this transaction.
+  for (const update of endedOrPending) await enrollIfAccepted(tx, update, locked);
 
   const stored = [...locked.ledgers.values()];
   const settlements: Settlement[] = [];
-  for (const statusChange of await describeStatusChanges(tx, org, eventful)) {
+  for (const statusChange of await describeStatusChanges(tx, org, endedOrPending)) {
     const settlement = await settleOne(tx, statusChange, locked);
     const ledger = settlement.ledger ?? locked.ledgers.get(statusChange.attempt.paymentPlanId ?? '');
     const events = attemptEvents(statusChange, { ...settlement, ledger });
@@ -86,16 +86,20 @@ async function settleTogether(tx: Transaction, org: Organization, reports: Repor
   return [...attempts.values()];
 }
 
-async function stepsOf(tx: Transaction, { attempts, checkouts }: Locked, reports: Report[]): Promise<Step[]> {
-  const gatewayAnswers = new Map(reports.map(({ attempt, gatewayAnswer }) => [attempt.id, gatewayAnswer]));
-  const steps: Step[] = [];
+async function applyAnswers(
+  tx: Transaction,
+  { attempts, checkouts }: Locked,
+  answered: Report[],
+): Promise<Step[]> {
+  const gatewayAnswers = new Map(answered.map(({ attempt, gatewayAnswer }) => [attempt.id, gatewayAnswer]));
+  const updates: Step[] = [];
   for (const before of attempts) {
     const gatewayAnswer = gatewayAnswers.get(before.id) ?? { kind: 'unknown', detail: 'No news.' };
     const attempt = attemptAfter(before, gatewayAnswer, tx.clock.now());
     const checkout = checkouts.get(before.checkoutId);
-    const isStray =
+    const isUnmatched =
       attempt.status === 'succeeded' && !isOpen(before) && checkout && !fitsCheckout(attempt, checkout);
-    if (isStray && attempt.amountCents > 0) {
+    if (isUnmatched && attempt.amountCents > 0) {
       const { orgId, amountCents, currency, gatewayPaymentId } = attempt;
       const subject = gatewayPaymentId ?? attempt.id;
       await raiseAttention(tx, {
@@ -107,18 +111,25 @@ async function stepsOf(tx: Transaction, { attempts, checkouts }: Locked, reports
         detail: subject,
       });
     }
-    steps.push({ before, attempt: isStray ? before : attempt, gatewayAnswer });
+    updates.push({ before, attempt: isUnmatched ? before : attempt, gatewayAnswer });
   }
-  return steps;
+  return updates;
 }
 
-/** What is locked gains the plan that is created here, as it was written. */
-async function enrollIfAccepted(tx: Transaction, step: Step, { checkouts, ledgers }: Locked): Promise<void> {
-  const { attempt } = step;
+/**
+ * Completes the attempt's checkout if the gateway accepted the payment. The locked rows are updated to match what was
+ * stored: the completed checkout and any new plan.
+ */
+async function enrollIfAccepted(
+  tx: Transaction,
+  update: Step,
+  { checkouts, ledgers }: Locked,
+): Promise<void> {
+  const { attempt } = update;
   const checkout = checkouts.get(attempt.checkoutId);
   const isAccepted = attempt.status === 'succeeded' || attempt.status === 'pending';
   if (!checkout || checkout.formSubmissionId || !isAccepted) return;
-  const { submission, ledger } = await enrollBy(tx, step, checkout);
+  const { submission, ledger } = await enrollBy(tx, update, checkout);
   checkouts.set(checkout.id, { ...checkout, formSubmissionId: submission.id, attemptId: attempt.id });
   if (ledger) ledgers.set(ledger.plan.id, ledger);
 }

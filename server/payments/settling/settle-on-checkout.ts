@@ -19,28 +19,33 @@ import type { Step } from './describe-status-changes.ts';
 import { methodToSave } from './method-to-save.ts';
 import { pendingEmail } from './record-payment.ts';
 
-/** What a completed checkout has led to. `ledger` is null for a payment in full. */
+/** The submission and plan that a completed checkout created. `ledger` is null for a payment in full. */
 export interface Enrolled {
   submission: Submission;
   ledger: Ledger | null;
-  /** The attempt that completed it. */
+  /** The attempt that completed the checkout. */
   attemptId: string | null;
 }
 
-/** The payer may have changed their choice since a late attempt was made, and then it pays for nothing we know. */
+/**
+ * Returns whether money that arrives on an ended attempt can be recorded on its checkout. The payer may have changed
+ * their choice since the attempt was made, and then the money pays for nothing that we know of.
+ */
 export function fitsCheckout(
   { amountCents, coveredFeeCents, request: { source } }: Attempt,
   { agreement, formSubmissionId }: Checkout,
 ): boolean {
   const option = agreement.purchase?.option;
   const needsMethod = option?.kind === 'plan' && option.autoCharge;
-  const leavesRightMethod = source.type === 'entered' && source.saveForLater === needsMethod;
+  const savesMethodAsNeeded = source.type === 'entered' && source.saveForLater === needsMethod;
   const isRightAmount =
     option?.feeTodayCents === coveredFeeCents && option.dueTodayCents === amountCents - coveredFeeCents;
-  // A saved method belongs to the payer who proved their address for that very try, which the checkout may have outlived.
-  return formSubmissionId !== null || (isRightAmount && leavesRightMethod);
+  // An attempt on a saved method cannot complete the checkout late. The method belongs to the payer who proved their
+  // e-mail address for that attempt, and the checkout may name someone else by now.
+  return formSubmissionId !== null || (isRightAmount && savesMethodAsNeeded);
 }
 
+/** Returns null if the checkout is not complete. */
 export async function enrolledBy(
   tx: Transaction,
   checkout: Checkout,
@@ -50,13 +55,13 @@ export async function enrolledBy(
   return id ? { submission: await tx.db.findOneOrFail(Submissions, { orgId, id }), ledger, attemptId } : null;
 }
 
-/** Enrolls the payer, now that the gateway has taken their payment or begun their debit. The rows are stored. */
-export async function enrollBy(tx: Transaction, step: Step, checkout: Checkout): Promise<Enrolled> {
-  const { attempt, before } = step;
+/** Enrolls the payer and stores the new rows, once the gateway has taken their payment or begun their debit. */
+export async function enrollBy(tx: Transaction, update: Step, checkout: Checkout): Promise<Enrolled> {
+  const { attempt, before } = update;
   const payment = {
     attemptId: attempt.id,
     isPending: attempt.status === 'pending',
-    methodToSave: methodToSave(step),
+    methodToSave: methodToSave(update),
     savedMethodId: attempt.paymentMethodId,
   };
   const { submission, ledger } = await enroll(tx, checkout, payment);
@@ -68,13 +73,13 @@ export async function enrollBy(tx: Transaction, step: Step, checkout: Checkout):
     attempt,
     ledger.installments.filter((_, index) => option.installments[index]?.dueToday),
   );
-  const isOpen = before.status !== 'declined' && before.status !== 'canceled';
-  if (isOpen) await insertRows(tx.db, AttemptInstallments, held.holds);
+  const wasOpen = before.status !== 'declined' && before.status !== 'canceled';
+  if (wasOpen) await insertRows(tx.db, AttemptInstallments, held.holds);
   await storeLedgers(tx, [ledger], [held.ledger]);
   return { submission, ledger: held.ledger, attemptId: attempt.id };
 }
 
-/** News of a checkout's attempt, once that checkout is complete. */
+/** Decides what a status change of a checkout's attempt does, once that checkout is complete. */
 export function decideOnCheckout(
   statusChange: AttemptStatusChange,
   checkout: Checkout,

@@ -25,7 +25,10 @@ import { methodToSave } from './method-to-save.ts';
 import { nameSuccessor } from './name-successor.ts';
 import { pendingEmail } from './record-payment.ts';
 
-/** News of an attempt by the daily run, or on a pay link. */
+/**
+ * Works out the settlement for an attempt of the charge run or of a pay link, and saves any new method that came with
+ * it.
+ */
 export async function settleOnPlan(
   tx: Transaction,
   statusChange: AttemptStatusChange,
@@ -41,7 +44,7 @@ export async function settleOnPlan(
   }
 
   const ledger = await withNewMethod(tx, statusChange, before);
-  const replaced = replacement(statusChange, before, ledger);
+  const replaced = describeMethodReplacement(statusChange, before, ledger);
   if (attempt.amountCents === 0) {
     const after = updatePlanStatus(ledger, statusChange, { payerActed: true });
     return {
@@ -60,7 +63,7 @@ export async function settleOnPlan(
   };
 }
 
-function replacement(
+function describeMethodReplacement(
   { attempt, actor, methodDescription }: AttemptStatusChange,
   before: Ledger,
   ledger: Ledger,
@@ -88,7 +91,10 @@ function decidePending(statusChange: AttemptStatusChange, before: Ledger): Settl
   return { ledger, audit: auditOfLedgerChange(actor, before, ledger), emails };
 }
 
-/** A new method replaces the old one only here, after it has worked, and not if the payer has since given a newer. */
+/**
+ * Puts the attempt's new method on the plan. A method replaces the old one only here, after it has worked, and not if
+ * the payer has given a newer one since.
+ */
 async function withNewMethod(
   tx: Transaction,
   statusChange: AttemptStatusChange,
@@ -109,7 +115,8 @@ async function withNewMethod(
   const paymentMethodId = toSave ? (await savePaymentMethod(tx, plan.personId, toSave)).id : chosenId;
   const ledger = changePlan(before, { paymentMethodId, isMethodBarred: false });
   if (!attempt.consent) return ledger;
-  // A bank account can take days to work, and consent given before a dispute does not answer that dispute.
+  // A bank account can take days to be accepted. If a payment was disputed meanwhile, the consent is older than the
+  // dispute and must not authorize the plan again.
   const laterReversals = await tx.db.count(Contributions, {
     orgId: plan.orgId,
     paymentPlanId: plan.id,
@@ -122,7 +129,10 @@ async function withNewMethod(
   return authorized;
 }
 
-/** An attempt that had been given up holds nothing. Its money pays what it was made for, if that is still waiting. */
+/**
+ * Returns the installments that the attempt's money pays. An attempt that was declined or canceled holds none any more,
+ * so its late money pays those that it was made for and that are still waiting.
+ */
 async function installmentsPaidBy(
   tx: Transaction,
   { attempt, previousStatus }: AttemptStatusChange,
