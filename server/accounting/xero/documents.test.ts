@@ -82,7 +82,7 @@ test.each([
     'a plan’s new fund takes only what is still owed',
     [
       money('a', 400),
-      { type: 'refiled', date: DAY, contributionId: null, fromFundId: null, toFundId: 'roof' },
+      { type: 'reclassified', date: DAY, contributionId: null, fromFundId: null, toFundId: 'roof' },
     ],
     600,
     ['R income 1000 [cash 400]', 'R-F1 roof 600 []', 'R-F1-CN income 600 [R-F1 600]'],
