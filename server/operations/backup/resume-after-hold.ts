@@ -3,7 +3,7 @@ import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import { liftHold } from '../../orgs/installation/hold.ts';
 import { listActiveOrgs } from '../../orgs/org.ts';
-import { catchUp } from '../../payments/recovery/catch-up.ts';
+import { catchUpOnPayments } from '../../payments/recovery/catch-up.ts';
 import { Contributions } from '../../plans/contributions/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 
@@ -23,7 +23,7 @@ export async function resumeAfterHold(app: App): Promise<Resumed[]> {
     const before = await count();
     let problem: string | null = null;
     for (const account of await listAccounts(app, org))
-      problem = (await catchUp(app, org, account)) ?? problem;
+      problem = (await catchUpOnPayments(app, org, account)) ?? problem;
     results.push({ slug: org.slug, found: (await count()) - before, problem });
   }
   await inTransaction(app, async (tx) => {

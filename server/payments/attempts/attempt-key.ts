@@ -5,7 +5,7 @@ import type { Attempt } from './tables.ts';
  * The parts of an attempt's idempotency key. Nothing else goes into the key, so another process or a restored database
  * arrives at the same key.
  */
-export interface AttemptName {
+export interface AttemptKeyParts {
   operation: Attempt['operation'];
   /** The checkout's id for a checkout's attempt, and the plan's id for any other. */
   ownerId: string;
@@ -15,13 +15,13 @@ export interface AttemptName {
   sequence: number;
 }
 
-export function attemptKey({ operation, ownerId, installmentNumber, sequence }: AttemptName): string {
+export function attemptKey({ operation, ownerId, installmentNumber, sequence }: AttemptKeyParts): string {
   return ['pledgeline', operation, ownerId, installmentNumber, sequence]
     .filter((part) => part !== undefined)
     .join(':');
 }
 
-const attemptName = z.object({
+const attemptKeyParts = z.object({
   operation: z.enum(['checkout', 'installment', 'link']),
   ownerId: z.uuid(),
   installmentNumber: z.coerce.number().optional(),
@@ -29,10 +29,10 @@ const attemptName = z.object({
 });
 
 /** Returns null if the text is not a key that `attemptKey` makes. */
-export function readAttemptKey(key: string): AttemptName | null {
+export function readAttemptKey(key: string): AttemptKeyParts | null {
   const parts =
     /^pledgeline:(?<operation>\w+):(?<ownerId>[\w-]+):((?<installmentNumber>\d{1,6}):)?(?<sequence>\d{1,6})$/.exec(
       key,
     );
-  return attemptName.safeParse({ ...parts?.groups }).data ?? null;
+  return attemptKeyParts.safeParse({ ...parts?.groups }).data ?? null;
 }

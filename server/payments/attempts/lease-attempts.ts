@@ -8,9 +8,9 @@ import type { Attempt } from './tables.ts';
  * This long after an attempt was made, we assume that the payer has left the page. Their request is then not resent,
  * and a payment that still waits for them is canceled.
  */
-export const PAYER_PATIENCE_MS = 30 * MINUTE_MS;
+export const PAYER_LEFT_AFTER_MS = 30 * MINUTE_MS;
 
-export interface Leased extends Attempt {
+export interface LeasedAttempt extends Attempt {
   /** Whether the request should be sent again if it turns out never to have reached the gateway. */
   mayResend: boolean;
 }
@@ -24,9 +24,9 @@ export function leaseAttempts(
   orgId: string,
   ids: string[],
   { allowResend = true } = {},
-): Promise<Leased[]> {
+): Promise<LeasedAttempt[]> {
   const now = app.clock.now();
-  return query<Leased>(
+  return query<LeasedAttempt>(
     app.db,
     sql`with free as (
           select id, ${allowResend} and gateway_payment_id is null and case operation
@@ -34,7 +34,7 @@ export function leaseAttempts(
                      select from payment_plans p
                      where p.id = a.payment_plan_id and p.status = 'active' and p.payment_method_id = a.payment_method_id
                    )
-                   else created_at > ${after(now, -PAYER_PATIENCE_MS)}
+                   else created_at > ${after(now, -PAYER_LEFT_AFTER_MS)}
                  end as may_resend
           from payment_attempts a
           where org_id = ${orgId} and id = any (${ids}) and is_open and coalesce(lease_expires_at <= ${now}, true)

@@ -5,7 +5,7 @@ import { query, sql } from '../../platform/database/sql.ts';
 import type { Checkout } from '../enrollment/tables.ts';
 import type { Attempt } from './tables.ts';
 
-export interface Locked {
+export interface LockedRows {
   checkouts: Map<string | null, Checkout>;
   ledgers: Ledgers;
   /** The attempts as read again under the lock, oldest first. */
@@ -16,7 +16,7 @@ export interface Locked {
  * Locks attempts with their checkouts and plans. To avoid deadlock, all code locks in this order, and by id within each
  * table: checkouts, plans, attempts, and last the receipt counter.
  */
-export async function lockAttempts(tx: Transaction, orgId: string, known: Attempt[]): Promise<Locked> {
+export async function lockAttempts(tx: Transaction, orgId: string, known: Attempt[]): Promise<LockedRows> {
   const checkoutIds = known.flatMap(({ checkoutId }) => checkoutId ?? []);
   const planIds = known.flatMap(({ paymentPlanId }) => paymentPlanId ?? []);
   let checkouts: Checkout[] = [];

@@ -5,7 +5,7 @@ import type { Installment } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { after, SECOND_MS } from '../../platform/clock.ts';
 import { newId } from '../../platform/ids.ts';
-import { attemptKey, type AttemptName } from './attempt-key.ts';
+import { attemptKey, type AttemptKeyParts } from './attempt-key.ts';
 import type { Attempt, AttemptInstallment } from './tables.ts';
 
 /**
@@ -16,7 +16,7 @@ export function leaseMs({ config }: App): number {
   return config.gatewayTimeoutMs + 10 * SECOND_MS;
 }
 
-interface AttemptDraft extends AttemptName {
+interface AttemptDraft extends AttemptKeyParts {
   gatewayAccountId: string;
   paymentMethodId?: string;
   /** The part of the request's amount that covers processing fees. */

@@ -20,7 +20,7 @@ const MOST_DECLINES_FOR_EMAIL = 10;
 const DECLINES_PER_LEVEL = 20;
 const TOP_LEVEL = 5;
 
-export interface Judgment {
+export interface TryJudgment {
   isRefused: boolean;
   /** The difficulty of the challenge to set. Zero means no challenge. */
   level: number;
@@ -31,7 +31,7 @@ export interface Judgment {
  * An IP address or an e-mail address can be refused. A whole form is only ever challenged, or an attacker could close
  * it for everyone.
  */
-export function judgeTry(tries: RecentTries): Judgment {
+export function judgeTry(tries: RecentTries): TryJudgment {
   const { declinedAtEntry, declinedFromIp, declinedForEmail } = tries;
   const isSuspect =
     Math.max(declinedAtEntry, declinedFromIp, declinedForEmail) >= CHALLENGE_AFTER_DECLINES ||

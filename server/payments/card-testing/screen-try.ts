@@ -7,7 +7,7 @@ import { after, HOUR_MS } from '../../platform/clock.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { isSolved, newChallenge } from './challenge.ts';
-import { type Judgment, judgeTry, type RecentTries } from './judge-try.ts';
+import { type TryJudgment, judgeTry, type RecentTries } from './judge-try.ts';
 
 /** A payer's request to pay at a public entry, which is a form or a plan's pay link. */
 export interface PayerTry {
@@ -19,7 +19,7 @@ export interface PayerTry {
   proof: string | undefined;
 }
 
-export interface Challenged {
+export interface ChallengeRequired {
   status: 'challenge';
   challenge: string;
 }
@@ -45,7 +45,7 @@ function networkOf(ip: string | null): string {
  * Checks a try for card testing before any gateway call. Returns null if the try may go ahead, or a challenge to solve
  * first. Throws if the try is refused.
  */
-export async function screenTry(app: App, payerTry: PayerTry): Promise<Challenged | null> {
+export async function screenTry(app: App, payerTry: PayerTry): Promise<ChallengeRequired | null> {
   const { org, entry } = payerTry;
   const judgment = await judgeByRecentTries(app, payerTry);
   if (judgment.isUnderAttack) {
@@ -63,12 +63,12 @@ export async function screenTry(app: App, payerTry: PayerTry): Promise<Challenge
  * Repeats the check of `screenTry` in the transaction that writes the attempt. A lock admits one try at a time for each
  * entry, so that simultaneous tries cannot slip past the counts.
  */
-export async function admitTry(tx: Transaction, payerTry: PayerTry): Promise<Challenged | null> {
+export async function admitTry(tx: Transaction, payerTry: PayerTry): Promise<ChallengeRequired | null> {
   await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`tries ${payerTry.entry.id}`}))`);
   return enforceJudgment(tx, payerTry, await judgeByRecentTries(tx, payerTry));
 }
 
-async function judgeByRecentTries(app: App, payerTry: PayerTry): Promise<Judgment> {
+async function judgeByRecentTries(app: App, payerTry: PayerTry): Promise<TryJudgment> {
   const { entryId, ipDigest, emailDigest } = originOf(app, payerTry);
   const tries = await queryOne<RecentTries>(
     app.db,
@@ -86,8 +86,8 @@ async function judgeByRecentTries(app: App, payerTry: PayerTry): Promise<Judgmen
 async function enforceJudgment(
   app: App,
   { org, entry, paymentToken, proof }: PayerTry,
-  { isRefused, level }: Judgment,
-): Promise<Challenged | null> {
+  { isRefused, level }: TryJudgment,
+): Promise<ChallengeRequired | null> {
   if (isRefused) {
     throw new AppError(
       'rate_limited',

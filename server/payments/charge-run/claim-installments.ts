@@ -27,7 +27,7 @@ import type { Attempt, AttemptInstallment } from '../attempts/tables.ts';
 import { BLOCKS_CHARGING } from './find-due-plans.ts';
 
 /** A new attempt on an installment, with its wait for a call slot and the ledger in which it holds that installment. */
-export interface Claim {
+export interface InstallmentClaim {
   attempt: Attempt;
   delayMs: number;
   ledger: Ledger;
@@ -43,7 +43,7 @@ export function claimInstallments(
   org: Organization,
   account: GatewayAccount,
   planIds: string[],
-): Promise<Claim[]> {
+): Promise<InstallmentClaim[]> {
   return inTransaction(app, async (tx) => {
     await replanFor(tx.db, planIds.length);
     const today = todayAt(tx, org);
@@ -105,7 +105,7 @@ export function claimInstallment(
   provider: Provider,
   { ledger, installment, method }: { ledger: Ledger; installment: Installment; method: PaymentMethod },
   delayMs: number,
-): Claim {
+): InstallmentClaim {
   const { plan } = ledger;
   const coveredFeeCents = feeOn(owedOn(installment), plan);
   const attempt = newAttempt(app, {
@@ -131,7 +131,11 @@ export function claimInstallment(
   return { attempt, delayMs, ...holdInstallments(ledger, attempt, [installment]) };
 }
 
-export async function storeClaims(tx: Transaction, before: Ledger[], claims: Claim[]): Promise<void> {
+export async function storeClaims(
+  tx: Transaction,
+  before: Ledger[],
+  claims: InstallmentClaim[],
+): Promise<void> {
   await storeNewAttempts(
     tx,
     claims.map(({ attempt }) => attempt),

@@ -9,8 +9,8 @@ import type { App } from '../../platform/app.ts';
 import { batchSize } from '../attempts/call-slots.ts';
 import { sendAttempt } from '../attempts/send-attempt.ts';
 import type { Attempt, AttemptStatus } from '../attempts/tables.ts';
-import { catchUp } from '../recovery/catch-up.ts';
-import { openAttempts, type Recheck, recoverAttempts } from '../recovery/recover-attempts.ts';
+import { catchUpOnPayments } from '../recovery/catch-up.ts';
+import { findOpenAttempts, type RecheckScope, recoverAttempts } from '../recovery/recover-attempts.ts';
 import { sendPayLinks } from '../reminders/send-pay-links.ts';
 import { recoverRefunds } from '../reversals/recover-refunds.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
@@ -45,7 +45,7 @@ interface AccountRun {
 export async function processDuePaymentPlanInstallments(
   app: App,
   org: Organization,
-  recheck: Recheck = 'all',
+  recheck: RecheckScope = 'all',
 ): Promise<ChargeRun> {
   const hold = await holdReason(app);
   if (hold) return { attempts: {}, payLinks: 0, stoppedBecause: hold };
@@ -66,10 +66,10 @@ export async function processDuePaymentPlanInstallments(
 }
 
 /** Returns why charging stopped at this account, or null if it did not. */
-async function chargeAccount(run: AccountRun, recheck: Recheck): Promise<string | null> {
+async function chargeAccount(run: AccountRun, recheck: RecheckScope): Promise<string | null> {
   const { app, org, account, tally } = run;
-  const problem = await catchUp(app, org, account);
-  const open = (await openAttempts(app, account, recheck)).map(({ id }) => id);
+  const problem = await catchUpOnPayments(app, org, account);
+  const open = (await findOpenAttempts(app, account, recheck)).map(({ id }) => id);
   tally(await recoverAttempts(app, org, account, open, { allowResend: !problem }));
 
   const due = (await findDuePlans(app, org, todayAt(app, org))).filter(

@@ -25,7 +25,7 @@ import { insertRows } from '../../platform/database/write-rows.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import type { Attempt } from '../attempts/tables.ts';
-import { catchUp } from '../recovery/catch-up.ts';
+import { catchUpOnPayments } from '../recovery/catch-up.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
 import { refreshMirror } from '../subscriptions/ask-provider.ts';
 import { getMirror } from '../subscriptions/mirroring.ts';
@@ -113,7 +113,7 @@ async function readyToCharge(app: App, org: Organization, plan: Plan): Promise<v
   const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
   const problem =
     (await holdReason(app)) ??
-    (method && (await catchUp(app, org, await getAccount(app, org, method.gatewayAccountId))));
+    (method && (await catchUpOnPayments(app, org, await getAccount(app, org, method.gatewayAccountId))));
   if (problem) throw new AppError('unavailable', `Nothing was charged. ${problem}`);
 }
 

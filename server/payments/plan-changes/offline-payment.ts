@@ -8,7 +8,7 @@ import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
-import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
+import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/record-payment.ts';
 import type { ChangeDecision } from './change-decision.ts';
 
 /** The contribution and the receipt for a check or cash. */
@@ -24,7 +24,7 @@ export async function offlinePayment(
   const { allocations } = payment;
   const now = tx.clock.now();
   const contribution = newContribution({
-    ...filingOf(plan),
+    ...contributionFieldsOf(plan),
     id: payment.contributionId,
     orgId: org.id,
     amountCents,
@@ -45,6 +45,6 @@ export async function offlinePayment(
   return {
     contribution,
     allocations,
-    emails: [receiptEmail(contribution, plan.donorEmail, standingOf(ledger, false))],
+    emails: [receiptEmail(contribution, plan.donorEmail, receiptDetailsOf(ledger, false))],
   };
 }

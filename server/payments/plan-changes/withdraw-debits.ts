@@ -6,7 +6,7 @@ import type { Plan } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { type Attempt, isDirectDebit } from '../attempts/tables.ts';
-import { type Report, settleAttempts } from '../settling/settle-attempts.ts';
+import { type AnsweredAttempt, settleAttempts } from '../settling/settle-attempts.ts';
 import { openAttemptsOf } from './prepare-change.ts';
 
 /** The Direct Debits on their way that this change would not have let start. A pause leaves what the payer chose to pay. */
@@ -29,8 +29,12 @@ export async function debitsStoppedBy(
 }
 
 /** Asks the gateway to cancel them, and leaves the books as they are. Those that have gone to the bank stay on their way. */
-export async function callOffDebits(app: App, org: Organization, attempts: Attempt[]): Promise<Report[]> {
-  const reports: Report[] = [];
+export async function callOffDebits(
+  app: App,
+  org: Organization,
+  attempts: Attempt[],
+): Promise<AnsweredAttempt[]> {
+  const reports: AnsweredAttempt[] = [];
   for (const attempt of attempts) {
     if (!attempt.gatewayPaymentId || (await holdReason(app))) continue;
     const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));

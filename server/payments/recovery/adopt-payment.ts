@@ -10,7 +10,7 @@ import { lockLedger, readLedgers, storeLedgers } from '../../plans/ledger-store.
 import { type Installment, Plans } from '../../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { typesToEnter } from '../attempts/account-to-pay.ts';
-import { type AttemptName, readAttemptKey } from '../attempts/attempt-key.ts';
+import { type AttemptKeyParts, readAttemptKey } from '../attempts/attempt-key.ts';
 import { installmentNumbersIn } from '../attempts/describe-payment.ts';
 import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
 import { storeNewAttempts } from '../attempts/store-attempts.ts';
@@ -42,8 +42,8 @@ export async function adoptPayment(
   account: GatewayAccount,
   payment: GatewayPayment,
 ): Promise<void> {
-  const name = readAttemptKey(payment.idempotencyKey ?? '');
-  if (!name || name.operation === 'checkout') return reportUnmatched(app, org, payment);
+  const keyParts = readAttemptKey(payment.idempotencyKey ?? '');
+  if (!keyParts || keyParts.operation === 'checkout') return reportUnmatched(app, org, payment);
 
   // Settle the plan's open attempts first. In the history that this copy lost, they may have ended long before this
   // payment was made.
@@ -51,7 +51,7 @@ export async function adoptPayment(
     Attempts,
     {
       orgId: org.id,
-      $or: [{ paymentPlanId: name.ownerId }, { checkoutId: name.ownerId }],
+      $or: [{ paymentPlanId: keyParts.ownerId }, { checkoutId: keyParts.ownerId }],
       status: { $in: [...OPEN_STATUSES] },
     },
     { orderBy: { id: 'asc' } },
@@ -62,7 +62,7 @@ export async function adoptPayment(
       throw new Error(gatewayAnswer.detail);
     await settleAttempts(app, org, [{ attempt, gatewayAnswer }]);
   }
-  const plan = await app.db.findOne(Plans, { orgId: org.id, id: name.ownerId });
+  const plan = await app.db.findOne(Plans, { orgId: org.id, id: keyParts.ownerId });
   if (!plan || plan.currency !== (payment.currency ?? plan.currency))
     return reportUnmatched(app, org, payment);
 
@@ -72,7 +72,7 @@ export async function adoptPayment(
     const problem = await catchUpOnReversals(app, org, account, account.readUntil ?? account.createdAt);
     if (problem) throw new Error(problem);
   }
-  const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, name, payment));
+  const attempt = await inTransaction(app, (tx) => rebuildAttempt(tx, account, keyParts, payment));
   if (attempt) await settleAttempts(app, org, [{ attempt, gatewayAnswer: payment.outcome }]);
 }
 
@@ -80,16 +80,16 @@ export async function adoptPayment(
 async function rebuildAttempt(
   tx: Transaction,
   account: GatewayAccount,
-  name: AttemptName,
+  keyParts: AttemptKeyParts,
   payment: GatewayPayment,
 ): Promise<Attempt | null> {
   const { orgId } = account;
-  const ledger = await lockLedger(tx, orgId, name.ownerId, 'all');
+  const ledger = await lockLedger(tx, orgId, keyParts.ownerId, 'all');
   const { plan } = ledger;
   const rebuilt = newAttempt(tx, {
-    ...name,
+    ...keyParts,
     gatewayAccountId: account.id,
-    paymentMethodId: (name.operation === 'installment' && plan.paymentMethodId) || undefined,
+    paymentMethodId: (keyParts.operation === 'installment' && plan.paymentMethodId) || undefined,
     coveredFeeCents: feeIn(payment.amountCents, plan),
     // This request is never sent: the payment's id at the gateway is known, so the payment is only ever looked up.
     request: {
@@ -98,7 +98,7 @@ async function rebuildAttempt(
       amountCents: cents(payment.amountCents),
       currency: plan.currency,
       description: payment.description,
-      ...(name.operation === 'installment' && payment.collectedOn && { collectOn: payment.collectedOn }),
+      ...(keyParts.operation === 'installment' && payment.collectedOn && { collectOn: payment.collectedOn }),
       methodTypes: typesToEnter(tx, account, []),
       source: { type: 'entered', token: '', saveForLater: payment.savesMethod, returnUrl: '' },
     },
@@ -128,8 +128,8 @@ async function rebuildAttempt(
   const withSequence = changeInstallments(
     held.ledger,
     (each) =>
-      each.installmentNumber === name.installmentNumber && {
-        attemptSequence: Math.max(each.attemptSequence, name.sequence),
+      each.installmentNumber === keyParts.installmentNumber && {
+        attemptSequence: Math.max(each.attemptSequence, keyParts.sequence),
       },
   );
   await storeNewAttempts(tx, [attempt], held.holds);

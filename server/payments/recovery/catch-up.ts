@@ -18,7 +18,11 @@ const OVERLAP_MS = 2 * MINUTE_MS;
  * webhooks and for a restored older database. Returns null on success. Otherwise it returns the reason, and the caller
  * must not charge at this account.
  */
-export async function catchUp(app: App, org: Organization, account: GatewayAccount): Promise<string | null> {
+export async function catchUpOnPayments(
+  app: App,
+  org: Organization,
+  account: GatewayAccount,
+): Promise<string | null> {
   const problem = await settleNewPayments(app, org, account).catch(messageOf);
   await recordReadProblem(app, account, problem);
   return problem;

@@ -1,7 +1,7 @@
 import type { Gateway, Outcome } from '../../gateways/gateway.ts';
 import { HOUR_MS } from '../../platform/clock.ts';
 import type { GatewayAnswer } from '../attempts/attempt-after.ts';
-import { type Leased, PAYER_PATIENCE_MS } from '../attempts/lease-attempts.ts';
+import { type LeasedAttempt, PAYER_LEFT_AFTER_MS } from '../attempts/lease-attempts.ts';
 import { isDirectDebit } from '../attempts/tables.ts';
 import type { Attempt } from '../attempts/tables.ts';
 
@@ -14,7 +14,7 @@ const GATEWAY_MEMORY_MS = 25 * HOUR_MS;
  */
 export async function investigateAttempt(
   gateway: Gateway,
-  attempt: Leased,
+  attempt: LeasedAttempt,
   { now, withdraw = false }: { now: Date; withdraw?: boolean },
 ): Promise<GatewayAnswer> {
   const { request } = attempt;
@@ -26,11 +26,11 @@ export async function investigateAttempt(
     const isTooLate = now.getTime() - attempt.lastSentAt.getTime() > GATEWAY_MEMORY_MS;
     return isTooLate ? found : { kind: 'unknown', detail: 'The gateway shows no such payment so far.' };
   }
-  const payerHasLeft = withdraw || now.getTime() - attempt.createdAt.getTime() > PAYER_PATIENCE_MS;
+  const payerHasLeft = withdraw || now.getTime() - attempt.createdAt.getTime() > PAYER_LEFT_AFTER_MS;
   if (found.kind === 'unconfirmed' || (found.kind === 'requires_action' && payerHasLeft)) {
     return sendIfAuthorized(gateway, attempt, await gateway.cancel(request, found.payment.gatewayId));
   }
-  return closeOff(gateway, attempt, await sendIfAuthorized(gateway, attempt, found));
+  return cancelIfStillPayable(gateway, attempt, await sendIfAuthorized(gateway, attempt, found));
 }
 
 /**
@@ -53,7 +53,11 @@ async function sendIfAuthorized(gateway: Gateway, { request }: Attempt, found: O
  * Cancels a declined payment whose client secret was given to a browser, because that browser could still complete it.
  * Returns the outcome to settle.
  */
-export async function closeOff(gateway: Gateway, attempt: Attempt, found: Outcome): Promise<Outcome> {
+export async function cancelIfStillPayable(
+  gateway: Gateway,
+  attempt: Attempt,
+  found: Outcome,
+): Promise<Outcome> {
   if (
     found.kind !== 'declined' ||
     !found.payment ||

@@ -10,27 +10,27 @@ import { leaseAttempts } from '../attempts/lease-attempts.ts';
 import type { Attempt } from '../attempts/tables.ts';
 import { recoverRefunds } from '../reversals/recover-refunds.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
-import { catchUp } from './catch-up.ts';
+import { catchUpOnPayments } from './catch-up.ts';
 import { investigateAttempt } from './investigate-attempt.ts';
 
 /**
  * Which open attempts to ask the gateway about. `due` is those whose next check has come, `unsure` adds all others
  * except pending bank debits, and `all` is every one.
  */
-export type Recheck = 'due' | 'unsure' | 'all';
+export type RecheckScope = 'due' | 'unsure' | 'all';
 
 /**
  * Asks the gateway about open attempts and refunds, and settles them. It works from the tables alone, so it does not
  * depend on the process that began a payment or a refund.
  */
-export async function sweep(app: App, org: Organization, recheck: Recheck): Promise<void> {
+export async function sweep(app: App, org: Organization, recheck: RecheckScope): Promise<void> {
   if (await holdReason(app)) return;
   for (const account of await listAccounts(app, org)) {
-    const open = await openAttempts(app, account, recheck);
+    const open = await findOpenAttempts(app, account, recheck);
     // Catch up with the gateway before any resend. Otherwise an older copy of the database could resend a charge that
     // has since been paid under a later idempotency key.
     const allowResend =
-      open.every(({ isAnswered }) => isAnswered) || (await catchUp(app, org, account)) === null;
+      open.every(({ isAnswered }) => isAnswered) || (await catchUpOnPayments(app, org, account)) === null;
     await recoverAttempts(
       app,
       org,
@@ -42,10 +42,10 @@ export async function sweep(app: App, org: Organization, recheck: Recheck): Prom
   await recoverRefunds(app, org);
 }
 
-export function openAttempts(
+export function findOpenAttempts(
   app: App,
   account: GatewayAccount,
-  recheck: Recheck,
+  recheck: RecheckScope,
 ): Promise<{ id: string; isAnswered: boolean }[]> {
   return query(
     app.db,

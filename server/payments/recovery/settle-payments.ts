@@ -9,7 +9,7 @@ import { isSamePayment } from '../attempts/attempt-after.ts';
 import { type Attempt, isOpen } from '../attempts/tables.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
 import { adoptPayment, reportUnmatched } from './adopt-payment.ts';
-import { closeOff } from './investigate-attempt.ts';
+import { cancelIfStillPayable } from './investigate-attempt.ts';
 
 const BATCH_SIZE = 200;
 
@@ -43,7 +43,7 @@ export async function settlePayments(
       changed,
       async ({ payment, attempt }) => ({
         attempt,
-        gatewayAnswer: await closeOff(gateway, attempt, payment.outcome),
+        gatewayAnswer: await cancelIfStillPayable(gateway, attempt, payment.outcome),
       }),
       { concurrency: 5 },
     );

@@ -10,7 +10,7 @@ import { type App, inTransaction } from '../../platform/app.ts';
 const BATCH_SIZE = 200;
 
 /** The e-mails to send for a plan, and its ledger with the marks that keep them from being sent again. */
-export interface Notice {
+export interface PlanNotice {
   ledger: Ledger;
   emails: NewEmail[];
 }
@@ -23,7 +23,7 @@ export async function notifyPayers(
   app: App,
   org: Organization,
   planIds: string[],
-  decide: (ledger: Ledger, method: PaymentMethod | null) => Notice,
+  decide: (ledger: Ledger, method: PaymentMethod | null) => PlanNotice,
 ): Promise<number> {
   let count = 0;
   for (const batch of splitIntoBatches(planIds, BATCH_SIZE)) {

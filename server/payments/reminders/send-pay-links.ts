@@ -8,7 +8,7 @@ import { planEmail } from '../../plans/plan-email.ts';
 import { withNextGift } from '../../plans/recurring-gift.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { type Notice, notifyPayers } from './notify-payers.ts';
+import { type PlanNotice, notifyPayers } from './notify-payers.ts';
 
 export async function findPlansDueAPayLink(app: App, org: Organization): Promise<string[]> {
   const plans = await query<{ id: string }>(
@@ -30,7 +30,7 @@ export async function sendPayLinks(app: App, org: Organization): Promise<number>
 }
 
 /** One e-mail covers all the installments that are due, however many due dates have passed. */
-function decidePayLink(ledger: Ledger, today: CalendarDate, now: Date): Notice {
+function decidePayLink(ledger: Ledger, today: CalendarDate, now: Date): PlanNotice {
   const due = waitingInstallments(ledger).filter(({ dueDate }) => dueDate <= today);
   const newest = due.findLast(({ payLinkSentAt }) => !payLinkSentAt);
   if (!newest) return { ledger, emails: [] };

@@ -19,7 +19,7 @@ import { planEmail } from '../../plans/plan-email.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { mostDaysEarly, daysEarly } from '../charge-run/find-due-plans.ts';
-import { type Notice, notifyPayers } from './notify-payers.ts';
+import { type PlanNotice, notifyPayers } from './notify-payers.ts';
 import { warnOfExpiringCards } from './warn-of-expiring-cards.ts';
 
 /**
@@ -68,7 +68,7 @@ function decideReminders(
   leadDays: number,
   today: CalendarDate,
   now: Date,
-): Notice {
+): PlanNotice {
   const { plan } = ledger;
   // Reminder days count back from the day on which the payment is sent to the gateway, so that the payer can still
   // change the payment.

@@ -21,7 +21,7 @@ import { AppError } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
-import { filingOf, receiptEmail, standingOf } from '../settling/record-payment.ts';
+import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/record-payment.ts';
 import { decidePosting, withPlaceFor } from './decide-posting.ts';
 import { findImportedTwin } from './find-imported-duplicate.ts';
 import { getItem, lockItem } from './item-store.ts';
@@ -70,7 +70,7 @@ export function postItem(app: App, { org, actor }: Caller, id: string): Promise<
     const { contribution, ...settlement } = await settlementOf(tx, org, item, person, before);
     const { amountCents } = contribution;
     const standing = settlement.ledger
-      ? standingOf(settlement.ledger, false)
+      ? receiptDetailsOf(settlement.ledger, false)
       : { payerName: person.name, balanceCents: null, nextPayment: null, rescheduled: false, note: null };
     const audit: AuditEntry[] = [
       {
@@ -135,7 +135,7 @@ async function settlementOf(
     posted?.ledger.installments.filter((each) =>
       posted.allocations.some(({ installmentId }) => installmentId === each.id),
     ) ?? [];
-  const filing = before && filingOf(before.plan);
+  const filing = before && contributionFieldsOf(before.plan);
   const offlineMethod = item.source === 'bank_statement' ? 'transfer' : 'other';
   return {
     ...posted,

@@ -25,7 +25,7 @@ import { nextRetryDate } from './retry-date.ts';
 /** Nacha's limit on presenting a returned debit again. We apply the same limit to Bacs. */
 export const MOST_BANK_RETRIES = 2;
 
-export function reasonOf({ attempt, methodType }: AttemptStatusChange): string {
+export function describeFailure({ attempt, methodType }: AttemptStatusChange): string {
   return describeDecline(attempt.declineReason ?? 'processing_error', methodType);
 }
 
@@ -165,7 +165,7 @@ function failedInstallmentFields(statusChange: AttemptStatusChange): Partial<Ins
   return {
     status: 'failed',
     failedAt: statusChange.now,
-    lastError: reasonOf(statusChange),
+    lastError: describeFailure(statusChange),
     lastDeclineReason: statusChange.attempt.declineReason,
   };
 }
@@ -194,7 +194,7 @@ function withAuditAndEmails(
   const failure = {
     amountCents,
     dueDate: installments[0]?.dueDate ?? today,
-    reason: reasonOf(statusChange),
+    reason: describeFailure(statusChange),
     methodDescription,
   };
   const staffNotice = (to: string): NewEmail => ({

@@ -4,7 +4,7 @@ import type { Submission } from '../../plans/submissions/tables.ts';
 import { newId } from '../../platform/ids.ts';
 import type { Purchase } from '../enrollment/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
-import { reasonOf } from './decide-decline.ts';
+import { describeFailure } from './decide-decline.ts';
 import { contributionOf, receiptEmail } from './record-payment.ts';
 
 interface PaymentInFull {
@@ -68,6 +68,10 @@ export function decideUnpaidSubmission(
 ): Settlement {
   const { id, orgId, amountCents, currency, request } = statusChange.attempt;
   const about = { payerName: submission.payerName, description: request.description, amountCents, currency };
-  const message = { kind: 'payment_in_full_failed', reason: reasonOf(statusChange), ...about } as const;
+  const message = {
+    kind: 'payment_in_full_failed',
+    reason: describeFailure(statusChange),
+    ...about,
+  } as const;
   return { emails: [{ orgId, to: submission.payerEmail, dedupeKey: `${message.kind}:${id}`, message }] };
 }

@@ -9,7 +9,7 @@ import { updatePlanStatus, endIfNothingOwed, moveMissedLater } from '../../plans
 import { newId } from '../../platform/ids.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
-import { contributionOf, filingOf, receiptEmail, standingOf } from './record-payment.ts';
+import { contributionOf, contributionFieldsOf, receiptEmail, receiptDetailsOf } from './record-payment.ts';
 
 /** What a payment was made for and can still pay. Any money beyond that is an overpayment. */
 interface PayableItems {
@@ -52,7 +52,7 @@ export function decidePlanPayment(
   const coveredFeeCents = allocations.length > 0 ? attempt.coveredFeeCents : cents(0);
   const contribution = contributionOf(statusChange, {
     id: contributionId,
-    ...filingOf(plan),
+    ...contributionFieldsOf(plan),
     description: describePayment(plan, installments, Boolean(payable.downPaymentCents)),
 
     installmentId: installments[0]?.id ?? null,
@@ -63,7 +63,7 @@ export function decidePlanPayment(
   const receipt = receiptEmail(
     contribution,
     plan.donorEmail,
-    standingOf(ledger, rescheduled !== withStatus && plan.kind !== 'recurring'),
+    receiptDetailsOf(ledger, rescheduled !== withStatus && plan.kind !== 'recurring'),
   );
   const justCompleted =
     plan.status === 'completed' && before.plan.status !== 'completed' && plan.kind !== 'one_off';

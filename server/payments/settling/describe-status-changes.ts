@@ -12,7 +12,7 @@ import type { Attempt } from '../attempts/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
 
 /** An attempt before and after a gateway answer was applied to it. */
-export interface Step {
+export interface AttemptUpdate {
   before: Attempt;
   attempt: Attempt;
   gatewayAnswer: GatewayAnswer;
@@ -24,7 +24,7 @@ export interface Step {
 export async function describeStatusChanges(
   tx: Transaction,
   org: Organization,
-  updates: Step[],
+  updates: AttemptUpdate[],
 ): Promise<AttemptStatusChange[]> {
   if (updates.length === 0) return [];
   const now = tx.clock.now();
@@ -72,7 +72,7 @@ export async function describeStatusChanges(
  * When the money moved. A payment that we learn of late keeps the time at which it was made. A bank debit takes the
  * collection date that the gateway names, or else the time at which we see it clear.
  */
-function movedAtOf({ before, gatewayAnswer }: Step, now: Date, timeZone: string): Date {
+function movedAtOf({ before, gatewayAnswer }: AttemptUpdate, now: Date, timeZone: string): Date {
   const collectedOn = gatewayAnswer.kind === 'succeeded' && gatewayAnswer.payment.collectedOn;
   if (collectedOn) return new Date(Math.min(instantOf(collectedOn, 12, timeZone).getTime(), now.getTime()));
   const payment = 'payment' in gatewayAnswer && before.status !== 'pending' ? gatewayAnswer.payment : null;

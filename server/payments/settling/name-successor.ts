@@ -10,7 +10,7 @@ import { methodToSave } from './method-to-save.ts';
  * subscription. The plan itself does not change: the provider goes on collecting it, and the charge run skips it, until
  * a read of the subscription shows that it has ended.
  */
-export async function nameSuccessor(
+export async function recordSuccessorMethod(
   tx: Transaction,
   statusChange: AttemptStatusChange,
   { plan }: Ledger,

@@ -25,7 +25,7 @@ type ContributionFields = Pick<
 >;
 
 /** The fields that a contribution copies from its plan: whose money it is and what it is for. */
-export function filingOf({
+export function contributionFieldsOf({
   id,
   personId,
   purpose,
@@ -75,7 +75,7 @@ type ReceiptDetails = Pick<
 >;
 
 /** What a receipt says about the plan after the payment: its balance and its next payment. */
-export function standingOf(ledger: Ledger, rescheduled: boolean): ReceiptDetails {
+export function receiptDetailsOf(ledger: Ledger, rescheduled: boolean): ReceiptDetails {
   const { plan } = ledger;
   const [next = null] = plan.status === 'active' ? scheduleOf(ledger) : [];
   return {

@@ -5,15 +5,20 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { replanFor } from '../../platform/database/replan.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { attemptAfter, type GatewayAnswer } from '../attempts/attempt-after.ts';
-import { lockAttempts, type Locked } from '../attempts/lock-attempts.ts';
+import { lockAttempts, type LockedRows } from '../attempts/lock-attempts.ts';
 import { type Attempt, Attempts, isOpen } from '../attempts/tables.ts';
 import { attemptEvents } from './attempt-events.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
-import { describeStatusChanges, type Step } from './describe-status-changes.ts';
-import { decideOnCheckout, enrollBy, enrolledBy, fitsCheckout } from './settle-on-checkout.ts';
+import { describeStatusChanges, type AttemptUpdate } from './describe-status-changes.ts';
+import {
+  decideOnCheckout,
+  completeCheckout,
+  readCompletedCheckout,
+  fitsCheckout,
+} from './settle-on-checkout.ts';
 import { settleOnPlan } from './settle-on-plan.ts';
 
-export interface Report {
+export interface AnsweredAttempt {
   attempt: Attempt;
   gatewayAnswer: GatewayAnswer;
 }
@@ -23,7 +28,11 @@ export interface Report {
  * contribution, the plan, the audit rows and the mail commit together. It is safe to repeat, in any order. Returns the
  * attempts as they now stand.
  */
-export async function settleAttempts(app: App, org: Organization, answered: Report[]): Promise<Attempt[]> {
+export async function settleAttempts(
+  app: App,
+  org: Organization,
+  answered: AnsweredAttempt[],
+): Promise<Attempt[]> {
   if (answered.length === 0) return [];
   try {
     return await inTransaction(app, (tx) => settleTogether(tx, org, answered));
@@ -43,7 +52,11 @@ export async function settleAttempts(app: App, org: Organization, answered: Repo
   }
 }
 
-async function settleTogether(tx: Transaction, org: Organization, answered: Report[]): Promise<Attempt[]> {
+async function settleTogether(
+  tx: Transaction,
+  org: Organization,
+  answered: AnsweredAttempt[],
+): Promise<Attempt[]> {
   await replanFor(tx.db, answered.length);
   const locked = await lockAttempts(
     tx,
@@ -88,11 +101,11 @@ async function settleTogether(tx: Transaction, org: Organization, answered: Repo
 
 async function applyAnswers(
   tx: Transaction,
-  { attempts, checkouts }: Locked,
-  answered: Report[],
-): Promise<Step[]> {
+  { attempts, checkouts }: LockedRows,
+  answered: AnsweredAttempt[],
+): Promise<AttemptUpdate[]> {
   const gatewayAnswers = new Map(answered.map(({ attempt, gatewayAnswer }) => [attempt.id, gatewayAnswer]));
-  const updates: Step[] = [];
+  const updates: AttemptUpdate[] = [];
   for (const before of attempts) {
     const gatewayAnswer = gatewayAnswers.get(before.id) ?? { kind: 'unknown', detail: 'No news.' };
     const attempt = attemptAfter(before, gatewayAnswer, tx.clock.now());
@@ -122,14 +135,14 @@ async function applyAnswers(
  */
 async function enrollIfAccepted(
   tx: Transaction,
-  update: Step,
-  { checkouts, ledgers }: Locked,
+  update: AttemptUpdate,
+  { checkouts, ledgers }: LockedRows,
 ): Promise<void> {
   const { attempt } = update;
   const checkout = checkouts.get(attempt.checkoutId);
   const isAccepted = attempt.status === 'succeeded' || attempt.status === 'pending';
   if (!checkout || checkout.formSubmissionId || !isAccepted) return;
-  const { submission, ledger } = await enrollBy(tx, update, checkout);
+  const { submission, ledger } = await completeCheckout(tx, update, checkout);
   checkouts.set(checkout.id, { ...checkout, formSubmissionId: submission.id, attemptId: attempt.id });
   if (ledger) ledgers.set(ledger.plan.id, ledger);
 }
@@ -137,7 +150,7 @@ async function enrollIfAccepted(
 async function settleOne(
   tx: Transaction,
   statusChange: AttemptStatusChange,
-  { checkouts, ledgers }: Locked,
+  { checkouts, ledgers }: LockedRows,
 ): Promise<Settlement> {
   const { attempt } = statusChange;
   const checkout = checkouts.get(attempt.checkoutId);
@@ -150,6 +163,6 @@ async function settleOne(
   const ledger = [...ledgers.values()].find(
     ({ plan }) => checkout.formSubmissionId && plan.formSubmissionId === checkout.formSubmissionId,
   );
-  const enrolled = await enrolledBy(tx, checkout, ledger ?? null);
-  return enrolled ? decideOnCheckout(statusChange, checkout, enrolled) : {};
+  const completed = await readCompletedCheckout(tx, checkout, ledger ?? null);
+  return completed ? decideOnCheckout(statusChange, checkout, completed) : {};
 }

@@ -15,12 +15,12 @@ import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { decideFailure } from './decide-decline.ts';
 import { decidePaymentInFull, decideUnpaidSubmission } from './decide-payment-in-full.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
-import type { Step } from './describe-status-changes.ts';
+import type { AttemptUpdate } from './describe-status-changes.ts';
 import { methodToSave } from './method-to-save.ts';
 import { pendingEmail } from './record-payment.ts';
 
 /** The submission and plan that a completed checkout created. `ledger` is null for a payment in full. */
-export interface Enrolled {
+export interface CompletedCheckout {
   submission: Submission;
   ledger: Ledger | null;
   /** The attempt that completed the checkout. */
@@ -46,17 +46,21 @@ export function fitsCheckout(
 }
 
 /** Returns null if the checkout is not complete. */
-export async function enrolledBy(
+export async function readCompletedCheckout(
   tx: Transaction,
   checkout: Checkout,
   ledger: Ledger | null,
-): Promise<Enrolled | null> {
+): Promise<CompletedCheckout | null> {
   const { orgId, formSubmissionId: id, attemptId } = checkout;
   return id ? { submission: await tx.db.findOneOrFail(Submissions, { orgId, id }), ledger, attemptId } : null;
 }
 
 /** Enrolls the payer and stores the new rows, once the gateway has taken their payment or begun their debit. */
-export async function enrollBy(tx: Transaction, update: Step, checkout: Checkout): Promise<Enrolled> {
+export async function completeCheckout(
+  tx: Transaction,
+  update: AttemptUpdate,
+  checkout: Checkout,
+): Promise<CompletedCheckout> {
   const { attempt, before } = update;
   const payment = {
     attemptId: attempt.id,
@@ -83,7 +87,7 @@ export async function enrollBy(tx: Transaction, update: Step, checkout: Checkout
 export function decideOnCheckout(
   statusChange: AttemptStatusChange,
   checkout: Checkout,
-  { submission, ledger, attemptId }: Enrolled,
+  { submission, ledger, attemptId }: CompletedCheckout,
 ): Settlement {
   const { attempt, actor } = statusChange;
   const isExtra = attemptId !== attempt.id;

@@ -22,7 +22,7 @@ import type { AttemptStatusChange } from './attempt-status-change.ts';
 import { decideFailure } from './decide-decline.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import { methodToSave } from './method-to-save.ts';
-import { nameSuccessor } from './name-successor.ts';
+import { recordSuccessorMethod } from './name-successor.ts';
 import { pendingEmail } from './record-payment.ts';
 
 /**
@@ -39,7 +39,7 @@ export async function settleOnPlan(
   if (attempt.status !== 'succeeded') return decideFailure(statusChange, before);
 
   if (before.plan.isMirrored && attempt.amountCents === 0) {
-    await nameSuccessor(tx, statusChange, before);
+    await recordSuccessorMethod(tx, statusChange, before);
     return { ledger: before };
   }
 

@@ -1,6 +1,6 @@
 import { requireCurrentAccount } from '../../orgs/gateway-accounts.ts';
 import { processWebhooks } from '../../payments/provider-events/process-webhooks.ts';
-import { catchUp } from '../../payments/recovery/catch-up.ts';
+import { catchUpOnPayments } from '../../payments/recovery/catch-up.ts';
 import { sweep } from '../../payments/recovery/recover-attempts.ts';
 import { DAY_MS } from '../../platform/clock.ts';
 import { refreshAttention } from '../../reports/attention/refresh-attention.ts';
@@ -28,7 +28,7 @@ export async function settleDown(sim: Simulation) {
     sim.clock.advance(3 * DAY_MS);
     for (const { org } of sim.orgs) {
       await sweep(app, org, 'due');
-      await catchUp(app, org, await requireCurrentAccount(app, org, 'stripe'));
+      await catchUpOnPayments(app, org, await requireCurrentAccount(app, org, 'stripe'));
       await processWebhooks(app, org);
     }
   }

@@ -1,5 +1,5 @@
 import { requireCurrentAccount } from '../../../orgs/gateway-accounts.ts';
-import { catchUp } from '../../../payments/recovery/catch-up.ts';
+import { catchUpOnPayments } from '../../../payments/recovery/catch-up.ts';
 import { sweep } from '../../../payments/recovery/recover-attempts.ts';
 import { DAY_MS, MINUTE_MS } from '../../../platform/clock.ts';
 import { directDebitIn, UK } from '../../direct-debit.ts';
@@ -62,7 +62,11 @@ export async function simulateDebits(databaseUrl: string, { seed, days }: { seed
       world.clock.advance(8 * DAY_MS);
     }
     await debit.deliverWebhooks();
-    await catchUp(world.app, world.org, await requireCurrentAccount(world.app, world.org, 'gocardless'));
+    await catchUpOnPayments(
+      world.app,
+      world.org,
+      await requireCurrentAccount(world.app, world.org, 'gocardless'),
+    );
 
     for (const fault of FAULTS) served[fault] = bank.faultCounts()[fault];
     problems.push(

@@ -1,5 +1,5 @@
 import { requireCurrentAccount } from '../../../orgs/gateway-accounts.ts';
-import { catchUp } from '../../../payments/recovery/catch-up.ts';
+import { catchUpOnPayments } from '../../../payments/recovery/catch-up.ts';
 import { sweep } from '../../../payments/recovery/recover-attempts.ts';
 import { MINUTE_MS } from '../../../platform/clock.ts';
 import { plansOfOneBatch, runCharges } from '../daily-run.ts';
@@ -31,7 +31,7 @@ const WAYS = {
     sim.network.setWeather(dice, CALM);
     await sweep(app, org.org, 'due');
     await Promise.all([runCharges(sim.server, org), runCharges(sim.rival, org)]);
-    await catchUp(app, org.org, await requireCurrentAccount(app, org.org, 'stripe'));
+    await catchUpOnPayments(app, org.org, await requireCurrentAccount(app, org.org, 'stripe'));
     sim.count('two runs at once');
   },
 
