@@ -2,7 +2,7 @@ import { type Cents, cents, sumCents } from '../../shared/platform/money.ts';
 import { changeInstallments, changePlan, type Ledger, owedOn } from './ledger.ts';
 import type { Installment } from './tables.ts';
 
-/** A part of a contribution. Without an installment it is the down payment's. */
+/** The part of a contribution that goes to one installment. A null `installmentId` stands for the down payment. */
 export interface AllocatedAmount {
   installmentId: string | null;
   amountCents: Cents;
@@ -12,19 +12,22 @@ interface Payment {
   contributionId: string;
   amountCents: Cents;
   downPaymentCents?: Cents;
-  /** What it may pay, in order. Whatever is left over is not the plan's. */
+  /**
+   * The installments that the payment may pay, in order. Money that is left over does not count as paid on the plan.
+   */
   installments: Installment[];
   paidAt: Date;
 }
 
+/** Applies a payment to the down payment first, and then to each installment in turn. */
 export function allocatePayment(
   ledger: Ledger,
   payment: Payment,
 ): { ledger: Ledger; allocations: AllocatedAmount[] } {
   const allocations: AllocatedAmount[] = [];
   for (const installment of [null, ...payment.installments]) {
-    const room = installment ? owedOn(installment) : (payment.downPaymentCents ?? 0);
-    const amountCents = cents(Math.min(room, payment.amountCents - sumCents(allocations)));
+    const owedCents = installment ? owedOn(installment) : (payment.downPaymentCents ?? 0);
+    const amountCents = cents(Math.min(owedCents, payment.amountCents - sumCents(allocations)));
     if (amountCents > 0) allocations.push({ installmentId: installment?.id ?? null, amountCents });
   }
 

@@ -17,7 +17,7 @@ export function authorize(ledger: Ledger, { text, schedule, ip }: Consent, accep
   });
 }
 
-/** Makes the plan's schedule as it now stands the authorized one, and records that. */
+/** Records that the payer has authorized the plan's current schedule. */
 export async function acceptSchedule(tx: Transaction, ledger: Ledger, ip: string | null): Promise<Ledger> {
   const consent = { text: ledger.plan.authorizationText ?? '', schedule: scheduleOf(ledger), ip };
   const authorized = authorize(ledger, consent, tx.clock.now());
@@ -25,7 +25,10 @@ export async function acceptSchedule(tx: Transaction, ledger: Ledger, ip: string
   return authorized;
 }
 
-/** Stops the plan until the payer accepts again. What they accepted before stays on record, and so does a pause. */
+/**
+ * Stops the plan until the payer authorizes it again. The earlier authorization stays on record, and a paused plan
+ * stays paused.
+ */
 export function lapseAuthorization(ledger: Ledger, now: Date): Ledger {
   const lapsed = changePlan(ledger, { authorizationAccepted: false });
   return ledger.plan.status === 'paused' ? lapsed : changeStatus(lapsed, 'failed', now);

@@ -4,8 +4,8 @@ import { cents } from '../../shared/platform/money.ts';
 import { newId } from '../platform/ids.ts';
 import type { Plan } from './tables.ts';
 
-/** What every new plan must be told. */
-type Terms =
+/** The fields that have no default, which the caller must supply. */
+type RequiredField =
   | 'personId'
   | 'donorName'
   | 'donorEmail'
@@ -27,8 +27,12 @@ type Terms =
   | 'maxRetryAttempts'
   | 'authorizationText';
 
-/** The rest of a new plan: from no form, with nothing paid and nothing authorized. */
-export function blankPlan(orgId: string, schedule: ScheduledInstallment[], now: Date): Omit<Plan, Terms> {
+/** The defaults for a new plan: it comes from no form, and nothing is paid or authorized. */
+export function blankPlan(
+  orgId: string,
+  schedule: ScheduledInstallment[],
+  now: Date,
+): Omit<Plan, RequiredField> {
   return {
     id: newId(),
     orgId,

@@ -2,6 +2,7 @@ import { type Cents, cents, CURRENCIES, sumCents } from '../../shared/platform/m
 import { changeInstallments, changePlan, type Ledger, owedOn, waitingInstallments } from './ledger.ts';
 import type { Adjustment, Installment } from './tables.ts';
 
+/** An amount to take off what one installment owes. */
 export interface InstallmentCut {
   installment: Installment;
   amountCents: Cents;
@@ -9,7 +10,7 @@ export interface InstallmentCut {
 
 export type ForgivenAmount = Pick<Adjustment, 'kind' | 'amountCents'>;
 
-/** Lowers what installments owe. One that is left owing nothing is skipped. */
+/** Forgives each cut on its installment. An installment that is left owing nothing is marked as skipped. */
 export function applyCuts(ledger: Ledger, cuts: InstallmentCut[]): Ledger {
   const cut = changeInstallments(ledger, (each) => {
     const amount = cuts.find(({ installment }) => installment.id === each.id)?.amountCents;
@@ -22,7 +23,7 @@ export function applyCuts(ledger: Ledger, cuts: InstallmentCut[]): Ledger {
   return changePlan(cut, { forgivenAmountCents: cents(ledger.plan.forgivenAmountCents + sumCents(cuts)) });
 }
 
-/** Takes as much as it can from each installment, in the order given. */
+/** Splits an amount into cuts, taking as much as possible from each installment in the order given. */
 export function cutsInOrder(installments: Installment[], amountCents: number): InstallmentCut[] {
   let left = amountCents;
   return installments.map((installment) => {
@@ -33,8 +34,9 @@ export function cutsInOrder(installments: Installment[], amountCents: number): I
 }
 
 /**
- * Forgives what must not be collected: whatever is owed again above an order's lowered total, and then what no gateway
- * would charge. Adding that to the next installment would be more than was authorized.
+ * Forgives two amounts that must not be collected: what is owed again above an order's lowered total, and any
+ * installment balance too small for a gateway to charge. Adding such a balance to the next installment would charge
+ * more than the payer authorized.
  */
 export function withoutRemainders(before: Ledger): { ledger: Ledger; forgiven: ForgivenAmount[] } {
   const { plan } = before;

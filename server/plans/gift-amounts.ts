@@ -1,4 +1,4 @@
-// What gifts come to, over `payment_plans p`. Lists and reports share these, which is why they agree.
+// SQL for the amounts of gifts, over `payment_plans p`. Lists and reports both use it, so that their figures agree.
 import { addDays, addMonths, type CalendarDate, firstOfMonth } from '../../shared/platform/calendar.ts';
 import { sql, type Sql } from '../platform/database/sql.ts';
 
@@ -10,13 +10,19 @@ export function forecastEnd(today: CalendarDate): CalendarDate {
 // A recurring gift has one of the four gift frequencies, so its period is either weeks or months.
 const PERIOD_MONTHS = sql`(p.interval_count * case p.frequency when 'yearly' then 12 when 'quarterly' then 3 else 1 end)`;
 
-/** A year has 52 weeks. Each gift is rounded down by itself, so that a sum is the sum of its rows. */
+/**
+ * A recurring gift's amount in an average month, counting 52 weeks to a year. Each gift is rounded down separately, so
+ * that a total equals the sum of the rows shown.
+ */
 export const GIFT_MONTHLY = sql`(case
   when p.kind <> 'recurring' then 0
   when p.frequency = 'weekly' then p.installment_amount_cents::bigint * 52 / (12 * p.interval_count)
   else p.installment_amount_cents / ${PERIOD_MONTHS} end)`;
 
-/** The last period whose billing date is on or before that day. PostgreSQL clamps a month's end as `billingDate` does. */
+/**
+ * The number of the last period billed on or before `day`, or -1 before the anchor date. PostgreSQL clamps a date to
+ * the end of a short month just as `billingDate` does.
+ */
 function periodOn(day: Sql): Sql {
   const monthOf = (date: Sql): Sql =>
     sql`(extract(year from ${date}) * 12 + extract(month from ${date}))::int`;
@@ -27,23 +33,26 @@ function periodOn(day: Sql): Sql {
     else ${period} - (p.anchor_date + make_interval(months => ${period} * ${PERIOD_MONTHS}) > ${day})::int end)`;
 }
 
-/** The day after which the gifts that have no row yet begin. */
+/** The later of today and the plan's last due date. Gifts after this day have no installment row yet. */
 export function lastDayCoveredByRows(today: CalendarDate): Sql {
   return sql`greatest(${today}::date, (select max(due_date) from payment_plan_installments where payment_plan_id = p.id))`;
 }
 
-/** What a recurring gift's billing dates after one day and up to another come to, until it ends. */
+/**
+ * The total of a recurring gift's payments after `after` and up to `through`, or up to the gift's end if that is
+ * sooner.
+ */
 export function giftsBetween(after: Sql, through: Sql): Sql {
   const lastDay = sql`least(${through}, p.end_date, p.cancel_on - 1)`;
   return sql`(p.installment_amount_cents::bigint * greatest(0, ${periodOn(lastDay)} - ${periodOn(after)}))`;
 }
 
 function giftsWithoutRows(today: CalendarDate, through: Sql): Sql {
-  // `offset 0` has PostgreSQL find the day once, and not for each use of it.
-  return sql`(select ${giftsBetween(sql`rowed.day`, through)} from (select ${lastDayCoveredByRows(today)} as day offset 0) rowed)`;
+  // `offset 0` makes PostgreSQL compute the day once, instead of once for each use.
+  return sql`(select ${giftsBetween(sql`last_row.day`, through)} from (select ${lastDayCoveredByRows(today)} as day offset 0) last_row)`;
 }
 
-/** What an active recurring gift will bring within the forecast. */
+/** The amount that an active recurring gift will bring in by `forecastEnd`. */
 export function giftForecast(today: CalendarDate): Sql {
   const end = sql`${forecastEnd(today)}::date`;
   return sql`(case when p.kind = 'recurring' and p.status = 'active' then ${giftsWithoutRows(today, end)} + (
@@ -52,7 +61,10 @@ export function giftForecast(today: CalendarDate): Sql {
   ) else 0 end)`;
 }
 
-/** A gift that has stopped counts for what it gave. One without an end counts to the end of the forecast. */
+/**
+ * The amount pledged by a gift. A gift that has stopped counts only what was paid, and a recurring gift with no end
+ * date counts up to `forecastEnd`.
+ */
 export function giftPledged(today: CalendarDate): Sql {
   const through = sql`coalesce(p.end_date, ${forecastEnd(today)}::date)`;
   return sql`(case

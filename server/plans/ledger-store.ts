@@ -7,9 +7,13 @@ import { type Ledger, withNextChargeDate, withoutWaitingIfCanceled } from './led
 import { ledgerEvents } from './plan-events.ts';
 import { type Installment, Installments, type Plan, Plans } from './tables.ts';
 
+/** Ledgers by plan id. */
 export type Ledgers = Map<string, Ledger>;
 
-/** Collecting needs only the unpaid installments. Giving money back needs the paid ones too. */
+/**
+ * Which installments to read. Collecting needs only the unpaid ones, while refunds and reversals need the paid ones
+ * too.
+ */
 type Extent = 'unpaid' | 'all';
 
 export async function readLedgers(
@@ -32,8 +36,9 @@ export async function readLedgers(
 }
 
 /**
- * The plan's row is the lock for its installments and attempts too. Taking them in order of id rules out deadlock,
- * and "no key" lets other transactions go on adding rows that merely point at a plan.
+ * Locks plans and reads their ledgers. The lock on a plan's row also guards its installments and attempts. Locking in
+ * order of id avoids deadlock, and `for no key update` lets other transactions still insert rows that refer to the
+ * plan.
  */
 export async function lockLedgers(
   tx: Transaction,
@@ -60,7 +65,10 @@ export async function lockLedger(
   return ledger;
 }
 
-/** Writes the rows of `after` that are not those of `before`, keeps each plan's next charge date true, and tells of it. */
+/**
+ * Writes the rows that differ between `before` and `after`, updates each plan's next charge date, and publishes events
+ * for the changes.
+ */
 export async function storeLedgers(
   tx: Transaction,
   before: Iterable<Ledger>,
@@ -95,9 +103,13 @@ export async function storeLedgers(
   );
 }
 
-/** A plan has some sixty columns, its whole schedule among them, and a payment changes two. */
+/**
+ * Keeps only the columns that changed. A plan has some sixty columns, one of which holds its whole schedule, and a
+ * payment changes two.
+ */
 function changedColumns(plans: Plan[], before: Ledgers): (Partial<Plan> & Pick<Plan, 'id' | 'orgId'>)[] {
-  // The next charge date always goes: a caller that stores twice does not know what the first time made of it.
+  // Always write the next charge date. It is computed while storing, so a caller that stores twice has a stale one in
+  // `before`.
   const keys = new Set<keyof Plan>(['nextChargeDate']);
   for (const plan of plans) {
     const was = before.get(plan.id)?.plan;

@@ -7,8 +7,9 @@ import { type Cents, cents } from '../../shared/platform/money.ts';
 import type { Installment, Plan } from './tables.ts';
 
 /**
- * A plan with the installments that were unpaid when it was read, or with all of them. Everything here is pure: it returns
- * a new ledger, and leaves unchanged rows as the same objects, which is how `storeLedgers` knows what to write.
+ * A plan in memory, with either all its installments or those that were unpaid when it was read. The functions in this
+ * file are pure. They return a new ledger in which unchanged rows are the same objects, which is how `storeLedgers`
+ * knows what to write.
  */
 export interface Ledger {
   plan: Plan;
@@ -35,7 +36,7 @@ export function overpaidOn(plan: Plan): Cents {
   return cents(Math.max(0, plan.paidAmountCents - orderTotalOf(plan)));
 }
 
-/** Unpaid, and with no payment on its way. The earliest due comes first. */
+/** The installments that are unpaid and have no payment in progress, earliest due date first. */
 export function waitingInstallments({ installments }: Ledger): Installment[] {
   return oldestFirst(installments.filter(({ status }) => status === 'scheduled' || status === 'failed'));
 }
@@ -46,7 +47,10 @@ export function oldestFirst(installments: Installment[]): Installment[] {
   );
 }
 
-/** What is still to be charged, and when: each date is the day of the charge. */
+/**
+ * The charges that are still to come. Each line's `dueDate` is the day of the charge, which is earlier than the
+ * installment's due date on a plan that charges early.
+ */
 export function scheduleOf(ledger: Ledger): ScheduledInstallment[] {
   const { plan } = ledger;
   return waitingInstallments(ledger).map((each, place, all) => ({
@@ -55,11 +59,16 @@ export function scheduleOf(ledger: Ledger): ScheduledInstallment[] {
   }));
 }
 
+/**
+ * How a recurring gift repeats. It stops on its end date or on the day before it is to be canceled, whichever is
+ * sooner.
+ */
 export function repetitionOf({ frequency, intervalCount, endDate, cancelOn }: Plan): Repetition {
   const lastDays = [endDate, cancelOn && addDays(cancelOn, -1)].filter((day) => day !== null);
   return { frequency, intervalCount, endDate: lastDays.sort()[0] ?? null };
 }
 
+/** An installment as a schedule shows it: what is still owed, any covered fee, and the day of the first charge. */
 export function scheduleLineOf(plan: Plan, installment: Installment): ScheduledInstallment {
   const { installmentNumber } = installment;
   return withFee(
@@ -68,7 +77,7 @@ export function scheduleLineOf(plan: Plan, installment: Installment): ScheduledI
   );
 }
 
-/** The due date that is charged on this day. On a plan that charges early, it lies ahead. */
+/** The due date of an installment that is charged on `day`. It is later than `day` on a plan that charges early. */
 export function dueDateChargedOn({ chargeDaysBefore }: Plan, day: CalendarDate): CalendarDate {
   return chargeDaysBefore === 0 ? day : addDays(day, chargeDaysBefore);
 }
@@ -100,7 +109,7 @@ export function changePlan(ledger: Ledger, changes: Partial<Plan>): Ledger {
   return { ...ledger, plan: { ...ledger.plan, ...changes } };
 }
 
-/** Leaves the plan as it is where the change is not allowed, as when money reaches a canceled plan. */
+/** Returns the ledger unchanged if the status change is not allowed, as when a payment reaches a canceled plan. */
 export function changeStatus(ledger: Ledger, status: PlanStatus, now: Date): Ledger {
   if (!planMayBecome(ledger.plan.status, status)) return ledger;
   return changePlan(ledger, {
@@ -112,11 +121,12 @@ export function changeStatus(ledger: Ledger, status: PlanStatus, now: Date): Led
   });
 }
 
-/** Whether the donor of a mirrored gift can have us charge it instead. */
+/** Whether the donor can switch this gift from a provider's subscription to being charged by us. */
 export function canSwitchToOwnCharging({ isMirrored, status }: Plan): boolean {
   return isMirrored && (status === 'active' || status === 'failed');
 }
 
+/** An automatic plan needs an authorization and a usable payment method. Other plans need neither. */
 export function canCollect(plan: Plan): boolean {
   return (
     plan.collection !== 'automatic' ||
@@ -124,7 +134,10 @@ export function canCollect(plan: Plan): boolean {
   );
 }
 
-/** A new date is a fresh start: a new reminder, and no retry left over from the old one. */
+/**
+ * The changes that move an installment to a new due date. It gets a new reminder, and any retry for the old date is
+ * dropped.
+ */
 export function rescheduledTo(dueDate: CalendarDate): Partial<Installment> {
   return {
     dueDate,
@@ -137,7 +150,10 @@ export function rescheduledTo(dueDate: CalendarDate): Partial<Installment> {
   };
 }
 
-/** Nothing waits on a canceled plan, however it came to: by the cancellation, a late decline, or money going back. */
+/**
+ * Cancels the waiting installments of a canceled plan. They may date from before the cancellation, or be owed again
+ * after a late decline, a refund or a reversal.
+ */
 export function withoutWaitingIfCanceled(ledger: Ledger): Ledger {
   const waiting = ledger.plan.status === 'canceled' ? waitingInstallments(ledger) : [];
   return changeInstallments(
@@ -152,7 +168,7 @@ export function withNextChargeDate(ledger: Ledger): Ledger {
   return nextChargeDate === ledger.plan.nextChargeDate ? ledger : changePlan(ledger, { nextChargeDate });
 }
 
-/** Puts back the installments that an attempt was holding, as they were before it. */
+/** Returns the installments that an attempt was holding to the status that they had before the attempt. */
 export function releaseInstallments(ledger: Ledger, attemptId: string): Ledger {
   return changeInstallments(
     ledger,

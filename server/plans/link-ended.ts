@@ -2,7 +2,10 @@ import { AuditLog } from '../orgs/audit/audit-log.ts';
 import type { App } from '../platform/app.ts';
 import type { Plan } from './tables.ts';
 
-/** A plan's links also end when its payer's address changes, since the old one may be a stranger's. */
+/**
+ * Whether a link to a plan has expired or been revoked. Links are revoked when the payer's e-mail address changes,
+ * because the old one may belong to a stranger.
+ */
 export async function hasLinkEnded(
   { db }: App,
   { orgId, id }: Pick<Plan, 'orgId' | 'id'>,

@@ -25,7 +25,7 @@ import { unreceiptedIds } from './contributions/receipt-policy.ts';
 import { planConditions } from './list-plans.ts';
 import { INSTALLMENT_OWED, installmentHasStanding, isLateOrFailed, INSTALLMENT_BALANCE } from './standing.ts';
 
-/** Read from the attempts, because an installment forgets its declines when its retries begin afresh. */
+/** Looks at the attempts, because an installment's own count of declines is reset when its retries start over. */
 function wasCharged(org: Organization, charge: NonNullable<InstallmentFilter['charge']>): Sql {
   const declined = sql`select held.installment_id from payment_attempts a
     join payment_attempt_installments held on held.attempt_id = a.id
@@ -42,7 +42,7 @@ export function installmentListing(
 ): LongListing {
   const { status, standing, charge, dateOf, sort, order } = filter;
   const where = allOf(
-    // An amount of zero is what a re-spread had no more use for.
+    // Leave out installments whose amount was set to zero, as when a balance is spread over fewer of them.
     sql`i.org_id = ${org.id} and i.amount_cents > 0`,
     ...planConditions(filter),
     ...(dateOf === 'due' ? dateWithin(sql`i.due_date`, filter) : instantWithin(sql`i.paid_at`, filter, org)),
@@ -70,7 +70,8 @@ export function installmentListing(
             orderBy: sortedBy(order, INSTALLMENT_BALANCE, sql`i.id`),
           },
   };
-  // PostgreSQL drops a left join that a query does not use. It cannot follow the order of one, as `payer` must.
+  // Use a left join, which PostgreSQL drops from a query that does not need it. Sorting by payer takes an inner join,
+  // because PostgreSQL cannot read rows in the order of a left-joined table.
   const tables = sql`payment_plan_installments i ${sort === 'payer' ? sql`join` : sql`left join`} payment_plans p
     on p.org_id = i.org_id and p.id = i.payment_plan_id`;
   return {

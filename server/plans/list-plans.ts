@@ -45,7 +45,7 @@ export function planRowColumns(today: CalendarDate): Sql {
              ${giftForecast(today)} as forecast_cents, ${giftPledged(today)} as pledged_cents`;
 }
 
-/** The filters that a plan passes on to its installments. */
+/** The conditions on `payment_plans p` that both the list of plans and the list of installments use. */
 export function planConditions(
   filter: Pick<
     PlanFilter,
@@ -117,7 +117,7 @@ export function totalPlans(app: App, caller: Caller, filter: PlanFilter): Promis
 
 async function sumPlans(app: App, { org }: Caller, filter: PlanFilter): Promise<PlanTotals> {
   const today = todayAt(app, org);
-  // A search is answered from one index and the sums from another, so the few plans that it finds are found first.
+  // A search uses one index and the sums use another, so find the ids of the few matching plans first, in a subquery.
   const { from } = planListing(org, today, filter);
   const summed = filter.search ? sql`payment_plans p where p.id in (select p.id from ${from})` : from;
   const sums = await query<PlanTotals['sums'][number]>(

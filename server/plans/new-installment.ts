@@ -36,7 +36,7 @@ export function newInstallment(
   };
 }
 
-/** The "11" of "installment 3 of 11". */
+/** The highest number among installments that have an amount: the "11" of "installment 3 of 11". */
 export function lastInstallmentNumberOf(installments: Installment[]): number {
   return Math.max(
     1,

@@ -4,9 +4,9 @@ import { query, sql } from '../platform/database/sql.ts';
 import { updateRows } from '../platform/database/write-rows.ts';
 import { type Plan, Plans } from './tables.ts';
 
-// What a plan keeps of who pays it, and of how they pay.
+// Updates to the payer's contact and payment details that are stored on a plan.
 
-/** Plans carry their payer's details, and mail goes by them. */
+/** Each plan has a copy of its payer's name and contact details, and the plan's e-mails use that copy. */
 export async function copyDetailsToPlans(
   { db, clock }: Transaction,
   { orgId, id, name, email, phone }: Person,
@@ -18,7 +18,7 @@ export async function copyDetailsToPlans(
   );
 }
 
-/** How the payer of a manual plan pays by bank transfer. The caller has locked the plan. */
+/** Stores how the payer of a manual plan pays by bank transfer. The caller must have locked the plan. */
 export function storeBankDetails(
   { db, clock }: Transaction,
   { id, orgId }: Plan,
@@ -27,7 +27,9 @@ export function storeBankDetails(
   return updateRows(db, Plans, [{ id, orgId, ...details, updatedAt: clock.now() }]);
 }
 
-/** Leaves no plan pointing at payment methods that are being removed. The caller has locked the plans. */
+/**
+ * Takes payment methods that are being removed off every plan that uses them. The caller must have locked the plans.
+ */
 export async function detachMethods({ db }: Transaction, orgId: string, methodIds: string[]): Promise<void> {
   await db.nativeUpdate(Plans, { orgId, paymentMethodId: { $in: methodIds } }, { paymentMethodId: null });
 }

@@ -9,7 +9,7 @@ export function planAudit(
   return { orgId: plan.orgId, actor, planId: plan.id, subjectId: plan.id, ...entry };
 }
 
-/** The entries for what differs between two states of a plan, whatever caused it. */
+/** The audit entries for the differences between two states of a plan, whatever caused them. */
 export function auditOfLedgerChange(actor: Actor, before: Ledger, after: Ledger): AuditEntry[] {
   const status = { from: before.plan.status, to: after.plan.status };
   const dates = after.installments.flatMap(({ id, installmentNumber, dueDate: to }) => {

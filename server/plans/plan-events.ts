@@ -29,14 +29,14 @@ export function planEvent(type: EventType, plan: Plan, more: Partial<EventData> 
   };
 }
 
-/** The events for what differs between two states of a plan, whatever caused it. */
+/** The events for the differences between two states of a plan, whatever caused them. */
 export function ledgerEvents(before: Ledger, after: Ledger): NewEvent[] {
   const { plan } = after;
   const previousStatus = before.plan.status;
   const earlier = new Map(before.installments.map((each) => [each.id, each]));
   const isChanged =
     TERMS.some((term) => before.plan[term] !== plan[term]) ||
-    // A recurring gift's total grows with each installment, which changes nothing that was agreed.
+    // A recurring gift's total grows with each installment, so a new total is not a change to its terms.
     (plan.kind !== 'recurring' && before.plan.totalAmountCents !== plan.totalAmountCents) ||
     after.installments.some(({ id, dueDate, amountCents }) => {
       const was = earlier.get(id);

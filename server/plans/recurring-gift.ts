@@ -13,18 +13,25 @@ import {
 import { newInstallment } from './new-installment.ts';
 import type { Installment, Plan } from './tables.ts';
 
-// A recurring gift has a row only for its next installment, and its total follows its rows. Everything here is pure.
+// A recurring gift's installments are created one at a time, and its total is the sum of those that exist. The
+// functions in this file are pure.
 
 export function isPastEnd(plan: Plan, date: CalendarDate): boolean {
   return date > (repetitionOf(plan).endDate ?? date);
 }
 
-/** A billing day whose gift was brought forward or skipped does not get another. */
-function unusedDayAfter(plan: Plan, day: CalendarDate): CalendarDate {
+/**
+ * The first billing day after `day` that has never had an installment. A billing day whose installment was brought
+ * forward or skipped does not get another.
+ */
+function unusedBillingDayAfter(plan: Plan, day: CalendarDate): CalendarDate {
   return billingDate(plan, firstPeriodAfter(plan, laterOf(day, plan.latestBillingDate ?? plan.anchorDate)));
 }
 
-/** Sets what these installments owe. One that owes nothing is skipped. */
+/**
+ * Sets the amount owed on each of these installments, and adjusts the plan's total. An installment set to owe nothing
+ * is marked as skipped.
+ */
 export function setAmountOwed(ledger: Ledger, installments: Installment[], owedCents: number): Ledger {
   const resized = changeInstallments(ledger, (each) => {
     if (!installments.includes(each)) return false;
@@ -35,7 +42,10 @@ export function setAmountOwed(ledger: Ledger, installments: Installment[], owedC
   return changePlan(resized, { totalAmountCents: cents(ledger.plan.totalAmountCents + differenceCents) });
 }
 
-/** Adds the next installment where none is waiting. A gift that is paid by hand gets one even while others are overdue. */
+/**
+ * Adds a recurring gift's next installment if none is waiting. A gift that is paid by hand gets its next installment
+ * even while earlier ones are overdue.
+ */
 export function withNextGift(ledger: Ledger, today: CalendarDate): Ledger {
   const { plan, installments } = ledger;
   if (plan.kind !== 'recurring' || plan.status === 'canceled' || plan.status === 'completed') return ledger;
@@ -43,7 +53,7 @@ export function withNextGift(ledger: Ledger, today: CalendarDate): Ledger {
     return ledger;
 
   const latest = installments.map(({ dueDate }) => dueDate).reduce(laterOf, today);
-  const dueDate = unusedDayAfter(plan, latest);
+  const dueDate = unusedBillingDayAfter(plan, latest);
   if (isPastEnd(plan, dueDate)) return ledger;
   const { installmentAmountCents: amountCents } = plan;
   const installmentNumber = plan.installmentCount + 1;
@@ -77,15 +87,19 @@ export function withOffScheduleGift(
   );
 }
 
-/** Lets these waiting installments go. If no other is left, the gift carries on from the first billing day after `day`. */
+/**
+ * Skips these waiting installments. If the last waiting installment is among them, the gift continues on the first
+ * unused billing day after `day`.
+ */
 export function skipGifts(ledger: Ledger, skipped: Installment[], day: CalendarDate): Ledger {
   const { plan } = ledger;
   const last = waitingInstallments(ledger).at(-1);
   if (!last || !skipped.includes(last)) return setAmountOwed(ledger, skipped, 0);
 
-  const dueDate = unusedDayAfter(plan, laterOf(day, last.dueDate));
+  const dueDate = unusedBillingDayAfter(plan, laterOf(day, last.dueDate));
   if (isPastEnd(plan, dueDate)) return setAmountOwed(ledger, skipped, 0);
-  // Its row is used again, since its number is in the idempotency key that a restored database must arrive at.
+  // Move the last installment to the new date instead of adding a row. Its number is part of the idempotency key, and a
+  // database restored from a backup must arrive at the same key.
   const others = setAmountOwed(
     ledger,
     skipped.filter((each) => each !== last),
@@ -106,7 +120,10 @@ export function withoutGiftsPastEnd(ledger: Ledger): Ledger {
   );
 }
 
-/** Money that goes back never makes more owed than one gift, though a check may have been for far more. */
+/**
+ * Caps what each waiting installment of a recurring gift owes at the gift's amount. A refund or reversal must not leave
+ * more than one gift owed, even if the payment was a check for far more.
+ */
 export function capAtGiftAmount(ledger: Ledger): Ledger {
   const { kind, installmentAmountCents } = ledger.plan;
   if (kind !== 'recurring') return ledger;

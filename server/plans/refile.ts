@@ -3,7 +3,10 @@ import type { Transaction } from '../platform/app.ts';
 import { Contributions } from './contributions/tables.ts';
 import { Plans } from './tables.ts';
 
-/** Files the payments still to come under another fund, category, campaign or soft credit. The caller has locked the plans. */
+/**
+ * Files these plans' future payments under another fund, category, campaign or soft credit. The caller must have locked
+ * the plans.
+ */
 export async function refilePlans(
   { db, clock }: Transaction,
   orgId: string,
@@ -13,14 +16,15 @@ export async function refilePlans(
   await db.nativeUpdate(Plans, { orgId, id: { $in: ids } }, { ...to, updatedAt: clock.now() });
 }
 
-/** Files payments anew, together with their refunds and reversals. */
+/** Files past payments, with their refunds and reversals, under another fund, category, campaign or soft credit. */
 export async function refilePayments(
   { db }: Transaction,
   orgId: string,
   paymentIds: string[],
   to: Filing,
 ): Promise<void> {
-  // The payments first: a refund that is being recorded holds its payment's lock, and is then seen by the second.
+  // Update the payments first. A refund that is being recorded holds its payment's lock, so the first statement waits
+  // for that refund and the second statement sees it.
   await db.nativeUpdate(Contributions, { orgId, id: { $in: paymentIds } }, to);
   await db.nativeUpdate(Contributions, { orgId, originalId: { $in: paymentIds } }, to);
 }

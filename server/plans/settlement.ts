@@ -13,20 +13,23 @@ import type { Ledger } from './ledger.ts';
 import { storeLedgers } from './ledger-store.ts';
 import { type Adjustment, Adjustments } from './tables.ts';
 
-/** What a pure `decide` function answers: every row that must commit together. */
+/** The result of a pure `decide` function: all the rows that must be committed together. */
 export interface Settlement {
   ledger?: Ledger;
   contribution?: Contribution;
-  /** How the contribution is shared out, with its own sign. */
+  /** How the contribution is split among installments. The amounts are negative if the contribution is. */
   allocations?: AllocatedAmount[];
   forgiven?: ForgivenAmount[];
   audit?: AuditEntry[];
   emails?: NewEmail[];
-  /** Those that neither the ledger nor the contribution shows. */
+  /** Extra events. Events for the ledger's changes and for the contribution are published without being listed here. */
   events?: NewEvent[];
 }
 
-/** A fixed number of statements, however many settlements. Where several are for one plan, the last ledger counts. */
+/**
+ * Stores any number of settlements in a fixed number of statements. If several are for one plan, the last one's ledger
+ * is stored.
+ */
 export async function storeSettlements(
   tx: Transaction,
   before: Iterable<Ledger>,
@@ -60,7 +63,10 @@ export async function storeSettlements(
   await queueEmails(tx, await emailsToSend(tx, settlements));
 }
 
-/** The receipt policy applies here and nowhere else. A receipt that tells of moved dates goes whatever it says. */
+/**
+ * Leaves out the receipts that the receipt policy withholds. The policy is applied nowhere else. A receipt that tells
+ * the payer of moved due dates is sent whatever the policy.
+ */
 async function emailsToSend(tx: Transaction, settlements: Settlement[]): Promise<NewEmail[]> {
   const withheld = await withheldReceipts(
     tx,

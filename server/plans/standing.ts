@@ -1,6 +1,6 @@
-// What is owed and where it stands, over `payment_plans p` and `payment_plan_installments i`. Lists and reports share
-// these, which is why they agree.
-import type { Standing } from '../../shared/plans/installment-list-schemas.ts';
+// SQL for what is owed and whether it is late, over `payment_plans p` and `payment_plan_installments i`. Lists and
+// reports both use it, so that their figures agree.
+import type { InstallmentStanding } from '../../shared/plans/installment-list-schemas.ts';
 import { addDays, type CalendarDate } from '../../shared/platform/calendar.ts';
 import { LIMITS } from '../../shared/platform/limits.ts';
 import { amongFew } from '../platform/database/long-page.ts';
@@ -18,11 +18,11 @@ export const INSTALLMENT_BALANCE = sql`(i.amount_cents - i.paid_amount_cents - i
 
 export const INSTALLMENT_OWED = sql`case p.status when 'canceled' then 0 else ${INSTALLMENT_BALANCE} end`;
 
-/** Every unpaid installment of an active, failed or paused plan has exactly one of these. */
-export function installmentHasStanding(standing: Standing, today: CalendarDate): Sql {
+/** Every unpaid installment of an active, failed or paused plan has exactly one standing. */
+export function installmentHasStanding(standing: InstallmentStanding, today: CalendarDate): Sql {
   const isWaiting = sql`i.status in ('scheduled', 'failed')`;
   const isAhead = sql`i.status = 'scheduled' and i.due_date >= ${today}`;
-  const conditions: Record<Standing, Sql> = {
+  const conditions: Record<InstallmentStanding, Sql> = {
     upcoming: sql`p.status = 'active' and ${isAhead}`,
     past_due: sql`p.status in ('active', 'failed') and ${isWaiting}
       and (i.status = 'failed' or (i.status = 'scheduled' and i.due_date < ${today}))`,
@@ -32,7 +32,10 @@ export function installmentHasStanding(standing: Standing, today: CalendarDate):
   return sql`(${conditions[standing]})`;
 }
 
-/** For one plan at a time: as `exists`, PostgreSQL would look at every plan to fill in a page of them. */
+/**
+ * Whether the plan `p` has a past-due installment. It uses `count` because with `exists` PostgreSQL would check every
+ * plan to fill in one page of plans.
+ */
 export function planIsPastDue(today: CalendarDate): Sql {
   return sql`(
     select count(*) > 0 from payment_plan_installments i
@@ -40,7 +43,10 @@ export function planIsPastDue(today: CalendarDate): Sql {
   )`;
 }
 
-/** Narrows a search for what is past due. PostgreSQL cannot know that hardly any scheduled installment is in the past. */
+/**
+ * A condition that speeds up a search for past-due installments. Without it, PostgreSQL cannot tell that very few
+ * scheduled installments have a due date in the past.
+ */
 export function isLateOrFailed(orgId: string, today: CalendarDate): Sql {
   const ours = sql`select id from payment_plan_installments where org_id = ${orgId}`;
   return amongFew(
@@ -49,17 +55,20 @@ export function isLateOrFailed(orgId: string, today: CalendarDate): Sql {
   );
 }
 
-/** For finding them among many. */
+/** What follows `from` in a query for all of an organization's past-due installments, with their plans. */
 export function pastDueInstallmentsFrom(orgId: string, today: CalendarDate): Sql {
   return sql`payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id
              where ${isLateOrFailed(orgId, today)} and ${installmentHasStanding('past_due', today)}`;
 }
 
-/** The card runs out soon, or has, and the plan will still need it. A card is good to the end of its month. */
+/**
+ * Whether the plan's card has expired or soon will, and the plan has a charge to make after that. A card is valid to
+ * the end of its expiry month.
+ */
 export function planCardIsExpiring(today: CalendarDate): Sql {
   const expiry = sql`(make_date(m.exp_year, m.exp_month, 1) + interval '1 month')::date`;
   const soon = addDays(today, LIMITS.cardExpiryDays);
-  // The cards first, by their year, which an index finds. Otherwise every plan's card would be fetched.
+  // Filter the cards by expiry year first, which can use an index. Otherwise PostgreSQL would fetch every plan's card.
   return sql`p.status in ('active', 'failed', 'paused') and p.collection = 'automatic' and exists (
     select from payment_methods m where m.org_id = p.org_id and m.id = p.payment_method_id
       and m.exp_year <= extract(year from ${soon}::date)::int and ${expiry} <= ${soon}

@@ -1,10 +1,13 @@
 import type { App } from '../platform/app.ts';
 import { sql, type Sql, query } from '../platform/database/sql.ts';
 
-/** Over `payment_plans`: a gift from a file that a subscription charges, and that does not follow that subscription yet. */
+/**
+ * A condition on `payment_plans`: an imported gift that a provider's subscription charges, and that does not mirror the
+ * subscription yet.
+ */
 export const AWAITS_MIRROR = sql`import_id is not null and collection = 'provider' and not is_mirrored`;
 
-/** Makes an imported gift follow its subscription. `planId` is a subquery, so that this takes one statement. */
+/** Makes an imported gift mirror its subscription. `planId` is a subquery, so that this takes only one statement. */
 export async function startMirroring(
   { db }: App,
   orgId: string,

@@ -11,7 +11,7 @@ export const Plans = defineTable('payment_plans', {
   templateId: nullable(column.uuid),
   formId: nullable(column.uuid),
   formSubmissionId: nullable(column.uuid),
-  /** Set for a plan that was brought in from a file. */
+  /** Set for a plan that was imported from a file. */
   importId: nullable(column.uuid),
   personId: column.uuid,
   donorName: nullable(column.text),
@@ -21,23 +21,29 @@ export const Plans = defineTable('payment_plans', {
   kind: column.oneOf<PlanKind>(),
   purpose: column.oneOf<Purpose>(),
   collection: column.oneOf<'automatic' | 'provider' | 'manual'>(),
-  /** A subscription at `gatewayProvider` charges it, and its terms are that subscription's. */
+  /** Whether a subscription at `gatewayProvider` charges the plan. The plan's terms then copy the subscription's. */
   isMirrored: column.boolean,
   /** What the payer of a manual plan quotes on a bank transfer. */
   bankReference: nullable(column.text),
-  /** Their bank pays by itself, so they are not asked to. */
+  /** Whether the payer's bank pays by standing order, in which case the payer is not asked to pay. */
   isStandingOrder: column.boolean,
-  /** Of a recurring gift, the sum of its installments so far. */
+  /** For a recurring gift, this is the sum of its installments so far. */
   totalAmountCents: column.sumOfCents,
   downPaymentAmountCents: column.cents,
-  /** Of a recurring gift, the amount of each one from now on. */
+  /** For a recurring gift, this is the amount of each future installment. */
   installmentAmountCents: column.cents,
   installmentCount: column.integer,
   /** Net of refunds and reversals. */
   paidAmountCents: column.sumOfCents,
   forgivenAmountCents: column.sumOfCents,
-  /** How far the order's total has been lowered below what was paid or forgiven, and so below this plan's. */
+  /**
+   * The plan's total minus the order's total. It is above zero only when the order's total was lowered below what had
+   * been paid or forgiven.
+   */
   surplusCents: column.cents,
+  /**
+   * Whether a change of total is spread over all waiting installments in proportion, instead of starting from the last.
+   */
   isDynamicShrink: column.boolean,
   /** The processing fee that the payer adds to each charge. Both are zero if they do not. */
   feeBasisPoints: column.integer,
@@ -45,12 +51,15 @@ export const Plans = defineTable('payment_plans', {
   frequency: column.oneOf<Frequency>(),
   intervalCount: column.integer,
   chargeDaysBefore: column.integer,
-  /** Billing days are counted from here. A retry or a late payment never moves it. */
+  /** Billing days are counted from this date. A retry or a late payment never moves it. */
   anchorDate: column.date,
-  /** A recurring gift has no installment after this day, and none from the day on which it is canceled. */
+  /** A recurring gift has no installment after `endDate`, and none on or after `cancelOn`. */
   endDate: nullable(column.date),
   cancelOn: nullable(column.date),
-  /** Of a recurring gift, the last billing day after its anchor that has had an installment, whatever became of that. */
+  /**
+   * For a recurring gift, the latest billing day after the anchor date that was given an installment, even if that
+   * installment was later moved or skipped.
+   */
   latestBillingDate: nullable(column.date),
   currency: column.currency,
   fundId: nullable(column.uuid),
@@ -58,7 +67,7 @@ export const Plans = defineTable('payment_plans', {
   campaignId: nullable(column.uuid),
   softCreditPersonId: nullable(column.uuid),
   paymentMethodId: nullable(column.uuid),
-  /** The bank has said not to try that method again. Only the payer can lift this. */
+  /** Whether the bank has said not to charge the plan's payment method again. Only the payer can clear this. */
   isMethodBarred: column.boolean,
   gatewayProvider: nullable(column.text),
   allowCard: column.boolean,
@@ -86,17 +95,17 @@ export const Installments = defineTable('payment_plan_installments', {
   id: column.uuid,
   orgId: column.uuid,
   paymentPlanId: column.uuid,
-  /** 0 is a down payment that has come to be owed again. */
+  /** Number 0 is a down payment that is owed again. */
   installmentNumber: column.integer,
   amountCents: column.cents,
   paidAmountCents: column.cents,
   forgivenAmountCents: column.cents,
   dueDate: column.date,
   status: column.oneOf<InstallmentStatus>(),
-  /** The latest attempt. */
+  /** The id of the latest attempt. */
   paymentId: nullable(column.uuid),
   contributionId: nullable(column.uuid),
-  /** How many automatic attempts were written. Part of the idempotency key, so it is never reset. */
+  /** How many automatic attempts have been stored. It is part of the idempotency key, so it is never reset. */
   attemptSequence: column.integer,
   attemptedAt: nullable(column.instant),
   paidAt: nullable(column.instant),
@@ -130,7 +139,7 @@ export const Adjustments = defineTable('plan_adjustments', {
   id: column.uuid,
   orgId: column.uuid,
   paymentPlanId: column.uuid,
-  /** A `remainder` is what was left of an installment that became too small to charge. */
+  /** A `remainder` is forgiven automatically: a balance too small to charge, or one above an order's lowered total. */
   kind: column.oneOf<'scholarship' | 'write_off' | 'skip' | 'remainder'>(),
   amountCents: column.cents,
   createdAt: column.instant,

@@ -1,4 +1,4 @@
-// What money that goes back does to a plan. These need a ledger with all of its installments.
+// How refunds and reversals change a plan. These functions need a ledger with all of its installments.
 import { billingDate, firstPeriodAfter } from '../../shared/plans/cadence.ts';
 import { type CalendarDate, laterOf } from '../../shared/platform/calendar.ts';
 import { type Cents, cents, sumCents } from '../../shared/platform/money.ts';
@@ -9,11 +9,15 @@ import type { Installment } from './tables.ts';
 
 export const DOWN_PAYMENT_NUMBER = 0;
 
+/** The total allocated to one installment, or to the down payment if `installmentId` is null. */
 export function allocatedTo(allocations: AllocatedAmount[], installmentId: string | null): Cents {
   return sumCents(allocations.filter((allocation) => allocation.installmentId === installmentId));
 }
 
-/** Turns paid into forgiven, so the balance stays as it is. Negative shares turn it back. */
+/**
+ * Moves the allocated amounts from paid to forgiven, so the balance does not change. Negative allocations move them
+ * back.
+ */
 export function turnPaidIntoForgiven(ledger: Ledger, allocations: AllocatedAmount[]): Ledger {
   const moved = (
     row: { paidAmountCents: Cents; forgivenAmountCents: Cents },
@@ -38,7 +42,10 @@ export function billingDayAfterSchedule({ plan, installments }: Ledger, today: C
   return billingDate(plan, firstPeriodAfter(plan, last));
 }
 
-/** Turns paid into owed. `reopened` says how an installment that had been paid off stands from now on. */
+/**
+ * Makes the allocated amounts owed again. `reopened` is applied to each installment that had been paid or skipped, and
+ * to one that is newly created for the down payment.
+ */
 export function oweAgain(
   ledger: Ledger,
   allocations: AllocatedAmount[],
@@ -70,7 +77,10 @@ export function oweAgain(
   return changePlan(changed, { paidAmountCents: cents(ledger.plan.paidAmountCents - sumCents(allocations)) });
 }
 
-/** A down payment has no installment of its own until some of it is owed. */
+/**
+ * Adds an amount to the installment for the down payment, and creates that installment if needed. A down payment has no
+ * installment until some of it is owed.
+ */
 export function oweDownPayment(
   ledger: Ledger,
   amountCents: Cents,

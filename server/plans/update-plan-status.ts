@@ -16,7 +16,10 @@ export interface NowAndToday {
   today: CalendarDate;
 }
 
-/** What a payment or a new method does to the plan. A paused or canceled one stays as it was left. */
+/**
+ * Updates a plan's status after a payment or a new payment method. The plan ends if nothing is owed, and a pending or
+ * failed plan becomes active if it can be collected. A paused or canceled plan is never made active.
+ */
 export function updatePlanStatus(
   before: Ledger,
   when: NowAndToday,
@@ -24,13 +27,14 @@ export function updatePlanStatus(
 ): Ledger {
   const ledger = endIfNothingOwed(before, when);
   const { plan } = ledger;
-  // One debit that clears does not excuse another that must not be tried again.
-  const isMended = payerActed || !ledger.installments.some(({ status }) => status === 'failed');
-  const wasWaiting = plan.status === 'pending' || (plan.status === 'failed' && isMended);
-  return wasWaiting && canCollect(plan) ? changeStatus(ledger, 'active', when.now) : ledger;
+  // Unless the payer acted, a failed plan stays failed while any installment is failed: one bank debit that clears does
+  // not make up for another that must not be retried.
+  const isFailureResolved = payerActed || !ledger.installments.some(({ status }) => status === 'failed');
+  const mayBecomeActive = plan.status === 'pending' || (plan.status === 'failed' && isFailureResolved);
+  return mayBecomeActive && canCollect(plan) ? changeStatus(ledger, 'active', when.now) : ledger;
 }
 
-/** A plan that owes nothing is over, unless it is a recurring gift with another to come. */
+/** Ends a plan on which nothing is owed. A recurring gift with more to come gets its next installment instead. */
 export function endIfNothingOwed(before: Ledger, { now, today }: NowAndToday): Ledger {
   const ledger = withNextGift(before, today);
   return balanceOf(ledger.plan) > 0
@@ -39,14 +43,19 @@ export function endIfNothingOwed(before: Ledger, { now, today }: NowAndToday): L
 }
 
 /**
- * Never a lump: once a payment has been taken today, installments that were missed take the next billing days, and
- * push the rest along. A recurring gift skips them. Nothing moves on a plan that the payer pays by hand, since nothing is charged there.
+ * Keeps missed installments from being charged all at once. After a payment today, they move to the next billing days
+ * and push later installments back, while a recurring gift skips them. Nothing moves on a plan that the payer pays by
+ * hand, because we never charge such a plan.
  */
 export function moveMissedLater(ledger: Ledger, today: CalendarDate): Ledger {
   const waiting = waitingInstallments(ledger);
   const { collection, status } = ledger.plan;
-  const reached = dueDateChargedOn(ledger.plan, today);
-  if (collection !== 'automatic' || status !== 'active' || !waiting.some(({ dueDate }) => dueDate <= reached))
+  const chargedThrough = dueDateChargedOn(ledger.plan, today);
+  if (
+    collection !== 'automatic' ||
+    status !== 'active' ||
+    !waiting.some(({ dueDate }) => dueDate <= chargedThrough)
+  )
     return ledger;
 
   if (ledger.plan.kind === 'recurring')
@@ -55,7 +64,7 @@ export function moveMissedLater(ledger: Ledger, today: CalendarDate): Ledger {
       waiting.filter(({ dueDate }) => dueDate <= today),
       today,
     );
-  const firstPeriod = firstPeriodAfter(ledger.plan, reached);
+  const firstPeriod = firstPeriodAfter(ledger.plan, chargedThrough);
   return changeInstallments(ledger, (installment) => {
     const place = waiting.indexOf(installment);
     if (place < 0) return false;

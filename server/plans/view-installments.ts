@@ -10,7 +10,7 @@ import { firstChargeDateOf } from './ledger.ts';
 import { Installments, type Plan } from './tables.ts';
 import { allocatedTo } from './take-back.ts';
 
-interface Declined {
+interface DeclineRow {
   installmentId: string;
   at: Date;
   reason: DeclineReason;
@@ -18,7 +18,7 @@ interface Declined {
   methodType: MethodType | null;
 }
 
-/** A plan's installments, each with what was charged for it and every decline that it met. */
+/** A plan's installments, each with the amount charged for it and all its declines. */
 export async function viewInstallments(
   { db }: App,
   plan: Plan,
@@ -29,7 +29,7 @@ export async function viewInstallments(
     { orgId, paymentPlanId: id, amountCents: { $gt: cents(0) } },
     { orderBy: { installmentNumber: 'asc' } },
   );
-  // One charge can pay several installments, and its fee counts for the oldest.
+  // One charge can pay several installments. Its covered fee is counted with the oldest of them.
   const charges = await query<AllocatedAmount>(
     db,
     sql`select a.installment_id,
@@ -37,7 +37,7 @@ export async function viewInstallments(
         from contributions c join contribution_allocations a on a.contribution_id = c.id
         where c.org_id = ${orgId} and c.payment_plan_id = ${id} and c.kind = 'payment' group by 1`,
   );
-  const declines = await query<Declined>(
+  const declines = await query<DeclineRow>(
     db,
     sql`select held.installment_id, a.settled_at as at, a.decline_reason as reason, a.detail as code, m.type as method_type
         from payment_attempts a join payment_attempt_installments held on held.attempt_id = a.id

@@ -24,7 +24,7 @@ import {
 } from '../platform/value-schemas.ts';
 import { donorDeclaration } from '../tax/gift-aid-schemas.ts';
 
-/** What the browser needs to show the gateway's card fields. `scriptUrl` is null for the provider's own. */
+/** What the browser needs to show the provider's card fields. A null `scriptUrl` means the provider's own script. */
 export const gatewayClient = z.object({
   provider: z.string(),
   publishableKey: z.string(),
@@ -32,16 +32,19 @@ export const gatewayClient = z.object({
 });
 export type GatewayClient = z.output<typeof gatewayClient>;
 
-/** The new methods that a payer's page can offer. */
+/** The ways in which a payer's page lets them enter a new payment method. */
 const waysToPay = z.object({
   gateway: gatewayClient.nullable(),
   directDebit: z.boolean().optional(),
-  /** With `directDebit`: the title of the provider on whose page it is set up. */
+  /** Set with `directDebit`: the name of the provider on whose page the Direct Debit is set up. */
   hostedBy: z.string().optional(),
 });
 export type WaysToPay = z.output<typeof waysToPay>;
 
-/** A digest of everything that the payer was shown. The server charges only an option that still has it. */
+/**
+ * `quoteId` is a digest of everything that the payer was shown. The server charges only if an option still has the same
+ * digest.
+ */
 const quoted = { quoteId: z.string() };
 
 const methodTypes = z.array(z.enum(METHOD_TYPES));
@@ -56,20 +59,25 @@ const offered = {
   description: z.string().nullable(),
   methodTypes,
   startChoice,
-  /** All the fees of this option together, whether or not the payer has chosen to cover them. Null if they cannot. */
+  /**
+   * The total of this option's processing fees, whether or not the payer has chosen to cover them. Null if the payer
+   * cannot cover them.
+   */
   feesIfCoveredCents: z.int().nullable(),
 };
 
 export const offer = z.object({
-  /** The first template's. Each option has its own. */
+  /** The first template's payment method types. Each option also has its own. */
   methodTypes,
   name: z.string(),
   description: z.string().nullable(),
   currency,
   pricing,
-  /** Some plan is only for certain people, and appears once they have proved their address. */
+  /**
+   * Whether some plan is only for certain people. Such a plan appears once the payer has verified their e-mail address.
+   */
   hasRestrictedPlans: z.boolean(),
-  /** Empty without that proof. */
+  /** Empty until the payer has verified their e-mail address. */
   savedMethods,
   /** Empty until the order has a total. */
   options: z.array(z.discriminatedUnion('kind', [fullOption.extend(offered), planOption.extend(offered)])),
@@ -100,7 +108,10 @@ export const publicForm = z.object({
   isOpen: z.boolean(),
   description: z.string().nullable(),
   askForPhone: z.boolean(),
-  /** A declaration can go with a Giving block's options, and with those of these templates. */
+  /**
+   * A Gift Aid declaration can be made with any option of a Giving block, and with the options of the templates in
+   * `templateIds`.
+   */
   giftAid: z.object({ charityName: z.string(), templateIds: z.array(z.string()) }).nullable(),
   blocks: z.array(
     z.discriminatedUnion('type', [
@@ -118,7 +129,7 @@ export const paymentToken = z
   .string()
   .regex(/^\w{1,255}$/, 'The card details did not come through. Enter them again.');
 
-/** Sets up a Direct Debit at the `hostedPage` of the result. `paymentToken` is then any new random word. */
+/** Asks to set up a Direct Debit on the result's `hostedPage`. `paymentToken` must then be a new random string. */
 const directDebit = z.boolean().optional();
 
 /** The solution to a `challenge` result. */
@@ -129,13 +140,13 @@ const pendingDebit = z
   .object({
     verificationUrl: z.string().nullable(),
     isDirectDebit: z.boolean().optional(),
-    /** With `isDirectDebit`: the provider's title. */
+    /** Set with `isDirectDebit`: the name of the provider. */
     collectedBy: z.string().optional(),
   })
   .nullable();
 export type PendingDebit = z.output<typeof pendingDebit>;
 
-/** Made by the browser once for each visit. Sending it again never pays again. */
+/** The browser generates this key once for each visit. Sending the same key again never pays twice. */
 export const checkoutKey = z.object({ checkoutKey: id });
 
 export const checkoutInput = z.object({
@@ -154,7 +165,7 @@ export const checkoutInput = z.object({
   giftAid: donorDeclaration.optional(),
   authorizationAccepted: z.boolean().default(false),
   paymentToken: paymentToken.nullable().default(null),
-  /** One of the offer's `savedMethods`. `paymentToken` is then any new random word. */
+  /** Pays with one of the offer's `savedMethods`. `paymentToken` must then be a new random string. */
   savedMethodId: id.optional(),
   directDebit,
   proof,
@@ -171,7 +182,7 @@ const confirmation = z.object({
       name: z.string(),
       currency,
       option: paymentOption,
-      /** Made on a Giving block. */
+      /** Whether the payment was made through a Giving block. */
       isGift: z.boolean(),
       lines: z.array(orderLine),
       pendingDebit,
@@ -182,8 +193,12 @@ const confirmation = z.object({
 });
 export type Confirmation = z.output<typeof confirmation>;
 
-export const unfinished = [
-  /** With a `hostedPage`, the payer must go there. Its address is given once, and is null when asked again. */
+/** The results of a payment that has not completed. */
+export const unfinishedResults = [
+  /**
+   * If `hostedPage` is set, the payer must go to that page. Its URL is returned only once, and is null in later
+   * responses.
+   */
   z.object({
     status: z.literal('requires_action'),
     clientSecret: z.string(),
@@ -195,13 +210,16 @@ export const unfinished = [
   z.object({ status: z.literal('processing') }),
   /** What the page showed is out of date. Nothing was charged. */
   z.object({ status: z.literal('changed') }),
-  /** Many cards have been declined here lately. Solve this ALTCHA challenge, and send the same again with `proof`. */
+  /**
+   * Many cards have been declined here lately. Solve this ALTCHA challenge, and send the same request again with
+   * `proof`.
+   */
   z.object({ status: z.literal('challenge'), challenge: z.string() }),
 ] as const;
-export type UnfinishedPayment = z.output<(typeof unfinished)[number]>;
+export type UnfinishedPayment = z.output<(typeof unfinishedResults)[number]>;
 
 export const checkoutResult = z.discriminatedUnion('status', [
-  ...unfinished,
+  ...unfinishedResults,
   z.object({ status: z.literal('completed'), confirmation }),
 ]);
 export type CheckoutResult = z.output<typeof checkoutResult>;
@@ -215,18 +233,21 @@ export type LinkRequest = z.output<typeof linkRequest>;
 
 const payment = scheduledInstallment;
 
-/** One thing that the holder of a link can do. With nothing to pay, it only replaces the card. */
+/** One thing that the holder of a pay link can do. A choice with nothing to pay only replaces the payment method. */
 const linkChoice = z.object({
   ...quoted,
-  /** The oldest installment that is due, all that are, nothing but a new method, the whole balance, or an amount ahead. */
+  /**
+   * In order: pay the oldest due installment, pay all due installments, only save a new payment method, pay the whole
+   * balance, or pay an extra amount ahead.
+   */
   kind: z.enum(['oldest', 'all_due', 'method', 'payoff', 'extra']),
   /** Whether the method that is used becomes the plan's. */
   savesMethod: z.boolean(),
-  /** The whole charge, with `feeCents`. */
+  /** The whole charge, including `feeCents`. */
   amountCents,
   feeCents: amountCents,
   pays: z.array(payment),
-  /** The schedule that follows from this choice. */
+  /** The payments that remain after this choice. */
   thenOwes: z.array(payment),
 });
 export type LinkChoice = z.output<typeof linkChoice>;
@@ -250,14 +271,14 @@ export const linkView = z.discriminatedUnion('state', [
     methodTypes,
     /** The bank wants the payer to confirm the last charge, and this link may do that with the saved card. */
     canConfirm: z.boolean(),
-    /** Only from the portal. */
+    /** Empty unless the link came from the portal. */
     savedMethods,
     /** Why `extraCents` cannot be paid. */
     extraProblem: z.string().nullable(),
-    /** Set when the plan's authorization has lapsed, and must be accepted again. */
+    /** Set when the payer must accept the plan's authorization, for the first time or again. */
     authorizationText: z.string().nullable(),
     pendingDebit,
-    /** A payment is on its way, so there is no choice until it ends. */
+    /** Whether a payment is in progress. `choices` is empty until that payment ends. */
     isProcessing: z.boolean(),
     nextPayment: payment.nullable(),
     choices: z.array(linkChoice),
@@ -271,9 +292,9 @@ export type LinkPaymentRef = z.output<typeof linkPaymentRef>;
 
 export const linkPaymentInput = linkPaymentRef.extend({
   quoteId: text(LIMITS.name),
-  /** Pays with the saved card. `paymentToken` is then any new random word. */
+  /** Pays with the plan's saved card. `paymentToken` must then be a new random string. */
   useSavedMethod: z.boolean().default(false),
-  /** Likewise, with one of the view's `savedMethods`. */
+  /** Pays with one of the view's `savedMethods`. `paymentToken` must then be a new random string. */
   savedMethodId: id.optional(),
   directDebit,
   ...extra,
@@ -283,7 +304,7 @@ export const linkPaymentInput = linkPaymentRef.extend({
 export type LinkPaymentInput = z.output<typeof linkPaymentInput>;
 
 export const linkPaymentResult = z.discriminatedUnion('status', [
-  ...unfinished,
+  ...unfinishedResults,
   z.object({
     status: z.literal('completed'),
     paidCents: amountCents,

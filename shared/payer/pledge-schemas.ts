@@ -1,4 +1,4 @@
-// The REST API's own words for a gift, its attempts and what is done to it.
+// The schemas of the REST API, which calls a one-off or recurring gift a pledge and has its own words for statuses.
 import { z } from 'zod';
 import { intervalCount } from '../forms/giving-schemas.ts';
 import { LIMITS } from '../platform/limits.ts';
@@ -32,7 +32,9 @@ const amount = z
   .describe(MINOR_UNITS)
   .transform(cents);
 
-/** Midnight UTC is the day before in America, so a timestamp stands for the day that is written in it. */
+/**
+ * Use only the date as written in a timestamp. Converting it would turn midnight UTC into the day before in America.
+ */
 const day = z
   .union([z.iso.date(), z.iso.datetime({ offset: true })], 'Enter a date as YYYY-MM-DD.')
   .describe('A day of the organization’s calendar. Of a timestamp, only the date as written counts.')

@@ -17,7 +17,7 @@ import {
 } from '../platform/value-schemas.ts';
 import { ownGiftAid } from '../tax/gift-aid-schemas.ts';
 import { receiptPolicy, statementYear } from '../tax/statement-schemas.ts';
-import { gatewayClient, linkToken, paymentToken, unfinished } from './checkout-schemas.ts';
+import { gatewayClient, linkToken, paymentToken, unfinishedResults } from './checkout-schemas.ts';
 import { PAYER_CHANGES } from './payer-changes.ts';
 
 export const portalRef = z.object({ orgSlug: text(LIMITS.name) });
@@ -35,7 +35,7 @@ const portalPlan = z.object({
   paidAmountCents: sumOfCents,
   forgivenAmountCents: sumOfCents,
   remainingAmountCents: sumOfCents,
-  /** Of a recurring gift, the amount of each one. */
+  /** For a recurring gift, this is the amount of each installment. */
   installmentAmountCents: amountCents,
   repeats: scheduledInstallment.shape.repeats,
   pausedUntil: date.nullable(),
@@ -48,17 +48,17 @@ const portalPlan = z.object({
   retryDate: date.nullable(),
   needsAuthorization: z.boolean(),
   methodDescription: z.string().nullable(),
-  /** To quote on a bank transfer. */
+  /** The reference that the payer quotes on a bank transfer. */
   bankReference: z.string().nullable(),
   isStandingOrder: z.boolean(),
-  /** The days of the charges that are to come. */
+  /** The charges that are still to come, each dated the day on which it is charged. */
   schedule: z.array(scheduledInstallment),
   /** Newest first. */
   history: z.array(z.object({ id, at: z.date(), text: z.string() })),
   changes: z.array(z.enum(PAYER_CHANGES)),
-  /** Set while a subscription at a provider runs it, and its way of paying can be changed. */
+  /** Set while a provider's subscription charges the gift and the payer can change how it is paid. */
   mirror: z.object({ takesCard: z.boolean() }).nullable(),
-  /** For the `payLink` procedures. Null where nothing can be paid here. */
+  /** The token for the `payLink` procedures. Null if the plan cannot be paid from the portal. */
   payToken: z.string().nullable(),
 });
 export type PortalPlan = z.output<typeof portalPlan>;
@@ -68,7 +68,7 @@ const portalMethod = z.object({
   description: z.string(),
   expMonth: z.int().nullable(),
   expYear: z.int().nullable(),
-  /** The plans that still need it, and so keep it from being removed. */
+  /** The names of the plans that still use the method, and so keep it from being removed. */
   neededBy: z.array(z.string()),
 });
 export type PortalMethod = z.output<typeof portalMethod>;
@@ -82,7 +82,7 @@ export const portalView = z.object({
   email: z.string(),
   plans: z.array(portalPlan),
   giftAid: ownGiftAid.nullable(),
-  /** Null for a payer who has no gift in installments. */
+  /** Null unless the payer has a recurring gift or a gift in installments. */
   receiptPolicy: receiptPolicy.nullable(),
   statementYears: z.array(statementYear),
   /** Newest first. Only a payment has a receipt. */
@@ -117,7 +117,7 @@ export type OwnChangePreview = z.output<typeof ownChangePreview>;
 
 export const ownChangeRequest = ownChange.extend({
   previewId: z.string().max(LIMITS.name),
-  /** Made by the caller. Sending it again never changes the plan again. */
+  /** The caller generates this key. Sending the same key again never changes the plan twice. */
   requestKey: id,
   reason: optionalText(LIMITS.shortText),
   authorizationAccepted: z.boolean().default(false),
@@ -129,7 +129,7 @@ export const newMethod = linkToken.extend({ paymentToken, planId: id.optional() 
 export type NewMethod = z.output<typeof newMethod>;
 
 export const newMethodResult = z.discriminatedUnion('status', [
-  ...unfinished,
+  ...unfinishedResults,
   z.object({ status: z.literal('completed') }),
 ]);
 export type NewMethodResult = z.output<typeof newMethodResult>;

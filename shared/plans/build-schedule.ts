@@ -10,18 +10,21 @@ export interface ScheduledInstallment {
   dueDate: CalendarDate;
   /** Charged on top, where the payer covers processing fees. */
   feeCents?: Cents;
-  /** On the last line of a recurring gift's schedule. */
+  /** Set on the last line of a recurring gift's schedule, to say how the gift continues. */
   repeats?: Repetition;
 }
 
-/** How a balance is shared out. With none of these, it is split evenly. */
+/** How a balance is split into installments. With none of these fields set, it is split evenly. */
 export interface SplitRule {
   firstAmountCents?: number | null;
   eachAmountCents?: number | null;
   sharesBasisPoints?: number[] | null;
 }
 
-/** The one schedule function: an installment for each date. It rounds down, and the last takes the remainder. */
+/**
+ * Splits a balance into one installment for each date. Every schedule is built here. Amounts are rounded down, and the
+ * last installment takes the remainder.
+ */
 export function buildSchedule(
   balanceCents: number,
   dates: CalendarDate[],
@@ -30,14 +33,14 @@ export function buildSchedule(
   const { firstAmountCents = null, eachAmountCents, sharesBasisPoints } = split;
   const evenCount = dates.length - (firstAmountCents === null ? 0 : 1);
   const usualCents = eachAmountCents ?? Math.floor((balanceCents - (firstAmountCents ?? 0)) / evenCount);
-  const shareAt = (index: number): number => {
+  const amountAt = (index: number): number => {
     if (sharesBasisPoints) return percentOf(balanceCents, sharesBasisPoints[index] ?? 0);
     return index === 0 ? (firstAmountCents ?? usualCents) : usualCents;
   };
 
   let leftCents = balanceCents;
   return dates.map((dueDate, index) => {
-    const amountCents = cents(index === dates.length - 1 ? leftCents : shareAt(index));
+    const amountCents = cents(index === dates.length - 1 ? leftCents : amountAt(index));
     leftCents -= amountCents;
     return { installmentNumber: index + 1, amountCents, dueDate };
   });

@@ -8,14 +8,17 @@ import {
 } from '../platform/calendar.ts';
 import type { Frequency, Rhythm } from './frequency.ts';
 
-/** The days on which a plan bills. Each is counted from the anchor, so a short month never moves the next one. */
+/**
+ * The days on which a plan bills. Each is counted from the anchor date, so a short month never shifts later billing
+ * days.
+ */
 export interface Cadence extends Rhythm {
   anchorDate: CalendarDate;
 }
 
-const LAST = 31;
+const LAST_DAY_OF_MONTH = 31;
 
-/** Past its own dates, a plan on fixed dates bills monthly. */
+/** The length of each frequency's period. A plan on fixed dates bills monthly once its listed dates have run out. */
 const PERIODS: Record<Frequency, { days: number } | { months: number } | { daysOfMonth: number[] }> = {
   daily: { days: 1 },
   weekly: { days: 7 },
@@ -27,10 +30,10 @@ const PERIODS: Record<Frequency, { days: number } | { months: number } | { daysO
   fixed_dates: { months: 1 },
   twice_monthly: { daysOfMonth: [1, 15] },
   monthly_first: { daysOfMonth: [1] },
-  monthly_last: { daysOfMonth: [LAST] },
+  monthly_last: { daysOfMonth: [LAST_DAY_OF_MONTH] },
 };
 
-/** Period 0 is the anchor itself, even where the later ones fall on set days of the month. */
+/** Period 0 is the anchor date itself, even if later periods fall on set days of the month. */
 export function billingDate({ anchorDate, frequency, intervalCount }: Cadence, period: number): CalendarDate {
   const length = PERIODS[frequency];
   const periods = period * intervalCount;
@@ -49,14 +52,16 @@ export function billingDates(cadence: Cadence, count: number): CalendarDate[] {
 }
 
 export function firstPeriodAfter(cadence: Cadence, date: CalendarDate, earliest = 0): number {
-  // No period is longer than this, so the search can begin near its answer.
+  // No period is longer than `mostDays`, so the search can start close to the answer without passing it.
   const mostDays = Math.ceil((fewestDaysApart(cadence) * 31) / 28);
   let period = Math.max(earliest, Math.floor(daysBetween(cadence.anchorDate, date) / mostDays));
   while (billingDate(cadence, period) <= date) period += 1;
   return period;
 }
 
-/** The date itself, unless the frequency has set days of the month: then the first of those from that date on. */
+/**
+ * For a frequency with set days of the month, returns the first such day on or after `date`. Otherwise returns `date`.
+ */
 export function firstBillingDayFrom(date: CalendarDate, frequency: Frequency): CalendarDate {
   if (!('daysOfMonth' in PERIODS[frequency])) return date;
   return billingDate({ anchorDate: addDays(date, -1), frequency, intervalCount: 1 }, 1);

@@ -9,7 +9,7 @@ import { giftAidStatus } from '../tax/gift-aid-schemas.ts';
 export const offlineMethod = z.enum(Object.keys(OFFLINE_METHODS) as OfflineMethod[]);
 
 const kind = z.enum(['payment', 'refund', 'reversal', 'reinstatement']);
-/** A `direct` gift has neither a plan nor a form, and its source's id is its payment's own. */
+/** A `direct` gift has neither a plan nor a form, so its `sourceId` is the id of the payment itself. */
 const sourceType = z.enum(['payment_plan', 'form_submission', 'direct']);
 
 /** `search` is a receipt number, or part of the payer's name or e-mail address. */
@@ -37,9 +37,9 @@ export const contributionRow = z.object({
   kind,
   /** How much of a payment can still be refunded. */
   refundableCents: z.int(),
-  /** How much of a payment was not owed, and has not gone back. */
+  /** How much of a payment was not owed, and has not been returned. */
   overpaidCents: z.int(),
-  /** Negative for money that went back. */
+  /** Negative for a refund or a reversal. */
   amountCents: z.int(),
   /** The part of the amount that the payer added to cover processing fees. */
   coveredFeeCents: z.int(),
@@ -47,7 +47,7 @@ export const contributionRow = z.object({
   receivedOn: date,
   description: z.string(),
   purpose,
-  /** "Visa ending in 4242" */
+  /** For example, "Visa ending in 4242". */
   methodDescription: z.string().nullable(),
   /** Set for money that staff entered, which can be reversed. */
   offlineMethod: offlineMethod.nullable(),
@@ -82,15 +82,21 @@ export type ContributionTotals = z.output<typeof contributionTotals>;
 
 export const refundInput = z.object({
   contributionId: id,
-  /** Made by the caller. Sending it again never refunds again. */
+  /** The caller generates this key. Sending the same key again never refunds twice. */
   requestKey: id,
   amountCents: amountCents.refine((amount) => amount > 0, 'Enter an amount above zero.'),
-  /** Whether the plan's balance stays as it is, or the amount is collected again after its last installment. */
+  /**
+   * With `forgiven`, the plan's balance does not change. With `owed`, the amount is collected again after the plan's
+   * last installment.
+   */
   treatment: z.enum(['forgiven', 'owed']).default('forgiven'),
   reason: optionalText(LIMITS.shortText),
 });
 export type RefundInput = z.output<typeof refundInput>;
 
-/** `unknown` means that the gateway has not answered. It is asked again by itself, and the amount stays reserved. */
+/**
+ * `unknown` means that the gateway has not answered. We keep asking it automatically, and the amount stays reserved
+ * meanwhile.
+ */
 export const refundResult = z.object({ status: z.enum(['succeeded', 'unknown']) });
 export type RefundResult = z.output<typeof refundResult>;

@@ -16,7 +16,7 @@ export const FREQUENCY_LABELS = {
 export type Frequency = keyof typeof FREQUENCY_LABELS;
 export const FREQUENCIES = Object.keys(FREQUENCY_LABELS) as Frequency[];
 
-/** Those that need no list of dates. */
+/** The frequencies that need no list of dates. */
 export type RegularFrequency = Exclude<Frequency, 'fixed_dates'>;
 export const REGULAR_FREQUENCIES = FREQUENCIES.filter((each) => each !== 'fixed_dates');
 
@@ -24,6 +24,7 @@ export const GIFT_FREQUENCIES = ['weekly', 'monthly', 'quarterly', 'yearly'] as 
 
 export type GiftFrequency = (typeof GIFT_FREQUENCIES)[number];
 
+/** How often a plan bills. */
 export interface Rhythm {
   frequency: Frequency;
   /** Periods from one payment to the next. A period of `every_n_days` is a day. */
@@ -97,7 +98,7 @@ const UNITS: Record<Frequency, [length: number, unit: string]> = {
   yearly: [1, 'year'],
 };
 
-/** How long that many periods last. */
+/** The length of `periods` intervals between payments, as a count and a unit, such as `[6, 'month']`. */
 export function spanOf({ frequency, intervalCount }: Rhythm, periods = 1): [count: number, unit: string] {
   const [length, unit] = UNITS[frequency];
   return [length * intervalCount * periods, unit];

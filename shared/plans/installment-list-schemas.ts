@@ -8,7 +8,7 @@ export const installmentFilter = searching.extend({
   /** Which date `from` and `to` apply to. */
   dateOf: z.enum(['due', 'paid']).default('due'),
   status: z.enum(INSTALLMENT_STATUSES).optional(),
-  /** Where an unpaid installment stands. One of a pending or canceled plan has none. */
+  /** The standing of an unpaid installment. An installment of a pending or canceled plan has no standing. */
   standing: z.enum(['upcoming', 'past_due', 'on_its_way', 'on_hold']).optional(),
   /** How charging the saved method went: paid with no decline, or declined at least once. */
   charge: z.enum(['first_try', 'declined']).optional(),
@@ -22,7 +22,7 @@ export const installmentFilter = searching.extend({
   order: sortDirection.default('asc'),
 });
 export type InstallmentFilter = z.output<typeof installmentFilter>;
-export type Standing = NonNullable<InstallmentFilter['standing']>;
+export type InstallmentStanding = NonNullable<InstallmentFilter['standing']>;
 
 export const installmentListRow = z.object({
   id,
@@ -32,7 +32,7 @@ export const installmentListRow = z.object({
   planKind: z.enum(PLAN_KINDS),
   donorName: z.string().nullable(),
   donorEmail: z.string().nullable(),
-  /** 0 is a down payment that has come to be owed again. */
+  /** Number 0 is a down payment that is owed again. */
   installmentNumber: z.int(),
   dueDate: date,
   currency,

@@ -12,16 +12,16 @@ import { type Frequency, rhythmOf } from './frequency.ts';
 
 export interface PlanDates {
   anchorDate: CalendarDate;
-  /** Rising, and none past the end date. Some may have passed, for someone who joins late. */
+  /** The due dates in ascending order, none after the end date. Some may be in the past if the payer joins late. */
   dates: CalendarDate[];
 }
 
-type Start = Pick<Choices, 'startsInOneMonth' | 'dayOfMonth'>;
+type StartChoices = Pick<Choices, 'startsInOneMonth' | 'dayOfMonth'>;
 
 /** Up to `most` due dates, for a payer who enrolls today. */
 export function planDatesOf(
   template: TemplateSettings,
-  start: Start,
+  start: StartChoices,
   today: CalendarDate,
   most: number,
 ): PlanDates {
@@ -46,7 +46,10 @@ export function planDatesOf(
   return { anchorDate: cadence.anchorDate, dates };
 }
 
-/** Which choice of start the payer really has. "In one month" is none if the first installment falls no sooner anyway. */
+/**
+ * The choice of start date that the payer is offered. "In one month" is not offered if the first installment is at
+ * least a month away anyway.
+ */
 export function startChoiceOf(
   template: TemplateSettings,
   today: CalendarDate,
@@ -64,7 +67,7 @@ export function hasDayOfMonth(frequency: Frequency): boolean {
 
 function anchorOf(
   template: TemplateSettings,
-  { startsInOneMonth, dayOfMonth }: Start,
+  { startsInOneMonth, dayOfMonth }: StartChoices,
   today: CalendarDate,
 ): CalendarDate {
   const { startTiming, startDate, frequency } = template;

@@ -29,7 +29,9 @@ export function downPaymentOf(template: TemplateSettings, totalAmountCents: numb
     : percentOf(totalAmountCents, downPaymentBasisPoints);
 }
 
-/** What a template makes of an order today. Null when it no longer fits into its dates. */
+/**
+ * The schedule that a template gives an order today. Returns null if the plan no longer fits into the template's dates.
+ */
 export function planScheduleOf(template: TemplateSettings, enrolling: Enrolling): PlanSchedule | null {
   const { totalAmountCents, choices, today, currency } = enrolling;
   const downPaymentAmountCents = cents(Math.min(downPaymentOf(template, totalAmountCents), totalAmountCents));
@@ -44,7 +46,7 @@ export function planScheduleOf(template: TemplateSettings, enrolling: Enrolling)
     today,
     Math.min(count ?? Infinity, LIMITS.installments),
   );
-  // An even split adapts to fewer dates. Set amounts and percentages need every one.
+  // An even split adapts to fewer dates. Fixed amounts and percentages need a date for every installment.
   const fits = dates.length > 0 && (template.split === 'even' || dates.length === count);
   if (!fits || (template.frequency !== 'fixed_dates' && template.endDate && template.endDate < today))
     return null;
@@ -73,24 +75,24 @@ function splitOf({
   };
 }
 
-/** Null where only the end date decides. */
+/** Returns the number of installments, or null if only the end date limits it. */
 function countOf(template: TemplateSettings, balanceCents: number, minimumCents: number): number | null {
   const { split, frequency, installmentAmountCents: eachCents } = template;
   if (split === 'percentages') return template.sharesBasisPoints.length;
   const most = frequency === 'fixed_dates' ? template.fixedDates.length : template.installmentCount;
   if (split === 'even' || !eachCents) return most;
 
-  // What is too small to charge by itself goes with the installment before it.
+  // A last amount that is too small to charge by itself is added to the installment before it.
   const restCents = balanceCents - (template.firstInstallmentAmountCents ?? eachCents);
   const needed = 1 + Math.max(0, Math.ceil((restCents - minimumCents + 1) / eachCents));
   return Math.min(needed, most ?? Infinity);
 }
 
-/** Each remaining installment keeps its own amount, and takes an even share of those that were missed. */
+/** Each remaining installment keeps its own amount, and takes an even part of the installments that were missed. */
 function spreadMissed(onTime: ScheduledInstallment[], ahead: CalendarDate[]): ScheduledInstallment[] {
   const kept = onTime.slice(-ahead.length);
-  return buildSchedule(sumCents(onTime) - sumCents(kept), ahead).map((share, index) => ({
-    ...share,
-    amountCents: cents(share.amountCents + (kept[index]?.amountCents ?? 0)),
+  return buildSchedule(sumCents(onTime) - sumCents(kept), ahead).map((part, index) => ({
+    ...part,
+    amountCents: cents(part.amountCents + (kept[index]?.amountCents ?? 0)),
   }));
 }

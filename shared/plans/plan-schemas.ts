@@ -18,7 +18,7 @@ export const planFilter = searching.extend({
   purpose: purpose.optional(),
   /** Leaves out recurring gifts. */
   fixedTotal: flag,
-  /** Has a fixed total, and is neither completed nor canceled. */
+  /** Keeps only plans that have a fixed total, and are neither completed nor canceled. */
   owing: flag,
   pastDue: flag,
   cardExpiring: flag,
@@ -37,7 +37,9 @@ export const planRow = z.object({
   kind: z.enum(PLAN_KINDS),
   frequency: z.enum(FREQUENCIES),
   intervalCount: z.int(),
-  /** Of a recurring gift, the amount of each one. Its total is the sum of its installments so far. */
+  /**
+   * For a recurring gift, this is the amount of each installment, and the total is the sum of its installments so far.
+   */
   installmentAmountCents: amountCents,
   totalAmountCents: sumOfCents,
   paidAmountCents: sumOfCents,
@@ -48,7 +50,7 @@ export const planRow = z.object({
   monthlyCents: sumOfCents,
   /** What an active recurring gift brings in the rest of this month and the eleven after it. Zero for other plans. */
   forecastCents: sumOfCents,
-  /** What a gift counts for in its campaign. Zero for a fee. */
+  /** The amount that a gift counts as pledged to its campaign. Zero for a fee. */
   pledgedCents: sumOfCents,
   endDate: date.nullable(),
   cancelOn: date.nullable(),
@@ -66,13 +68,13 @@ export type PlanRow = z.output<typeof planRow>;
 export const planTotals = z.object({
   sums: z.array(
     currencyTotal.extend({
-      /** Without recurring gifts, which have none. */
+      /** Leaves out recurring gifts, which have no fixed total. */
       totalAmountCents: z.int(),
       paidAmountCents: z.int(),
       forgivenAmountCents: z.int(),
       remainingAmountCents: z.int(),
       recurringCount: z.int(),
-      /** Of the recurring gifts that are active. */
+      /** The monthly total of the recurring gifts that are active. */
       monthlyCents: z.int(),
     }),
   ),
@@ -83,7 +85,7 @@ export type PlanTotals = z.output<typeof planTotals>;
 
 const installmentRow = z.object({
   id,
-  /** 0 is a down payment that has come to be owed again. */
+  /** Number 0 is a down payment that is owed again. */
   installmentNumber: z.int(),
   dueDate: date,
   amountCents,
@@ -95,9 +97,9 @@ const installmentRow = z.object({
   nextRetryDate: date.nullable(),
   lastError: z.string().nullable(),
   reminderSentAt: z.date().nullable(),
-  /** Before the due date, on a plan that charges early. */
+  /** The day of the first charge, which is before the due date on a plan that charges early. */
   chargeDate: date,
-  /** What payments have taken for it, with any fee that the payer covered. Refunds are not taken off. */
+  /** The amount charged for the installment, including any fee that the payer covered. Refunds are not subtracted. */
   chargedAmountCents: z.int(),
   failures: z.array(z.object({ at: z.date(), reason: z.string(), code: z.string().nullable() })),
 });
@@ -106,7 +108,7 @@ const authorization = z.object({
   text: z.string(),
   acceptedAt: z.date(),
   ip: z.string().nullable(),
-  /** The schedule as the payer saw it, whatever has moved since. */
+  /** The schedule that the payer saw when authorizing, even if dates have moved since. */
   schedule: z.array(scheduledInstallment),
 });
 
@@ -116,10 +118,10 @@ export const planView = planRow.extend({
   importId: id.nullable(),
   purpose,
   collection: z.enum(['automatic', 'provider', 'manual']),
-  /** A subscription at a provider charges it. */
+  /** Whether a provider's subscription charges the plan. */
   isMirrored: z.boolean(),
   softCredit: named.nullable(),
-  /** These two are for a manual plan that is paid by bank transfer. */
+  /** `bankReference` and `isStandingOrder` apply to a manual plan that is paid by bank transfer. */
   bankReference: z.string().nullable(),
   isStandingOrder: z.boolean(),
   chargeDaysBefore: z.int(),
@@ -127,12 +129,12 @@ export const planView = planRow.extend({
   /** Both are zero unless the payer covers processing fees. */
   feeBasisPoints: z.int(),
   feeFixedCents: amountCents,
-  /** Below `totalAmountCents` only when staff have lowered it below what had been paid. */
+  /** The order's total. It is below `totalAmountCents` only if staff lowered it below what had been paid. */
   orderTotalCents: sumOfCents,
   /** What has been paid above the order's total, and not refunded. */
   overpaidCents: amountCents,
   downPaymentAmountCents: amountCents,
-  /** As an installment's `chargedAmountCents`. */
+  /** The amount charged for the down payment, counted like an installment's `chargedAmountCents`. */
   downPaymentChargedCents: z.int(),
   reminderDaysBefore: z.int(),
   maxRetryAttempts: z.int(),
@@ -146,7 +148,9 @@ export const planView = planRow.extend({
   /** What was still unpaid when the plan was canceled. */
   canceledAmountCents: z.int(),
   authorization: authorization.nullable(),
-  /** A dispute or a new card brand has stopped charging until the payer accepts again. */
+  /**
+   * Whether the payer must authorize the plan: for the first time, or again after a dispute or a change of card brand.
+   */
   needsAuthorization: z.boolean(),
   earlierAuthorizations: z.array(authorization),
   paymentMethod: z

@@ -1,4 +1,7 @@
-/** A fixed total; one gift on a later date; or a gift that repeats, of which only the next installment exists. */
+/**
+ * `installments` has a fixed total, `one_off` is one gift on a later date, and `recurring` is a repeating gift whose
+ * installments are created one at a time.
+ */
 export const PLAN_KINDS = ['installments', 'one_off', 'recurring'] as const;
 export type PlanKind = (typeof PLAN_KINDS)[number];
 
@@ -23,7 +26,7 @@ const PLAN_STATUS_CHANGES: Record<PlanStatus, readonly PlanStatus[]> = {
   active: ['paused', 'failed', 'completed', 'canceled'],
   paused: ['active', 'failed', 'completed', 'canceled'],
   failed: ['active', 'completed', 'canceled'],
-  // Only when money goes back and is owed again.
+  // A completed plan reopens only when a refund or a reversal leaves money owed again.
   completed: ['active', 'failed'],
   canceled: [],
 };

@@ -32,7 +32,7 @@ export const submissionRow = z.object({
   payerName: z.string(),
   /** Null once the payer is erased. */
   payerEmail: z.string().nullable(),
-  /** These three are null on a form that takes no payment. */
+  /** `paymentOption`, `totalAmountCents` and `currency` are null if the form takes no payment. */
   paymentOption: z.enum(['full', 'plan']).nullable(),
   totalAmountCents: amountCents.nullable(),
   currency: currency.nullable(),
@@ -54,7 +54,7 @@ export const submissionView = submissionRow.extend({
   payerPhone: z.string().nullable(),
   answers: z.array(recordedAnswer),
   orderLines: z.array(orderLine),
-  /** For paying in full. */
+  /** The discount for paying in full. */
   discountCents: amountCents,
   plan: z.object({ id, name: z.string(), status: z.enum(PLAN_STATUSES) }).nullable(),
   contributions: z.array(contributionRow),

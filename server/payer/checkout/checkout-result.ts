@@ -11,12 +11,15 @@ import { Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 
-/** Newest first. */
+/** The checkout's attempts, newest first. */
 export function attemptsOf({ db }: App, checkout: Checkout): Promise<Attempt[]> {
   return db.find(Attempts, { orgId: checkout.orgId, checkoutId: checkout.id }, { orderBy: { id: 'desc' } });
 }
 
-/** Tells only what this checkout's own payer typed and paid, never what else is known of that address. */
+/**
+ * The result holds only what was typed and paid in this checkout, never anything else that is known about the payer's
+ * e-mail address.
+ */
 export async function checkoutResult(
   app: App,
   org: Organization,
@@ -55,7 +58,9 @@ export async function checkoutResult(
   };
 }
 
-/** Where a checkout stands, for a browser that is back from 3-D Secure, has lost a reply, or has been reloaded. */
+/**
+ * The current result of a checkout, for a browser that is back from 3-D Secure, has lost a reply, or has been reloaded.
+ */
 export async function resumeCheckout(app: App, checkoutKey: string): Promise<CheckoutResult> {
   const checkout = await app.db.findOne(Checkouts, { checkoutKey });
   const [latest] = checkout ? await attemptsOf(app, checkout) : [];

@@ -11,16 +11,17 @@ import { newId } from '../../platform/ids.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
 import { findOpenForm } from './find-form.ts';
 
-// A payer proves their address with a code, and not a link, so that they stay on the page that they are filling in.
+// A payer verifies their e-mail address with a code instead of a link, so that they stay on the form that they are
+// filling in.
 
 const CODE_MS = EMAIL_CODE_MINUTES * MINUTE_MS;
 const PROOF_MS = 2 * HOUR_MS;
 const CODES_TO_ADDRESS: RateLimit = { name: 'codes-to-address', most: 5, windowMs: HOUR_MS };
 const CODES_FROM_NETWORK: RateLimit = { name: 'codes-from-network', most: 60, windowMs: HOUR_MS };
-/** With a million codes, a year of guessing at this rate has under one chance in a hundred. */
+/** There are a million codes, so a year of guessing at this rate has less than a 1% chance of success. */
 const GUESSES: RateLimit = { name: 'code-guesses', most: 20, windowMs: DAY_MS };
 
-/** Everyone gets a code, known or not, so that asking tells nothing about an address. */
+/** Sends a code to any e-mail address, known or not, so that the response does not reveal who is a payer. */
 export async function sendCode(
   app: App,
   request: CodeRequest,
@@ -43,7 +44,7 @@ export async function sendCode(
   await inTransaction(app, (tx) =>
     queueEmails(tx, [{ orgId: org.id, to: email, dedupeKey: `email_code:${newId()}`, message }]),
   );
-  return { ticket: seal(app, ['code', org.id, email, code], CODE_MS) };
+  return { ticket: signWithExpiry(app, ['code', org.id, email, code], CODE_MS) };
 }
 
 export async function verifyCode(app: App, answer: CodeAnswer): Promise<{ emailProof: string }> {
@@ -54,30 +55,31 @@ export async function verifyCode(app: App, answer: CodeAnswer): Promise<{ emailP
       'rate_limited',
       'Too many codes have been tried for this address. Try again tomorrow.',
     );
-  if (!isSealed(app, ['code', org.id, email, code.replace(/\s/g, '')], ticket))
+  if (!isSignedAndUnexpired(app, ['code', org.id, email, code.replace(/\s/g, '')], ticket))
     refuseProblems({
       code: 'That code is not right, or has expired. Use the newest e-mail, or ask for another.',
     });
   return {
-    emailProof: `${Buffer.from(email).toString('base64url')}.${seal(app, ['proof', org.id, email], PROOF_MS)}`,
+    emailProof: `${Buffer.from(email).toString('base64url')}.${signWithExpiry(app, ['proof', org.id, email], PROOF_MS)}`,
   };
 }
 
+/** Returns the e-mail address that a proof from `verifyCode` is for. Throws if the proof is invalid or has expired. */
 export function provedEmail(app: App, org: Organization, emailProof: string): string {
-  const [encoded = '', ...sealed] = emailProof.split('.');
+  const [encoded = '', ...signed] = emailProof.split('.');
   const email = Buffer.from(encoded, 'base64url').toString();
-  if (!isSealed(app, ['proof', org.id, email], sealed.join('.')))
+  if (!isSignedAndUnexpired(app, ['proof', org.id, email], signed.join('.')))
     refuseProblems({ emailProof: 'Your e-mail address was verified too long ago. Verify it again.' });
   return email;
 }
 
-function seal({ clock, secrets }: App, parts: string[], lifetimeMs: number): string {
+function signWithExpiry({ clock, secrets }: App, parts: string[], lifetimeMs: number): string {
   const expiry = (clock.now().getTime() + lifetimeMs).toString(36);
   return `${expiry}.${secrets.sign(JSON.stringify([...parts, expiry]))}`;
 }
 
-function isSealed({ clock, secrets }: App, parts: string[], sealed: string): boolean {
-  const [expiry = '', signature = ''] = sealed.split('.');
+function isSignedAndUnexpired({ clock, secrets }: App, parts: string[], signed: string): boolean {
+  const [expiry = '', signature = ''] = signed.split('.');
   return (
     secrets.isSigned(JSON.stringify([...parts, expiry]), signature) &&
     Number.parseInt(expiry, 36) > clock.now().getTime()

@@ -5,25 +5,22 @@ import { type Organization, Organizations } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 
-/** A draft is hidden as if it did not exist. */
+/** Finds a published or closed form. A draft is treated as if it did not exist. */
 export async function findPublicForm(
   app: App,
-  address: FormAddress,
+  slugs: FormAddress,
 ): Promise<{ org: Organization; form: Form }> {
-  const org = await app.db.findOne(Organizations, { slug: address.orgSlug });
+  const org = await app.db.findOne(Organizations, { slug: slugs.orgSlug });
   const form =
-    org && (await app.db.findOne(Forms, { orgId: org.id, slug: address.formSlug, status: { $ne: 'draft' } }));
+    org && (await app.db.findOne(Forms, { orgId: org.id, slug: slugs.formSlug, status: { $ne: 'draft' } }));
   if (!org || !form || isSampleOutsideDemo(app, org)) {
     throw new AppError('not_found', 'There is no form at this address. Check the link that you were given.');
   }
   return { org, form };
 }
 
-export async function findOpenForm(
-  app: App,
-  address: FormAddress,
-): Promise<{ org: Organization; form: Form }> {
-  const found = await findPublicForm(app, address);
+export async function findOpenForm(app: App, slugs: FormAddress): Promise<{ org: Organization; form: Form }> {
+  const found = await findPublicForm(app, slugs);
   assertOpen(found.form);
   return found;
 }

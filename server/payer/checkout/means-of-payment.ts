@@ -11,7 +11,7 @@ import { findPaymentMethod } from '../../people/payment-methods.ts';
 import type { App } from '../../platform/app.ts';
 import { attemptsOf } from './checkout-result.ts';
 
-interface Paying {
+interface CheckoutPayment {
   account: GatewayAccount;
   agreement: Agreement;
   purchase: Purchase;
@@ -22,11 +22,14 @@ export function savesMethod({ option }: Purchase): boolean {
   return option.kind === 'plan' && option.autoCharge;
 }
 
-/** What a checkout is paid with: the details just entered, or a saved method that the agreement has been checked for. */
-export async function meansOf(
+/**
+ * The part of the gateway request that says how a checkout is paid: with details just entered, or with a saved method.
+ * `readAgreement` must already have checked that the payer may use the saved method.
+ */
+export async function meansOfPayment(
   app: App,
   { org, form, input }: { org: Organization; form: Form; input: CheckoutInput },
-  { account, agreement, purchase, token }: Paying,
+  { account, agreement, purchase, token }: CheckoutPayment,
 ): Promise<Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'>> {
   const isHosted = providerNamed(app, account.provider).entry.kind === 'hosted';
   const common = { token, returnUrl: isHosted ? returnUrlOf(app) : formUrl(app, org, form) };
@@ -35,7 +38,8 @@ export async function meansOf(
 
   const { checkoutKey } = input;
   const existing = await app.db.findOne(Checkouts, { orgId: org.id, checkoutKey });
-  // A try with a saved method was made on its owner's customer, which nothing entered here may join.
+  // An attempt with a saved method used its owner's customer at the gateway. Ignore such attempts, so that details
+  // entered here are never added to that customer.
   const earlier = (existing ? await attemptsOf(app, existing) : []).filter(
     ({ paymentMethodId }) => !paymentMethodId,
   );

@@ -17,24 +17,24 @@ import { digestOf } from '../../platform/digest.ts';
 import { provedEmail } from './email-proof.ts';
 import { recognizePayer } from './recognize-payer.ts';
 
-type Asking = Pick<QuoteRequest, 'choices' | 'emailProof'>;
+type OfferRequest = Pick<QuoteRequest, 'choices' | 'emailProof'>;
 
-/** A form's Payment Plan or Giving block, as one payer meets it today. */
-export interface Counter {
+/** What a form's Payment Plan or Giving block offers to one payer today. */
+export interface FormOffer {
   offer: Offer;
-  /** What each of the offer's quotes buys. */
+  /** The purchase behind each of the offer's options, by quote id. */
   purchases: Map<string, Purchase>;
   /** What is wrong with the payer's choices, by input path. */
   problems: Record<string, string>;
 }
 
-/** Null on a form that takes no payment. */
-export async function counterOf(
+/** Returns null if the form takes no payment. */
+export async function offerOnForm(
   app: App,
   org: Organization,
   form: Form,
-  { choices, emailProof }: Asking,
-): Promise<Counter | null> {
+  { choices, emailProof }: OfferRequest,
+): Promise<FormOffer | null> {
   const block = form.blocks.find(takesPayment);
   if (!block) return null;
   const payer = emailProof ? await recognizePayer(app, org, provedEmail(app, org, emailProof)) : null;
@@ -57,7 +57,7 @@ export async function counterOf(
   };
 }
 
-/** Any change that the payer could see changes the id. */
+/** A digest of the purchase, so that any change that the payer could see gives a different id. */
 function quoteIdOf({
   templateId,
   kind,
@@ -71,18 +71,19 @@ function quoteIdOf({
   return digestOf([templateId ?? [kind, fundId], name, currency, methodTypes, lines, option]);
 }
 
-type Quoting = (purchase: Purchase) => string;
+/** Remembers a purchase and returns its quote id. */
+type RegisterQuote = (purchase: Purchase) => string;
 
 async function offerPlans(
   { db }: App,
   org: Organization,
   block: PaymentBlock,
-  asked: Visit,
-  quote: Quoting,
-): Promise<Omit<Counter, 'purchases'>> {
+  input: Visit,
+  quote: RegisterQuote,
+): Promise<Omit<FormOffer, 'purchases'>> {
   const stored = await db.find(Templates, { orgId: org.id, id: { $in: block.templateIds } });
   const templates = block.templateIds.flatMap((id) => stored.filter((template) => template.id === id));
-  const visit = { ...asked, currency: templates[0]?.currency ?? org.currency };
+  const visit = { ...input, currency: templates[0]?.currency ?? org.currency };
   const order = orderOf(block.pricing, visit.choices, visit.currency, org.locale);
 
   const offer = offerOf({ ...block, templates }, visit, ({ template, lines, option }) => {
@@ -122,8 +123,8 @@ function offerGift(
   org: Organization,
   block: GivingBlock,
   visit: Visit,
-  quote: Quoting,
-): Omit<Counter, 'purchases'> {
+  quote: RegisterQuote,
+): Omit<FormOffer, 'purchases'> {
   const { name, categoryId, campaignId } = block;
   const { currency, reminderDaysBefore, maxRetryAttempts } = org;
   const offer = giftOfferOf(block, visit, (gift) =>

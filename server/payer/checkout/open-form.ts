@@ -8,15 +8,15 @@ import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 import { giftAidOnForm } from '../../tax/gift-aid/checkout-declaration.ts';
 import { findOpenForm, findPublicForm } from './find-form.ts';
-import { counterOf } from './offer-on-form.ts';
+import { offerOnForm } from './offer-on-form.ts';
 
-export async function openForm(app: App, address: FormAddress): Promise<PublicForm> {
-  const { org, form } = await findPublicForm(app, address);
+export async function openForm(app: App, slugs: FormAddress): Promise<PublicForm> {
+  const { org, form } = await findPublicForm(app, slugs);
   const page = { org: publicOrgOf(app, org), title: form.title, askForPhone: form.askForPhone };
   if (form.status === 'closed')
     return { ...page, isOpen: false, description: null, blocks: [], gateway: null, giftAid: null };
 
-  const offer = (await counterOf(app, org, form, { choices: NO_CHOICES }))?.offer;
+  const offer = (await offerOnForm(app, org, form, { choices: NO_CHOICES }))?.offer;
   const fundIds = form.blocks.flatMap((block) => (block.type === 'giving' ? block.fundIds : []));
   const funds = fundIds.length > 1 ? await app.db.find(Funds, { orgId: org.id, id: { $in: fundIds } }) : [];
   return {
@@ -48,10 +48,10 @@ export async function openForm(app: App, address: FormAddress): Promise<PublicFo
   };
 }
 
-/** The offer for an order that the payer has put together. It only reads. */
+/** Returns the offer for the payer's current choices. It stores nothing. */
 export async function quoteOrder(app: App, request: QuoteRequest): Promise<Offer> {
   const { org, form } = await findOpenForm(app, request);
-  const offer = (await counterOf(app, org, form, request))?.offer;
+  const offer = (await offerOnForm(app, org, form, request))?.offer;
   if (!offer) throw new AppError('conflict', 'This form takes no payment.');
   return offer;
 }

@@ -9,9 +9,12 @@ import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { readDeclaration } from '../../tax/gift-aid/checkout-declaration.ts';
 import { provedEmail } from './email-proof.ts';
 import { assertOpen } from './find-form.ts';
-import { counterOf } from './offer-on-form.ts';
+import { offerOnForm } from './offer-on-form.ts';
 
-/** Checks a submit against the form as it is now. Null when the payer saw a price or schedule that no longer holds. */
+/**
+ * Checks the submitted input against the current form, and returns what the payer agreed to. Returns null if the price,
+ * schedule or Gift Aid declaration that the payer saw is out of date.
+ */
 export async function readAgreement(
   app: App,
   { org, form }: { org: Organization; form: Form },
@@ -22,17 +25,19 @@ export async function readAgreement(
 
   if (input.emailProof && provedEmail(app, org, input.emailProof) !== input.payer.email.toLowerCase())
     refuseProblems({ emailProof: 'Another e-mail address was verified. Verify this one.' });
-  const counter = await counterOf(app, org, form, input);
-  const purchase = counter?.purchases.get(input.quoteId ?? '');
+  const formOffer = await offerOnForm(app, org, form, input);
+  const purchase = formOffer?.purchases.get(input.quoteId ?? '');
   if (!purchase && input.quoteId !== null) return null;
 
   const problems = submissionProblems(form.blocks, input.payer, input.answers);
-  if (counter && !purchase)
+  if (formOffer && !purchase)
     Object.assign(
       problems,
-      Object.keys(counter.problems).length > 0 ? counter.problems : { quoteId: 'Choose a payment option.' },
+      Object.keys(formOffer.problems).length > 0
+        ? formOffer.problems
+        : { quoteId: 'Choose a payment option.' },
     );
-  const saved = counter?.offer.savedMethods.find(({ id }) => id === input.savedMethodId);
+  const saved = formOffer?.offer.savedMethods.find(({ id }) => id === input.savedMethodId);
   if (input.savedMethodId && !(saved && purchase && acceptsMethod(purchase.methodTypes, saved.type)))
     problems.savedMethodId = 'That saved payment method cannot be used here. Enter your payment details.';
   if (purchase?.option.kind === 'plan' && !input.authorizationAccepted) {

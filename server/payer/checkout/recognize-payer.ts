@@ -5,7 +5,7 @@ import { GroupMembers, type PaymentMethod } from '../../people/tables.ts';
 import { usableMethodsOf } from '../../people/usable-methods.ts';
 import type { App } from '../../platform/app.ts';
 
-/** What is known of an address that has been proved. Null for a stranger. */
+/** Looks up a payer by an e-mail address that they have verified. Returns null if no person has it. */
 export async function recognizePayer(
   app: App,
   org: Organization,
@@ -17,7 +17,8 @@ export async function recognizePayer(
   return {
     paymentPlanEnabled: person.paymentPlanEnabled,
     groupIds: memberships.map(({ groupId }) => groupId),
-    // Staff can merge any address in, so only the person's own reaches their methods.
+    // Staff can attach any e-mail address to a person by merging, so only the person's main one gives access to their
+    // saved methods.
     savedMethods: person.email === email ? await usableMethodsOf(app, org, person.id) : [],
   };
 }

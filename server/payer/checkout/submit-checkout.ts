@@ -25,22 +25,22 @@ import { AppError } from '../../platform/errors.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
 import { attemptsOf, checkoutResult } from './checkout-result.ts';
 import { findPublicForm } from './find-form.ts';
-import { meansOf, savesMethod } from './means-of-payment.ts';
+import { meansOfPayment, savesMethod } from './means-of-payment.ts';
 import { readAgreement } from './read-agreement.ts';
 
 const NO_METHOD = 'Enter your payment details.';
 
-interface Submit {
+interface CheckoutRequest {
   org: Organization;
   form: Form;
   input: CheckoutInput;
   ip: string | null;
 }
 
-/** For forms that charge nothing, which the defense against card testing does not see. */
+/** Limits submissions that charge nothing, because the defense against card testing does not see those. */
 const FREE_SUBMITS: RateLimit = { name: 'free-submits', most: 300, windowMs: HOUR_MS };
 
-/** Safe to repeat: one key makes at most one submission, and the same request always gets the same answer. */
+/** Safe to repeat: one checkout key makes at most one submission, and the same request always gets the same answer. */
 export async function submitCheckout(
   app: App,
   input: CheckoutInput,
@@ -49,19 +49,21 @@ export async function submitCheckout(
   const submit = { ...(await findPublicForm(app, input)), input, ip };
   const progress =
     (await answerFromEarlier(app, submit)) ??
-    (await start(app, submit, await readAgreement(app, submit, input, ip))) ??
-    // A twin request got in first.
+    (await startCheckout(app, submit, await readAgreement(app, submit, input, ip))) ??
+    // A concurrent request with the same checkout key got there first, so answer with its result.
     (await answerFromEarlier(app, submit));
   return checkoutResult(app, submit.org, input.checkoutKey, progress ?? { status: 'processing' });
 }
 
-function inputDigestOf({ form, input }: Submit): string {
+function inputDigestOf({ form, input }: CheckoutRequest): string {
   const answers = Object.entries(input.answers).sort(([a], [b]) => a.localeCompare(b));
   return digestOf([form.id, input.payer, answers, input.quoteId, ...(input.giftAid ? [input.giftAid] : [])]);
 }
 
-/** Null when nothing that was sent before with this key stands in the way of a new try. */
-async function answerFromEarlier(app: App, submit: Submit): Promise<Progress | null> {
+/**
+ * Answers from what was sent earlier with this checkout key. Returns null if nothing earlier prevents a new attempt.
+ */
+async function answerFromEarlier(app: App, submit: CheckoutRequest): Promise<Progress | null> {
   const { org, form, input } = submit;
   const checkout = await app.db.findOne(Checkouts, { checkoutKey: input.checkoutKey });
   if (!checkout) return null;
@@ -72,7 +74,7 @@ async function answerFromEarlier(app: App, submit: Submit): Promise<Progress | n
   if (!checkout.formSubmissionId) {
     const attempts = await attemptsOf(app, checkout);
     const repeated = attempts.find((attempt) => usedToken(attempt, input.paymentToken));
-    // One that has only just succeeded counts too: the checkout was read a moment before it.
+    // A succeeded attempt counts too, because it may have succeeded just after the checkout was read above.
     const earlier = repeated ?? attempts.find((attempt) => isOpen(attempt) || attempt.status === 'succeeded');
     if (!earlier) return null;
     progress = await followAttempt(app, org, earlier.id, { withdraw: !repeated });
@@ -87,12 +89,16 @@ async function answerFromEarlier(app: App, submit: Submit): Promise<Progress | n
   return progress;
 }
 
-async function start(app: App, submit: Submit, agreement: Agreement | null): Promise<Progress | null> {
+async function startCheckout(
+  app: App,
+  submit: CheckoutRequest,
+  agreement: Agreement | null,
+): Promise<Progress | null> {
   if (!agreement) return { status: 'changed' };
   await assertNotHeld(app);
   const { purchase } = agreement;
   if (purchase && (purchase.option.dueTodayCents > 0 || savesMethod(purchase)))
-    return pay(app, submit, agreement, purchase);
+    return payForCheckout(app, submit, agreement, purchase);
 
   if (!(await isWithinLimit(app, FREE_SUBMITS, `${submit.form.id} ${submit.ip ?? ''}`))) {
     throw new AppError(
@@ -101,15 +107,15 @@ async function start(app: App, submit: Submit, agreement: Agreement | null): Pro
     );
   }
   return inTransaction(app, async (tx) => {
-    const taken = await takeCheckout(tx, submit, agreement);
-    if (taken) await enroll(tx, taken.checkout, null);
-    return taken && { status: 'accepted' };
+    const locked = await lockCheckoutForNewTry(tx, submit, agreement);
+    if (locked) await enroll(tx, locked.checkout, null);
+    return locked && { status: 'accepted' };
   });
 }
 
-async function pay(
+async function payForCheckout(
   app: App,
-  submit: Submit,
+  submit: CheckoutRequest,
   agreement: Agreement,
   purchase: Purchase,
 ): Promise<Progress | null> {
@@ -130,17 +136,17 @@ async function pay(
 
   const account = await accountToPay(app, org, input);
   assertCanTake(app, account, chargeToday(purchase.option), purchase.currency);
-  const means = await meansOf(app, submit, { account, agreement, purchase, token });
+  const means = await meansOfPayment(app, submit, { account, agreement, purchase, token });
 
   const attempt = await inTransaction(app, async (tx) => {
     const refusal = await admitTry(tx, payerTry);
     if (refusal) return refusal;
-    const taken = await takeCheckout(tx, submit, agreement);
-    if (!taken) return null;
+    const locked = await lockCheckoutForNewTry(tx, submit, agreement);
+    if (!locked) return null;
     const written = newAttempt(tx, {
       operation: 'checkout',
-      ownerId: taken.checkout.id,
-      sequence: nextSequence(taken.attempts, 'checkout'),
+      ownerId: locked.checkout.id,
+      sequence: nextSequence(locked.attempts, 'checkout'),
       origin: originOf(tx, payerTry),
       gatewayAccountId: account.id,
       paymentMethodId: input.savedMethodId,
@@ -159,10 +165,13 @@ async function pay(
   return attempt && 'id' in attempt ? makeAttempt(app, org, account, attempt) : attempt;
 }
 
-/** Locks the checkout and stores this agreement on it. Null if it is complete, being paid, or has seen this token. */
-async function takeCheckout(
+/**
+ * Locks the checkout and stores this agreement on it. Returns null if the checkout is complete, has an open attempt, or
+ * has already used this payment token.
+ */
+async function lockCheckoutForNewTry(
   tx: Transaction,
-  submit: Submit,
+  submit: CheckoutRequest,
   agreement: Agreement,
 ): Promise<{ checkout: Checkout; attempts: Attempt[] } | null> {
   const { org, form, input } = submit;

@@ -12,11 +12,14 @@ export interface LinkedPlan {
   plan: Plan;
   isExpired: boolean;
   isConfirmLink: boolean;
-  /** It came from the portal. */
-  isOwner: boolean;
+  /** Whether the link came from the payer's portal. */
+  isFromPortal: boolean;
 }
 
-/** The signature is what grants this one plan, and so its organization. */
+/**
+ * Finds the plan that a signed link names. The query has no organization because the signature grants access to this
+ * one plan, which determines the organization.
+ */
 export async function findLinkedPlan(app: App, token: string): Promise<LinkedPlan> {
   const confirmLink = readLink(app, 'confirm', token);
   const ownerLink = readLink(app, 'owner', token);
@@ -34,11 +37,11 @@ export async function findLinkedPlan(app: App, token: string): Promise<LinkedPla
     plan,
     isExpired: await hasLinkEnded(app, plan, link),
     isConfirmLink: confirmLink !== null,
-    isOwner: ownerLink !== null,
+    isFromPortal: ownerLink !== null,
   };
 }
 
-/** Newest first. */
+/** The plan's attempts, newest first. */
 export function attemptsOfPlan({ db }: App, plan: Plan): Promise<Attempt[]> {
   return db.find(Attempts, { orgId: plan.orgId, paymentPlanId: plan.id }, { orderBy: { id: 'desc' } });
 }

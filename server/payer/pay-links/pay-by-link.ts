@@ -23,7 +23,10 @@ import { AppError } from '../../platform/errors.ts';
 import { attemptsOfPlan, findLinkedPlan } from './linked-plan.ts';
 import { writeLinkAttempt } from './write-link-attempt.ts';
 
-/** Pays what is due with a newly entered method, which then becomes the plan's. Safe to repeat with the same token. */
+/**
+ * Carries out the choice that the payer made on a pay link: a payment, a new payment method for the plan, or both. Safe
+ * to repeat with the same payment token.
+ */
 export async function payByLink(
   app: App,
   input: LinkPaymentInput,

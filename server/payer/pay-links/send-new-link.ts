@@ -10,7 +10,10 @@ import { findLinkedPlan } from './linked-plan.ts';
 
 const NEW_LINKS: RateLimit = { name: 'new-link', most: 3, windowMs: HOUR_MS };
 
-/** An expired link is good for this alone. The new one goes to the plan's address, never to whoever asks. */
+/**
+ * Asking for a new link is the only thing that an expired link allows. The new link goes to the plan's e-mail address,
+ * never to whoever asks.
+ */
 export async function sendNewLink(app: App, token: string): Promise<void> {
   const { org, plan } = await findLinkedPlan(app, token);
   if (!(await isWithinLimit(app, NEW_LINKS, plan.id))) {

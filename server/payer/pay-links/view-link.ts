@@ -10,10 +10,10 @@ import { shownMethod, usableMethodsOf } from '../../people/usable-methods.ts';
 import { scheduleLineOf, waitingInstallments } from '../../plans/ledger.ts';
 import { readLedgers } from '../../plans/ledger-store.ts';
 import type { App } from '../../platform/app.ts';
-import { canConfirm, extraProblemOf, lapsedAuthorization, linkChoices } from './link-choices.ts';
+import { canConfirm, extraAmountProblemOf, authorizationToAccept, linkChoices } from './link-choices.ts';
 import { attemptsOfPlan, findLinkedPlan } from './linked-plan.ts';
 
-/** Only reads, since mail scanners open links too. */
+/** Changes nothing, because mail scanners open links too. */
 export async function viewLink(app: App, { token, extraCents }: LinkRequest): Promise<LinkView> {
   const link = await findLinkedPlan(app, token);
   const { org, plan, isExpired } = link;
@@ -43,16 +43,16 @@ export async function viewLink(app: App, { token, extraCents }: LinkRequest): Pr
     methodDescription: method && describeMethod(method),
     methodTypes: methodTypesOf(plan, plan.currency),
     canConfirm: canConfirm(ledger, link) && method?.gatewayAccountId === embeddedOf(connected)?.account.id,
-    savedMethods: link.isOwner ? (await usableMethodsOf(app, org, plan.personId)).map(shownMethod) : [],
+    savedMethods: link.isFromPortal ? (await usableMethodsOf(app, org, plan.personId)).map(shownMethod) : [],
     extraProblem:
       extraCents === undefined
         ? null
-        : extraProblemOf(ledger, { today, extraCents }, formatsOf(org.locale, plan.currency).money),
-    authorizationText: lapsedAuthorization(ledger),
+        : extraAmountProblemOf(ledger, { today, extraCents }, formatsOf(org.locale, plan.currency).money),
+    authorizationText: authorizationToAccept(ledger),
     pendingDebit: pending ? await pendingDebitOf(app, org, pending) : null,
     isProcessing,
     nextPayment: next ? scheduleLineOf(plan, next) : null,
-    choices: isProcessing ? [] : linkChoices(ledger, { today, isOwner: link.isOwner, extraCents }),
+    choices: isProcessing ? [] : linkChoices(ledger, { today, isFromPortal: link.isFromPortal, extraCents }),
     ...waysToPay(connected, plan.currency),
   };
 }

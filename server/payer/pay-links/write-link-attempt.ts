@@ -19,7 +19,12 @@ import { lockLedger, storeLedgers } from '../../plans/ledger-store.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import { canConfirm, type Choice, lapsedAuthorization, linkChoices } from './link-choices.ts';
+import {
+  canConfirm,
+  type ChoiceWithInstallments,
+  authorizationToAccept,
+  linkChoices,
+} from './link-choices.ts';
 import { attemptsOfPlan, type LinkedPlan } from './linked-plan.ts';
 
 interface LinkPayment {
@@ -30,7 +35,10 @@ interface LinkPayment {
   customerId: string;
 }
 
-/** Under the plan's lock, checks that what the page showed still holds, and commits the attempt for it. */
+/**
+ * Locks the plan, checks that the choice shown on the page is still valid, and stores an attempt for it. Returns
+ * 'repeated' if an attempt has already used this payment token.
+ */
 export async function writeLinkAttempt(
   tx: Transaction,
   payment: LinkPayment,
@@ -44,7 +52,7 @@ export async function writeLinkAttempt(
 
   const choice = linkChoices(ledger, {
     today: todayAt(tx, org),
-    isOwner: link.isOwner,
+    isFromPortal: link.isFromPortal,
     extraCents: input.extraCents,
   }).find(({ quoteId }) => quoteId === input.quoteId);
   if (!choice || attempts.some((attempt) => isOpen(attempt) && attempt.status !== 'pending'))
@@ -52,7 +60,7 @@ export async function writeLinkAttempt(
 
   assertCanTake(tx, account, choice.amountCents, plan.currency);
   const saved = await savedMethodFor(tx, payment, ledger, choice);
-  const text = choice.savesMethod ? lapsedAuthorization(ledger) : null;
+  const text = choice.savesMethod ? authorizationToAccept(ledger) : null;
   if (text && !input.authorizationAccepted) {
     const message = 'Accept the authorization to carry on with the plan.';
     throw new AppError('invalid', message, { authorizationAccepted: message });
@@ -74,7 +82,7 @@ export async function writeLinkAttempt(
       amountCents: choice.amountCents,
       currency: plan.currency,
       description: describePayment(plan, choice.installments),
-      ...meansOf(tx, payment, plan, saved, choice),
+      ...meansOfPayment(tx, payment, plan, saved, choice),
     },
   });
   const held = holdInstallments(ledger, attempt, choice.installments);
@@ -83,21 +91,24 @@ export async function writeLinkAttempt(
   return attempt;
 }
 
-/** Null where the payer has entered a method. Throws if this link may not use the one that is asked for. */
+/**
+ * Returns the saved method to pay with, or null if the payer entered new details. Throws if this link may not use that
+ * saved method.
+ */
 async function savedMethodFor(
   tx: Transaction,
   { link, input, account }: LinkPayment,
   ledger: Ledger,
-  choice: Choice,
+  choice: ChoiceWithInstallments,
 ): Promise<PaymentMethod | null> {
-  const { org, isOwner } = link;
+  const { org, isFromPortal } = link;
   const { plan } = ledger;
   if (!input.useSavedMethod && !input.savedMethodId) return null;
 
   const mayConfirm = canConfirm(ledger, link) && choice.pays.length === 1;
   const saved = input.useSavedMethod
     ? mayConfirm && (await findPaymentMethod(tx, org.id, plan.paymentMethodId))
-    : isOwner &&
+    : isFromPortal &&
       (await usableMethodsOf(tx, org, plan.personId)).find(
         ({ id, type }) =>
           id === input.savedMethodId && acceptsMethod(methodTypesOf(plan, plan.currency), type),
@@ -109,12 +120,12 @@ async function savedMethodFor(
   );
 }
 
-function meansOf(
+function meansOfPayment(
   tx: Transaction,
   { input, account, customerId }: LinkPayment,
   plan: Plan,
   saved: PaymentMethod | null,
-  { savesMethod }: Choice,
+  { savesMethod }: ChoiceWithInstallments,
 ): Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'> {
   const common = { token: input.paymentToken, returnUrl: returnUrlOf(tx) };
   if (saved) return confirming(saved, { ...common, saveForLater: savesMethod && !input.useSavedMethod });

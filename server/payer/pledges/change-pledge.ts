@@ -7,11 +7,11 @@ import { ReportedAttempts } from '../../incoming/reported-attempts/tables.ts';
 import { makeChange } from '../../payments/plan-changes/make-change.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
-import { actingOn } from '../portal/own-changes.ts';
+import { payerAsCaller } from '../portal/own-changes.ts';
 import { getPledge } from './list-pledges.ts';
 import type { Requester } from './requester.ts';
 
-const ELSEWHERE = 'Another system collects this pledge, so make the same change there.';
+const COLLECTED_ELSEWHERE = 'Another system collects this pledge, so make the same change there.';
 
 export async function changePledge(
   app: App,
@@ -21,7 +21,7 @@ export async function changePledge(
 ): Promise<ChangedPledge> {
   const { org, donor } = requester;
   const { collection, currency } = await getPledge(app, requester, planId);
-  const caller = donor ? await actingOn(app, { org, person: donor }, planId, change) : requester;
+  const caller = donor ? await payerAsCaller(app, { org, person: donor }, planId, change) : requester;
   const cancelNote = donor
     ? ['Canceled by the payer.', reason].filter(Boolean).join(' ')
     : (reason ?? 'Canceled through the API.');
@@ -35,7 +35,7 @@ export async function changePledge(
   const sentences = [
     message,
     describeInFlight(sumCents(reported), formatsOf(org.locale, currency)),
-    collection === 'PROVIDER' && !(await getPlan(app, org, planId)).isMirrored && ELSEWHERE,
+    collection === 'PROVIDER' && !(await getPlan(app, org, planId)).isMirrored && COLLECTED_ELSEWHERE,
   ];
   return { ...(await getPledge(app, requester, planId)), message: sentences.filter(Boolean).join(' ') };
 }

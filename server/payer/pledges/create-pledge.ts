@@ -27,7 +27,7 @@ export async function createPledge(
   const callerId = donor?.id ?? ('id' in actor ? actor.id : org.id);
   const seconds = await secondsToWait(app, donor ? BY_DONOR : BY_KEY, callerId);
   if (seconds > 0) throw new RateLimited(`Too many new pledges. Try again in ${seconds} seconds.`, seconds);
-  assertMayAsk(requester, asked);
+  assertMayCreate(requester, asked);
   refuseProblems(problemsOf(requester, asked));
 
   const { type, paymentMethodId } = asked;
@@ -55,7 +55,7 @@ export async function createPledge(
   return getPledge(app, requester, id);
 }
 
-function assertMayAsk({ donor }: Requester, asked: NewPledge): void {
+function assertMayCreate({ donor }: Requester, asked: NewPledge): void {
   if (!donor && (asked.paymentMethodId || asked.authorizationAccepted)) {
     throw new AppError(
       'forbidden',

@@ -10,14 +10,17 @@ import { sql } from '../../platform/database/sql.ts';
 import { getPledge } from './list-pledges.ts';
 import type { Requester } from './requester.ts';
 
-interface Row extends Omit<PledgeAttempt, 'status' | 'failureReason' | 'metadata' | 'pledgeId'> {
+interface AttemptRow extends Omit<PledgeAttempt, 'status' | 'failureReason' | 'metadata' | 'pledgeId'> {
   status: AttemptStatus;
   declineReason: DeclineReason | null;
   methodType: MethodType | null;
   source: PledgeAttempt['metadata']['source'];
 }
 
-/** Our own attempts and those that were reported, newest first. Saving a card moves no money, and is left out. */
+/**
+ * Lists our own attempts and those that another system reported, newest first. Attempts that only saved a card moved no
+ * money, and are left out.
+ */
 export async function listPledgeAttempts(
   app: App,
   requester: Requester,
@@ -26,6 +29,7 @@ export async function listPledgeAttempts(
 ): Promise<Page<PledgeAttempt>> {
   const { id: pledgeId } = await getPledge(app, requester, id);
   const earlier = sql`order by attempt_at, id rows between unbounded preceding and 1 preceding`;
+  // `round` counts the successes before each attempt, so that the count of retries starts again after each success.
   const from = sql`(
     select *, count(*) filter (where status = 'succeeded') over (${earlier}) as round from (
       select a.id, a.created_at as attempt_at, a.status, a.amount_cents as amount, a.currency,
@@ -38,7 +42,7 @@ export async function listPledgeAttempts(
     ) each_attempt
   ) attempts`;
   const columns = sql`*, count(*) filter (where status = 'declined') over (partition by round ${earlier}) as retry_count`;
-  const { rows, total } = await queryPage<Row>(
+  const { rows, total } = await queryPage<AttemptRow>(
     app.db,
     { columns, from, orderBy: sql`attempt_at desc, id desc` },
     paging,
@@ -49,12 +53,14 @@ export async function listPledgeAttempts(
   };
 }
 
-/** In the words that a payer may read. An unknown outcome is not a failure. */
+/**
+ * The attempt's status, with a failure reason that is fit to show a payer. An unknown outcome is pending, not failed.
+ */
 function outcomeOf({
   status,
   declineReason,
   methodType,
-}: Row): Pick<PledgeAttempt, 'status' | 'failureReason'> {
+}: AttemptRow): Pick<PledgeAttempt, 'status' | 'failureReason'> {
   switch (status) {
     case 'succeeded':
       return { status: 'SUCCESS', failureReason: null };

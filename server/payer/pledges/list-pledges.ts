@@ -20,7 +20,7 @@ const COLUMNS = sql`p.id, p.person_id as donor_id, p.campaign_id, p.fund_id, p.n
     + (select coalesce(sum(amount_cents), 0) from reported_attempts where payment_plan_id = p.id and status = 'pending')
     as amount_in_flight`;
 
-function reachedBy({ org, donor }: Requester): Sql {
+function isVisibleTo({ org, donor }: Requester): Sql {
   return allOf(
     sql`p.org_id = ${org.id} and p.kind in ('one_off', 'recurring')`,
     donor && sql`p.person_id = ${donor.id}`,
@@ -30,7 +30,7 @@ function reachedBy({ org, donor }: Requester): Sql {
 export async function getPledge({ db }: App, requester: Requester, id: string): Promise<Pledge> {
   const [pledge] = await query<Pledge>(
     db,
-    sql`select ${COLUMNS} from payment_plans p where ${reachedBy(requester)} and p.id = ${id}`,
+    sql`select ${COLUMNS} from payment_plans p where ${isVisibleTo(requester)} and p.id = ${id}`,
   );
   if (!pledge) throw new AppError('not_found', 'That pledge does not exist.');
   return pledge;
@@ -40,7 +40,7 @@ export function listPledges({ db }: App, requester: Requester, filter: PledgeFil
   const { status, type, cadence, collection, donorId, campaignId, from, to, order } = filter;
   const { timeZone } = requester.org;
   const where = allOf(
-    reachedBy(requester),
+    isVisibleTo(requester),
     status && sql`${STATUS} = ${status}`,
     type && sql`p.kind = ${type.toLowerCase()}`,
     cadence && sql`${CADENCE} = ${cadence}`,

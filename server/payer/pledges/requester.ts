@@ -1,7 +1,7 @@
 import type { Caller } from '../../orgs/org.ts';
 import type { Person } from '../../people/tables.ts';
 
-/** With a `donor`, it is they who ask, and nothing but their own pledges exists for them. */
+/** Who is calling the pledge API. If `donor` is set, the donor is the caller and can reach only their own pledges. */
 export interface Requester extends Caller {
   donor?: Person;
 }

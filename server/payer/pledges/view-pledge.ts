@@ -1,7 +1,7 @@
 import type { PledgeDetail } from '../../../shared/payer/pledge-schemas.ts';
 import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
-import { historiesOf } from '../portal/plan-history.ts';
+import { planHistoriesOf } from '../portal/plan-history.ts';
 import { listPledgeAttempts } from './list-attempts.ts';
 import { getPledge } from './list-pledges.ts';
 import type { Requester } from './requester.ts';
@@ -12,6 +12,6 @@ export async function viewPledge(app: App, requester: Requester, id: string): Pr
   const { org } = requester;
   const pledge = await getPledge(app, requester, id);
   const { rows: attempts } = await listPledgeAttempts(app, requester, id, RECENT);
-  const histories = await historiesOf(app, org, [await getPlan(app, org, id)]);
+  const histories = await planHistoriesOf(app, org, [await getPlan(app, org, id)]);
   return { ...pledge, attempts, history: histories.get(pledge.id) ?? [] };
 }

@@ -25,14 +25,21 @@ import { AppError } from '../../platform/errors.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
 import { recordMethodChange } from './own-methods.ts';
 
-// No money moves, so this keeps no attempt: the gateway's own record, found again by its key, says how it went.
+// Saving a card moves no money, so no attempt is stored. The outcome is looked up at the gateway by its idempotency
+// key.
 
 const BY_PERSON: RateLimit = { name: 'new-cards-by-person', most: 10, windowMs: DAY_MS };
-/** Anyone can become a person by filling in a form, so this is what bounds the testing of stolen cards. */
+/**
+ * Anyone can get a person record by filling in a form, so it is this limit for the whole organization that bounds the
+ * testing of stolen cards.
+ */
 const BY_ORG: RateLimit = { name: 'new-cards-by-org', most: 100, windowMs: HOUR_MS };
 const CHECKS: RateLimit = { name: 'new-card-checks', most: 120, windowMs: HOUR_MS };
 
-/** Saves a card for later. Safe to repeat with the same token, which is also how a browser asks after 3-D Secure. */
+/**
+ * Saves a card for later use. Safe to repeat with the same payment token, which is also how the browser gets the result
+ * after 3-D Secure.
+ */
 export async function addOwnMethod(
   app: App,
   { token, paymentToken, planId }: NewMethod,
@@ -50,7 +57,7 @@ export async function addOwnMethod(
   const request: GatewayRequest = {
     idempotencyKey: `pledgeline:method:${ownerId}`,
     orgId: org.id,
-    // A subscription can only be charged to a card of its own customer.
+    // A subscription can charge only a card that belongs to its own customer at the gateway.
     customerId:
       mirror?.subscription.gatewayCustomerId ??
       (await customerFor(app, account, { ownerId, earlier: [], name: person.name, email: person.email })),

@@ -11,11 +11,11 @@ const MONTHS_AHEAD = 24;
 export interface ComingPayment {
   installmentNumber: number;
   date: CalendarDate;
-  /** With any fee that the payer covers. */
+  /** The amount charged, including any fee that the payer covers. */
   chargeCents: number;
 }
 
-/** The gifts that have no row yet, numbered as their rows will be. */
+/** A recurring gift's payments that have no installment row yet, with the numbers that those installments will get. */
 function giftsAfter(plan: Plan, day: CalendarDate, horizon: CalendarDate): ComingPayment[] {
   const chargeCents = plan.installmentAmountCents + feeOn(plan.installmentAmountCents, plan);
   const first = firstPeriodAfter(plan, dueDateChargedOn(plan, day));

@@ -23,9 +23,13 @@ import { type Plan, Plans } from '../../plans/tables.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 
-/** A gift is the donor's to change. A fee is owed, so its payer may do only what the organization allows. */
+/**
+ * A donor may change their own gift. A fee is owed, so its payer may make only the changes that the organization
+ * allows.
+ */
 function isAllowed(org: Organization, plan: Plan, type: ChangeType): boolean {
-  // The old system may still be charging it.
+  // The payer cannot resume an imported plan unless they paused it, because the system that it came from may still be
+  // charging it.
   if (type === 'resume' && plan.importId && !plan.isPausedByPayer) return false;
   if ((plan.collection === 'provider' && !plan.isMirrored) || !PAYER_CHANGES.some((each) => each === type))
     return false;
@@ -33,7 +37,7 @@ function isAllowed(org: Organization, plan: Plan, type: ChangeType): boolean {
   return type === 'cancel' ? org.payersMayCancelFees : org.payersMayRescheduleFees;
 }
 
-export function changesOpenTo(app: App, org: Organization, ledger: Ledger): PayerChangeType[] {
+export function changesOpenToPayer(app: App, org: Organization, ledger: Ledger): PayerChangeType[] {
   const { plan } = ledger;
   return PAYER_CHANGES.filter(
     (type) =>
@@ -43,8 +47,11 @@ export function changesOpenTo(app: App, org: Organization, ledger: Ledger): Paye
   );
 }
 
-/** The payer as the one who acts, if the plan is theirs and the change is open to them. */
-export async function actingOn(
+/**
+ * Returns the caller with which the payer makes this change. Throws unless the plan is theirs and they may make the
+ * change.
+ */
+export async function payerAsCaller(
   app: App,
   { org, person }: Visitor,
   planId: string,
@@ -56,7 +63,7 @@ export async function actingOn(
     throw new AppError('forbidden', `To change this plan in that way, please contact ${org.name}.`);
   if (change.type === 'resume' && plan.isMethodBarred)
     throw new AppError('conflict', 'Your bank has declined this payment method for good. Replace it first.');
-  // Without the permission to forgive, a payer cannot skip an installment of a fixed total for good.
+  // Leave out the permission to forgive, so that a payer cannot skip an installment of a fixed total and never pay it.
   return { org, actor: { type: 'payer' }, permissions: ['payment_plans.edit', 'payment_plans.cancel'] };
 }
 
@@ -64,7 +71,7 @@ export async function previewOwnChange(
   app: App,
   { token, planId, change }: OwnChange,
 ): Promise<OwnChangePreview> {
-  const caller = await actingOn(app, await admitVisitor(app, token), planId, change);
+  const caller = await payerAsCaller(app, await admitVisitor(app, token), planId, change);
   const { decision, circumstances, method, openAttempts, needsAcceptance, previewId } = await inTransaction(
     app,
     (tx) => prepareChange(tx, caller, planId, change, 'preview'),
@@ -93,7 +100,7 @@ export async function makeOwnChange(
   ip: string | null,
 ): Promise<ChangeResult> {
   const { token, planId, change, previewId, requestKey, reason, authorizationAccepted } = request;
-  const caller = await actingOn(app, await admitVisitor(app, token), planId, change);
+  const caller = await payerAsCaller(app, await admitVisitor(app, token), planId, change);
   const note = change.type === 'cancel' ? ['Canceled by the payer.', reason].filter(Boolean).join(' ') : null;
   const consent = authorizationAccepted ? { ip } : undefined;
   return makeChange(app, caller, { planId, previewId, requestKey, note, notifyPayer: true, consent }, change);

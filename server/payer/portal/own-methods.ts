@@ -16,13 +16,16 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 
-interface Listed extends PortalMethod, Pick<PaymentMethod, 'type' | 'brand' | 'last4'> {
-  /** The same card can have been entered on several forms. It is shown, and removed, as one. */
+interface ListedMethod extends PortalMethod, Pick<PaymentMethod, 'type' | 'brand' | 'last4'> {
+  /**
+   * The ids of every saved copy of the card, since it may have been entered on several forms. The copies are shown and
+   * removed as one.
+   */
   ids: string[];
 }
 
-export async function listOwnMethods({ db }: App, { org, person }: Visitor): Promise<Listed[]> {
-  const methods = await query<Omit<Listed, 'description'>>(
+export async function listOwnMethods({ db }: App, { org, person }: Visitor): Promise<ListedMethod[]> {
+  const methods = await query<Omit<ListedMethod, 'description'>>(
     db,
     sql`select max(m.id::text) as id, array_agg(distinct m.id::text) as ids, m.type, m.brand, m.last4, m.exp_month, m.exp_year,
           array_remove(array_agg(distinct p.name), null) as needed_by
@@ -33,7 +36,7 @@ export async function listOwnMethods({ db }: App, { org, person }: Visitor): Pro
   return methods.map((method) => ({ ...method, description: describeMethod(method) }));
 }
 
-/** It is taken off our books first, so that nothing can begin to use it, and then off the gateway's. */
+/** Removes the method from our database first, so that no new payment can use it, and then from the gateway. */
 export async function removeOwnMethod(app: App, { token, methodId }: MethodRef): Promise<void> {
   const visitor = await admitVisitor(app, token);
   const { org, person } = visitor;
@@ -69,7 +72,8 @@ export async function removeOwnMethod(app: App, { token, methodId }: MethodRef):
     await detachMethods(tx, org.id, ids);
     await removePaymentMethods(tx, org.id, ids);
     await recordMethodChange(tx, visitor, { change: 'removed', methodId, description });
-    // An imported method that is not known to be theirs stays at the gateway, where it may be someone else's.
+    // An imported method that is not known to belong to this payer stays at the gateway, because it may be someone
+    // else's.
     return query<PaymentMethod>(
       tx.db,
       sql`select * from payment_methods where org_id = ${org.id} and id = any (${ids}) and import_check is null`,

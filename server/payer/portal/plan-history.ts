@@ -8,7 +8,7 @@ import type { Plan } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 
-/** What a payer is shown of the audit log. It names no member of staff, and has none of their notes. */
+/** The audit entries that a payer is shown, and their wording. It includes no names or notes of staff. */
 const WORDING: Partial<Record<AuditAction, (amount: string, to: unknown) => string | undefined>> = {
   'plan.created': () => 'Started.',
   'plan.authorization_accepted': () => 'You authorized the payments.',
@@ -29,13 +29,13 @@ const WORDING: Partial<Record<AuditAction, (amount: string, to: unknown) => stri
   'contribution.reversed': (amount) => `${amount} was taken back by the bank.`,
 };
 
-/** By plan, newest first. */
-export async function historiesOf(
+/** Returns each plan's history as its payer sees it, by plan id, with the newest entry first. */
+export async function planHistoriesOf(
   { db }: App,
   org: Organization,
   plans: Plan[],
 ): Promise<Map<string, PortalPlan['history']>> {
-  // One payment has an entry for each installment that it paid.
+  // A payment has an audit entry for each installment that it paid, so keep one entry for each action and attempt.
   const entries = await query<{
     id: string;
     planId: string | null;

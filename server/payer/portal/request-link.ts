@@ -18,7 +18,10 @@ export async function findPortalOrg(app: App, slug: string): Promise<Organizatio
   return org;
 }
 
-/** It never looks the address up, so neither its answer nor its timing tells who is a payer. The e-mail itself does that. */
+/**
+ * Queues the e-mail without looking up the e-mail address, so that neither the response nor its timing reveals who is a
+ * payer. The look-up happens when the e-mail is sent.
+ */
 export async function requestPortalLink(
   app: App,
   { orgSlug, email }: PortalLinkRequest,

@@ -24,11 +24,11 @@ import type { App } from '../../platform/app.ts';
 import { signToken } from '../../platform/signed-links.ts';
 import { viewOwnGiftAid } from '../../tax/gift-aid/own-declarations.ts';
 import { yearsOfGiving } from '../../tax/statements/stated-gifts.ts';
-import { changesOpenTo } from './own-changes.ts';
+import { changesOpenToPayer } from './own-changes.ts';
 import { listOwnMethods } from './own-methods.ts';
-import { historiesOf } from './plan-history.ts';
+import { planHistoriesOf } from './plan-history.ts';
 
-/** Only reads, since mail scanners open links too. */
+/** Changes nothing, because mail scanners open links too. */
 export async function viewPortal(app: App, token: string): Promise<PortalView> {
   const visitor = await admitVisitor(app, token);
   const { org, person } = visitor;
@@ -57,7 +57,7 @@ export async function viewPortal(app: App, token: string): Promise<PortalView> {
   };
 }
 
-/** Those that are still running come first. */
+/** The payer's plans, with completed and canceled ones last. */
 async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]> {
   const today = todayAt(app, org);
   const plans = await app.db.find(
@@ -76,7 +76,7 @@ async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]
     paymentPlanId: { $in: [...ledgers.keys()] },
     status: { $in: [...OPEN_STATUSES] },
   });
-  const histories = await historiesOf(app, org, plans);
+  const histories = await planHistoriesOf(app, org, plans);
 
   const views = [...ledgers.values()].map((stored): PortalPlan => {
     const attempts = open.filter(({ paymentPlanId }) => paymentPlanId === stored.plan.id);
@@ -98,7 +98,7 @@ async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]
       methodDescription: method ? describeMethod(method) : null,
       schedule: expectedSchedule(ledger),
       history: histories.get(plan.id) ?? [],
-      changes: changesOpenTo(app, org, ledger),
+      changes: changesOpenToPayer(app, org, ledger),
       mirror: canSwitchToOwnCharging(plan)
         ? { takesCard: providerNamed(app, plan.gatewayProvider).subscriptions?.takesNewCard ?? false }
         : null,

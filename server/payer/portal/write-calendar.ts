@@ -15,7 +15,10 @@ function dayOf(date: CalendarDate): DateArray {
   return date.split('-').map(Number) as DateArray;
 }
 
-/** The library escapes what the format lets it, and the format has no way to write a control character. */
+/**
+ * Replaces control characters with spaces. The `ics` library escapes other special characters, but iCalendar has no way
+ * to write these.
+ */
 function oneLine(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ');
 }
@@ -24,9 +27,9 @@ function eventOf(org: Organization, plan: Plan, payment: ComingPayment, now: Dat
   const amount = formatMoney(payment.chargeCents, plan.currency, org.locale);
   const how = plan.collection === 'manual' ? 'is due on this day' : 'is charged automatically on this day';
   return {
-    // By number and not by date, so that a payment that has moved replaces its old event.
+    // The id uses the installment number instead of the date, so that a payment that has moved replaces its old event.
     uid: `${digestOf(plan.id).slice(0, 32)}-${payment.installmentNumber}@pledgeline`,
-    // Calendars take an event again only if this has risen.
+    // Calendar apps update an event only if its sequence number has risen.
     sequence: Math.max(0, Math.floor((now.getTime() - plan.createdAt.getTime()) / SECOND_MS)),
     start: dayOf(payment.date),
     end: dayOf(addDays(payment.date, 1)),
@@ -37,7 +40,9 @@ function eventOf(org: Organization, plan: Plan, payment: ComingPayment, now: Dat
   };
 }
 
-/** Calendars get shared, so it holds no link. */
+/**
+ * Writes the payer's coming payments as an iCalendar file. It contains no links, because people share their calendars.
+ */
 export async function writeCalendar(app: App, { org, person }: Visitor): Promise<string> {
   const [now, today] = [app.clock.now(), todayAt(app, org)];
   const plans = await app.db.find(Plans, { orgId: org.id, personId: person.id }, { orderBy: { id: 'asc' } });
@@ -48,7 +53,7 @@ export async function writeCalendar(app: App, { org, person }: Visitor): Promise
       timestamp: now.getTime(),
     })),
   );
-  // It is slow to load, and seldom needed.
+  // Import `ics` here, because it is slow to load and seldom needed.
   const { createEvents } = await import('ics');
   const { error, value } = createEvents(events, { productId: '-//Pledgeline//Payments//EN' });
   if (!value) throw new Error('The calendar could not be written', { cause: error });

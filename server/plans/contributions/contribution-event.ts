@@ -1,7 +1,10 @@
 import type { NewEvent } from '../../notifications/events/publish-events.ts';
 import type { Contribution } from './tables.ts';
 
-/** Money that goes back is `refunded`, whether by us or by a bank. `kind` tells which. */
+/**
+ * Both a refund and a bank's reversal are published as `contribution.refunded`. The `kind` in the data tells them
+ * apart.
+ */
 export function contributionEvent(contribution: Contribution): NewEvent {
   const { id: contributionId, orgId, personId, paymentPlanId: planId, attemptId, originalId } = contribution;
   const { kind, purpose, amountCents, currency, receivedOn, fundId, campaignId } = contribution;

@@ -8,7 +8,10 @@ import { familySum } from './family.ts';
 const TAX_YEAR_END = '04-05';
 const YEARS_TO_CLAIM = 4;
 
-/** A gift can be claimed for four years from the end of the tax year, or a company's own year, that it fell in. */
+/**
+ * The earliest date of a gift that can still be claimed. A gift can be claimed for four years from the end of the tax
+ * year that it fell in, or of the accounting year if the charity is a company.
+ */
 export function earliestClaimable(
   { charityType, yearEnd }: Pick<GiftAidSettings, 'charityType' | 'yearEnd'>,
   today: CalendarDate,
@@ -22,20 +25,24 @@ export function earliestClaimable(
 export const CONFIRMATION_SENT_AT: Sql = sql`coalesce(d.confirmation_sent_at,
   (select sent_at from emails where org_id = d.org_id and dedupe_key = 'gift_aid_declared:' || d.id))`;
 
-/** One that was made with this very gift comes first: a couple may share an e-mail address. */
+/**
+ * The declaration that covers the contribution `c`. A declaration made together with the gift is preferred, because a
+ * couple may share an e-mail address.
+ */
 const COVERING_DECLARATION = sql`
   select d.id, d.needs_fixing from gift_aid_declarations d,
     lateral (select coalesce(d.contribution_id = c.id or d.form_submission_id = coalesce(c.form_submission_id,
-      (select form_submission_id from payment_plans where id = c.payment_plan_id)), false) as is_its_own) tie
+      (select form_submission_id from payment_plans where id = c.payment_plan_id)), false) as with_this_gift) made
   where d.person_id = c.person_id and d.keep_until is null
-    and (tie.is_its_own or (d.verified_at is not null and d.covers_from <= c.received_on))
+    and (made.with_this_gift or (d.verified_at is not null and d.covers_from <= c.received_on))
     and (d.canceled_from is null or c.received_on < d.canceled_from)
     and (d.source <> 'oral' or ${CONFIRMATION_SENT_AT} is not null)
-  order by d.needs_fixing and not tie.is_its_own, tie.is_its_own desc, d.created_at desc, d.id desc limit 1`;
+  order by d.needs_fixing and not made.with_this_gift, made.with_this_gift desc, d.created_at desc, d.id desc limit 1`;
 
 /**
- * A subquery on the contribution `c`, which has a row only for a payment. `due_cents` is what may stand claimed, less
- * what does: so a refund is paid back once, and money that returns is claimed once, in whatever order they happen.
+ * A subquery for the Gift Aid status of the contribution `c`, which returns a row only if `c` is a payment. `due_cents`
+ * is the amount that qualifies minus the amount already claimed. That way a refunded gift is repaid to HMRC once and a
+ * reinstated gift is claimed once, in whatever order those happen.
  */
 export function giftAidStanding(settings: GiftAidSettings, today: CalendarDate): Sql {
   return sql`
@@ -58,8 +65,8 @@ export function giftAidStanding(settings: GiftAidSettings, today: CalendarDate):
         exists (select from gift_aid_exclusions where contribution_id = c.id) as is_excluded
       from (
         select count(*) as line_count, coalesce(sum(l.amount_cents), 0) as claimed_cents,
-          coalesce((array_agg(used.canceled_from <= c.received_on order by l.sequence desc) filter (where l.amount_cents > 0))[1], false) as is_revoked
-        from gift_aid_claim_lines l left join gift_aid_declarations used on used.id = l.declaration_id
+          coalesce((array_agg(claimed_under.canceled_from <= c.received_on order by l.sequence desc) filter (where l.amount_cents > 0))[1], false) as is_revoked
+        from gift_aid_claim_lines l left join gift_aid_declarations claimed_under on claimed_under.id = l.declaration_id
         where l.contribution_id = c.id
       ) claimed left join (${COVERING_DECLARATION}) covering on true
       where c.kind = 'payment'
@@ -70,7 +77,7 @@ export function giftAidStanding(settings: GiftAidSettings, today: CalendarDate):
     ) allowed`;
 }
 
-/** Null for every contribution where Gift Aid is off. */
+/** The Gift Aid status of the contribution `c`. It is null if the organization has Gift Aid turned off. */
 export function giftAidStatusOf(org: Organization, today: CalendarDate): Sql {
   const settings = giftAidOf(org);
   return settings

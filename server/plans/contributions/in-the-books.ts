@@ -1,11 +1,17 @@
-// Where the contribution `c` stands in the organization's accounts.
+// SQL for whether the contribution `c` belongs in the organization's accounting, and whether it has reached Xero.
 import { sql, type Sql } from '../../platform/database/sql.ts';
 
-/** Its plan, if that has a fixed total. Otherwise the payment that it is, or belongs to. */
+/**
+ * The id under which the contribution is synced to Xero: its plan's, if the plan has a fixed total, and otherwise the
+ * original payment's.
+ */
 export const XERO_SUBJECT_ID = sql`coalesce(
   (select id from payment_plans where id = c.payment_plan_id and kind <> 'recurring'), c.original_id, c.id)`;
 
-/** It came with an import or a provider's history, so the old books have it. A refund made here since is not history. */
+/**
+ * Whether the contribution came from an import or from a provider's past payments, so that the organization's earlier
+ * accounts already include it. A later refund of such a payment does not count as history.
+ */
 export const IS_HISTORY = sql`(c.import_id is not null or exists (
   select from contributions origin join organizations org on org.id = origin.org_id
   where origin.id = coalesce(c.original_id, c.id)
@@ -17,10 +23,13 @@ export function isInBooks(startsOn: Sql): Sql {
   return sql`(c.received_on >= ${startsOn} and not ${IS_HISTORY})`;
 }
 
-/** Of the connection `x`. One that has expired is still in use, and one that staff ended is not. */
+/**
+ * Whether the Xero connection `x` is in use. An expired connection is still in use, and one that staff disconnected is
+ * not.
+ */
 export const XERO_IS_IN_USE = sql`x.mapping is not null and (x.tokens_encrypted is not null or x.last_error is not null)`;
 
-/** Null unless Xero is in use. */
+/** How far the contribution has been synced to Xero. It is null unless Xero is in use. */
 export const XERO_STATE = sql`(
   select case when not ${isInBooks(sql`x.starts_on`)} then 'earlier'
               when c.id <= r.last_contribution_id then 'synced'

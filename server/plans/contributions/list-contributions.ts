@@ -27,7 +27,7 @@ import { giftAidStatusOf } from './gift-aid-standing.ts';
 import { XERO_STATE } from './in-the-books.ts';
 import { unreceiptedIds } from './receipt-policy.ts';
 
-function isFoundBy(search: string): Sql {
+function matchesSearch(search: string): Sql {
   const receiptNumber = /^#?(\d{1,9})$/.exec(search)?.[1];
   return receiptNumber ? sql`c.receipt_number = ${Number(receiptNumber)}` : mentions(sql`person`, search);
 }
@@ -51,7 +51,8 @@ export function contributionListing(
     ...dateWithin(sql`c.received_on`, filter),
     currency && sql`c.currency = ${currency}`,
     kind && sql`c.kind = ${kind}`,
-    // These two follow from the kind and the source, and are what an index finds.
+    // The next two conditions are implied by the filters on kind and source. They are there so that PostgreSQL can use
+    // an index.
     kind && kind !== 'payment' && sql`c.original_id is not null`,
     sourceType && sourceType !== 'payment_plan' && sql`c.payment_plan_id is null`,
     purpose && sql`c.purpose = ${purpose}`,
@@ -59,7 +60,7 @@ export function contributionListing(
     filter.coversFee && sql`c.covered_fee_cents <> 0`,
     filter.giftAid && sql`${giftAid} = ${filter.giftAid}`,
     filter.unreceipted && sql`c.id in (${unreceiptedIds(org.id)})`,
-    search && isFoundBy(search),
+    search && matchesSearch(search),
   );
   const orders: Record<ContributionFilter['sort'], Sql> = {
     date: sortedBy(order, sql`c.received_on`, sql`c.received_at`, sql`c.id`),
@@ -67,7 +68,8 @@ export function contributionListing(
     receipt: blanksLast(order, sql`c.receipt_number`, sql`c.id`),
     amount: sortedBy(order, sql`c.amount_cents`, sql`c.id`),
   };
-  // PostgreSQL drops a left join that a query does not use. It cannot follow the order of one, as `payer` must.
+  // Use a left join, which PostgreSQL drops from a query that does not need it. Sorting by payer takes an inner join,
+  // because PostgreSQL cannot read rows in the order of a left-joined table.
   const tables = sql`contributions c ${sort === 'payer' ? sql`join` : sql`left join`} people person
     on person.org_id = c.org_id and person.id = c.person_id`;
   return {
@@ -119,7 +121,7 @@ export async function totalContributions(
   return { sums };
 }
 
-/** All of one plan's, submission's or person's, oldest first. */
+/** All the contributions of one plan, submission or person, oldest first. */
 export function contributionsOf(
   app: App,
   org: Organization,

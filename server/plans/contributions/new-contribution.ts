@@ -5,8 +5,8 @@ import type { Contribution } from './tables.ts';
 
 const NOON = 12;
 
-/** What every way in must say of its money. A null `receiptNumber` is money that gets no receipt from us. */
-type Stated =
+/** The fields that every caller must supply. A null `receiptNumber` means that we issue no receipt for the money. */
+type RequiredField =
   | 'orgId'
   | 'personId'
   | 'amountCents'
@@ -18,18 +18,18 @@ type Stated =
   | 'purpose'
   | 'createdAt';
 
-type Draft = Pick<Contribution, Stated> & Partial<Contribution>;
+type Draft = Pick<Contribution, RequiredField> & Partial<Contribution>;
 
 export type ReceiptedContribution = Contribution & { receiptNumber: number };
 
 /**
- * Every contribution is made here, however its money came, and is stored by `storeContributions`. Unless the draft says
- * otherwise, it is a payment that was all owed, covers no fee, and is linked to nothing.
+ * Every contribution is built here, whatever its source, and is stored by `storeContributions`. By default it is a
+ * payment with no overpayment, no covered fee and no links to other rows.
  */
 export function newContribution(draft: Draft & { receiptNumber: number }): ReceiptedContribution;
 export function newContribution(draft: Draft): Contribution;
 export function newContribution(draft: Draft): Contribution {
-  // Each field is named, since an import makes many of these and spreading so wide an object is slow.
+  // List each field, because an import builds many contributions and spreading an object this large is slow.
   return {
     id: draft.id ?? newId(),
     orgId: draft.orgId,
@@ -71,7 +71,10 @@ type Correction = Pick<
   label: string;
 };
 
-/** A refund, reversal or reinstatement. It is filed as the row that it corrects, and has no receipt or gateway payment of its own. */
+/**
+ * Builds a refund, reversal or reinstatement. It has the same fund, category and campaign as the row that it corrects,
+ * and no receipt or gateway payment of its own.
+ */
 export function newCorrection(row: Contribution, { id, label, ...correction }: Correction): Contribution {
   return newContribution({
     ...row,
@@ -86,7 +89,9 @@ export function newCorrection(row: Contribution, { id, label, ...correction }: C
   });
 }
 
-/** When money arrived, if only its day is known: at this moment if that is today, and otherwise at noon. */
+/**
+ * The time to record for money when only its day is known: the current time if that day is today, and otherwise noon.
+ */
 export function instantReceived(
   day: CalendarDate,
   timeZone: string,

@@ -1,7 +1,7 @@
 import type { Transaction } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 
-/** Takes the organization's next `count` numbers and returns the first. A rollback gives them back. */
+/** Reserves the organization's next `count` receipt numbers and returns the first. A rollback frees them again. */
 export async function takeReceiptNumbers({ db }: Transaction, orgId: string, count: number): Promise<number> {
   const { lastNumber } = await queryOne<{ lastNumber: number }>(
     db,

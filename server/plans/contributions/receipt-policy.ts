@@ -3,10 +3,13 @@ import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { familySum } from './family.ts';
 import type { Contribution } from './tables.ts';
 
-/** For a query that has the person and their organization under these names. */
+/** The receipt policy that applies to a person. The query must have the aliases `person` and `org`. */
 export const POLICY_IN_FORCE = sql`coalesce(person.receipt_policy, org.receipt_policy)`;
 
-/** Of these stored contributions, the ones whose receipt is not mailed. Each has its number and its PDF all the same. */
+/**
+ * Returns the ids of the contributions whose receipt the policy says not to e-mail. They must already be stored. Each
+ * still has a receipt number and a PDF.
+ */
 export async function withheldReceipts(
   { db }: Transaction,
   contributions: Contribution[],
@@ -32,7 +35,10 @@ export async function withheldReceipts(
   return new Set(withheld.map(({ id }) => id));
 }
 
-/** No receipt has gone or is about to. Leaves out what needs none: money that all went back, and erased payers. */
+/**
+ * Whether the contribution's receipt is neither sent nor queued. It is false where no receipt is needed: the money was
+ * all returned, or the payer was erased.
+ */
 export function lacksReceipt(orgId: string, contribution: Sql): Sql {
   return sql`(${contribution}.receipt_number is not null
     and not exists (select from sent_receipts where contribution_id = ${contribution}.id)
@@ -44,7 +50,10 @@ export function lacksReceipt(orgId: string, contribution: Sql): Sql {
     and ${familySum(contribution, sql`amount_cents`)} > 0)`;
 }
 
-/** For finding them among many. `offset 0` has PostgreSQL rule out the mailed ones first, from two indexes. */
+/**
+ * A subquery for the ids of all of an organization's contributions that lack a receipt. `offset 0` makes PostgreSQL
+ * first rule out those with a sent receipt, using two indexes.
+ */
 export function unreceiptedIds(orgId: string): Sql {
   return sql`select c.id from contributions c join (
     select id from contributions unsent

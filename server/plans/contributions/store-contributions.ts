@@ -5,8 +5,9 @@ import { contributionEvent } from './contribution-event.ts';
 import { type Contribution, Contributions } from './tables.ts';
 
 /**
- * Every contribution is stored here. With `publishesEvents`, each is announced after the `events` that come with it.
- * Money that pays a plan or is receipted comes through `storeSettlements`, which stores the rest of its rows too.
+ * Every contribution is stored through this function. With `publishesEvents`, each entry's `events` are published,
+ * followed by its contribution's own event. For money that pays a plan or gets a receipt, call `storeSettlements`,
+ * which stores the related rows too.
  */
 export async function storeContributions(
   tx: Transaction,

@@ -12,7 +12,7 @@ export const Contributions = defineTable('contributions', {
   amountCents: column.cents,
   /** The part that was not owed: an overpayment, or the return of one. */
   excessCents: column.cents,
-  /** The part that the payer added to cover processing fees. It pays nothing that is owed. */
+  /** The part that the payer added to cover processing fees. It does not count toward what is owed. */
   coveredFeeCents: column.cents,
   currency: column.currency,
   receivedAt: column.instant,
@@ -29,14 +29,16 @@ export const Contributions = defineTable('contributions', {
   /** Set for money that staff entered. */
   offlineMethod: nullable(column.oneOf<OfflineMethod>()),
   attemptId: nullable(column.uuid),
-  /** These two are set for a payment that a gateway took with no attempt of ours. */
+  /**
+   * `gatewayAccountId` and `gatewayPaymentId` are set for a payment that a provider took without an attempt of ours.
+   */
   gatewayAccountId: nullable(column.uuid),
   gatewayPaymentId: nullable(column.text),
   paymentPlanId: nullable(column.uuid),
-  /** The oldest installment that it paid. The allocations have them all. */
+  /** The oldest installment that the contribution paid. Its allocations list all the installments that it paid. */
   installmentId: nullable(column.uuid),
   formSubmissionId: nullable(column.uuid),
-  /** Set for a past gift that was brought in from a file, and for the rows that take it back. */
+  /** Set for a past gift that was imported from a file, and for the rows that reverse it. */
   importId: nullable(column.uuid),
   createdAt: column.instant,
 });

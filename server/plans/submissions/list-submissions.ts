@@ -20,7 +20,9 @@ import { allOf } from '../../platform/database/page.ts';
 import { mentions, query, queryOne, sql, type Sql } from '../../platform/database/sql.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
 
-/** A submission is filed where its plan is, or else where its payment in full is. */
+/**
+ * A submission has no fund, category or campaign of its own, so match on those of its plan or of its payment in full.
+ */
 function isFiledUnder(org: Organization, scope: Scope): Sql | false {
   const conditions = filedUnder(sql`filed`, scope);
   const where = allOf(sql`filed.org_id = ${org.id} and filed.form_submission_id = s.id`, ...conditions);

@@ -7,7 +7,7 @@ export function storeSubmission({ db }: Transaction, submission: Submission): Pr
   return insertRows(db, Submissions, [submission]);
 }
 
-/** An order's total follows its plan's, when staff change that. */
+/** Updates the order's total on a submission when staff change the total of its plan. */
 export function changeOrderTotal(
   { db }: Transaction,
   orgId: string,
