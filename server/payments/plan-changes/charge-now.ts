@@ -11,7 +11,7 @@ import { makeAttempt } from '../attempts/payer-attempts.ts';
 import { isDirectDebit } from '../attempts/tables.ts';
 import { type Attempt, Attempts } from '../attempts/tables.ts';
 import { claimInstallment, storeClaims } from '../charge-run/claim-installments.ts';
-import { MOST_BANK_RETRIES } from '../settling/decide-decline.ts';
+import { MOST_BANK_RETRIES } from '../settling/decide-failure.ts';
 
 /** Stripe may block a card that is tried more often than this in a month. */
 const MOST_CARD_TRIES = 15;

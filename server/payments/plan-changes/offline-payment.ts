@@ -8,7 +8,7 @@ import { takeReceiptNumbers } from '../../plans/contributions/receipt-numbers.ts
 import type { Settlement } from '../../plans/settlement.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
-import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/record-payment.ts';
+import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/contribution-and-emails.ts';
 import type { ChangeDecision } from './change-decision.ts';
 
 /** The contribution and the receipt for a check or cash. */

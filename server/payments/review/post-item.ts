@@ -21,7 +21,7 @@ import { AppError } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
-import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/record-payment.ts';
+import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/contribution-and-emails.ts';
 import { decidePosting, withPlaceFor } from './decide-posting.ts';
 import { findImportedTwin } from './find-imported-duplicate.ts';
 import { getItem, lockItem } from './item-store.ts';

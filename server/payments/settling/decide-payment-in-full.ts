@@ -4,8 +4,8 @@ import type { Submission } from '../../plans/submissions/tables.ts';
 import { newId } from '../../platform/ids.ts';
 import type { Purchase } from '../enrollment/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
-import { describeFailure } from './decide-decline.ts';
-import { contributionOf, receiptEmail } from './record-payment.ts';
+import { contributionOf, receiptEmail } from './contribution-and-emails.ts';
+import { describeFailure } from './decide-failure.ts';
 
 interface PaymentInFull {
   submission: Submission;

@@ -9,7 +9,12 @@ import { updatePlanStatus, endIfNothingOwed, moveMissedLater } from '../../plans
 import { newId } from '../../platform/ids.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
-import { contributionOf, contributionFieldsOf, receiptEmail, receiptDetailsOf } from './record-payment.ts';
+import {
+  contributionOf,
+  contributionFieldsOf,
+  receiptEmail,
+  receiptDetailsOf,
+} from './contribution-and-emails.ts';
 
 /** What a payment was made for and can still pay. Any money beyond that is an overpayment. */
 interface PayableItems {

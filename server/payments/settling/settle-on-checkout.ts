@@ -12,12 +12,12 @@ import { type Attempt, AttemptInstallments } from '../attempts/tables.ts';
 import { enroll } from '../enrollment/enroll.ts';
 import type { Checkout, Purchase } from '../enrollment/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
-import { decideFailure } from './decide-decline.ts';
+import { pendingEmail } from './contribution-and-emails.ts';
+import { decideFailure } from './decide-failure.ts';
 import { decidePaymentInFull, decideUnpaidSubmission } from './decide-payment-in-full.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import type { AttemptUpdate } from './describe-status-changes.ts';
 import { methodToSave } from './method-to-save.ts';
-import { pendingEmail } from './record-payment.ts';
 
 /** The submission and plan that a completed checkout created. `ledger` is null for a payment in full. */
 export interface CompletedCheckout {

@@ -19,11 +19,11 @@ import { updatePlanStatus, moveMissedLater } from '../../plans/update-plan-statu
 import type { Transaction } from '../../platform/app.ts';
 import { AttemptInstallments } from '../attempts/tables.ts';
 import type { AttemptStatusChange } from './attempt-status-change.ts';
-import { decideFailure } from './decide-decline.ts';
+import { pendingEmail } from './contribution-and-emails.ts';
+import { decideFailure } from './decide-failure.ts';
 import { decidePlanPayment } from './decide-plan-payment.ts';
 import { methodToSave } from './method-to-save.ts';
-import { recordSuccessorMethod } from './name-successor.ts';
-import { pendingEmail } from './record-payment.ts';
+import { recordSuccessorMethod } from './record-successor-method.ts';
 
 /**
  * Works out the settlement for an attempt of the charge run or of a pay link, and saves any new method that came with

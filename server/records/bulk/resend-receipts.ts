@@ -2,7 +2,7 @@ import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts
 import { queueEmails } from '../../notifications/mail/queue-emails.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import type { Caller } from '../../orgs/org.ts';
-import { receiptEmail } from '../../payments/settling/record-payment.ts';
+import { receiptEmail } from '../../payments/settling/contribution-and-emails.ts';
 import { People } from '../../people/tables.ts';
 import { lacksReceipt } from '../../plans/contributions/receipt-policy.ts';
 import { type Contribution, Contributions } from '../../plans/contributions/tables.ts';
