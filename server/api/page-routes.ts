@@ -1,6 +1,6 @@
 import path from 'node:path';
 import express, { type RequestHandler, type Router } from 'express';
-import { formAddress } from '../../shared/payer/checkout-schemas.ts';
+import { formSlugs } from '../../shared/payer/checkout-schemas.ts';
 import { id } from '../../shared/platform/value-schemas.ts';
 import { findLogo } from '../orgs/logo.ts';
 import { findPublicForm } from '../payer/checkout/find-form.ts';
@@ -19,9 +19,9 @@ function page(entry: 'admin' | 'checkout' | 'portal'): RequestHandler {
 /** The only page that another site may frame. Any other address under `/f` passes on to the ordinary page. */
 function publicFormPage(app: App): RequestHandler {
   return async (request, response, next) => {
-    const address = formAddress.safeParse(request.params).data;
+    const slugs = formSlugs.safeParse(request.params).data;
     // Whatever went wrong, the page asks again and says so in words.
-    const isPublic = address && (await findPublicForm(app, address).then(Boolean, () => false));
+    const isPublic = slugs && (await findPublicForm(app, slugs).then(Boolean, () => false));
     if (!isPublic) {
       next();
       return;

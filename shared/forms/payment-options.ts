@@ -1,6 +1,6 @@
 import { METHOD_TYPES, type MethodType } from '../gateways/describe-method.ts';
 import { rhythmOf } from '../plans/frequency.ts';
-import { type Enrolling, planScheduleOf } from '../plans/plan-schedule.ts';
+import { type EnrollmentInput, planScheduleOf } from '../plans/plan-schedule.ts';
 import { addDays, laterOf } from '../platform/calendar.ts';
 import {
   type Cents,
@@ -54,8 +54,8 @@ export function discountOf(
 }
 
 /** Null if the gateway would not take it. A discount that would leave too little to charge does not apply. */
-export function fullOptionOf(template: TemplateSettings, enrolling: Enrolling): FullOption | null {
-  const { totalAmountCents: priceCents, choices, currency } = enrolling;
+export function fullOptionOf(template: TemplateSettings, enrollment: EnrollmentInput): FullOption | null {
+  const { totalAmountCents: priceCents, choices, currency } = enrollment;
   const offeredCents = discountOf(template, priceCents);
   const discountCents =
     priceCents - offeredCents < CURRENCIES[currency].minimumCents ? cents(0) : offeredCents;
@@ -68,12 +68,12 @@ export function fullOptionOf(template: TemplateSettings, enrolling: Enrolling): 
 /** Null if the plan does not fit its dates, or would make a charge that the gateway does not take. */
 export function planOptionOf(
   template: TemplateSettings,
-  enrolling: Enrolling,
+  enrollment: EnrollmentInput,
   platformName: string,
 ): PlanOption | null {
-  const { totalAmountCents, choices, today, currency } = enrolling;
+  const { totalAmountCents, choices, today, currency } = enrollment;
   const { autoCharge } = template;
-  const schedule = planScheduleOf(template, enrolling);
+  const schedule = planScheduleOf(template, enrollment);
   if (!schedule) return null;
 
   const rate = feeRateOf(template, choices);

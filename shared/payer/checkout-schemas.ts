@@ -84,17 +84,17 @@ export const offer = z.object({
 });
 export type Offer = z.output<typeof offer>;
 
-export const formAddress = z.object({ orgSlug: text(LIMITS.name), formSlug: text(LIMITS.name) });
-export type FormAddress = z.output<typeof formAddress>;
+export const formSlugs = z.object({ orgSlug: text(LIMITS.name), formSlug: text(LIMITS.name) });
+export type FormSlugs = z.output<typeof formSlugs>;
 
-export const codeRequest = formAddress.extend({ email });
+export const codeRequest = formSlugs.extend({ email });
 export type CodeRequest = z.output<typeof codeRequest>;
 
 /** `ticket` is what `checkout.sendCode` returned. */
 export const codeAnswer = codeRequest.extend({ ticket: text(LIMITS.shortText), code: text(LIMITS.name) });
 export type CodeAnswer = z.output<typeof codeAnswer>;
 
-export const quoteRequest = formAddress.extend({
+export const quoteRequest = formSlugs.extend({
   choices: choices.prefault({}),
   /** From `checkout.verifyCode`. */
   emailProof: text(LIMITS.shortText * 2).optional(),

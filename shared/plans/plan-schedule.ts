@@ -14,7 +14,7 @@ export interface PlanSchedule {
   installments: ScheduledInstallment[];
 }
 
-export interface Enrolling {
+export interface EnrollmentInput {
   totalAmountCents: Cents;
   choices: Choices;
   today: CalendarDate;
@@ -32,8 +32,8 @@ export function downPaymentOf(template: TemplateSettings, totalAmountCents: numb
 /**
  * The schedule that a template gives an order today. Returns null if the plan no longer fits into the template's dates.
  */
-export function planScheduleOf(template: TemplateSettings, enrolling: Enrolling): PlanSchedule | null {
-  const { totalAmountCents, choices, today, currency } = enrolling;
+export function planScheduleOf(template: TemplateSettings, enrollment: EnrollmentInput): PlanSchedule | null {
+  const { totalAmountCents, choices, today, currency } = enrollment;
   const downPaymentAmountCents = cents(Math.min(downPaymentOf(template, totalAmountCents), totalAmountCents));
   const balanceCents = totalAmountCents - downPaymentAmountCents;
   if (balanceCents === 0) return { anchorDate: today, downPaymentAmountCents, installments: [] };

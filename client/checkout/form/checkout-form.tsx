@@ -4,7 +4,7 @@ import { chargeToday } from '../../../shared/forms/option-charges.ts';
 import type {
   CheckoutResult,
   Confirmation,
-  FormAddress,
+  FormSlugs,
   PublicForm,
 } from '../../../shared/payer/checkout-schemas.ts';
 import { api } from '../../ui/public-api.ts';
@@ -30,7 +30,7 @@ import { FormFields } from './form-fields.tsx';
 import { useOffer } from './use-offer.ts';
 
 interface CheckoutFormProps {
-  address: FormAddress;
+  address: FormSlugs;
   form: PublicForm;
   checkoutKey: string;
   reload: () => Promise<void>;

@@ -1,12 +1,12 @@
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
-import type { FormAddress, Offer } from '../../../shared/payer/checkout-schemas.ts';
+import type { FormSlugs, Offer } from '../../../shared/payer/checkout-schemas.ts';
 import { isEmail } from '../../../shared/platform/email-address.ts';
 import { TextField } from '../../ui/field.tsx';
 import { api, problemOf } from '../../ui/public-api.ts';
 import { emailProofOf, type Entry, typedEmail } from './entry.ts';
 
 interface EmailCheckProps {
-  address: FormAddress;
+  address: FormSlugs;
   entry: Entry;
   /** Why the payer might want to, and what the button that begins it says. */
   invitation: { text: string; button: string };

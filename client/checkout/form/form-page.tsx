@@ -1,5 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useState } from 'react';
-import type { Confirmation, FormAddress, PublicForm } from '../../../shared/payer/checkout-schemas.ts';
+import type { Confirmation, FormSlugs, PublicForm } from '../../../shared/payer/checkout-schemas.ts';
 import { NotLoaded } from '../../ui/not-loaded.tsx';
 import { Outcome } from '../../ui/outcome.tsx';
 import { api } from '../../ui/public-api.ts';
@@ -20,7 +20,7 @@ async function earlierConfirmation(checkoutKey: string): Promise<Confirmation | 
   return result?.status === 'completed' ? result.confirmation : null;
 }
 
-export function FormPage({ address }: { address: FormAddress }): ReactNode {
+export function FormPage({ address }: { address: FormSlugs }): ReactNode {
   const {
     data: form,
     problem,

@@ -1,12 +1,12 @@
 import { useCallback } from 'react';
 import { NO_CHOICES } from '../../../shared/forms/order.ts';
-import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
+import type { FormSlugs, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
 import { api } from '../../ui/public-api.ts';
 import { type Answer, useAnswer } from '../../ui/use-answer.ts';
 import { emailProofOf, type Entry, openingOffer } from './entry.ts';
 
 /** Asks the server again whenever the order, the proof or the form changes, since only it works out prices. */
-export function useOffer(address: FormAddress, form: PublicForm, entry: Entry): Answer<Offer> {
+export function useOffer(address: FormSlugs, form: PublicForm, entry: Entry): Answer<Offer> {
   const opening = openingOffer(form);
   const question = { choices: entry.choices, emailProof: emailProofOf(entry) };
   const needsAsking =

@@ -3,7 +3,7 @@ import { admitKey } from '../../access/api-keys/admit-key.ts';
 import { KEY_MARK } from '../../access/api-keys/create-api-key.ts';
 import { admitCollector, SIGNATURE_HEADERS } from '../../incoming/reported-attempts/admit-collector.ts';
 import { assertPermitted } from '../../orgs/org.ts';
-import type { Requester } from '../../payer/pledges/requester.ts';
+import type { PledgeRequester } from '../../payer/pledges/requester.ts';
 import { admitVisitor } from '../../people/portal-link.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
@@ -12,7 +12,11 @@ import { bytesOf, jsonOf } from './read-input.ts';
 import type { Route } from './route.ts';
 
 /** No cookie counts here, so no other site can make a browser act for its user. */
-export async function admitRequester(app: App, { access }: Route, request: Request): Promise<Requester> {
+export async function admitRequester(
+  app: App,
+  { access }: Route,
+  request: Request,
+): Promise<PledgeRequester> {
   if (access === 'signature') {
     const headers = Object.fromEntries(SIGNATURE_HEADERS.map((name) => [name, request.get(name) ?? '']));
     return admitCollector(app, { bytes: bytesOf(request), json: jsonOf(request), headers });

@@ -1,13 +1,13 @@
 import type { z } from 'zod';
 import type { Permission } from '../../../shared/access/permissions.ts';
-import type { Requester } from '../../payer/pledges/requester.ts';
+import type { PledgeRequester } from '../../payer/pledges/requester.ts';
 import type { App } from '../../platform/app.ts';
 
 export const REST_BASE = '/api/v1';
 
 interface Call<Input> {
   app: App;
-  requester: Requester;
+  requester: PledgeRequester;
   /** The path's `:id`. Empty where it has none. */
   id: string;
   input: Input;

@@ -5,7 +5,7 @@ import {
   checkoutResult,
   codeAnswer,
   codeRequest,
-  formAddress,
+  formSlugs,
   linkPaymentInput,
   linkPaymentRef,
   linkPaymentResult,
@@ -27,7 +27,7 @@ import { publicProcedure, router } from '../trpc.ts';
 
 export const checkoutRouter = router({
   form: publicProcedure
-    .input(formAddress)
+    .input(formSlugs)
     .output(publicForm)
     .query(({ ctx, input }) => openForm(ctx.app, input)),
   quote: publicProcedure

@@ -1,4 +1,4 @@
-import type { FormAddress } from '../../../shared/payer/checkout-schemas.ts';
+import type { FormSlugs } from '../../../shared/payer/checkout-schemas.ts';
 import { type Form, Forms } from '../../forms/tables.ts';
 import { isSampleOutsideDemo } from '../../orgs/org.ts';
 import { type Organization, Organizations } from '../../orgs/tables.ts';
@@ -6,10 +6,7 @@ import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 
 /** Finds a published or closed form. A draft is treated as if it did not exist. */
-export async function findPublicForm(
-  app: App,
-  slugs: FormAddress,
-): Promise<{ org: Organization; form: Form }> {
+export async function findPublicForm(app: App, slugs: FormSlugs): Promise<{ org: Organization; form: Form }> {
   const org = await app.db.findOne(Organizations, { slug: slugs.orgSlug });
   const form =
     org && (await app.db.findOne(Forms, { orgId: org.id, slug: slugs.formSlug, status: { $ne: 'draft' } }));
@@ -19,7 +16,7 @@ export async function findPublicForm(
   return { org, form };
 }
 
-export async function findOpenForm(app: App, slugs: FormAddress): Promise<{ org: Organization; form: Form }> {
+export async function findOpenForm(app: App, slugs: FormSlugs): Promise<{ org: Organization; form: Form }> {
   const found = await findPublicForm(app, slugs);
   assertOpen(found.form);
   return found;

@@ -1,6 +1,6 @@
 import { NO_CHOICES } from '../../../shared/forms/order.ts';
 import { takesPayment } from '../../../shared/forms/takes-payment.ts';
-import type { FormAddress, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
+import type { FormSlugs, Offer, PublicForm, QuoteRequest } from '../../../shared/payer/checkout-schemas.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
 import { connectedProviders, waysToPay } from '../../orgs/paying-accounts.ts';
 import { Funds } from '../../orgs/tables.ts';
@@ -10,7 +10,7 @@ import { giftAidOnForm } from '../../tax/gift-aid/checkout-declaration.ts';
 import { findOpenForm, findPublicForm } from './find-form.ts';
 import { offerOnForm } from './offer-on-form.ts';
 
-export async function openForm(app: App, slugs: FormAddress): Promise<PublicForm> {
+export async function openForm(app: App, slugs: FormSlugs): Promise<PublicForm> {
   const { org, form } = await findPublicForm(app, slugs);
   const page = { org: publicOrgOf(app, org), title: form.title, askForPhone: form.askForPhone };
   if (form.status === 'closed')

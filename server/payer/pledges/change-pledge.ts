@@ -9,13 +9,13 @@ import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
 import { payerAsCaller } from '../portal/own-changes.ts';
 import { getPledge } from './list-pledges.ts';
-import type { Requester } from './requester.ts';
+import type { PledgeRequester } from './requester.ts';
 
 const COLLECTED_ELSEWHERE = 'Another system collects this pledge, so make the same change there.';
 
 export async function changePledge(
   app: App,
-  requester: Requester,
+  requester: PledgeRequester,
   planId: string,
   { reason, ...change }: ChangeOf<'cancel' | 'pause' | 'resume'> & { reason: string | null },
 ): Promise<ChangedPledge> {

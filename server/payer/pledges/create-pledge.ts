@@ -10,7 +10,7 @@ import { AppError, RateLimited, refuseProblems } from '../../platform/errors.ts'
 import { newId } from '../../platform/ids.ts';
 import { type RateLimit, secondsToWait } from '../../platform/rate-limit.ts';
 import { getPledge } from './list-pledges.ts';
-import type { Requester } from './requester.ts';
+import type { PledgeRequester } from './requester.ts';
 
 const BY_KEY: RateLimit = { name: 'key-pledges', most: 120, windowMs: MINUTE_MS };
 const BY_DONOR: RateLimit = { name: 'donor-pledges', most: 20, windowMs: HOUR_MS };
@@ -19,7 +19,7 @@ const lowered = <Word extends string>(word: Word): Lowercase<Word> => word.toLow
 
 export async function createPledge(
   app: App,
-  requester: Requester,
+  requester: PledgeRequester,
   { idempotencyKey, ...asked }: NewPledge,
   ip: string | null,
 ): Promise<Pledge> {
@@ -55,7 +55,7 @@ export async function createPledge(
   return getPledge(app, requester, id);
 }
 
-function assertMayCreate({ donor }: Requester, asked: NewPledge): void {
+function assertMayCreate({ donor }: PledgeRequester, asked: NewPledge): void {
   if (!donor && (asked.paymentMethodId || asked.authorizationAccepted)) {
     throw new AppError(
       'forbidden',
@@ -69,7 +69,7 @@ function assertMayCreate({ donor }: Requester, asked: NewPledge): void {
     throw new AppError('forbidden', 'Only the organization can enter a pledge that is collected elsewhere.');
 }
 
-function problemsOf({ org }: Requester, asked: NewPledge): Partial<Record<keyof NewPledge, string>> {
+function problemsOf({ org }: PledgeRequester, asked: NewPledge): Partial<Record<keyof NewPledge, string>> {
   const problems: ReturnType<typeof problemsOf> = {};
   if (asked.currency !== org.currency)
     problems.currency = `This organization takes pledges in ${org.currency}.`;
@@ -89,7 +89,7 @@ function problemsOf({ org }: Requester, asked: NewPledge): Partial<Record<keyof 
 
 async function payerOf(
   app: App,
-  { org, donor }: Requester,
+  { org, donor }: PledgeRequester,
   asked: NewPledge,
 ): Promise<NewGiftInput['payer']> {
   const given = donor ?? asked.donor;

@@ -8,7 +8,7 @@ import type { App } from '../../platform/app.ts';
 import { queryPage } from '../../platform/database/page.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { getPledge } from './list-pledges.ts';
-import type { Requester } from './requester.ts';
+import type { PledgeRequester } from './requester.ts';
 
 interface AttemptRow extends Omit<PledgeAttempt, 'status' | 'failureReason' | 'metadata' | 'pledgeId'> {
   status: AttemptStatus;
@@ -23,7 +23,7 @@ interface AttemptRow extends Omit<PledgeAttempt, 'status' | 'failureReason' | 'm
  */
 export async function listPledgeAttempts(
   app: App,
-  requester: Requester,
+  requester: PledgeRequester,
   id: string,
   paging: Paging,
 ): Promise<Page<PledgeAttempt>> {

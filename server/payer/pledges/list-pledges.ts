@@ -6,7 +6,7 @@ import { sortedBy } from '../../platform/database/long-page.ts';
 import { allOf, queryPage } from '../../platform/database/page.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
-import type { Requester } from './requester.ts';
+import type { PledgeRequester } from './requester.ts';
 
 const STATUS = sql`case p.status when 'canceled' then 'CANCELLED' else upper(p.status) end`;
 const CADENCE = sql`case p.kind when 'recurring' then upper(p.frequency) end`;
@@ -20,14 +20,14 @@ const COLUMNS = sql`p.id, p.person_id as donor_id, p.campaign_id, p.fund_id, p.n
     + (select coalesce(sum(amount_cents), 0) from reported_attempts where payment_plan_id = p.id and status = 'pending')
     as amount_in_flight`;
 
-function isVisibleTo({ org, donor }: Requester): Sql {
+function isVisibleTo({ org, donor }: PledgeRequester): Sql {
   return allOf(
     sql`p.org_id = ${org.id} and p.kind in ('one_off', 'recurring')`,
     donor && sql`p.person_id = ${donor.id}`,
   );
 }
 
-export async function getPledge({ db }: App, requester: Requester, id: string): Promise<Pledge> {
+export async function getPledge({ db }: App, requester: PledgeRequester, id: string): Promise<Pledge> {
   const [pledge] = await query<Pledge>(
     db,
     sql`select ${COLUMNS} from payment_plans p where ${isVisibleTo(requester)} and p.id = ${id}`,
@@ -36,7 +36,11 @@ export async function getPledge({ db }: App, requester: Requester, id: string): 
   return pledge;
 }
 
-export function listPledges({ db }: App, requester: Requester, filter: PledgeFilter): Promise<Page<Pledge>> {
+export function listPledges(
+  { db }: App,
+  requester: PledgeRequester,
+  filter: PledgeFilter,
+): Promise<Page<Pledge>> {
   const { status, type, cadence, collection, donorId, campaignId, from, to, order } = filter;
   const { timeZone } = requester.org;
   const where = allOf(

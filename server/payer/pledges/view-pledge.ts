@@ -4,11 +4,11 @@ import type { App } from '../../platform/app.ts';
 import { planHistoriesOf } from '../portal/plan-history.ts';
 import { listPledgeAttempts } from './list-attempts.ts';
 import { getPledge } from './list-pledges.ts';
-import type { Requester } from './requester.ts';
+import type { PledgeRequester } from './requester.ts';
 
 const RECENT = { page: 1, pageSize: 20 };
 
-export async function viewPledge(app: App, requester: Requester, id: string): Promise<PledgeDetail> {
+export async function viewPledge(app: App, requester: PledgeRequester, id: string): Promise<PledgeDetail> {
   const { org } = requester;
   const pledge = await getPledge(app, requester, id);
   const { rows: attempts } = await listPledgeAttempts(app, requester, id, RECENT);
