@@ -3,7 +3,7 @@ import { type Cents, minus } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { AllocatedAmount } from '../../plans/allocate-payment.ts';
-import { familySum, refundableCents } from '../../plans/contributions/family.ts';
+import { familySum, refundableCents } from '../../plans/contributions/net-amounts.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';

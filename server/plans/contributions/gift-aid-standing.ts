@@ -3,7 +3,7 @@ import type { GiftAidSettings } from '../../../shared/tax/gift-aid-schemas.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
-import { familySum } from './family.ts';
+import { familySum } from './net-amounts.ts';
 
 const TAX_YEAR_END = '04-05';
 const YEARS_TO_CLAIM = 4;

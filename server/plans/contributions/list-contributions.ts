@@ -22,9 +22,9 @@ import { allOf } from '../../platform/database/page.ts';
 import { mentions, query, sql, type Sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
-import { familySum, refundableCents } from './family.ts';
 import { giftAidStatusOf } from './gift-aid-standing.ts';
 import { XERO_STATE } from './in-the-books.ts';
+import { familySum, refundableCents } from './net-amounts.ts';
 import { unreceiptedIds } from './receipt-policy.ts';
 
 function matchesSearch(search: string): Sql {

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import { familySum } from './family.ts';
+import { familySum } from './net-amounts.ts';
 import type { Contribution } from './tables.ts';
 
 /** The receipt policy that applies to a person. The query must have the aliases `person` and `org`. */
