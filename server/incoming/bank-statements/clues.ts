@@ -1,22 +1,26 @@
 import { BANK_REFERENCE_LENGTH, referenceKey, wordsOf } from '../../../shared/incoming/bank-reference.ts';
-import { isCommon, lineWords, tellingWords } from './wording.ts';
+import { isCommonWord, lineWords, distinctiveWords } from './wording.ts';
 
-/** How a line's wording points to someone, and how much that counts. A `habit` is wording that staff have placed before. */
+/**
+ * The ways in which a statement line's wording can point to a person, and the weight of each. A `habit` is wording that
+ * staff have posted to that person before.
+ */
 export const CLUE_POINTS = { reference: 12, habit: 6, name: 5, initial: 4, surname: 1 } as const;
 export type ClueKind = keyof typeof CLUE_POINTS;
 
+/** Something in a statement line's wording that points to a person, and perhaps to one of their plans. */
 export interface Clue {
   kind: ClueKind;
   personId: string;
-  /** Null where it points to the person, and so to any of their plans. */
+  /** Null if the clue points only to the person, and so to any of their plans. */
   planId: string | null;
 }
 
-/** Clues by the keys under which a line would find them. */
+/** Clues by lookup key: the clue's kind, a space, and the words that a line must have. */
 export type ClueIndex = Map<string, Clue[]>;
 
-/** A key that fits more people than this tells nothing. */
-const MOST_NAMESAKES = 20;
+/** A key with more clues than this identifies no one, and is ignored. */
+const MOST_CLUES_A_KEY = 20;
 
 const TITLES = new Set([
   'MR',
@@ -38,62 +42,69 @@ const TITLES = new Set([
   'LLC',
 ]);
 
-function file(index: ClueIndex, key: string, clue: Clue): void {
-  const filed = index.get(`${clue.kind} ${key}`);
-  if (!filed) index.set(`${clue.kind} ${key}`, [clue]);
-  else if (filed.length <= MOST_NAMESAKES) filed.push(clue);
+function addClue(index: ClueIndex, key: string, clue: Clue): void {
+  const existing = index.get(`${clue.kind} ${key}`);
+  if (!existing) index.set(`${clue.kind} ${key}`, [clue]);
+  else if (existing.length <= MOST_CLUES_A_KEY) existing.push(clue);
 }
 
-/** `isWanted` spares filing the many whose surname is in no line. */
-export function fileName(
+/** Adds the clues for a person's name. `isWanted` lets the caller skip the many people whose surname is in no line. */
+export function indexName(
   index: ClueIndex,
   { id: personId, name }: { id: string; name: string },
   isWanted: (surname: string) => boolean,
 ): void {
   if (name.includes('@')) return;
-  // "Sample, Ann"
+  // Reversing the parts reads "Sample, Ann" as "Ann Sample".
   const [first, ...rest] = wordsOf(name.split(',').reverse().join(' ')).filter((word) => !TITLES.has(word));
   const surname = rest.at(-1) ?? first;
   if (!first || !surname || !isWanted(surname)) return;
-  if (!isCommon(surname)) file(index, surname, { kind: 'surname', personId, planId: null });
+  if (!isCommonWord(surname)) addClue(index, surname, { kind: 'surname', personId, planId: null });
   if (rest.length === 0) return;
-  file(index, `${first.charAt(0)} ${surname}`, { kind: 'initial', personId, planId: null });
-  if (first.length > 1) file(index, `${first} ${surname}`, { kind: 'name', personId, planId: null });
+  addClue(index, `${first.charAt(0)} ${surname}`, { kind: 'initial', personId, planId: null });
+  if (first.length > 1) addClue(index, `${first} ${surname}`, { kind: 'name', personId, planId: null });
 }
 
-export function fileReference(index: ClueIndex, reference: string, owner: Omit<Clue, 'kind'>): void {
-  file(index, referenceKey(reference), { ...owner, kind: 'reference' });
+export function indexReference(index: ClueIndex, reference: string, owner: Omit<Clue, 'kind'>): void {
+  addClue(index, referenceKey(reference), { ...owner, kind: 'reference' });
 }
 
-export function fileHabit(index: ClueIndex, wording: string, { personId, planId }: Omit<Clue, 'kind'>): void {
-  const key = tellingWords(wording).join(' ');
-  const isFiled = index
+export function indexHabit(
+  index: ClueIndex,
+  wording: string,
+  { personId, planId }: Omit<Clue, 'kind'>,
+): void {
+  const key = distinctiveWords(wording).join(' ');
+  const isIndexed = index
     .get(`habit ${key}`)
     ?.some((each) => each.personId === personId && each.planId === planId);
-  if (key && !isFiled) file(index, key, { kind: 'habit', personId, planId });
+  if (key && !isIndexed) addClue(index, key, { kind: 'habit', personId, planId });
 }
 
 export function findClues(index: ClueIndex, wording: string | null): Clue[] {
   const words = lineWords(wording);
   const keys = [
-    `habit ${tellingWords(wording).join(' ')}`,
-    ...words.flatMap((word, place) => [
-      ...runsFrom(words, place).map((run) => `reference ${run}`),
-      ...[-2, -1, 1, 2].map((step) => `name ${words[place + step] ?? ''} ${word}`),
-      ...initialsBeside(words, place).map((initial) => `initial ${initial} ${word}`),
+    `habit ${distinctiveWords(wording).join(' ')}`,
+    ...words.flatMap((word, position) => [
+      ...referencesStartingAt(words, position).map((run) => `reference ${run}`),
+      ...[-2, -1, 1, 2].map((step) => `name ${words[position + step] ?? ''} ${word}`),
+      ...initialsBeside(words, position).map((initial) => `initial ${initial} ${word}`),
       `surname ${word}`,
     ]),
   ];
   return [...new Set(keys)]
     .map((key) => index.get(key) ?? [])
-    .filter((clues) => clues.length <= MOST_NAMESAKES)
+    .filter((clues) => clues.length <= MOST_CLUES_A_KEY)
     .flat();
 }
 
-/** Whole words only, so "PL 1042" is PL-1042 and "PL10421" is not. */
-function runsFrom(words: string[], place: number): string[] {
+/**
+ * Returns the possible references that start at this word. Only whole words are joined, so "PL 1042" matches PL-1042
+ * and "PL10421" does not.
+ */
+function referencesStartingAt(words: string[], position: number): string[] {
   const runs: string[] = [];
-  for (const word of words.slice(place, place + BANK_REFERENCE_LENGTH.most)) {
+  for (const word of words.slice(position, position + BANK_REFERENCE_LENGTH.most)) {
     const run = (runs.at(-1) ?? '') + word;
     if (run.replace(/^REF/, '').length > BANK_REFERENCE_LENGTH.most) break;
     runs.push(run);
@@ -101,26 +112,35 @@ function runsFrom(words: string[], place: number): string[] {
   return runs.flatMap((run) => (run.startsWith('REF') ? [run, run.slice(3)] : [run]));
 }
 
-/** The A of "A B SAMPLE" or "SAMPLE A", but not of "JANE A SAMPLE". */
-function initialsBeside(words: string[], place: number): string[] {
+/**
+ * Returns the first initial beside the surname at `position`: the A of "A B SAMPLE" or "SAMPLE A", but not of "JANE A
+ * SAMPLE".
+ */
+function initialsBeside(words: string[], position: number): string[] {
   const isLetter = (word = ''): boolean => /^\p{L}$/u.test(word);
-  let start = place;
+  let start = position;
   while (isLetter(words[start - 1])) start -= 1;
   const before = words[start - 1];
-  if (before && !isCommon(before)) return [];
-  return [start < place ? words[start] : words[place + 1]].filter((word): word is string => isLetter(word));
+  if (before && !isCommonWord(before)) return [];
+  return [start < position ? words[start] : words[position + 1]].filter((word): word is string =>
+    isLetter(word),
+  );
 }
 
-/** The clues that say whose money it is, which may be several people's. A surname alone never does. */
-export function leadingClues(clues: Clue[]): Clue[] {
-  const of = (kind: ClueKind): Clue[] => clues.filter((clue) => clue.kind === kind);
-  const named = of('name').length > 0 ? of('name') : of('initial');
-  if (of('reference').length > 0) return of('reference');
-  // That staff once chose between two namesakes says nothing about the next payment.
-  return of('habit').length > 0 && named.length < 2 ? of('habit') : named;
+/**
+ * Returns the clues that decide whose money a line is, which may point to several people. A reference comes first, then
+ * a habit, a name and an initial. A surname alone never decides.
+ */
+export function decisiveClues(clues: Clue[]): Clue[] {
+  const ofKind = (kind: ClueKind): Clue[] => clues.filter((clue) => clue.kind === kind);
+  const named = ofKind('name').length > 0 ? ofKind('name') : ofKind('initial');
+  if (ofKind('reference').length > 0) return ofKind('reference');
+  // Ignore a habit if two people have the name: staff choosing one of them before says nothing about the next payment.
+  return ofKind('habit').length > 0 && named.length < 2 ? ofKind('habit') : named;
 }
 
-export function soleOwner(clues: Clue[]): string | null {
-  const [personId = null, other] = new Set(leadingClues(clues).map((clue) => clue.personId));
+/** Returns the person whom the decisive clues point to, or null if they point to no one or to several people. */
+export function solePayerId(clues: Clue[]): string | null {
+  const [personId = null, other] = new Set(decisiveClues(clues).map((clue) => clue.personId));
   return other ? null : personId;
 }

@@ -2,9 +2,9 @@ import type { ReviewReason } from '../../../shared/payments/review.ts';
 import type { Formats } from '../../../shared/platform/formats.ts';
 import type { ClueKind } from './clues.ts';
 import type { Verdict } from './judge-lines.ts';
-import { type Candidate, NEAR_DAYS } from './match-line.ts';
+import { type LineCandidate, NEAR_DAYS } from './match-line.ts';
 
-const CLUES: Record<ClueKind, string> = {
+const CLUE_SENTENCES: Record<ClueKind, string> = {
   reference: 'The reference matches.',
   habit: 'The same wording was posted to them before.',
   name: 'The name matches.',
@@ -12,7 +12,7 @@ const CLUES: Record<ClueKind, string> = {
   surname: 'Only the surname matches.',
 };
 
-const DOUBTS: Partial<Record<ReviewReason, string>> = {
+const DOUBT_SENTENCES: Partial<Record<ReviewReason, string>> = {
   unmatched: 'It has neither the reference of a running plan nor the name of someone who has one.',
   ambiguous: 'It fits more than one person or plan.',
   other_amount: 'It is not the amount that the plan expects next.',
@@ -29,17 +29,17 @@ export function describeDoubts(
   const recorded =
     recordedAs &&
     `${money(recordedAs.amountCents)} from ${recordedAs.personName} is in the books already, dated ${date(recordedAs.receivedOn)}. If it is the same payment, dismiss this one.`;
-  return [reason && DOUBTS[reason], recorded].filter((doubt) => typeof doubt === 'string');
+  return [reason && DOUBT_SENTENCES[reason], recorded].filter((doubt) => typeof doubt === 'string');
 }
 
-export function describeCandidate(candidate: Candidate, { money, date }: Formats): string[] {
+export function describeCandidate(candidate: LineCandidate, { money, date }: Formats): string[] {
   const { clues, plan, expected, isRightAmount, nearDueOn } = candidate;
   const [best] = clues;
-  const whose = best ? CLUES[best] : 'Neither name nor reference matches.';
-  if (!plan) return [whose, 'They have no running plan.'];
-  if (!expected) return [whose, 'Nothing is due.'];
+  const clueSentence = best ? CLUE_SENTENCES[best] : 'Neither name nor reference matches.';
+  if (!plan) return [clueSentence, 'They have no running plan.'];
+  if (!expected) return [clueSentence, 'Nothing is due.'];
   return [
-    whose,
+    clueSentence,
     isRightAmount ? 'The amount matches.' : `It expects ${money(expected.amountCents)}.`,
     `A payment is due on ${date(nearDueOn ?? expected.dueOn)}.`,
     ...(plan.collection === 'automatic' ? ['It is charged automatically.'] : []),

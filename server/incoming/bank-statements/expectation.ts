@@ -4,15 +4,18 @@ import { type Ledger, owedOn, waitingInstallments } from '../../plans/ledger.ts'
 import { isPastEnd } from '../../plans/recurring-gift.ts';
 import type { Plan } from '../../plans/tables.ts';
 
-/** What a plan is waiting for. It moves on with each line that is matched, since a statement can cover many months. */
-export interface Expectation {
+/**
+ * The payments that a plan is waiting for. Each line that is matched removes one, since a statement can cover many
+ * months.
+ */
+export interface PlanExpectation {
   plan: Plan;
   createdOn: CalendarDate;
   /** Oldest first. */
   payments: { dueOn: CalendarDate; amountCents: number }[];
 }
 
-export function expectationOf(ledger: Ledger, timeZone: string): Expectation {
+export function expectationOf(ledger: Ledger, timeZone: string): PlanExpectation {
   return {
     plan: ledger.plan,
     createdOn: dateIn(timeZone, ledger.plan.createdAt),
@@ -20,10 +23,13 @@ export function expectationOf(ledger: Ledger, timeZone: string): Expectation {
   };
 }
 
+/**
+ * Returns what the plan expects once its next payment is made. A recurring gift then expects the following period's.
+ */
 export function paymentsAfter(
-  { plan, payments }: Expectation,
+  { plan, payments }: PlanExpectation,
   paidOn: CalendarDate,
-): Expectation['payments'] {
+): PlanExpectation['payments'] {
   const [paid, ...rest] = payments;
   if (!paid || rest.length > 0 || plan.kind !== 'recurring') return rest;
   const dueOn = billingDate(plan, firstPeriodAfter(plan, laterOf(paid.dueOn, paidOn)));

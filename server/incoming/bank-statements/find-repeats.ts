@@ -3,75 +3,89 @@ import { dayNumber } from '../../../shared/platform/calendar.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { groupBy } from './group-by.ts';
 import type { Line } from './tables.ts';
-import { isWordedAlike, tellingWords } from './wording.ts';
+import { isWordedAlike, distinctiveWords } from './wording.ts';
 
-/** One export gives the day on which a payment was made, and another the day on which it was booked. */
-export const DRIFT_DAYS = 3;
+/**
+ * How far apart two dates for one payment can be. One bank export gives the day it was made, and another the day it was
+ * booked.
+ */
+export const DATE_DRIFT_DAYS = 3;
 
-export type Repeat = 'known' | 'maybe';
+/** Whether an earlier statement had the line for certain (`known`), or only had one much like it (`maybe`). */
+export type RepeatKind = 'known' | 'maybe';
 
-interface Entry {
+interface ParsedLine {
   line: Line;
   text: string;
   words: string[];
   numbers: string[];
 }
 
-function haveOtherIds(a: Entry, b: Entry): boolean {
+function haveDifferentIds(a: ParsedLine, b: ParsedLine): boolean {
   return a.line.bankId !== null && b.line.bankId !== null && a.line.bankId !== b.line.bankId;
 }
 
-/** As "CAMP 1041" and "CAMP 1042" have. */
-function haveOtherNumbers(a: Entry, b: Entry): boolean {
-  const hasOwn = (one: Entry, other: Entry): boolean =>
+/** Whether each wording has a number that the other lacks, as "CAMP 1041" and "CAMP 1042" do. */
+function haveDifferentNumbers(a: ParsedLine, b: ParsedLine): boolean {
+  const hasOwn = (one: ParsedLine, other: ParsedLine): boolean =>
     one.numbers.some((each) => !other.numbers.includes(each));
   return hasOwn(a, b) && hasOwn(b, a);
 }
 
-function haveOneId(a: Entry, b: Entry): boolean {
+function haveSameId(a: ParsedLine, b: ParsedLine): boolean {
   return a.line.bankId !== null && a.line.bankId === b.line.bankId;
 }
 
 const SAME_DAY = [0];
-const NEAR_DAYS = [0, 1, -1, 2, -2, DRIFT_DAYS, -DRIFT_DAYS];
+const NEAR_DAYS = [0, 1, -1, 2, -2, DATE_DRIFT_DAYS, -DATE_DRIFT_DAYS];
 
-/** The surest first. An id is not enough alone, since some banks number the lines of each file from 1. */
-const TESTS: [Repeat, shiftsDays: number[], (fresh: Entry, stored: Entry) => boolean][] = [
-  ['known', SAME_DAY, (a, b) => haveOneId(a, b) && a.text === b.text],
-  ['known', SAME_DAY, (a, b) => !haveOtherIds(a, b) && a.text === b.text],
+/**
+ * The tests for a repeated line, surest first. The bank's id alone is not enough, since some banks number the lines of
+ * each file from 1.
+ */
+const REPEAT_TESTS: [RepeatKind, shiftsDays: number[], (fresh: ParsedLine, stored: ParsedLine) => boolean][] =
   [
-    'known',
-    SAME_DAY,
-    (a, b) =>
-      !haveOtherIds(a, b) && a.words.length > 0 && isWordedAlike(a.words, b.words) && !haveOtherNumbers(a, b),
-  ],
-  ['known', SAME_DAY, (a, b) => !haveOtherIds(a, b) && b.line.wording === null],
-  ['maybe', NEAR_DAYS, (a, b) => haveOneId(a, b) || isWordedAlike(a.words, b.words)],
-];
+    ['known', SAME_DAY, (a, b) => haveSameId(a, b) && a.text === b.text],
+    ['known', SAME_DAY, (a, b) => !haveDifferentIds(a, b) && a.text === b.text],
+    [
+      'known',
+      SAME_DAY,
+      (a, b) =>
+        !haveDifferentIds(a, b) &&
+        a.words.length > 0 &&
+        isWordedAlike(a.words, b.words) &&
+        !haveDifferentNumbers(a, b),
+    ],
+    ['known', SAME_DAY, (a, b) => !haveDifferentIds(a, b) && b.line.wording === null],
+    ['maybe', NEAR_DAYS, (a, b) => haveSameId(a, b) || isWordedAlike(a.words, b.words)],
+  ];
 
-/** Pairs a statement's lines with those of earlier ones, one to one: so of two equal payments, only as many are known as were seen before. */
-export async function findRepeats(lines: Line[], stored: Line[]): Promise<Map<Line, Repeat>> {
-  const repeats = new Map<Line, Repeat>();
-  const entryOf = (line: Line): Entry => ({
+/**
+ * Finds the lines that earlier statements already had. Lines are paired one to one, so if two equal payments arrive and
+ * only one was stored before, the other is new.
+ */
+export async function findRepeats(lines: Line[], stored: Line[]): Promise<Map<Line, RepeatKind>> {
+  const repeats = new Map<Line, RepeatKind>();
+  const parseLine = (line: Line): ParsedLine => ({
     line,
     text: referenceKey(line.wording ?? ''),
-    words: tellingWords(line.wording),
+    words: distinctiveWords(line.wording),
     numbers: line.wording?.match(/\d+/g) ?? [],
   });
-  const keyOf = ({ line }: Entry, shiftDays = 0): string =>
+  const keyOf = ({ line }: ParsedLine, shiftDays = 0): string =>
     `${line.currency} ${line.amountCents} ${dayNumber(line.bookedOn) + shiftDays}`;
-  const unpaired = groupBy(stored.map(entryOf), (entry) => keyOf(entry));
+  const unpaired = groupBy(stored.map(parseLine), (parsed) => keyOf(parsed));
 
-  const fresh = lines.map(entryOf);
-  for (const [repeat, shiftsDays, isSame] of TESTS)
+  const fresh = lines.map(parseLine);
+  for (const [repeat, shiftsDays, isSame] of REPEAT_TESTS)
     for (const shiftDays of shiftsDays)
-      // Thousands of standing orders can share a day and an amount.
-      await visitInTurns(fresh, (entry) => {
-        const others = repeats.has(entry.line) ? [] : (unpaired.get(keyOf(entry, shiftDays)) ?? []);
-        const place = others.findIndex((other) => isSame(entry, other));
-        if (place < 0) return;
-        others.splice(place, 1);
-        repeats.set(entry.line, repeat);
+      // Thousands of standing orders can share a day and an amount, so give way to requests while comparing them.
+      await visitInTurns(fresh, (parsed) => {
+        const others = repeats.has(parsed.line) ? [] : (unpaired.get(keyOf(parsed, shiftDays)) ?? []);
+        const position = others.findIndex((other) => isSame(parsed, other));
+        if (position < 0) return;
+        others.splice(position, 1);
+        repeats.set(parsed.line, repeat);
       });
   return repeats;
 }

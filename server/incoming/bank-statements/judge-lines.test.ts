@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fileHabit, fileName, fileReference, findClues } from './clues.ts';
+import { indexHabit, indexName, indexReference, findClues } from './clues.ts';
 import { findRepeats } from './find-repeats.ts';
 import { judgeLines } from './judge-lines.ts';
 
@@ -39,16 +39,16 @@ function lineOf(written) {
 
 async function judge(written, { stored = [], byHand = [] } = {}) {
   const index = new Map();
-  for (const { plan } of GIFTS) fileName(index, { id: plan.personId, name: plan.personId }, () => true);
-  fileReference(index, 'PL-1042', { personId: 'Ann Sample', planId: 'Ann Sample’s' });
+  for (const { plan } of GIFTS) indexName(index, { id: plan.personId, name: plan.personId }, () => true);
+  indexReference(index, 'PL-1042', { personId: 'Ann Sample', planId: 'Ann Sample’s' });
   for (const wording of ['ACME TRADING 0117', 'J TWIN', 'CASH DEPOSIT'])
-    fileHabit(index, wording, { personId: 'John Twin', planId: 'John Twin’s' });
+    indexHabit(index, wording, { personId: 'John Twin', planId: 'John Twin’s' });
   const lines = written.map(lineOf);
   const verdicts = judgeLines(lines, {
     clues: new Map(lines.map((line) => [line, findClues(index, line.wording)])),
     repeats: await findRepeats(lines, stored.map(lineOf)),
     expectations: GIFTS,
-    handPayments: byHand.map(([day, offlineMethod]) => ({
+    handRecordedPayments: byHand.map(([day, offlineMethod]) => ({
       personId: 'Ann Sample',
       paymentPlanId: 'Ann Sample’s',
       amountCents: 2500,

@@ -1,39 +1,49 @@
 import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
 import { daysBetween } from '../../../shared/platform/calendar.ts';
 import type { Payout } from '../../payments/payouts/tables.ts';
-import { type Clue, leadingClues } from './clues.ts';
-import { type Expectation, paymentsAfter } from './expectation.ts';
-import { findRecorded, type HandPayment } from './find-recorded.ts';
-import { DRIFT_DAYS, type Repeat } from './find-repeats.ts';
+import { type Clue, decisiveClues } from './clues.ts';
+import { type PlanExpectation, paymentsAfter } from './expectation.ts';
+import { findRecorded, type HandRecordedPayment } from './find-recorded.ts';
+import { DATE_DRIFT_DAYS, type RepeatKind } from './find-repeats.ts';
 import { groupBy } from './group-by.ts';
-import { type Match, matchLine } from './match-line.ts';
+import { type LineMatch, matchLine } from './match-line.ts';
 import type { Line } from './tables.ts';
 import { namesAProvider } from './wording.ts';
 
 export interface MatchContext {
   clues: Map<Line, Clue[]>;
-  repeats: Map<Line, Repeat>;
-  /** Of the people whom the clues point to. */
-  expectations: Expectation[];
-  handPayments: HandPayment[];
+  repeats: Map<Line, RepeatKind>;
+  /** What the open plans expect, for the people whom the clues point to. */
+  expectations: PlanExpectation[];
+  handRecordedPayments: HandRecordedPayment[];
   payouts: Pick<Payout, 'amountCents' | 'currency' | 'arrivesOn' | 'reference'>[];
 }
 
-export interface Verdict extends Match {
+export interface Verdict extends LineMatch {
   line: Line;
+  /**
+   * `known` was on an earlier statement, `payout` is a provider's payout, and `recorded` was entered by staff.
+   * `certain` is posted without review, and `doubtful` waits for staff.
+   */
   outcome: 'known' | 'payout' | 'recorded' | 'certain' | 'doubtful';
-  recordedAs: HandPayment | null;
+  recordedAs: HandRecordedPayment | null;
 }
 
-/** What becomes of each line, oldest first. It yields them one by one, so that a long statement can make way for requests. Pure. */
+/**
+ * Decides what happens to each line, oldest first. It yields one result at a time, so that the caller can give way to
+ * requests during a long statement. Pure.
+ */
 export function* judgeLines(lines: Line[], context: MatchContext): Generator<Verdict> {
   const cluesOf = (line: Line): Clue[] => context.clues.get(line) ?? [];
-  const setAside = (line: Line): 'known' | 'payout' | null => {
+  const reasonToSkip = (line: Line): 'known' | 'payout' | null => {
     if (context.repeats.get(line) === 'known') return 'known';
     return isPayout(line, cluesOf(line), context.payouts) ? 'payout' : null;
   };
-  const fresh = lines.filter((line) => !setAside(line) && !context.repeats.has(line));
-  const recorded = findRecorded(new Map(fresh.map((line) => [line, cluesOf(line)])), context.handPayments);
+  const fresh = lines.filter((line) => !reasonToSkip(line) && !context.repeats.has(line));
+  const recorded = findRecorded(
+    new Map(fresh.map((line) => [line, cluesOf(line)])),
+    context.handRecordedPayments,
+  );
   const expectations = groupBy(
     context.expectations.map((each) => ({ ...each })),
     ({ plan }) => plan.personId,
@@ -41,7 +51,7 @@ export function* judgeLines(lines: Line[], context: MatchContext): Generator<Ver
 
   for (const line of lines.toSorted((a, b) => daysBetween(b.bookedOn, a.bookedOn))) {
     const { payment: recordedAs = null, isSure } = recorded.get(line) ?? {};
-    const outcome = setAside(line) ?? (isSure ? 'recorded' : null);
+    const outcome = reasonToSkip(line) ?? (isSure ? 'recorded' : null);
     if (outcome) {
       yield { line, outcome, recordedAs, reason: null, candidates: [] };
       continue;
@@ -56,16 +66,19 @@ export function* judgeLines(lines: Line[], context: MatchContext): Generator<Ver
   }
 }
 
-/** An amount alone is not enough, since a donor may send the same on the same day. */
+/**
+ * Whether a line is a provider's payout. The amount and date are not enough, since a donor may send the same amount
+ * that day.
+ */
 function isPayout(line: Line, clues: Clue[], payouts: MatchContext['payouts']): boolean {
-  if (leadingClues(clues).some(({ kind }) => kind === 'reference')) return false;
+  if (decisiveClues(clues).some(({ kind }) => kind === 'reference')) return false;
   return (
     namesAProvider(line.wording) ||
     payouts.some(
       ({ amountCents, currency, arrivesOn, reference }) =>
         amountCents === line.amountCents &&
         currency === line.currency &&
-        Math.abs(daysBetween(arrivesOn, line.bookedOn)) <= DRIFT_DAYS &&
+        Math.abs(daysBetween(arrivesOn, line.bookedOn)) <= DATE_DRIFT_DAYS &&
         reference &&
         referenceKey(line.wording ?? '').includes(referenceKey(reference)),
     )

@@ -1,38 +1,44 @@
 import type { ReviewReason } from '../../../shared/payments/review.ts';
 import { daysBetween } from '../../../shared/platform/calendar.ts';
 import type { Plan } from '../../plans/tables.ts';
-import { type Clue, CLUE_POINTS, type ClueKind, leadingClues, soleOwner } from './clues.ts';
-import type { Expectation } from './expectation.ts';
+import { type Clue, CLUE_POINTS, type ClueKind, decisiveClues, solePayerId } from './clues.ts';
+import type { PlanExpectation } from './expectation.ts';
 import type { Line } from './tables.ts';
 
-/** A standing order moves for weekends and holidays. */
+/** How far from its due date a payment may arrive, since a standing order moves for weekends and holidays. */
 export const NEAR_DAYS = 7;
-/** With its reference, a payment may be one month ahead. */
-const EARLIEST_DAYS = 31 + NEAR_DAYS;
+/** A payment that quotes its plan's reference may be up to a month early. */
+const MOST_DAYS_EARLY_WITH_REFERENCE = 31 + NEAR_DAYS;
 
-export interface Candidate {
+/** A person, and perhaps a plan of theirs, that a statement line could be for. */
+export interface LineCandidate {
   personId: string;
-  /** Null for a gift by itself. */
+  /** Null if the line would be a gift outside any plan. */
   plan: Plan | null;
   /** The strongest first. */
   clues: ClueKind[];
-  expected: Expectation['payments'][number] | null;
+  expected: PlanExpectation['payments'][number] | null;
   isRightAmount: boolean;
-  /** A due date close to the line's. */
+  /** The plan's due date within `NEAR_DAYS` of the line's date, if there is one. */
   nearDueOn: string | null;
-  isLeading: boolean;
+  /** One of the line's decisive clues points to this candidate. */
+  hasDecisiveClue: boolean;
   isRightTime: boolean;
 }
 
-export interface Match {
-  /** Null when the first candidate is certain. */
+export interface LineMatch {
+  /** Why staff must review the line, or null if the first candidate is certain. */
   reason: ReviewReason | null;
   /** The best first. */
-  candidates: Candidate[];
+  candidates: LineCandidate[];
 }
 
-/** Whose payment a line is. `expectations` are the running plans of each person. Pure. */
-export function matchLine(line: Line, clues: Clue[], expectations: Map<string, Expectation[]>): Match {
+/** Finds whose payment a line is. `expectations` has the open plans of each person, by person id. Pure. */
+export function matchLine(
+  line: Line,
+  clues: Clue[],
+  expectations: Map<string, PlanExpectation[]>,
+): LineMatch {
   const candidates = [...new Set(clues.map(({ personId }) => personId))]
     .flatMap((personId) => {
       const plans = (expectations.get(personId) ?? []).filter(({ plan }) => plan.currency === line.currency);
@@ -41,28 +47,28 @@ export function matchLine(line: Line, clues: Clue[], expectations: Map<string, E
       );
     })
     .sort((a, b) => pointsOf(b) - pointsOf(a));
-  const leading = candidates.filter(({ isLeading, plan }) => isLeading && plan);
-  const fitting = leading.filter(({ isRightAmount, isRightTime }) => isRightAmount && isRightTime);
-  const reason = doubtOf(clues, candidates, leading, fitting);
+  const identified = candidates.filter(({ hasDecisiveClue, plan }) => hasDecisiveClue && plan);
+  const fitting = identified.filter(({ isRightAmount, isRightTime }) => isRightAmount && isRightTime);
+  const reason = reviewReasonOf(clues, candidates, identified, fitting);
   return { reason, candidates: [...new Set([...fitting, ...candidates])] };
 }
 
-function doubtOf(
+function reviewReasonOf(
   clues: Clue[],
-  all: Candidate[],
-  leading: Candidate[],
-  fitting: Candidate[],
+  all: LineCandidate[],
+  identified: LineCandidate[],
+  fitting: LineCandidate[],
 ): ReviewReason | null {
-  const ownerId = soleOwner(clues);
-  if (leadingClues(clues).length > 0 && !ownerId) return 'ambiguous';
-  if (leading.length === 0) return 'unmatched';
-  // One payer's name with another's reference is as likely a slip as a favor.
+  const payerId = solePayerId(clues);
+  if (decisiveClues(clues).length > 0 && !payerId) return 'ambiguous';
+  if (identified.length === 0) return 'unmatched';
+  // A line with one payer's name and another's reference is as likely a mistake as a payment on the other's behalf.
   const isContested = all.some(
-    (each) => each.personId !== ownerId && each.plan && each.isRightAmount && each.clues.includes('name'),
+    (each) => each.personId !== payerId && each.plan && each.isRightAmount && each.clues.includes('name'),
   );
   if (fitting.length > 1 || isContested) return 'ambiguous';
   const [plan] = fitting.map((each) => each.plan);
-  if (!plan) return leading.some(({ isRightAmount }) => isRightAmount) ? 'other_date' : 'other_amount';
+  if (!plan) return identified.some(({ isRightAmount }) => isRightAmount) ? 'other_date' : 'other_amount';
   return plan.collection === 'manual' && plan.status === 'active' ? null : 'unexpected';
 }
 
@@ -70,8 +76,8 @@ export function candidateOf(
   line: Line,
   all: Clue[],
   personId: string,
-  expectation: Expectation | null,
-): Candidate {
+  expectation: PlanExpectation | null,
+): LineCandidate {
   const { plan = null, payments = [] } = expectation ?? {};
   const isTheirs = (clue: Clue): boolean =>
     clue.personId === personId && (!clue.planId || !plan || clue.planId === plan.id);
@@ -83,8 +89,10 @@ export function candidateOf(
   const nearDueOn =
     payments.find(({ dueOn }) => Math.abs(daysBetween(dueOn, line.bookedOn)) <= NEAR_DAYS)?.dueOn ?? null;
   const daysEarly = expected ? daysBetween(line.bookedOn, expected.dueOn) : Infinity;
-  // What was paid before the plan came here is most likely out of its balance already.
-  const mostDaysEarly = expectation && line.bookedOn >= expectation.createdOn ? EARLIEST_DAYS : NEAR_DAYS;
+  // Money that arrived before the plan was created in Pledgeline is most likely deducted from its balance already, so
+  // it is not taken as an early payment.
+  const mostDaysEarly =
+    expectation && line.bookedOn >= expectation.createdOn ? MOST_DAYS_EARLY_WITH_REFERENCE : NEAR_DAYS;
   return {
     personId,
     plan,
@@ -92,14 +100,14 @@ export function candidateOf(
     expected,
     isRightAmount: expected?.amountCents === line.amountCents,
     nearDueOn,
-    // Wording that staff posted as a gift by itself is no ground for paying a plan.
-    isLeading: leadingClues(all).some(
+    // Wording that staff once posted as a gift outside any plan is no reason to pay a plan.
+    hasDecisiveClue: decisiveClues(all).some(
       (clue) => isTheirs(clue) && (clue.kind !== 'habit' || clue.planId === (plan?.id ?? null)),
     ),
     isRightTime: nearDueOn !== null || (clues.includes('reference') && daysEarly <= mostDaysEarly),
   };
 }
 
-function pointsOf({ clues: [best], isRightAmount, nearDueOn }: Candidate): number {
+function pointsOf({ clues: [best], isRightAmount, nearDueOn }: LineCandidate): number {
   return (best ? CLUE_POINTS[best] : 0) + (isRightAmount ? 2 : 0) + (nearDueOn ? 1 : 0);
 }

@@ -8,34 +8,37 @@ import type { Plan } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
-import { type Clue, type ClueIndex, fileHabit, fileName, fileReference, findClues } from './clues.ts';
-import { type Expectation, expectationOf } from './expectation.ts';
-import { type HandPayment, RECORDED_WITHIN_DAYS } from './find-recorded.ts';
-import { DRIFT_DAYS, findRepeats } from './find-repeats.ts';
+import { type Clue, type ClueIndex, indexHabit, indexName, indexReference, findClues } from './clues.ts';
+import { type PlanExpectation, expectationOf } from './expectation.ts';
+import { type HandRecordedPayment, RECORDED_WITHIN_DAYS } from './find-recorded.ts';
+import { DATE_DRIFT_DAYS, findRepeats } from './find-repeats.ts';
 import type { MatchContext } from './judge-lines.ts';
 import type { Line } from './tables.ts';
 import { lineWords, namesAProvider } from './wording.ts';
 
 const PLANS_AT_ONCE = 1000;
 
-/** What these lines are judged against. For a line that is stored already, `ownId` keeps it from meeting itself. */
+/**
+ * Reads what these lines are judged against. To judge a stored line again, pass its id as `storedLineId`, so that it is
+ * not taken for a repeat of itself.
+ */
 export async function readMatchContext(
   app: App,
   org: Organization,
   lines: Line[],
-  ownId?: string,
+  storedLineId?: string,
 ): Promise<MatchContext> {
   const days = lines.map(({ bookedOn }) => bookedOn).sort();
   const [first, last] = [days[0], days.at(-1)];
   if (!first || !last)
-    return { clues: new Map(), repeats: new Map(), expectations: [], handPayments: [], payouts: [] };
+    return { clues: new Map(), repeats: new Map(), expectations: [], handRecordedPayments: [], payouts: [] };
   const around = (slackDays: number): [CalendarDate, CalendarDate] => [
     addDays(first, -slackDays),
     addDays(last, slackDays),
   ];
-  const [from, to] = around(DRIFT_DAYS);
+  const [from, to] = around(DATE_DRIFT_DAYS);
 
-  const stored = ownId
+  const stored = storedLineId
     ? []
     : await query<Line>(
         app.db,
@@ -52,7 +55,12 @@ export async function readMatchContext(
     clues,
     repeats,
     expectations: await readExpectations(app, org, sql`p.person_id = any (${personIds})`),
-    handPayments: await readHandPayments(app, org, around(RECORDED_WITHIN_DAYS), ownId),
+    handRecordedPayments: await readHandRecordedPayments(
+      app,
+      org,
+      around(RECORDED_WITHIN_DAYS),
+      storedLineId,
+    ),
     payouts: await app.db.find(Payouts, { orgId: org.id, arrivesOn: { $gte: from, $lte: to } }),
   };
 }
@@ -64,7 +72,7 @@ async function readClueIndex({ db }: App, org: Organization, words: Set<string>)
       db,
       sql`select id, name from people where org_id = ${org.id} and merged_into_id is null and erased_at is null`,
     ),
-    (person) => fileName(index, person, (surname) => words.has(surname)),
+    (person) => indexName(index, person, (surname) => words.has(surname)),
   );
   type Wording = Omit<Clue, 'kind'> & { text: string };
   await visitInTurns(
@@ -73,7 +81,7 @@ async function readClueIndex({ db }: App, org: Organization, words: Set<string>)
       sql`select id as plan_id, person_id, bank_reference as text from payment_plans p
           where org_id = ${org.id} and bank_reference is not null and ${PLAN_IS_OPEN}`,
     ),
-    ({ text, ...owner }) => fileReference(index, text, owner),
+    ({ text, ...owner }) => indexReference(index, text, owner),
   );
   await visitInTurns(
     await query<Wording>(
@@ -84,19 +92,22 @@ async function readClueIndex({ db }: App, org: Organization, words: Set<string>)
             and r.reason is not null and l.wording is not null
             and (p.id is null or ${PLAN_IS_OPEN}) and not exists (select from contributions where original_id = r.contribution_id)`,
     ),
-    ({ text, ...owner }) => fileHabit(index, text, owner),
+    ({ text, ...owner }) => indexHabit(index, text, owner),
   );
   return index;
 }
 
-/** Of the running plans `p` that meet this condition. A provider reports its own plans' payments. */
-export async function readExpectations(app: App, org: Organization, where: Sql): Promise<Expectation[]> {
+/**
+ * Reads what the open plans `p` that meet `where` expect. Plans that a provider collects are left out, since the
+ * provider reports their payments.
+ */
+export async function readExpectations(app: App, org: Organization, where: Sql): Promise<PlanExpectation[]> {
   const plans = await query<Plan>(
     app.db,
     sql`select p.* from payment_plans p
         where p.org_id = ${org.id} and ${PLAN_IS_OPEN} and p.collection <> 'provider' and ${where} order by p.id`,
   );
-  const expectations: Expectation[] = [];
+  const expectations: PlanExpectation[] = [];
   for (const batch of splitIntoBatches(plans, PLANS_AT_ONCE)) {
     const ledgers = await readLedgers(app, org.id, batch);
     await visitInTurns(ledgers.values(), (ledger) => expectations.push(expectationOf(ledger, org.timeZone)));
@@ -104,14 +115,17 @@ export async function readExpectations(app: App, org: Organization, where: Sql):
   return expectations;
 }
 
-/** One that was reversed was never received. One that a line was suspected of is free again once staff have posted that line. */
-async function readHandPayments(
+/**
+ * Reads the payments recorded by hand that a line could still be matched to. A reversed payment is left out, since its
+ * money never arrived. So is one that another line is or may be, unless staff have posted that line as separate money.
+ */
+async function readHandRecordedPayments(
   { db }: App,
   org: Organization,
   [from, to]: [CalendarDate, CalendarDate],
-  ownId?: string,
-): Promise<HandPayment[]> {
-  const payments = await query<HandPayment & { methodDescription: string | null }>(
+  storedLineId?: string,
+): Promise<HandRecordedPayment[]> {
+  const payments = await query<HandRecordedPayment & { methodDescription: string | null }>(
     db,
     sql`select c.id, c.person_id, c.payment_plan_id, c.amount_cents, c.currency, c.received_on, c.offline_method, c.method_description,
                (select name from people where id = c.person_id) as person_name
@@ -121,7 +135,7 @@ async function readHandPayments(
           and not exists (select from review_items where contribution_id = c.id and source = 'bank_statement')
           and not exists (
             select from bank_lines l left join review_items r on r.id = l.review_item_id
-            where l.recorded_as_id = c.id and r.contribution_id is null and l.id is distinct from ${ownId ?? null}
+            where l.recorded_as_id = c.id and r.contribution_id is null and l.id is distinct from ${storedLineId ?? null}
           )
         order by c.received_on, c.id`,
   );

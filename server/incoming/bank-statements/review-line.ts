@@ -13,11 +13,11 @@ import { sql } from '../../platform/database/sql.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { describeCandidate, describeDoubts } from './describe-match.ts';
 import { judgeLines, type Verdict } from './judge-lines.ts';
-import { type Candidate, candidateOf, NEAR_DAYS } from './match-line.ts';
+import { type LineCandidate, candidateOf, NEAR_DAYS } from './match-line.ts';
 import { readMatchContext, readExpectations } from './read-match-context.ts';
 import { type BankLine, BankLines } from './tables.ts';
 
-// A statement's line that waits in the review queue.
+// Explains and retries a statement line that is waiting in the review queue.
 
 const MOST_CANDIDATES = 3;
 
@@ -29,14 +29,17 @@ async function judgeAgain(app: App, org: Organization, item: ReviewItem, line: B
   return verdict;
 }
 
-/** Empty for money that came from no statement. */
+/**
+ * Says why a review item is waiting and whose money it could be. The result is empty if the item is not from a
+ * statement.
+ */
 export async function explainLine(app: App, { org }: Caller, id: string): Promise<LineExplanation> {
   const item = await getItem(app, org, id);
   const line = await app.db.findOne(BankLines, { orgId: org.id, reviewItemId: id });
   if (!line) return { wording: null, doubts: [], candidates: [] };
   const verdict = await judgeAgain(app, org, item, line);
-  const isSettled = verdict.candidates.length > 0 || verdict.recordedAs !== null;
-  const candidates = (isSettled ? verdict.candidates : await findByAmount(app, org, line)).slice(
+  const hasMatches = verdict.candidates.length > 0 || verdict.recordedAs !== null;
+  const candidates = (hasMatches ? verdict.candidates : await findByAmount(app, org, line)).slice(
     0,
     MOST_CANDIDATES,
   );
@@ -59,8 +62,10 @@ export async function explainLine(app: App, { org }: Caller, id: string): Promis
   };
 }
 
-/** The manual plans that expect this amount about then, if they are few enough to choose from. */
-async function findByAmount(app: App, org: Organization, line: BankLine): Promise<Candidate[]> {
+/**
+ * Returns the manual plans that expect this amount near the line's date, or none if there are too many to choose from.
+ */
+async function findByAmount(app: App, org: Organization, line: BankLine): Promise<LineCandidate[]> {
   const expectations = await readExpectations(
     app,
     org,
@@ -77,7 +82,10 @@ async function findByAmount(app: App, org: Organization, line: BankLine): Promis
   return expectations.map((expectation) => candidateOf(line, [], expectation.plan.personId, expectation));
 }
 
-/** Posts the line if it is certain now, as when its plan has been given a reference. Null for money that came from no statement. */
+/**
+ * Judges a waiting line again and posts it if it has become certain, as when its plan has been given a reference.
+ * Returns null if the review item is not from a statement.
+ */
 export async function retryLine(app: App, caller: Caller, id: string): Promise<{ isPosted: boolean } | null> {
   const { org, actor } = caller;
   const line = await app.db.findOne(BankLines, { orgId: org.id, reviewItemId: id });
@@ -93,9 +101,9 @@ export async function retryLine(app: App, caller: Caller, id: string): Promise<{
   const isPosted = await inTransaction(app, async (tx) => {
     const item = await lockItem(tx, org, id);
     if (item.status !== 'waiting') return item.status === 'posted';
-    // What staff have chosen stays chosen.
-    const isAgreed = plan && (!item.personId || item.paymentPlanId === plan.id);
-    if (isAgreed) await matchItemToPlan(tx, item, plan);
+    // Do not override a person or plan that staff have chosen.
+    const canPost = plan && (!item.personId || item.paymentPlanId === plan.id);
+    if (canPost) await matchItemToPlan(tx, item, plan);
     else await keepItemWaiting(tx, item, recordedAs ? 'maybe_recorded' : (reason ?? item.reason));
     await updateRows(tx.db, BankLines, [
       { id: line.id, orgId: org.id, recordedAsId: recordedAs?.id ?? null },
@@ -109,7 +117,7 @@ export async function retryLine(app: App, caller: Caller, id: string): Promise<{
         details: { amountCents: item.amountCents },
       },
     ]);
-    return Boolean(isAgreed);
+    return Boolean(canPost);
   });
   if (isPosted) await postItem(app, caller, id);
   return { isPosted };

@@ -1,7 +1,10 @@
 import { scrubPayerNames } from '../../payments/scrubbing.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 
-/** Over `bank_lines l`. A contribution may have been given to someone else since it was posted. */
+/**
+ * Whether the bank line `l` is this person's. Contributions are checked as well as review items, since a contribution
+ * may have been moved to another person after it was posted.
+ */
 export function isLineOf(orgId: string, personId: string): Sql {
   const contributions = sql`(select id from contributions where org_id = ${orgId} and person_id = ${personId})`;
   return sql`((l.review_item_id is null and l.recorded_as_id in ${contributions}) or l.review_item_id in (
@@ -9,7 +12,10 @@ export function isLineOf(orgId: string, personId: string): Sql {
   ))`;
 }
 
-/** Takes out their own lines' wording, and that of any other line that has every word of one of their names. */
+/**
+ * The statements that erase a person from bank lines. They clear the wording of the person's own lines, and of any
+ * other line that has every word of one of the person's names.
+ */
 export function bankScrubbing(orgId: string, personId: string, names: Sql): Sql[] {
   const wordsIn = (text: Sql): Sql =>
     sql`array_remove(regexp_split_to_array(lower(${text}), '[^[:alnum:]]+'), '')`;

@@ -10,9 +10,12 @@ import { PLAN_IS_OPEN } from '../../plans/standing.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError, refuseProblems } from '../../platform/errors.ts';
-import { tellingWords } from './wording.ts';
+import { distinctiveWords } from './wording.ts';
 
-/** One payer's plans may share a reference, since the amount and the date still tell them apart. */
+/**
+ * Sets how a manual plan is paid by bank transfer. Two payers cannot have the same reference, but one payer's plans
+ * can, since the amount and the date still tell them apart.
+ */
 export function setBankDetails(
   app: App,
   { org, actor }: Caller,
@@ -32,9 +35,9 @@ export function setBankDetails(
               and bank_reference is not null
               and regexp_replace(upper(bank_reference), '[^A-Z0-9]', '', 'g') = ${referenceKey(bankReference)} limit 1`,
       );
-      const isTelling = tellingWords(bankReference).length > 0 || /\d/.test(bankReference);
+      const isDistinctive = distinctiveWords(bankReference).length > 0 || /\d/.test(bankReference);
       refuseProblems({
-        ...(!isTelling && { bankReference: 'Anyone might write that. Add a name or a number.' }),
+        ...(!isDistinctive && { bankReference: 'Anyone might write that. Add a name or a number.' }),
         ...(others.length > 0 && { bankReference: 'Someone else’s plan has that reference.' }),
       });
     }

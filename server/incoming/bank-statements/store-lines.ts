@@ -13,7 +13,10 @@ import { type BankLine, BankLines } from './tables.ts';
 
 const UNPOSTED = { source: 'bank_statement', status: 'waiting', reason: null } as const;
 
-/** Stores judged lines under these ids. The certain ones are posted afterwards, since each posting locks its plan and the receipt counter. */
+/**
+ * Stores judged lines, each under its key in the map as id. Certain lines are posted later, outside this transaction,
+ * since each posting locks its plan and the receipt counter.
+ */
 export async function storeLines(
   tx: Transaction,
   org: Organization,
@@ -26,10 +29,10 @@ export async function storeLines(
   const lines: BankLine[] = [];
   for (const [id, { line, outcome, reason, candidates, recordedAs }] of verdicts) {
     const { bookedOn, amountCents, currency, wording, bankId } = line;
-    const owned = { orgId: org.id, amountCents, currency, createdAt };
+    const commonFields = { orgId: org.id, amountCents, currency, createdAt };
     const reviewItemId = outcome === 'recorded' ? null : newId();
     lines.push({
-      ...owned,
+      ...commonFields,
       id,
       bookedOn,
       wording,
@@ -39,12 +42,13 @@ export async function storeLines(
     });
     if (!reviewItemId) continue;
 
-    // Staff choose for themselves wherever posting a guess could count money twice, or for the wrong person.
+    // Fill in a person and plan only if the line is certain, or just its amount or date is in doubt. Otherwise staff
+    // choose, since posting a guess could count money twice or for the wrong person.
     const [best] = [null, 'other_amount', 'other_date'].includes(reason)
-      ? candidates.filter(({ isLeading }) => isLeading)
+      ? candidates.filter(({ hasDecisiveClue }) => hasDecisiveClue)
       : [];
     items.push({
-      ...owned,
+      ...commonFields,
       ...UNPOSTED,
       id: reviewItemId,
       reason,
@@ -70,7 +74,10 @@ export async function storeLines(
   await insertRows(tx.db, BankLines, lines);
 }
 
-/** Oldest first, as they were judged. False if the process is stopping. */
+/**
+ * Posts the certain lines oldest first, as they were judged. Returns false if it stopped early because the process is
+ * stopping.
+ */
 export async function postCertain(app: App, caller: Caller): Promise<boolean> {
   const items = await app.db.find(
     ReviewItems,
@@ -84,7 +91,10 @@ export async function postCertain(app: App, caller: Caller): Promise<boolean> {
   return true;
 }
 
-/** Staff see only what has a reason, so an import that ends early must give one to whatever it leaves. */
+/**
+ * Staff see only review items that have a reason, so an import that ends early must give one to the lines it has not
+ * posted.
+ */
 export function holdUnposted(tx: Transaction, org: Organization): Promise<void> {
   return markUnpostedItemsFailed(tx, org, UNPOSTED.source, 'The import stopped before this was posted.');
 }

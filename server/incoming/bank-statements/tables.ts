@@ -6,16 +6,19 @@ export const BankLines = defineTable('bank_lines', {
   bookedOn: column.date,
   amountCents: column.cents,
   currency: column.currency,
-  /** The bank's own id for it, if the file has one. */
+  /** The bank's own id for the line, if the file has one. */
   bankId: nullable(column.text),
   /** The payer's name, their reference and whatever the bank adds. Null once its payer is erased. */
   wording: nullable(column.text),
   reviewItemId: nullable(column.uuid),
-  /** The payment that staff had recorded already. Beside a review item, it is only suspected to be the same. */
+  /**
+   * The contribution that staff had already recorded for this money. If the line also has a review item, the match is
+   * only suspected.
+   */
   recordedAsId: nullable(column.uuid),
   createdAt: column.instant,
 });
 export type BankLine = RowOf<typeof BankLines>;
 
-/** Money in, as a statement shows it. */
+/** One incoming payment, as a bank statement shows it. */
 export type Line = Pick<BankLine, 'bookedOn' | 'amountCents' | 'currency' | 'bankId' | 'wording'>;

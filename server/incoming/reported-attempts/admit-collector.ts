@@ -24,7 +24,11 @@ function isSigned(secret: string, { bytes, headers }: Delivery): boolean {
   }
 }
 
-/** The pledge says whose secret to check. One answer for every refusal keeps a stranger from learning which exist. */
+/**
+ * Authenticates a report from a collector: another system that collects a pledge. The pledge that the report names
+ * decides which organization's secret to check. Every refusal has the same message, so a stranger cannot learn which
+ * pledges exist.
+ */
 export async function admitCollector(app: App, delivery: Delivery): Promise<Caller> {
   const named = attemptReport.pick({ pledgeId: true }).safeParse(delivery.json).data;
   const plan = named && (await app.db.findOne(Plans, { id: named.pledgeId }));

@@ -14,7 +14,10 @@ interface DeclineContext extends NowAndToday {
   attemptedOn: CalendarDate;
 }
 
-/** The other system does the retrying. Here the declines are only counted, and the plan fails after too many. */
+/**
+ * Decides what a reported decline does to the plan. The collecting system does the retrying, so we only count the
+ * declines, and fail the plan after too many.
+ */
 export function decideReportedDecline(
   before: Ledger,
   attempt: ReportedAttempt,
@@ -25,7 +28,7 @@ export function decideReportedDecline(
   const { amountCents, declineReason } = attempt;
   const reported = planAudit(actor, before, { action: 'plan.failure_reported', details: { amountCents } });
   const [installment] = waitingInstallments(before);
-  // A decline that arrives after its retry's success must not count against the next gift.
+  // A decline may be reported after its retry has succeeded. It must not count against the next installment.
   if (!installment || (installment.dueDate > attemptedOn && plan.paidAmountCents > 0))
     return { audit: [reported] };
 
@@ -43,9 +46,9 @@ export function decideReportedDecline(
         lastDeclineReason: declineReason,
       },
   );
-  const isSpent = plan.status === 'active' && retryCount > plan.maxRetryAttempts;
-  const ledger = isSpent ? changeStatus(declined, 'failed', now) : withNextGift(declined, today);
-  const letter = planEmail(plan, attempt.id, {
+  const isOutOfRetries = plan.status === 'active' && retryCount > plan.maxRetryAttempts;
+  const ledger = isOutOfRetries ? changeStatus(declined, 'failed', now) : withNextGift(declined, today);
+  const email = planEmail(plan, attempt.id, {
     kind: 'payment_failed',
     amountCents,
     dueDate: installment.dueDate,
@@ -57,7 +60,7 @@ export function decideReportedDecline(
   return {
     ledger,
     audit: [reported, ...auditOfLedgerChange(actor, before, ledger)],
-    // The letter offers a link to pay, which a plan that a provider collects does not have.
-    emails: plan.collection === 'manual' ? [letter] : [],
+    // The e-mail offers a pay link, and a plan that a provider collects has none.
+    emails: plan.collection === 'manual' ? [email] : [],
   };
 }

@@ -8,12 +8,15 @@ import { HookSecrets } from './tables.ts';
 
 export const HOOK_PATH = '/webhooks/pledge-attempt-result';
 
-const contextOf = (orgId: string): string => `attempt hook ${orgId}`;
+const encryptionContextOf = (orgId: string): string => `attempt hook ${orgId}`;
 
-/** Null if there is none, or if it was made under another `APP_SECRET`. */
+/**
+ * Returns the secret that reports are signed with, or null if there is none or it was encrypted under another
+ * `APP_SECRET`.
+ */
 export async function hookSecretOf({ db, secrets }: App, orgId: string): Promise<string | null> {
   const stored = await db.findOne(HookSecrets, { orgId });
-  return stored && secrets.decrypt(stored.secretEncrypted, contextOf(orgId));
+  return stored && secrets.decrypt(stored.secretEncrypted, encryptionContextOf(orgId));
 }
 
 export async function viewHook(app: App, { org }: Caller): Promise<AttemptHook> {
@@ -22,7 +25,10 @@ export async function viewHook(app: App, { org }: Caller): Promise<AttemptHook> 
 
 export function rotateHookSecret(app: App, caller: Caller): Promise<AttemptHook> {
   const { org, actor } = caller;
-  const encrypted = app.secrets.encrypt(`whsec_${randomBytes(32).toString('base64')}`, contextOf(org.id));
+  const encrypted = app.secrets.encrypt(
+    `whsec_${randomBytes(32).toString('base64')}`,
+    encryptionContextOf(org.id),
+  );
   return inTransaction(app, async (tx) => {
     await query(
       tx.db,

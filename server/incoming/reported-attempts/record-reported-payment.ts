@@ -11,7 +11,10 @@ import type { Transaction } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 
-/** As staff record a check, but money that nothing is owed for is kept as an overpayment. Returns the contribution's id. */
+/**
+ * Records a reported payment in the way that staff record a check, except that a plan which cannot take the payment
+ * keeps it as an overpayment. Returns the contribution's id.
+ */
 export async function recordReportedPayment(
   tx: Transaction,
   { org, actor }: Caller,
@@ -26,7 +29,7 @@ export async function recordReportedPayment(
     );
 
   const change = { type: 'recordPayment', method: 'other', ...payment } as const;
-  // Counted from the day of the payment, so that a late report skips none of the gifts since.
+  // Treat the day of the payment as today, so that a late report does not skip the gifts that have fallen due since.
   const circumstances = { ...changeContextOf(tx, org, plan.currency), today: payment.receivedOn };
   const decision: ChangeDecision = whyCannotChange(change.type, before, tx)
     ? { ledger: before, payment: { contributionId: newId(), allocations: [] } }

@@ -19,15 +19,15 @@ import { decideReportedDecline } from './decide-reported-decline.ts';
 import { recordReportedPayment } from './record-reported-payment.ts';
 import { type ReportedAttempt, ReportedAttempts } from './tables.ts';
 
-const STORED = { PENDING: 'pending', FAILED: 'declined', SUCCESS: 'succeeded' } as const;
-const REPORTED = { pending: 'PENDING', declined: 'FAILED', succeeded: 'SUCCESS' } as const;
+const STORED_STATUSES = { PENDING: 'pending', FAILED: 'declined', SUCCESS: 'succeeded' } as const;
+const REPORTED_STATUSES = { pending: 'PENDING', declined: 'FAILED', succeeded: 'SUCCESS' } as const;
 
-/** An attempt only moves up, which is what makes the order of its reports immaterial. */
-const RANKS = { pending: 0, declined: 1, succeeded: 2 };
+/** An attempt's status only moves to a higher rank, so its reports can arrive in any order. */
+const STATUS_RANKS = { pending: 0, declined: 1, succeeded: 2 };
 
 const CLOCK_SKEW_MS = 5 * MINUTE_MS;
 
-const REASONS: DeclineReason[] = [
+const DECLINE_REASONS: DeclineReason[] = [
   'insufficient_funds',
   'expired_card',
   'incorrect_details',
@@ -37,7 +37,7 @@ const REASONS: DeclineReason[] = [
   'processing_error',
 ];
 
-/** Takes in what another system says of its own try at collecting a plan. Safe to repeat, in any order. */
+/** Records another system's report of its own attempt to collect a plan. Safe to repeat, in any order. */
 export async function reportAttempt(
   app: App,
   caller: Caller,
@@ -69,14 +69,14 @@ async function writeReport(tx: Transaction, caller: Caller, report: AttemptRepor
   const { org, actor } = caller;
   const { pledgeId, providerReference, amount } = report;
   const ledger = await lockLedger(tx, org.id, pledgeId, 'all');
-  // The plan's lock does not hold off the same reference arriving for another plan.
+  // Lock the reference too, since the plan's lock does not stop the same reference from arriving for another plan.
   await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`report ${org.id} ${providerReference}`}))`);
   const known = await tx.db.findOne(ReportedAttempts, { orgId: org.id, providerReference });
   if (known && (known.paymentPlanId !== pledgeId || known.amountCents !== amount))
     throw new AppError('conflict', 'This providerReference was reported for another pledge or amount.');
-  const status = STORED[report.status];
-  if (known && RANKS[status] <= RANKS[known.status]) return receiptOf(known, true);
-  if (!known && !isExpected(ledger, amount))
+  const status = STORED_STATUSES[report.status];
+  if (known && STATUS_RANKS[status] <= STATUS_RANKS[known.status]) return receiptOf(known, true);
+  if (!known && !isExpectedAmount(ledger, amount))
     refuseProblems({ amount: `This pledge is for ${ledger.plan.installmentAmountCents} minor units.` });
 
   const now = tx.clock.now();
@@ -88,9 +88,9 @@ async function writeReport(tx: Transaction, caller: Caller, report: AttemptRepor
     status,
     amountCents: amount,
     currency: report.currency,
-    declineReason: status === 'declined' ? reasonIn(report) : null,
+    declineReason: status === 'declined' ? declineReasonIn(report) : null,
     contributionId: null,
-    attemptedAt: timeOf(report, now),
+    attemptedAt: attemptTimeOf(report, now),
   };
   const attemptedOn = dateIn(org.timeZone, attempt.attemptedAt);
   if (status === 'succeeded') {
@@ -123,26 +123,28 @@ function eventOf(
   return { orgId, type: status === 'declined' ? 'attempt.failed' : `attempt.${status}`, data };
 }
 
-/** An earlier installment's amount passes too, since the provider may have charged before the pledge was changed. */
-function isExpected({ plan, installments }: Ledger, amountCents: number): boolean {
+/**
+ * An earlier installment's amount is accepted too, since the provider may have charged before the pledge was changed.
+ */
+function isExpectedAmount({ plan, installments }: Ledger, amountCents: number): boolean {
   return (
     amountCents === plan.installmentAmountCents ||
     installments.some((each) => amountCents === each.amountCents || amountCents === owedOn(each))
   );
 }
 
-function timeOf({ attemptAt }: AttemptReport, now: Date): Date {
+function attemptTimeOf({ attemptAt }: AttemptReport, now: Date): Date {
   const given = attemptAt ? new Date(attemptAt) : now;
   if (given > after(now, CLOCK_SKEW_MS) || given.getUTCFullYear() < 2000)
     refuseProblems({ attemptAt: 'Give a time from the year 2000 up to now.' });
   return given < now ? given : now;
 }
 
-function reasonIn({ failureReason }: AttemptReport): DeclineReason {
+function declineReasonIn({ failureReason }: AttemptReport): DeclineReason {
   const code = failureReason?.toLowerCase().replaceAll(' ', '_');
-  return REASONS.find((each) => each === code) ?? 'declined';
+  return DECLINE_REASONS.find((each) => each === code) ?? 'declined';
 }
 
 function receiptOf({ id, status, contributionId }: ReportedAttempt, isRepeat: boolean): AttemptReceipt {
-  return { attemptId: id, status: REPORTED[status], isRepeat, contributionId };
+  return { attemptId: id, status: REPORTED_STATUSES[status], isRepeat, contributionId };
 }

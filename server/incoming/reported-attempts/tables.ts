@@ -13,7 +13,7 @@ export const ReportedAttempts = defineTable('reported_attempts', {
   status: column.oneOf<'pending' | 'declined' | 'succeeded'>(),
   amountCents: column.cents,
   currency: column.currency,
-  /** One of our own words, and never the sender's, which could name the donor. */
+  /** One of our own decline reasons. The sender's text is never stored, since it could name the donor. */
   declineReason: nullable(column.oneOf<DeclineReason>()),
   contributionId: nullable(column.uuid),
   attemptedAt: column.instant,

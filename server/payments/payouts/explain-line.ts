@@ -8,7 +8,9 @@ import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { lockPayouts } from './store-payout.ts';
 import { PayoutLines } from './tables.ts';
 
-/** Says what a line is, or which fund it counts for. It records no contribution, and changes no amount. */
+/**
+ * Stores staff's note or choice of fund for an unmatched payout line. It records no contribution and changes no amount.
+ */
 export function explainLine(app: App, caller: Caller, { id, fundId, note }: LineExplanation): Promise<void> {
   const { org, actor } = caller;
   return inTransaction(app, async (tx) => {
@@ -24,7 +26,7 @@ export function explainLine(app: App, caller: Caller, { id, fundId, note }: Line
     if (!fundId && !note) refuseProblems({ note: 'Say what this is, or choose a fund.' });
 
     await updateRows(tx.db, PayoutLines, [{ id, orgId: org.id, fundId, note, explainedAt: tx.clock.now() }]);
-    // The note may name a payer, and the log is permanent.
+    // Leave the note out of the audit log, since it may name a payer and the log is permanent.
     const details = { payoutId: line.payoutId, from: { fundId: line.fundId }, to: { fundId } };
     await recordAudit(tx, [
       { orgId: org.id, actor, action: 'payout.line_explained', subjectId: id, details },

@@ -3,7 +3,10 @@ import type { GatewayAccount } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { storePayout } from './store-payout.ts';
 
-/** Reads one payout afresh, in one call and without its lines. Returns why that could not be done. */
+/**
+ * Reads one payout from the provider, in one call and without its lines, and stores it. Returns why it could not, or
+ * null.
+ */
 export async function mirrorPayout(
   app: App,
   account: GatewayAccount,

@@ -10,18 +10,19 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { messageOf } from '../../platform/errors.ts';
 import { matchLines } from './match-lines.ts';
 import { mirrorPayout } from './mirror-payout.ts';
-import { lockPayouts, storeLines, storePayout } from './store-payout.ts';
+import { lockPayouts, storePayoutLines, storePayout } from './store-payout.ts';
 import { PayoutReadings, Payouts } from './tables.ts';
 
-/** A bank can send a payout back some working days after it seemed paid. */
+/** Each reading goes back this far, since a bank can return a payout some working days after it seemed paid. */
 const LOOK_BACK_MS = 14 * DAY_MS;
 /** For this long a failed payout is watched, in case it is sent again. */
 const RESEND_WINDOW_MS = 90 * DAY_MS;
 const LEAST_GAP_MS = MINUTE_MS;
 
 /**
- * Catches up with each provider's payouts, once a day unless it is asked to `now`; breaks down those that are ready;
- * and tries the unmatched lines again. It can stop anywhere and be repeated. Returns what kept it from finishing.
+ * Reads each provider's new and changed payouts (once a day, unless `when` is `now`), stores the lines of those that
+ * are ready, and tries to match the unmatched lines again. It can stop anywhere and be repeated. Returns the problems
+ * that kept it from finishing.
  */
 export async function reconcilePayouts(
   app: App,
@@ -33,21 +34,22 @@ export async function reconcilePayouts(
   const problems: string[] = [];
   for (const account of await listAccounts(app, org)) {
     if (!providerNamed(app, account.provider).payouts) continue;
-    const owned = { orgId: org.id, gatewayAccountId: account.id };
-    const readUntil = (await app.db.findOne(PayoutReadings, owned))?.readUntil ?? null;
+    const accountKey = { orgId: org.id, gatewayAccountId: account.id };
+    const readUntil = (await app.db.findOne(PayoutReadings, accountKey))?.readUntil ?? null;
     const isDue =
       !readUntil ||
       (when === 'now'
         ? readUntil <= after(app.clock.now(), -LEAST_GAP_MS)
         : dateIn(org.timeZone, readUntil) < todayAt(app, org));
-    const listProblem = isDue ? await catchUp(app, account, readUntil).catch(messageOf) : null;
-    const problem = (await breakDown(app, account).catch(messageOf)) ?? listProblem;
+    const listProblem = isDue ? await readRecentPayouts(app, account, readUntil).catch(messageOf) : null;
+    const problem = (await readPayoutLines(app, account).catch(messageOf)) ?? listProblem;
     await query(
       app.db,
       sql`insert into payout_readings (gateway_account_id, org_id, last_error) values (${account.id}, ${org.id}, ${problem})
           on conflict (gateway_account_id) do update set last_error = excluded.last_error`,
     );
-    // The keys of an account that was replaced may rightly have been revoked.
+    // Report problems only for a current account, since the keys of a replaced account may have been revoked on
+    // purpose.
     if (problem && account.isCurrent) problems.push(problem);
   }
   await inTransaction(app, async (tx) => {
@@ -57,9 +59,13 @@ export async function reconcilePayouts(
   return problems;
 }
 
-async function catchUp(app: App, account: GatewayAccount, readUntil: Date | null): Promise<string | null> {
+async function readRecentPayouts(
+  app: App,
+  account: GatewayAccount,
+  readUntil: Date | null,
+): Promise<string | null> {
   const readAt = app.clock.now();
-  // Payouts from before the account was connected hold nothing of ours.
+  // Payouts from before the account was connected contain none of our payments.
   const since = new Date(Math.max(+account.createdAt, readUntil ? +readUntil - LOOK_BACK_MS : 0));
   const listed = await payoutReaderOf(app, account).listPayouts(since);
   if (listed.kind !== 'listed') return listed.detail;
@@ -83,7 +89,7 @@ async function catchUp(app: App, account: GatewayAccount, readUntil: Date | null
   return null;
 }
 
-async function breakDown(app: App, account: GatewayAccount): Promise<string | null> {
+async function readPayoutLines(app: App, account: GatewayAccount): Promise<string | null> {
   const ready = await app.db.find(
     Payouts,
     { orgId: account.orgId, gatewayAccountId: account.id, breakdown: 'ready' },
@@ -98,9 +104,10 @@ async function breakDown(app: App, account: GatewayAccount): Promise<string | nu
       gatewayId: payout.gatewayPayoutId,
       amountCents: payout.amountCents,
     });
-    if (lines.kind === 'listed') await storeLines(app, payout, lines.items);
-    else if (lines.kind === 'unavailable') await storeLines(app, payout, null);
-    // A refusal of this one payout must not keep the later ones waiting. Any other fault would meet them too.
+    if (lines.kind === 'listed') await storePayoutLines(app, payout, lines.items);
+    else if (lines.kind === 'unavailable') await storePayoutLines(app, payout, null);
+    // A refusal of this one payout must not hold up the later ones. Any other fault would affect them too, so stop at
+    // it.
     else if (lines.kind === 'refused' && lines.reason === 'invalid_request') problem = lines.detail;
     else return lines.detail;
   }

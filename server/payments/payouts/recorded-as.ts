@@ -1,10 +1,10 @@
 import { sql, type Sql } from '../../platform/database/sql.ts';
 
 /**
- * The one place where a provider's ids lead to contributions. For the line `l` of the payout `p`, it gives each row
- * that the line could stand for, with the amount that the line must then have. The lowest `rank` fits best.
+ * Selects each contribution that the line `l` of the payout `p` could be, with the amount that the line must then have.
+ * The lowest `rank` fits best. This is the only place where a payout line's provider ids are traced to contributions.
  */
-export function recordedAs(): Sql {
+export function candidateContributions(): Sql {
   const paymentIds = sql`
     select c.id from payment_attempts a join contributions c on c.attempt_id = a.id
     where a.gateway_account_id = p.gateway_account_id and a.gateway_payment_id = l.gateway_payment_id
@@ -12,9 +12,10 @@ export function recordedAs(): Sql {
     select c.id from contributions c
     where c.gateway_account_id = p.gateway_account_id and c.gateway_payment_id = l.gateway_payment_id`;
 
-  // A refund that had failed before we heard of it has no rows, though its money left and came back.
+  // A refund that had failed before we heard of it has no contributions, though its money left and came back, so its
+  // lines match with a null `contribution_id`.
   const refund = sql`refunds r where r.payment_id = payment.id and r.gateway_refund_id = l.gateway_source_id`;
-  // A provider that has no disputes of its own names only the payment.
+  // A provider that has no dispute ids names only the payment, so any dispute of that payment fits.
   const dispute = sql`disputes d where d.payment_id = payment.id and coalesce(d.gateway_dispute_id = l.gateway_source_id, true)`;
   return sql`
     select payment.id as payment_id, payment.currency, found.contribution_id, found.amount_cents, coalesce(found.rank, 1) as rank

@@ -11,12 +11,18 @@ import { type Payout, type PayoutLine, PayoutLines, Payouts } from './tables.ts'
 
 type LineFacts = Omit<PayoutLineFacts, 'kind'> & Pick<PayoutLine, 'kind'>;
 
-/** Nothing that charges takes this lock. */
+/**
+ * Lets one transaction at a time change an organization's payouts. Charging never takes this lock, so never waits for
+ * it.
+ */
 export async function lockPayouts({ db }: Transaction, orgId: string): Promise<void> {
   await query(db, sql`select pg_advisory_xact_lock(hashtext(${`payouts ${orgId}`}))`);
 }
 
-/** Records the provider's word on a payout, as it was asked for at `readAt`. Safe to repeat, in any order. */
+/**
+ * Stores a payout as the provider reported it at `readAt`, unless a later reading is stored. Safe to repeat, in any
+ * order.
+ */
 export async function storePayout(
   app: App,
   { orgId, id: gatewayAccountId }: GatewayAccount,
@@ -36,21 +42,28 @@ export async function storePayout(
     const identity = { orgId, gatewayAccountId, gatewayPayoutId };
     const stored = await tx.db.findOne(Payouts, identity);
     if (stored && stored.readAt > readAt) return;
-    const news = { ...facts, ...identity, currency, amountCents: cents(facts.amountCents), readAt };
-    const isNews = !stored || stored.breakdown === 'waiting';
+    const reported = { ...facts, ...identity, currency, amountCents: cents(facts.amountCents), readAt };
+    const isBreakdownOpen = !stored || stored.breakdown === 'waiting';
     const payout = {
-      ...news,
+      ...reported,
       id: stored?.id ?? newId(),
-      breakdown: isNews ? facts.breakdown : stored.breakdown,
+      breakdown: isBreakdownOpen ? facts.breakdown : stored.breakdown,
     };
     await (stored ? updateRows(tx.db, Payouts, [payout]) : insertRows(tx.db, Payouts, [payout]));
-    if (isNews && payout.breakdown === 'unavailable')
+    if (isBreakdownOpen && payout.breakdown === 'unavailable')
       await insertRows(tx.db, PayoutLines, linesOf(payout, []));
   });
 }
 
-/** Stores a payout's lines, once, and matched, so that staff never see them otherwise. Null if it has none to give. */
-export function storeLines(app: App, { id, orgId }: Payout, lines: PayoutLineFacts[] | null): Promise<void> {
+/**
+ * Stores a payout's lines once, and matches them in the same transaction so that staff never see them before matching.
+ * `lines` is null if the provider cannot list them.
+ */
+export function storePayoutLines(
+  app: App,
+  { id, orgId }: Payout,
+  lines: PayoutLineFacts[] | null,
+): Promise<void> {
   return inTransaction(app, async (tx) => {
     await lockPayouts(tx, orgId);
     const payout = await tx.db.findOne(Payouts, { orgId, id, breakdown: 'ready' });
@@ -61,7 +74,10 @@ export function storeLines(app: App, { id, orgId }: Payout, lines: PayoutLineFac
   });
 }
 
-/** Whatever the provider leaves unsaid becomes a line of its own, so the lines always add up to the deposit. */
+/**
+ * Any amount that the provider's lines do not explain becomes an `unitemized` line, so the lines always add up to the
+ * payout.
+ */
 function linesOf(payout: Payout, given: PayoutLineFacts[]): PayoutLine[] {
   const restCents = given.reduce<number>(
     (rest, line) => rest - line.amountCents + line.feeCents,

@@ -13,7 +13,7 @@ export const Payouts = defineTable('payouts', {
   arrivesOn: column.date,
   reference: nullable(column.text),
   failureReason: nullable(column.text),
-  /** It has lines once it is `itemized` or `unavailable`, and they are never read again. */
+  /** The payout has lines once this is `itemized` or `unavailable`, and the provider is never asked for them again. */
   breakdown: column.oneOf<PayoutFacts['breakdown'] | 'itemized'>(),
   readAt: column.instant,
   createdAt: column.instant,
@@ -34,11 +34,14 @@ export const PayoutLines = defineTable('payout_lines', {
   originalAmountCents: nullable(column.sumOfCents),
   originalCurrency: nullable(column.text),
   paymentId: nullable(column.uuid),
-  /** Set without `isMatched` where the amounts differ. */
+  /**
+   * If this is set and `isMatched` is false, the contribution was found but its amount or currency differs from the
+   * line's.
+   */
   contributionId: nullable(column.uuid),
   returnedPayoutId: nullable(column.uuid),
   isMatched: column.boolean,
-  /** Chosen by staff. A match overrules it. */
+  /** The fund that staff chose. If the line is matched later, its payment's fund is used instead. */
   fundId: nullable(column.uuid),
   note: nullable(column.text),
   explainedAt: nullable(column.instant),

@@ -63,7 +63,7 @@ export async function getPayout({ db }: App, { org }: Caller, id: string): Promi
   return { ...payout, funds };
 }
 
-/** Those that staff have yet to explain come first. */
+/** Lists a payout's lines, with those that staff have yet to explain first. */
 export async function listLines(
   { db }: App,
   { org }: Caller,

@@ -6,7 +6,7 @@ import { AppError } from '../../platform/errors.ts';
 import type { Mirror } from './mirroring.ts';
 import { syncSubscription } from './sync-subscription.ts';
 
-/** So that nothing is decided on terms that the provider no longer has. */
+/** Reads the subscription from its provider again, or throws, so that no change is decided on outdated terms. */
 export async function refreshMirror(app: App, mirror: Mirror): Promise<void> {
   const problem =
     (await holdReason(app)) ??
@@ -18,7 +18,10 @@ export async function refreshMirror(app: App, mirror: Mirror): Promise<void> {
     );
 }
 
-/** Makes a change at the provider, and then reads back what it holds. Throws, in words, unless the change was made. */
+/**
+ * Changes the subscription at the provider, and then reads it back. Throws an error that can be shown to the user
+ * unless the provider confirms the change.
+ */
 export async function askProvider(
   app: App,
   mirror: Mirror,
@@ -39,7 +42,7 @@ export async function askProvider(
   };
   const first = await gateway.change(request);
   const outcome = first.kind === 'unknown' ? await gateway.change(request) : first;
-  // If this read fails, the provider's webhook or the daily pass makes it.
+  // If this read fails, the provider's webhook or the daily pass brings the plan up to date later.
   await syncSubscription(app, mirror, gatewayId);
   if (outcome.kind === 'changed') return;
   if (first.kind === 'refused')
@@ -50,7 +53,10 @@ export async function askProvider(
   );
 }
 
-/** What the provider has created days ahead, which no change to the subscription touches. */
+/**
+ * Returns the total of the pending debits that the provider has created days ahead. Changing the subscription does not
+ * affect them.
+ */
 export async function debitsUnderWay({
   org,
   createsPaymentsAhead,

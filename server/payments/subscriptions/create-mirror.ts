@@ -17,7 +17,10 @@ import { queryOne, sql } from '../../platform/database/sql.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { type Subscription, Subscriptions } from './tables.ts';
 
-/** Gives a subscription its gift, if its payer has an address and its terms are those of a gift. */
+/**
+ * Creates the recurring gift that mirrors a subscription. Does nothing if the subscription has a plan already, its
+ * payer has no e-mail address, or its terms do not fit a recurring gift.
+ */
 export function createMirror(
   app: App,
   org: Organization,
@@ -32,8 +35,8 @@ export function createMirror(
     );
     const { terms, payer } = facts;
     const email = payer.email?.trim().toLowerCase();
-    const code = currency.safeParse(terms?.currency).data;
-    if (stored.paymentPlanId || !terms || !code || !email || !isEmail(email)) return stored;
+    const currencyCode = currency.safeParse(terms?.currency).data;
+    if (stored.paymentPlanId || !terms || !currencyCode || !email || !isEmail(email)) return stored;
 
     const now = tx.clock.now();
     const person = await findOrCreatePerson(tx, org.id, {
@@ -65,7 +68,7 @@ export function createMirror(
       frequency,
       intervalCount,
       anchorDate,
-      currency: code,
+      currency: currencyCode,
       fundId: null,
       categoryId: null,
       campaignId: null,
@@ -74,8 +77,9 @@ export function createMirror(
       authorizationText: giftAuthorizationText(true, org.platformName),
       createdAt: facts.createdAt,
     };
-    // Another system may be reporting these very payments through the REST hook, so staff must look at each.
-    const reported = await tx.db.count(Plans, {
+    // If this person has another plan that a provider collects, another system may be reporting these same payments
+    // through the REST hook, so staff must review each payment.
+    const reportedPlanCount = await tx.db.count(Plans, {
       orgId: org.id,
       personId: person.id,
       collection: 'provider',
@@ -88,7 +92,7 @@ export function createMirror(
       ...stored,
       paymentPlanId: plan.id,
       gatewayCustomerId: facts.customerId,
-      postsByItself: reported === 0,
+      postsByItself: reportedPlanCount === 0,
     };
     await updateRows(tx.db, Subscriptions, [linked]);
     return linked;

@@ -9,7 +9,10 @@ import { syncSubscription } from './sync-subscription.ts';
 const RETRY_MS = 5 * MINUTE_MS;
 const MOST_AT_ONCE = 25;
 
-/** Ends the subscriptions whose donors have authorized another way to pay, and takes their gifts over. */
+/**
+ * Cancels at the provider each subscription whose donor has authorized us to charge them instead, and takes over its
+ * gift.
+ */
 export async function finishSwitches(app: App, org: Organization): Promise<void> {
   if (await holdReason(app)) return;
   const now = app.clock.now();

@@ -13,9 +13,12 @@ import { isPastEnd, setAmountOwed, withOffScheduleGift } from '../../plans/recur
 import type { Plan } from '../../plans/tables.ts';
 import type { NowAndToday } from '../../plans/update-plan-status.ts';
 
-// What a provider's word does to the gift that mirrors it. Everything here is pure.
+// How a subscription's state at the provider changes the gift that mirrors it. Everything here is pure.
 
-/** A finished payment is posted from the queue. This sets the rest: the terms, the status and the one gift that is expected. */
+/**
+ * Updates the gift's terms, its status and its one expected installment. Completed payments are not applied here: they
+ * are posted from the review queue.
+ */
 export function followProvider(
   before: Ledger,
   facts: SubscriptionFacts,
@@ -24,7 +27,7 @@ export function followProvider(
   const { terms, endDate, cancelOn } = facts;
   const { frequency, intervalCount, anchorDate } = terms ?? before.plan;
   const installmentAmountCents = cents(terms?.amountCents ?? before.plan.installmentAmountCents);
-  const termed = changePlan(before, {
+  const withTerms = changePlan(before, {
     frequency,
     intervalCount,
     anchorDate,
@@ -33,11 +36,11 @@ export function followProvider(
     installmentAmountCents,
   });
   const isRunning = facts.status !== 'canceled' && facts.status !== 'completed';
-  const expected = isRunning ? expectedGift(termed.plan, facts, today) : null;
+  const expected = isRunning ? expectedGift(withTerms.plan, facts, today) : null;
   const ending = facts.status === 'canceled' || cancelOn ? 'canceled' : 'completed';
   const status = expected ? facts.status : ending;
   const isPaused = status === 'paused';
-  return changePlan(expecting(termed, expected, now), {
+  return changePlan(withExpectedGift(withTerms, expected, now), {
     status,
     pausedUntil: isPaused ? facts.pausedUntil : null,
     isPausedByPayer: isPaused && before.plan.isPausedByPayer,
@@ -46,18 +49,21 @@ export function followProvider(
   });
 }
 
-interface Expected {
+interface ExpectedGift {
   dueDate: CalendarDate;
   amountCents: Cents;
   hasFailed: boolean;
 }
 
-/** A gift is not a debt, so one that was missed is overdue only until a later one is paid or on its way. */
+/**
+ * Returns the installment to expect, or null if the gift has ended. A gift is not a debt, so a failed payment is
+ * overdue only until a later one is paid or on its way.
+ */
 function expectedGift(
   plan: Plan,
   { payments, nextDate }: SubscriptionFacts,
   today: CalendarDate,
-): Expected | null {
+): ExpectedGift | null {
   const latest = payments.findLast(({ dueOn }) => dueOn <= today);
   const coming = payments.find(({ status, dueOn }) => status === 'pending' && dueOn > today);
   const known = latest?.status === 'failed' ? latest : coming;
@@ -73,11 +79,15 @@ function expectedGift(
     : { dueDate, amountCents: plan.installmentAmountCents, hasFailed: false };
 }
 
-export function expecting(ledger: Ledger, expected: Expected | null, now: Date): Ledger {
+/**
+ * Leaves the ledger with exactly one waiting installment, as `expected` describes it, or with none if `expected` is
+ * null.
+ */
+export function withExpectedGift(ledger: Ledger, expected: ExpectedGift | null, now: Date): Ledger {
   const [kept, ...others] = waitingInstallments(ledger);
   if (!expected) return setAmountOwed(ledger, waitingInstallments(ledger), 0);
   const { dueDate, amountCents, hasFailed } = expected;
-  if (!kept) return expecting(withOffScheduleGift(ledger, amountCents, dueDate), expected, now);
+  if (!kept) return withExpectedGift(withOffScheduleGift(ledger, amountCents, dueDate), expected, now);
   const sized = changePlan(setAmountOwed(setAmountOwed(ledger, others, 0), [kept], amountCents), {
     latestBillingDate: dueDate,
   });

@@ -1,15 +1,16 @@
 import { startMirroring, AWAITS_MIRROR } from '../../plans/start-mirroring.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import type { Mirroring } from './mirroring.ts';
+import type { MirroredAccount } from './mirroring.ts';
 
 /**
- * Whether this subscription is to be read. A gift that was imported from a file becomes its mirror here: once it is no
- * longer paused, or at once where the whole account is mirrored.
+ * Returns whether this subscription should be read from the provider. If a gift imported from a file names the
+ * subscription, this also starts mirroring that gift: once it is no longer paused, or at once if the whole account is
+ * mirrored.
  */
 export async function followsSubscription(
   app: App,
-  { org, account, isSelective }: Mirroring,
+  { org, account, isSelective }: MirroredAccount,
   gatewayId: string,
 ): Promise<boolean> {
   const planId = sql`(

@@ -11,16 +11,19 @@ import { newId } from '../../platform/ids.ts';
 import { wake } from '../../platform/queue.ts';
 import { readEarlierReversals } from '../review/read-earlier-reversals.ts';
 import { finishSwitches } from './finish-switches.ts';
-import { findMirroring, type Mirroring } from './mirroring.ts';
+import { findMirroredAccount, type MirroredAccount } from './mirroring.ts';
 import { syncSubscription } from './sync-subscription.ts';
 import { type SubscriptionImport, SubscriptionImports, Subscriptions } from './tables.ts';
 
 const LEASE_MS = 5 * MINUTE_MS;
 const RETRY_MS = 5 * MINUTE_MS;
-/** A bank debit can clear or fail for weeks after its subscription has ended. */
+/** An ended subscription is still read for this long, since a bank debit can clear or fail weeks later. */
 const WATCH_ENDED_MS = 35 * DAY_MS;
 
-/** Starts mirroring an account, or asks for its next pass now. A pass that is under way carries on where it is. */
+/**
+ * Starts mirroring an account, or asks for its next pass now. A pass reads all of the account's subscriptions, and one
+ * that is under way carries on from where it is.
+ */
 export function startImport(app: App, { org, actor }: Caller, accountId: string): Promise<void> {
   return inTransaction(app, async (tx) => {
     const account = await tx.db.findOne(GatewayAccounts, { orgId: org.id, id: accountId });
@@ -44,7 +47,10 @@ export function startImport(app: App, { org, actor }: Caller, accountId: string)
   });
 }
 
-/** Works on the passes that are due. The first is the backfill, and one a day after it heals lost webhooks. */
+/**
+ * Runs the passes that are due. An account's first pass imports its history, and a daily pass after that catches
+ * whatever lost webhooks would have reported.
+ */
 export async function runImports(
   app: App,
   org: Organization,
@@ -60,35 +66,40 @@ export async function runImports(
         where org_id = ${org.id} and next_run_at <= ${now} returning *`,
   );
   for (const pass of due) {
-    const mirroring = await findMirroring(app, org, pass.gatewayAccountId);
-    const lastError = mirroring && (await carryOnWith(app, mirroring, pass, onPage).catch(messageOf));
-    if (lastError) await save(app, pass, { lastError, nextRunAt: after(app.clock.now(), RETRY_MS) });
+    const mirroredAccount = await findMirroredAccount(app, org, pass.gatewayAccountId);
+    const lastError =
+      mirroredAccount && (await continuePass(app, mirroredAccount, pass, onPage).catch(messageOf));
+    if (lastError) await saveProgress(app, pass, { lastError, nextRunAt: after(app.clock.now(), RETRY_MS) });
   }
 }
 
-async function carryOnWith(
+/**
+ * Reads the account's subscriptions page by page from the saved cursor. Returns the problem that stopped it, or null.
+ */
+async function continuePass(
   app: App,
-  mirroring: Mirroring,
+  mirroredAccount: MirroredAccount,
   pass: SubscriptionImport,
   onPage?: (readCount: number) => void,
 ): Promise<string | null> {
-  const { org, account, gateway } = mirroring;
+  const { org, account, gateway } = mirroredAccount;
   let { cursor, readCount } = pass;
   do {
-    // Only between pages, so that a slow provider cannot keep a pass on its first page for ever.
-    if (app.stopping.aborted) return save(app, pass, { nextRunAt: app.clock.now() });
+    // Stop only between pages. Progress is saved by page, so with a slow provider a pass might otherwise never get past
+    // its first.
+    if (app.stopping.aborted) return saveProgress(app, pass, { nextRunAt: app.clock.now() });
     const page = await gateway.list(cursor);
     if (page.kind !== 'listed') return page.detail;
-    const over = await app.db.find(Subscriptions, {
+    const longEnded = await app.db.find(Subscriptions, {
       orgId: org.id,
       gatewayAccountId: account.id,
       gatewaySubscriptionId: { $in: page.ids },
       endedAt: { $lt: after(app.clock.now(), -WATCH_ENDED_MS) },
     });
     for (const id of page.ids.filter(
-      (each) => !over.some(({ gatewaySubscriptionId }) => gatewaySubscriptionId === each),
+      (each) => !longEnded.some(({ gatewaySubscriptionId }) => gatewaySubscriptionId === each),
     )) {
-      const problem = await syncSubscription(app, mirroring, id);
+      const problem = await syncSubscription(app, mirroredAccount, id);
       if (problem) return problem;
     }
     const problem = page.next ? null : await readEarlierReversals(app, org, account);
@@ -97,7 +108,7 @@ async function carryOnWith(
     cursor = page.next;
     readCount += page.ids.length;
     const now = app.clock.now();
-    await save(app, pass, {
+    await saveProgress(app, pass, {
       cursor,
       readCount,
       lastError: null,
@@ -109,7 +120,7 @@ async function carryOnWith(
   return null;
 }
 
-async function save(
+async function saveProgress(
   { db }: App,
   { id, orgId }: SubscriptionImport,
   changes: Partial<SubscriptionImport>,

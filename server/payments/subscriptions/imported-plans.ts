@@ -7,9 +7,12 @@ import { newId } from '../../platform/ids.ts';
 import { wake } from '../../platform/queue.ts';
 import { Subscriptions } from './tables.ts';
 
-// The subscriptions that are named by plans which come from a file.
+// Links plans that are imported from a file to the provider subscriptions that the file names.
 
-/** Locks the subscription's row, as mirroring does before it makes a gift. Null if mirroring has been quicker. */
+/**
+ * Creates or locks the subscription's row, the same lock that `createMirror` takes before it creates a gift. Returns
+ * the row's id, or null if the subscription already has a plan.
+ */
 export async function claimSubscription(
   tx: Transaction,
   org: Organization,
@@ -22,7 +25,7 @@ export async function claimSubscription(
     sql`insert into subscription_imports (id, org_id, gateway_account_id, is_selective, next_run_at, finished_at, created_at)
         values (${newId()}, ${org.id}, ${account.id}, true, ${now}, ${now}, ${now}) on conflict do nothing`,
   );
-  const [free] = await query<{ id: string }>(
+  const [unlinked] = await query<{ id: string }>(
     tx.db,
     sql`insert into provider_subscriptions as s (id, org_id, gateway_account_id, gateway_subscription_id, created_at)
         values (${newId()}, ${org.id}, ${account.id}, ${id}, ${now})
@@ -30,7 +33,7 @@ export async function claimSubscription(
           where s.payment_plan_id is null
         returning id`,
   );
-  return free?.id ?? null;
+  return unlinked?.id ?? null;
 }
 
 /** Gives each claimed subscription its plan. */
@@ -58,7 +61,7 @@ export async function unlinkSubscriptions(
   );
 }
 
-/** Has the accounts that hold this import's subscriptions read at once. */
+/** Asks for an immediate pass over the accounts that have this import's subscriptions. */
 export async function mirrorImportedPlans(
   tx: Transaction,
   org: Organization,

@@ -6,23 +6,27 @@ import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
 import { type Subscription, SubscriptionImports, Subscriptions } from './tables.ts';
 
-/** An account whose subscriptions are mirrored. */
-export interface Mirroring {
+/**
+ * A gateway account whose subscriptions are mirrored: the provider charges them, and we keep a matching plan for each.
+ */
+export interface MirroredAccount {
   org: Organization;
   account: GatewayAccount;
   gateway: SubscriptionGateway;
   providerName: string;
   createsPaymentsAhead: boolean;
+  /** When mirroring began. Payments made before this are history. */
   since: Date;
+  /** Only subscriptions that were imported from a file are mirrored. */
   isSelective: boolean;
 }
 
-/** Null until staff have asked for it: an account can hold subscriptions that are no gifts at all. */
-export async function findMirroring(
+/** Returns null until staff have asked for mirroring, since an account can have subscriptions that are not gifts. */
+export async function findMirroredAccount(
   app: App,
   org: Organization,
   gatewayAccountId: string,
-): Promise<Mirroring | null> {
+): Promise<MirroredAccount | null> {
   const started = await app.db.findOne(SubscriptionImports, { orgId: org.id, gatewayAccountId });
   if (!started) return null;
   const account = await getAccount(app, org, gatewayAccountId);
@@ -38,7 +42,7 @@ export async function findMirroring(
   };
 }
 
-export type Mirror = Mirroring & { subscription: Subscription };
+export type Mirror = MirroredAccount & { subscription: Subscription };
 
 export async function getMirror(
   app: App,
@@ -46,7 +50,8 @@ export async function getMirror(
   which: { paymentPlanId: string } | { id: string },
 ): Promise<Mirror> {
   const subscription = await app.db.findOne(Subscriptions, { ...which, orgId: org.id });
-  const mirroring = subscription && (await findMirroring(app, org, subscription.gatewayAccountId));
-  if (!subscription || !mirroring) throw new AppError('not_found', 'There is no such subscription.');
-  return { ...mirroring, subscription };
+  const mirroredAccount =
+    subscription && (await findMirroredAccount(app, org, subscription.gatewayAccountId));
+  if (!subscription || !mirroredAccount) throw new AppError('not_found', 'There is no such subscription.');
+  return { ...mirroredAccount, subscription };
 }

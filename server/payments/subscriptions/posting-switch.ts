@@ -13,7 +13,10 @@ export async function viewMirror(app: App, { org }: Caller, planId: string): Pro
   return { providerName, postsByItself: subscription.postsByItself };
 }
 
-/** For the payments to come. Those in the queue stay there. */
+/**
+ * Sets whether the subscription's future payments are posted without review. Payments already in the review queue stay
+ * there.
+ */
 export function setPosting(
   app: App,
   { org, actor }: Caller,

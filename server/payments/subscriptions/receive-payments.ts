@@ -12,37 +12,44 @@ import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
 import { postOrLeaveForReview } from '../review/post-item.ts';
 import { type ReviewItem, ReviewItems } from '../review/tables.ts';
-import type { Mirroring } from './mirroring.ts';
+import type { MirroredAccount } from './mirroring.ts';
 import type { Subscription } from './tables.ts';
 
-/** Why staff must look at a payment, or null if it posts by itself. An old payment may well be of an older amount. */
+/**
+ * Returns why staff must review a payment, or null if it can be posted without review. The amount of a payment from
+ * before mirroring began is not checked, since the gift's amount may have been different then.
+ */
 export function reasonToHold(
   { postsByItself }: Subscription,
   plan: Plan | null,
   { amountCents, isHistory }: Pick<ReviewItem, 'amountCents' | 'isHistory'>,
-  agreed: number[],
+  agreedAmountsCents: number[],
 ): ReviewReason | null {
   if (!plan) return 'unmatched';
   if (!postsByItself) return 'held';
-  return isHistory || [plan.installmentAmountCents, ...agreed].includes(amountCents) ? null : 'other_amount';
+  return isHistory || [plan.installmentAmountCents, ...agreedAmountsCents].includes(amountCents)
+    ? null
+    : 'other_amount';
 }
 
-/** Queues each of a subscription's payments, once, and posts those that are certain. */
+/** Adds each of a subscription's completed payments to the review queue, once, and posts those that need no review. */
 export async function receivePayments(
   app: App,
-  { org, account, since }: Mirroring,
+  { org, account, since }: MirroredAccount,
   subscription: Subscription,
   facts: SubscriptionFacts,
 ): Promise<void> {
   const { id: subscriptionId, paymentPlanId } = subscription;
   const plan = paymentPlanId ? await getPlan(app, org, paymentPlanId) : null;
-  // A bank debit is created days ahead, at the amount of that time.
+  // A bank debit is created days ahead, at the gift's amount on that day, so accept a waiting installment's amount too.
   const expected = await app.db.find(Installments, {
     orgId: org.id,
     paymentPlanId: { $in: plan ? [plan.id] : [] },
     status: { $in: ['scheduled', 'failed'] },
   });
-  const agreed = [...expected, ...(facts.terms ? [facts.terms] : [])].map(({ amountCents }) => amountCents);
+  const agreedAmountsCents = [...expected, ...(facts.terms ? [facts.terms] : [])].map(
+    ({ amountCents }) => amountCents,
+  );
   const today = todayAt(app, org);
   const month = new Intl.DateTimeFormat(org.locale, {
     month: 'long',
@@ -75,7 +82,7 @@ export async function receivePayments(
         campaignId: null,
         softCreditPersonId: null,
         status: 'waiting',
-        reason: reasonToHold(subscription, plan, money, agreed),
+        reason: reasonToHold(subscription, plan, money, agreedAmountsCents),
         lastError: null,
         contributionId: null,
         reversalsReadAt: null,

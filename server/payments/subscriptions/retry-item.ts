@@ -20,7 +20,7 @@ export async function retryItem(app: App, caller: Caller, id: string): Promise<{
   const plan = subscription.paymentPlanId ? await getPlan(app, org, subscription.paymentPlanId) : null;
   const reason = reasonToHold(subscription, plan, item, []);
   await inTransaction(app, async (tx) => {
-    // A person whom staff have chosen stays chosen.
+    // Do not override a person whom staff have chosen.
     if (plan)
       await tx.db.nativeUpdate(
         ReviewItems,

@@ -5,7 +5,7 @@ import { turnOnGiftAid } from '../../testing/gift-aid.ts';
 import { backfill, mirrored, subscribe } from '../../testing/subscribers.ts';
 import { startWorld } from '../../testing/world.ts';
 import { runImports } from './import-subscriptions.ts';
-import { firstOwnDate } from './take-over.ts';
+import { firstDateToCharge } from './take-over.ts';
 
 const books = async (world, planId) =>
   (await world.plan(planId)).contributions.map((each) => `${each.receivedOn} ${each.amountCents}`);
@@ -251,5 +251,5 @@ test.each([
   ['taken early for a weekend', '2027-02-26', '2027-03-31'],
 ])('after a payment %s, our first charge is for the next period', (_, dueOn, first) => {
   const plan = { anchorDate: '2026-12-31', frequency: 'monthly', intervalCount: 1 };
-  expect(firstOwnDate(plan, { payments: [{ dueOn }] }, '2027-02-24')).toBe(first);
+  expect(firstDateToCharge(plan, { payments: [{ dueOn }] }, '2027-02-24')).toBe(first);
 });

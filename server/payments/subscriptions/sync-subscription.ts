@@ -14,26 +14,30 @@ import { readEarlierReversals } from '../review/read-earlier-reversals.ts';
 import { createMirror } from './create-mirror.ts';
 import { followProvider } from './follow-provider.ts';
 import { followsSubscription } from './follows-subscription.ts';
-import { findMirroring, type Mirroring } from './mirroring.ts';
+import { findMirroredAccount, type MirroredAccount } from './mirroring.ts';
 import { receivePayments } from './receive-payments.ts';
 import { type Subscription, Subscriptions } from './tables.ts';
 import { takeOver } from './take-over.ts';
 
-/** Reads one subscription afresh and brings the books in line. Safe to repeat, in any order. Returns why it could not. */
+/**
+ * Reads one subscription from the provider, and updates its plan and payments to match. Safe to repeat, in any order.
+ * Returns why it could not, or null.
+ */
 export async function syncSubscription(
   app: App,
-  mirroring: Mirroring,
+  mirroredAccount: MirroredAccount,
   gatewayId: string,
 ): Promise<string | null> {
-  const { org, account, gateway } = mirroring;
-  if (!(await followsSubscription(app, mirroring, gatewayId))) return null;
+  const { org, account, gateway } = mirroredAccount;
+  if (!(await followsSubscription(app, mirroredAccount, gatewayId))) return null;
   const stored = await queryOne<Subscription>(
     app.db,
     sql`insert into provider_subscriptions as s (id, org_id, gateway_account_id, gateway_subscription_id, reads_begun, created_at)
         values (${newId()}, ${org.id}, ${account.id}, ${gatewayId}, 1, ${app.clock.now()})
         on conflict (gateway_account_id, gateway_subscription_id) do update set reads_begun = s.reads_begun + 1 returning *`,
   );
-  // Whoever finds the donor's wish carries it out, so a crash after it was written only delays it.
+  // The donor has asked us to charge this gift instead. Any sync that finds the request cancels the subscription, so a
+  // crash after the request was stored only delays the switch.
   if (stored.successor) {
     const ended = await gateway.change({
       gatewayId,
@@ -61,34 +65,37 @@ export async function syncSubscription(
   const subscription = stored.paymentPlanId
     ? stored
     : await createMirror(app, org, account, stored.id, facts);
-  await receivePayments(app, mirroring, subscription, facts);
+  await receivePayments(app, mirroredAccount, subscription, facts);
   await applyFacts(app, org, { ...subscription, readsBegun: stored.readsBegun }, facts);
   return null;
 }
 
-/** What a webhook does. News of an account that is not mirrored is of no concern. */
+/**
+ * Syncs the subscription that a webhook is about, and ignores an account that is not mirrored. Returns why it could
+ * not, or null.
+ */
 export async function syncOnNews(
   app: App,
   org: Organization,
   accountId: string,
   subject: { kind: string; gatewayId: string },
 ): Promise<string | null> {
-  const mirroring = await findMirroring(app, org, accountId);
-  if (!mirroring) return null;
+  const mirroredAccount = await findMirroredAccount(app, org, accountId);
+  if (!mirroredAccount) return null;
   const owner =
     subject.kind === 'subscription'
       ? { kind: 'read' as const, gatewayId: subject.gatewayId }
-      : await mirroring.gateway.ownerOf(subject.gatewayId);
+      : await mirroredAccount.gateway.ownerOf(subject.gatewayId);
   if (owner.kind !== 'read') return owner.detail;
   if (!owner.gatewayId) return null;
-  const problem = await syncSubscription(app, mirroring, owner.gatewayId);
+  const problem = await syncSubscription(app, mirroredAccount, owner.gatewayId);
   if (problem) return problem;
   const followed = await app.db.findOne(Subscriptions, {
     orgId: org.id,
     gatewayAccountId: accountId,
     gatewaySubscriptionId: owner.gatewayId,
   });
-  return followed && readEarlierReversals(app, org, mirroring.account, { subscriptionId: followed.id });
+  return followed && readEarlierReversals(app, org, mirroredAccount.account, { subscriptionId: followed.id });
 }
 
 function applyFacts(

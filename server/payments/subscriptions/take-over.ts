@@ -16,14 +16,17 @@ import { withoutGiftsPastEnd } from '../../plans/recurring-gift.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { endIfNothingOwed, type NowAndToday } from '../../plans/update-plan-status.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { expecting } from './follow-provider.ts';
+import { withExpectedGift } from './follow-provider.ts';
 import type { Subscription } from './tables.ts';
 
 /** A provider can take a period's payment this many days early, to keep it on a working day. */
 const MOST_DAYS_EARLY = 4;
 
-/** The first billing day that no payment at the provider is for, whatever became or becomes of that payment. Pure. */
-export function firstOwnDate(
+/**
+ * Returns the first billing date that we may charge: one that no payment at the provider is for, whether that payment
+ * succeeded, failed or is pending. Pure.
+ */
+export function firstDateToCharge(
   plan: Plan,
   { payments }: Pick<SubscriptionFacts, 'payments'>,
   today: CalendarDate,
@@ -33,7 +36,10 @@ export function firstOwnDate(
   return billingDate(plan, firstPeriodAfter(plan, covered));
 }
 
-/** Makes a mirrored gift one that we charge. Only for a subscription that its provider has said is over. */
+/**
+ * Turns a mirrored gift into one that we charge. Call it only once the provider has said that the subscription has
+ * ended.
+ */
 export async function takeOver(
   tx: Transaction,
   before: Ledger,
@@ -42,13 +48,14 @@ export async function takeOver(
   when: NowAndToday,
 ): Promise<Ledger> {
   const { orgId, installmentAmountCents } = before.plan;
-  // It may have been raised at the provider since the donor authorized us.
+  // The amount may have been raised at the provider since the donor authorized us, so charge no more than they
+  // authorized.
   const amountCents = cents(
     Math.min(installmentAmountCents, consent.schedule.at(-1)?.amountCents ?? Infinity),
   );
-  const dueDate = firstOwnDate(before.plan, facts, when.today);
+  const dueDate = firstDateToCharge(before.plan, facts, when.today);
   const scheduled = withoutGiftsPastEnd(
-    expecting(before, { dueDate, amountCents, hasFailed: false }, when.now),
+    withExpectedGift(before, { dueDate, amountCents, hasFailed: false }, when.now),
   );
   const method = await tx.db.findOne(PaymentMethods, { orgId, id: methodId, removedAt: null });
   const account = method && (await tx.db.findOne(GatewayAccounts, { orgId, id: method.gatewayAccountId }));
