@@ -1,4 +1,4 @@
-import { runImports } from '../../server/payments/subscriptions/import-subscriptions.ts';
+import { runSubscriptionImports } from '../../server/payments/subscriptions/import-subscriptions.ts';
 import { subscribe } from '../../server/testing/subscribers.ts';
 import { expectAccessibleAtBothWidths } from '../fixtures.ts';
 import { button, expect, field, link, region, test } from './staff.ts';
@@ -20,7 +20,7 @@ test('staff read their subscriptions, and post a payment that matched no one', a
   await button(page, 'Read from Stripe').click();
   await button(dialog, 'Read subscriptions').click();
   await expect(dialog).toBeHidden();
-  await runImports(site.app, site.org);
+  await runSubscriptionImports(site.app, site.org);
   await expect(region(page, 'Existing subscriptions')).toContainText('1 gift and 3 payments');
   await link(page, '1 payment to review').click();
 

@@ -13,7 +13,7 @@ import { reconcilePayouts } from '../payments/payouts/reconcile-payouts.ts';
 import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
 import { findPlansDueAPayLink } from '../payments/reminders/send-pay-links.ts';
 import { findDueReminders, sendPaymentPlanReminders } from '../payments/reminders/send-reminders.ts';
-import { runImports } from '../payments/subscriptions/import-subscriptions.ts';
+import { runSubscriptionImports } from '../payments/subscriptions/import-subscriptions.ts';
 import type { App } from '../platform/app.ts';
 import { AppError, messageOf } from '../platform/errors.ts';
 import { refreshAttention } from '../reports/attention/refresh-attention.ts';
@@ -44,7 +44,7 @@ const previewCharges: Step = async (app, org) => {
 const charge: Step = async (app, org) => {
   await processWebhooks(app, org);
   const { attempts, payLinks, stoppedBecause } = await runCharges(app, org);
-  await runImports(app, org);
+  await runSubscriptionImports(app, org);
   await refreshAttention(app, org);
   const { succeeded = 0, declined = 0, canceled = 0, ...open } = attempts;
   const unsettled = Object.values(open).reduce((sum, count) => sum + count, 0);

@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { holdReason } from '../orgs/installation/hold.ts';
 import { type Caller, getOrgBySlug } from '../orgs/org.ts';
-import { runImports, startImport } from '../payments/subscriptions/import-subscriptions.ts';
-import { viewImports } from '../payments/subscriptions/view-imports.ts';
+import {
+  runSubscriptionImports,
+  startSubscriptionImport,
+} from '../payments/subscriptions/import-subscriptions.ts';
+import { viewSubscriptionImports } from '../payments/subscriptions/view-imports.ts';
 import { SECOND_MS } from '../platform/clock.ts';
 import { AppError } from '../platform/errors.ts';
 import { joinApp } from './join-app.ts';
@@ -17,14 +20,14 @@ export async function mirrorSubscriptionsCommand(
   const caller: Caller = { org, actor: { type: 'operator' } };
   const hold = await holdReason(app);
   if (hold) throw new AppError('unavailable', hold);
-  let accounts = await viewImports(app, caller);
+  let accounts = await viewSubscriptionImports(app, caller);
   if (accounts.length === 0) throw new AppError('conflict', 'Connect a payment provider first.');
-  for (const { id } of accounts) await startImport(app, caller, id);
+  for (const { id } of accounts) await startSubscriptionImport(app, caller, id);
 
   // A running server may take the work first, and then this only waits for it.
   while (!app.stopping.aborted) {
-    await runImports(app, org, (count) => console.log(`Subscriptions read: ${count}`));
-    accounts = await viewImports(app, caller);
+    await runSubscriptionImports(app, org, (count) => console.log(`Subscriptions read: ${count}`));
+    accounts = await viewSubscriptionImports(app, caller);
     if (accounts.every(({ state, lastError }) => state === 'done' || lastError)) break;
     await sleep(SECOND_MS);
   }

@@ -10,7 +10,7 @@ import type { Organization } from '../orgs/tables.ts';
 import { reconcilePayouts } from '../payments/payouts/reconcile-payouts.ts';
 import { processWebhooks } from '../payments/provider-events/process-webhooks.ts';
 import { sweep } from '../payments/recovery/recover-attempts.ts';
-import { runImports } from '../payments/subscriptions/import-subscriptions.ts';
+import { runSubscriptionImports } from '../payments/subscriptions/import-subscriptions.ts';
 import type { App } from '../platform/app.ts';
 import { MINUTE_MS } from '../platform/clock.ts';
 import { type JobName, wake } from '../platform/queue.ts';
@@ -31,7 +31,7 @@ const ORG_JOBS: Record<Exclude<JobName, 'send_mail' | 'send_webhooks' | 'work_on
   run_daily: runDaily,
   recover_attempts: (app, org) => sweep(app, org, 'due'),
   process_webhooks: processWebhooks,
-  mirror_subscriptions: runImports,
+  mirror_subscriptions: runSubscriptionImports,
   read_imported_methods: readImportedMethods,
   sync_xero: syncXero,
   refresh_attention: refreshAttention,

@@ -1,4 +1,4 @@
-import { runImports } from '../payments/subscriptions/import-subscriptions.ts';
+import { runSubscriptionImports } from '../payments/subscriptions/import-subscriptions.ts';
 
 /** A $25 monthly subscription that has run at Stripe since November 5. */
 export function subscribe(world, terms = {}) {
@@ -15,7 +15,7 @@ export function subscribe(world, terms = {}) {
 export async function backfill(world) {
   for (const { id } of await world.staff.subscriptions.imports())
     await world.staff.subscriptions.import({ id });
-  await runImports(world.app, world.org);
+  await runSubscriptionImports(world.app, world.org);
   return (await world.staff.subscriptions.imports()).at(-1);
 }
 

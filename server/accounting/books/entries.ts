@@ -3,15 +3,15 @@
 import { type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
 import type { MoneyEvent, MoneySource, AccountHistory, AccountEvent } from './account-history.ts';
 
-export type Account = { role: 'income'; fundId: string | null } | { role: 'coveredFees' | 'holding' };
+export type JournalAccount = { role: 'income'; fundId: string | null } | { role: 'coveredFees' | 'holding' };
 
 /** A positive amount is a credit to the account. */
 export interface JournalLine {
-  account: Account;
+  account: JournalAccount;
   amountCents: number;
 }
 
-export type Entry = {
+export type JournalEntry = {
   /** Unique, and later events never change it. */
   number: string;
   date: CalendarDate;
@@ -26,7 +26,7 @@ export type Entry = {
 /** The entries written so far for one subject, and the running totals after them. */
 interface SubjectJournal {
   history: AccountHistory;
-  entries: Entry[];
+  entries: JournalEntry[];
   dueCents: number;
   fundId: string | null;
   isCanceled: boolean;
@@ -36,7 +36,7 @@ interface SubjectJournal {
   incomeByContribution: Map<string, number>;
 }
 
-type EntryHeading = Pick<Entry, 'number' | 'date'>;
+type EntryHeading = Pick<JournalEntry, 'number' | 'date'>;
 
 const ENTRY_NUMBER_LETTERS: Record<AccountEvent['type'], string> = {
   money: 'P',
@@ -49,7 +49,7 @@ const ENTRY_NUMBER_LETTERS: Record<AccountEvent['type'], string> = {
  * Returns a subject's entries. Events before `startsOn` and imported money get no entries of their own: a plan opens
  * with the balance that they left.
  */
-export function entriesOf(history: AccountHistory, startsOn: CalendarDate | null): Entry[] {
+export function entriesOf(history: AccountHistory, startsOn: CalendarDate | null): JournalEntry[] {
   const { plan, reference } = history;
   const counts: Record<string, number> = {};
   const events = history.events.map((event) => {

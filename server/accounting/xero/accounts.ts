@@ -6,7 +6,7 @@ import {
 import { providerNamed } from '../../gateways/find-provider.ts';
 import type { App } from '../../platform/app.ts';
 import type { MoneySource } from '../books/account-history.ts';
-import type { Account } from '../books/entries.ts';
+import type { JournalAccount } from '../books/entries.ts';
 import type { WantedDocument } from './documents.ts';
 
 /** The accounts that staff have chosen, and Xero's chart of accounts in which to look them up. */
@@ -16,7 +16,7 @@ export interface MappedAccounts {
 }
 
 /** Returns Xero's code for the account, or an empty string if the account is no longer in the chart. */
-export function accountCodeOf({ mapping, chart }: MappedAccounts, account: Account): string {
+export function accountCodeOf({ mapping, chart }: MappedAccounts, account: JournalAccount): string {
   const id =
     account.role === 'income'
       ? (mapping.funds[account.fundId ?? ''] ?? mapping.income)

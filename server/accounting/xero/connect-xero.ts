@@ -18,7 +18,7 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { AppError } from '../../platform/errors.ts';
 import { wake } from '../../platform/queue.ts';
-import { queueEverything } from './records.ts';
+import { queueAllXeroRecords } from './records.ts';
 import { SyncPaused, encryptTokens, type XeroSession, withSession } from './session.ts';
 import { XeroConnections } from './tables.ts';
 
@@ -107,7 +107,7 @@ export function chooseTenant(app: App, caller: Caller, tenantId: string): Promis
               next_sync_at = ${isSame && mapping ? tx.clock.now() : null} ${reset}
             where org_id = ${orgId}`,
       );
-      if (isSame) await queueEverything(tx, orgId);
+      if (isSame) await queueAllXeroRecords(tx, orgId);
       else await query(tx.db, sql`delete from xero_records where org_id = ${orgId}`);
       if (!isSame) await auditXero(tx, caller, 'xero.tenant_chosen', { name: tenant.name });
     });

@@ -2,7 +2,7 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import type { DocumentType } from '../../gateways/xero/xero-books.ts';
 import type { MoneySource } from '../books/account-history.ts';
-import type { Entry, JournalLine } from '../books/entries.ts';
+import type { JournalEntry, JournalLine } from '../books/entries.ts';
 
 export interface WantedPayment {
   reference: string;
@@ -28,8 +28,8 @@ export interface WantedDocument {
   isPlanInvoice: boolean;
 }
 
-type DocumentHeading = Pick<Entry, 'number' | 'date' | 'description'>;
-type MoneyEntry = Extract<Entry, { type: 'money' }>;
+type DocumentHeading = Pick<JournalEntry, 'number' | 'date' | 'description'>;
+type MoneyEntry = Extract<JournalEntry, { type: 'money' }>;
 
 interface OpenInvoice {
   invoice: WantedDocument;
@@ -47,7 +47,7 @@ export function totalOf(amounts: { amountCents: number }[]): number {
   return amounts.reduce((sum, { amountCents }) => sum + amountCents, 0);
 }
 
-export function documentsOf(entries: Entry[]): WantedDocument[] {
+export function documentsOf(entries: JournalEntry[]): WantedDocument[] {
   const documents: WantedDocument[] = [];
   const invoices: OpenInvoice[] = [];
   const appliedPayments: AppliedPayment[] = [];

@@ -70,6 +70,6 @@ export async function queueFailures({ db }: App, orgId: string): Promise<void> {
 }
 
 /** Queues every subject again, for when Xero may differ from what `xero_records` says, as after a restore. */
-export async function queueEverything({ db }: App, orgId: string): Promise<void> {
+export async function queueAllXeroRecords({ db }: App, orgId: string): Promise<void> {
   await query(db, sql`update xero_records set status = 'waiting', last_error = null where org_id = ${orgId}`);
 }

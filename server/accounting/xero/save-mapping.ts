@@ -6,7 +6,7 @@ import { type App, inTransaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError, type FieldErrors, refuseProblems } from '../../platform/errors.ts';
 import { auditXero } from './connect-xero.ts';
-import { queueEverything, queueFailures } from './records.ts';
+import { queueAllXeroRecords, queueFailures } from './records.ts';
 import { requestSync } from './request-sync.ts';
 import type { XeroConnection } from './tables.ts';
 import { isStartFixed, stageOf } from './view-xero.ts';
@@ -30,7 +30,7 @@ export function saveMapping(app: App, caller: Caller, settings: XeroSettings): P
             lease_id = null
           where org_id = ${org.id}`,
     );
-    await (startsOn === connection.startsOn ? queueFailures : queueEverything)(tx, org.id);
+    await (startsOn === connection.startsOn ? queueFailures : queueAllXeroRecords)(tx, org.id);
     await auditXero(tx, caller, 'xero.accounts_chosen', settings);
     await requestSync(tx, org.id);
   });

@@ -10,13 +10,13 @@ import {
 } from '../../../shared/payments/review-schemas.ts';
 import { importProgress, mirrorView, postingSwitch } from '../../../shared/payments/subscription-schemas.ts';
 import { byId, pageOf } from '../../../shared/platform/value-schemas.ts';
-import { explainLine, retryLine } from '../../incoming/bank-statements/review-line.ts';
+import { explainStatementLine, retryStatementLine } from '../../incoming/bank-statements/review-line.ts';
 import { adjustItem, dismissItem, postReviewedItem } from '../../payments/review/staff-actions.ts';
 import { listQueue, summarizeQueue } from '../../payments/review/view-queue.ts';
-import { startImport } from '../../payments/subscriptions/import-subscriptions.ts';
+import { startSubscriptionImport } from '../../payments/subscriptions/import-subscriptions.ts';
 import { setPosting, viewMirror } from '../../payments/subscriptions/posting-switch.ts';
-import { retryItem } from '../../payments/subscriptions/retry-item.ts';
-import { viewImports } from '../../payments/subscriptions/view-imports.ts';
+import { retrySubscriptionPayment } from '../../payments/subscriptions/retry-item.ts';
+import { viewSubscriptionImports } from '../../payments/subscriptions/view-imports.ts';
 import { permitted, router, parseInput } from '../trpc.ts';
 
 const viewing = permitted('payment_plans.view');
@@ -39,7 +39,7 @@ export const reviewRouter = router({
   explain: viewing
     .input(byId)
     .output(lineExplanation)
-    .query(({ ctx, input }) => explainLine(ctx.app, ctx.caller, input.id)),
+    .query(({ ctx, input }) => explainStatementLine(ctx.app, ctx.caller, input.id)),
   adjust: recording
     .input(reviewAdjustment)
     .mutation(({ ctx, input }) => adjustItem(ctx.app, ctx.caller, input)),
@@ -49,14 +49,19 @@ export const reviewRouter = router({
     .output(z.object({ isPosted: z.boolean() }))
     .mutation(
       async ({ ctx, input }) =>
-        (await retryLine(ctx.app, ctx.caller, input.id)) ?? retryItem(ctx.app, ctx.caller, input.id),
+        (await retryStatementLine(ctx.app, ctx.caller, input.id)) ??
+        retrySubscriptionPayment(ctx.app, ctx.caller, input.id),
     ),
   dismiss: recording.input(byId).mutation(({ ctx, input }) => dismissItem(ctx.app, ctx.caller, input.id)),
 });
 
 export const subscriptionsRouter = router({
-  imports: managing.output(z.array(importProgress)).query(({ ctx }) => viewImports(ctx.app, ctx.caller)),
-  import: managing.input(byId).mutation(({ ctx, input }) => startImport(ctx.app, ctx.caller, input.id)),
+  imports: managing
+    .output(z.array(importProgress))
+    .query(({ ctx }) => viewSubscriptionImports(ctx.app, ctx.caller)),
+  import: managing
+    .input(byId)
+    .mutation(({ ctx, input }) => startSubscriptionImport(ctx.app, ctx.caller, input.id)),
   get: viewing
     .input(planRef)
     .output(mirrorView)

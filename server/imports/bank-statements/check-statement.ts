@@ -1,6 +1,6 @@
 import type { ImportView } from '../../../shared/imports/import-schemas.ts';
 import { IMPORT_LIMITS } from '../../../shared/imports/imports.ts';
-import { judgeLines, type Verdict } from '../../incoming/bank-statements/judge-lines.ts';
+import { judgeLines, type LineJudgment } from '../../incoming/bank-statements/judge-lines.ts';
 import { readMatchContext } from '../../incoming/bank-statements/read-match-context.ts';
 import type { App } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
@@ -21,12 +21,12 @@ export async function checkStatement(
       `The statement has more than ${counted(IMPORT_LIMITS.statementPayments, 'payment')} in. Export a shorter period.`,
     );
   const rows = entries.map(({ row }) => row);
-  await visitInTurns(judgeLines(rows, await readMatchContext(app, org, rows)), (verdict) =>
-    Object.assign(verdict.line, { verdict }),
+  await visitInTurns(judgeLines(rows, await readMatchContext(app, org, rows)), (judgment) =>
+    Object.assign(judgment.line, { judgment }),
   );
 
-  const linesOf = (outcome: Verdict['outcome']): number[] =>
-    entries.filter(({ row }) => row.verdict?.outcome === outcome).map(({ line }) => line);
+  const linesOf = (outcome: LineJudgment['outcome']): number[] =>
+    entries.filter(({ row }) => row.judgment?.outcome === outcome).map(({ line }) => line);
   const [payouts, recorded, certain, doubtful] = [
     linesOf('payout'),
     linesOf('recorded'),

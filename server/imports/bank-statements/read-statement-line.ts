@@ -1,13 +1,13 @@
 import { LIMITS } from '../../../shared/platform/limits.ts';
-import type { Verdict } from '../../incoming/bank-statements/judge-lines.ts';
-import type { Line } from '../../incoming/bank-statements/tables.ts';
+import type { LineJudgment } from '../../incoming/bank-statements/judge-lines.ts';
+import type { StatementLine } from '../../incoming/bank-statements/tables.ts';
 import type { Cells } from '../cells.ts';
 import type { Setting } from '../kind.ts';
 import type { StatementField } from './statement-columns.ts';
 
-export interface StatementRow extends Line {
+export interface StatementRow extends StatementLine {
   /** Set by the check, which sees the whole statement. */
-  verdict?: Verdict;
+  judgment?: LineJudgment;
 }
 
 const BALANCE =

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runImports } from '../../payments/subscriptions/import-subscriptions.ts';
+import { runSubscriptionImports } from '../../payments/subscriptions/import-subscriptions.ts';
 import { finishImports, importFile, previewFile, savedElsewhere, upload } from '../../testing/imports.ts';
 import { backfill, subscribe } from '../../testing/subscribers.ts';
 import { startWorld } from '../../testing/world.ts';
@@ -167,7 +167,7 @@ test('a subscription from a file takes its terms from Stripe, and is the only on
     'sub_over,cus_3,di@example.org,Di Sample,1,usd,month,25.00,canceled,2026-01-05 18:00,2026-02-05 18:00,2026-01-20 10:00',
   ].join('\n');
   const { id, ...record } = await importFile(world, 'plans', file);
-  await runImports(world.app, world.org);
+  await runSubscriptionImports(world.app, world.org);
   const [planId] = await planIds(world);
   expect([record, await world.plan(planId)]).toMatchObject([
     { formatName: 'Stripe subscriptions', addedCount: 1, leftOutCount: 2, whyNoUndo: null },
@@ -183,7 +183,7 @@ test('a subscription from a file takes its terms from Stripe, and is the only on
 
   await world.staff.imports.activate({ id });
   await finishImports(world);
-  await runImports(world.app, world.org);
+  await runSubscriptionImports(world.app, world.org);
   await world.deliverWebhooks();
   expect([
     await planIds(world),

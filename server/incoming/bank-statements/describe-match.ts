@@ -1,7 +1,7 @@
 import type { ReviewReason } from '../../../shared/payments/review.ts';
 import type { Formats } from '../../../shared/platform/formats.ts';
 import type { ClueKind } from './clues.ts';
-import type { Verdict } from './judge-lines.ts';
+import type { LineJudgment } from './judge-lines.ts';
 import { type LineCandidate, NEAR_DAYS } from './match-line.ts';
 
 const CLUE_SENTENCES: Record<ClueKind, string> = {
@@ -23,7 +23,7 @@ const DOUBT_SENTENCES: Partial<Record<ReviewReason, string>> = {
 };
 
 export function describeDoubts(
-  { reason, recordedAs }: Pick<Verdict, 'reason' | 'recordedAs'>,
+  { reason, recordedAs }: Pick<LineJudgment, 'reason' | 'recordedAs'>,
   { money, date }: Formats,
 ): string[] {
   const recorded =

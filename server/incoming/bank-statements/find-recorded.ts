@@ -2,7 +2,7 @@ import { daysBetween } from '../../../shared/platform/calendar.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import { type Clue, decisiveClues, solePayerId } from './clues.ts';
 import { groupBy } from './group-by.ts';
-import type { Line } from './tables.ts';
+import type { StatementLine } from './tables.ts';
 
 /** Long enough for a check to clear, and shorter than the month until the next payment. */
 export const RECORDED_WITHIN_DAYS = 20;
@@ -25,12 +25,12 @@ export interface RecordedMatch {
  * nearest in date first.
  */
 export function findRecorded(
-  cluesByLine: Map<Line, Clue[]>,
+  cluesByLine: Map<StatementLine, Clue[]>,
   payments: HandRecordedPayment[],
-): Map<Line, RecordedMatch> {
-  const keyOf = ({ currency, amountCents }: Line | HandRecordedPayment, personId = ''): string =>
+): Map<StatementLine, RecordedMatch> {
+  const keyOf = ({ currency, amountCents }: StatementLine | HandRecordedPayment, personId = ''): string =>
     `${currency} ${amountCents} ${personId}`;
-  const gapDaysOf = (line: Line, payment: HandRecordedPayment): number =>
+  const gapDaysOf = (line: StatementLine, payment: HandRecordedPayment): number =>
     Math.abs(daysBetween(line.bookedOn, payment.receivedOn));
   const byPayer = groupBy(payments, (payment) => keyOf(payment, payment.personId));
   const pairs = [...cluesByLine].flatMap(([line, clues]) =>
@@ -53,9 +53,9 @@ export function findRecorded(
   );
   pairs.sort((a, b) => +b.isSure - +a.isSure || +b.isTheirs - +a.isTheirs || a.gapDays - b.gapDays);
 
-  const found = new Map<Line, RecordedMatch>();
+  const found = new Map<StatementLine, RecordedMatch>();
   const taken = new Set<HandRecordedPayment>();
-  const pair = (line: Line, payment: HandRecordedPayment, isSure: boolean): void => {
+  const pair = (line: StatementLine, payment: HandRecordedPayment, isSure: boolean): void => {
     found.set(line, { payment, isSure });
     taken.add(payment);
   };

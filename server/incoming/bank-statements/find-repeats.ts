@@ -2,7 +2,7 @@ import { referenceKey } from '../../../shared/incoming/bank-reference.ts';
 import { dayNumber } from '../../../shared/platform/calendar.ts';
 import { visitInTurns } from '../../platform/visit-in-turns.ts';
 import { groupBy } from './group-by.ts';
-import type { Line } from './tables.ts';
+import type { StatementLine } from './tables.ts';
 import { isWordedAlike, distinctiveWords } from './wording.ts';
 
 /**
@@ -15,7 +15,7 @@ export const DATE_DRIFT_DAYS = 3;
 export type RepeatKind = 'known' | 'maybe';
 
 interface ParsedLine {
-  line: Line;
+  line: StatementLine;
   text: string;
   words: string[];
   numbers: string[];
@@ -64,9 +64,12 @@ const REPEAT_TESTS: [RepeatKind, shiftsDays: number[], (fresh: ParsedLine, store
  * Finds the lines that earlier statements already had. Lines are paired one to one, so if two equal payments arrive and
  * only one was stored before, the other is new.
  */
-export async function findRepeats(lines: Line[], stored: Line[]): Promise<Map<Line, RepeatKind>> {
-  const repeats = new Map<Line, RepeatKind>();
-  const parseLine = (line: Line): ParsedLine => ({
+export async function findRepeats(
+  lines: StatementLine[],
+  stored: StatementLine[],
+): Promise<Map<StatementLine, RepeatKind>> {
+  const repeats = new Map<StatementLine, RepeatKind>();
+  const parseLine = (line: StatementLine): ParsedLine => ({
     line,
     text: referenceKey(line.wording ?? ''),
     words: distinctiveWords(line.wording),

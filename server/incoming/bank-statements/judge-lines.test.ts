@@ -44,7 +44,7 @@ async function judge(written, { stored = [], byHand = [] } = {}) {
   for (const wording of ['ACME TRADING 0117', 'J TWIN', 'CASH DEPOSIT'])
     indexHabit(index, wording, { personId: 'John Twin', planId: 'John Twin’s' });
   const lines = written.map(lineOf);
-  const verdicts = judgeLines(lines, {
+  const judgments = judgeLines(lines, {
     clues: new Map(lines.map((line) => [line, findClues(index, line.wording)])),
     repeats: await findRepeats(lines, stored.map(lineOf)),
     expectations: GIFTS,
@@ -58,7 +58,7 @@ async function judge(written, { stored = [], byHand = [] } = {}) {
     })),
     payouts: [{ amountCents: 2500, currency: 'GBP', arrivesOn: '2027-03-01', reference: 'CHURCH-8F3K' }],
   });
-  return [...verdicts].map(
+  return [...judgments].map(
     ({ outcome, reason, candidates }) => reason ?? (outcome === 'certain' ? candidates[0].personId : outcome),
   );
 }

@@ -7,20 +7,20 @@ import { findRecorded, type HandRecordedPayment } from './find-recorded.ts';
 import { DATE_DRIFT_DAYS, type RepeatKind } from './find-repeats.ts';
 import { groupBy } from './group-by.ts';
 import { type LineMatch, matchLine } from './match-line.ts';
-import type { Line } from './tables.ts';
+import type { StatementLine } from './tables.ts';
 import { namesAProvider } from './wording.ts';
 
 export interface MatchContext {
-  clues: Map<Line, Clue[]>;
-  repeats: Map<Line, RepeatKind>;
+  clues: Map<StatementLine, Clue[]>;
+  repeats: Map<StatementLine, RepeatKind>;
   /** What the open plans expect, for the people whom the clues point to. */
   expectations: PlanExpectation[];
   handRecordedPayments: HandRecordedPayment[];
   payouts: Pick<Payout, 'amountCents' | 'currency' | 'arrivesOn' | 'reference'>[];
 }
 
-export interface Verdict extends LineMatch {
-  line: Line;
+export interface LineJudgment extends LineMatch {
+  line: StatementLine;
   /**
    * `known` was on an earlier statement, `payout` is a provider's payout, and `recorded` was entered by staff.
    * `certain` is posted without review, and `doubtful` waits for staff.
@@ -33,9 +33,9 @@ export interface Verdict extends LineMatch {
  * Decides what happens to each line, oldest first. It yields one result at a time, so that the caller can give way to
  * requests during a long statement. Pure.
  */
-export function* judgeLines(lines: Line[], context: MatchContext): Generator<Verdict> {
-  const cluesOf = (line: Line): Clue[] => context.clues.get(line) ?? [];
-  const reasonToSkip = (line: Line): 'known' | 'payout' | null => {
+export function* judgeLines(lines: StatementLine[], context: MatchContext): Generator<LineJudgment> {
+  const cluesOf = (line: StatementLine): Clue[] => context.clues.get(line) ?? [];
+  const reasonToSkip = (line: StatementLine): 'known' | 'payout' | null => {
     if (context.repeats.get(line) === 'known') return 'known';
     return isPayout(line, cluesOf(line), context.payouts) ? 'payout' : null;
   };
@@ -70,7 +70,7 @@ export function* judgeLines(lines: Line[], context: MatchContext): Generator<Ver
  * Whether a line is a provider's payout. The amount and date are not enough, since a donor may send the same amount
  * that day.
  */
-function isPayout(line: Line, clues: Clue[], payouts: MatchContext['payouts']): boolean {
+function isPayout(line: StatementLine, clues: Clue[], payouts: MatchContext['payouts']): boolean {
   if (decisiveClues(clues).some(({ kind }) => kind === 'reference')) return false;
   return (
     namesAProvider(line.wording) ||

@@ -3,7 +3,7 @@ import { daysBetween } from '../../../shared/platform/calendar.ts';
 import type { Plan } from '../../plans/tables.ts';
 import { type Clue, CLUE_POINTS, type ClueKind, decisiveClues, solePayerId } from './clues.ts';
 import type { PlanExpectation } from './expectation.ts';
-import type { Line } from './tables.ts';
+import type { StatementLine } from './tables.ts';
 
 /** How far from its due date a payment may arrive, since a standing order moves for weekends and holidays. */
 export const NEAR_DAYS = 7;
@@ -35,7 +35,7 @@ export interface LineMatch {
 
 /** Finds whose payment a line is. `expectations` has the open plans of each person, by person id. Pure. */
 export function matchLine(
-  line: Line,
+  line: StatementLine,
   clues: Clue[],
   expectations: Map<string, PlanExpectation[]>,
 ): LineMatch {
@@ -73,7 +73,7 @@ function reviewReasonOf(
 }
 
 export function candidateOf(
-  line: Line,
+  line: StatementLine,
   all: Clue[],
   personId: string,
   expectation: PlanExpectation | null,

@@ -13,7 +13,7 @@ import { type PlanExpectation, expectationOf } from './expectation.ts';
 import { type HandRecordedPayment, RECORDED_WITHIN_DAYS } from './find-recorded.ts';
 import { DATE_DRIFT_DAYS, findRepeats } from './find-repeats.ts';
 import type { MatchContext } from './judge-lines.ts';
-import type { Line } from './tables.ts';
+import type { StatementLine } from './tables.ts';
 import { lineWords, namesAProvider } from './wording.ts';
 
 const PLANS_AT_ONCE = 1000;
@@ -25,7 +25,7 @@ const PLANS_AT_ONCE = 1000;
 export async function readMatchContext(
   app: App,
   org: Organization,
-  lines: Line[],
+  lines: StatementLine[],
   storedLineId?: string,
 ): Promise<MatchContext> {
   const days = lines.map(({ bookedOn }) => bookedOn).sort();
@@ -40,13 +40,13 @@ export async function readMatchContext(
 
   const stored = storedLineId
     ? []
-    : await query<Line>(
+    : await query<StatementLine>(
         app.db,
         sql`select * from bank_lines where org_id = ${org.id} and booked_on between ${from} and ${to} order by id`,
       );
   const repeats = await findRepeats(lines, stored);
   const index = await readClueIndex(app, org, new Set(lines.flatMap(({ wording }) => lineWords(wording))));
-  const clues = new Map<Line, Clue[]>();
+  const clues = new Map<StatementLine, Clue[]>();
   await visitInTurns(lines, (line) => {
     if (repeats.get(line) !== 'known') clues.set(line, findClues(index, line.wording));
   });

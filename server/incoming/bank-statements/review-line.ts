@@ -12,7 +12,7 @@ import { type App, inTransaction } from '../../platform/app.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
 import { describeCandidate, describeDoubts } from './describe-match.ts';
-import { judgeLines, type Verdict } from './judge-lines.ts';
+import { judgeLines, type LineJudgment } from './judge-lines.ts';
 import { type LineCandidate, candidateOf, NEAR_DAYS } from './match-line.ts';
 import { readMatchContext, readExpectations } from './read-match-context.ts';
 import { type BankLine, BankLines } from './tables.ts';
@@ -21,25 +21,30 @@ import { type BankLine, BankLines } from './tables.ts';
 
 const MOST_CANDIDATES = 3;
 
-async function judgeAgain(app: App, org: Organization, item: ReviewItem, line: BankLine): Promise<Verdict> {
+async function judgeAgain(
+  app: App,
+  org: Organization,
+  item: ReviewItem,
+  line: BankLine,
+): Promise<LineJudgment> {
   const context = await readMatchContext(app, org, [line], line.id);
   if (item.reason === 'maybe_repeated') context.repeats.set(line, 'maybe');
-  const [verdict] = judgeLines([line], context);
-  if (!verdict) throw new Error('A line had no verdict.');
-  return verdict;
+  const [judgment] = judgeLines([line], context);
+  if (!judgment) throw new Error('A line had no verdict.');
+  return judgment;
 }
 
 /**
  * Says why a review item is waiting and whose money it could be. The result is empty if the item is not from a
  * statement.
  */
-export async function explainLine(app: App, { org }: Caller, id: string): Promise<LineExplanation> {
+export async function explainStatementLine(app: App, { org }: Caller, id: string): Promise<LineExplanation> {
   const item = await getItem(app, org, id);
   const line = await app.db.findOne(BankLines, { orgId: org.id, reviewItemId: id });
   if (!line) return { wording: null, doubts: [], candidates: [] };
-  const verdict = await judgeAgain(app, org, item, line);
-  const hasMatches = verdict.candidates.length > 0 || verdict.recordedAs !== null;
-  const candidates = (hasMatches ? verdict.candidates : await findByAmount(app, org, line)).slice(
+  const judgment = await judgeAgain(app, org, item, line);
+  const hasMatches = judgment.candidates.length > 0 || judgment.recordedAs !== null;
+  const candidates = (hasMatches ? judgment.candidates : await findByAmount(app, org, line)).slice(
     0,
     MOST_CANDIDATES,
   );
@@ -50,7 +55,7 @@ export async function explainLine(app: App, { org }: Caller, id: string): Promis
   const formats = formatsOf(org.locale, line.currency);
   return {
     wording: line.wording,
-    doubts: describeDoubts(verdict, formats),
+    doubts: describeDoubts(judgment, formats),
     candidates: candidates.map((candidate) => ({
       person: {
         id: candidate.personId,
@@ -86,7 +91,11 @@ async function findByAmount(app: App, org: Organization, line: BankLine): Promis
  * Judges a waiting line again and posts it if it has become certain, as when its plan has been given a reference.
  * Returns null if the review item is not from a statement.
  */
-export async function retryLine(app: App, caller: Caller, id: string): Promise<{ isPosted: boolean } | null> {
+export async function retryStatementLine(
+  app: App,
+  caller: Caller,
+  id: string,
+): Promise<{ isPosted: boolean } | null> {
   const { org, actor } = caller;
   const line = await app.db.findOne(BankLines, { orgId: org.id, reviewItemId: id });
   if (!line) return null;

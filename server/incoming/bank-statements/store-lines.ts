@@ -8,7 +8,7 @@ import { type ReviewItem, ReviewItems } from '../../payments/review/tables.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
-import type { Verdict } from './judge-lines.ts';
+import type { LineJudgment } from './judge-lines.ts';
 import { type BankLine, BankLines } from './tables.ts';
 
 const UNPOSTED = { source: 'bank_statement', status: 'waiting', reason: null } as const;
@@ -17,17 +17,17 @@ const UNPOSTED = { source: 'bank_statement', status: 'waiting', reason: null } a
  * Stores judged lines, each under its key in the map as id. Certain lines are posted later, outside this transaction,
  * since each posting locks its plan and the receipt counter.
  */
-export async function storeLines(
+export async function storeStatementLines(
   tx: Transaction,
   org: Organization,
-  verdicts: Map<string, Verdict>,
+  judgments: Map<string, LineJudgment>,
 ): Promise<void> {
   const createdAt = tx.clock.now();
   const firstDay = dateIn(org.timeZone, org.createdAt);
   const month = new Intl.DateTimeFormat(org.locale, { month: 'long', year: 'numeric', timeZone: 'UTC' });
   const items: ReviewItem[] = [];
   const lines: BankLine[] = [];
-  for (const [id, { line, outcome, reason, candidates, recordedAs }] of verdicts) {
+  for (const [id, { line, outcome, reason, candidates, recordedAs }] of judgments) {
     const { bookedOn, amountCents, currency, wording, bankId } = line;
     const commonFields = { orgId: org.id, amountCents, currency, createdAt };
     const reviewItemId = outcome === 'recorded' ? null : newId();
@@ -78,7 +78,7 @@ export async function storeLines(
  * Posts the certain lines oldest first, as they were judged. Returns false if it stopped early because the process is
  * stopping.
  */
-export async function postCertain(app: App, caller: Caller): Promise<boolean> {
+export async function postCertainLines(app: App, caller: Caller): Promise<boolean> {
   const items = await app.db.find(
     ReviewItems,
     { orgId: caller.org.id, ...UNPOSTED },
@@ -95,6 +95,6 @@ export async function postCertain(app: App, caller: Caller): Promise<boolean> {
  * Staff see only review items that have a reason, so an import that ends early must give one to the lines it has not
  * posted.
  */
-export function holdUnposted(tx: Transaction, org: Organization): Promise<void> {
+export function holdUnpostedLines(tx: Transaction, org: Organization): Promise<void> {
   return markUnpostedItemsFailed(tx, org, UNPOSTED.source, 'The import stopped before this was posted.');
 }

@@ -21,4 +21,4 @@ export const BankLines = defineTable('bank_lines', {
 export type BankLine = RowOf<typeof BankLines>;
 
 /** One incoming payment, as a bank statement shows it. */
-export type Line = Pick<BankLine, 'bookedOn' | 'amountCents' | 'currency' | 'bankId' | 'wording'>;
+export type StatementLine = Pick<BankLine, 'bookedOn' | 'amountCents' | 'currency' | 'bankId' | 'wording'>;

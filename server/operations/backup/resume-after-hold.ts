@@ -1,4 +1,4 @@
-import { queueEverything } from '../../accounting/xero/records.ts';
+import { queueAllXeroRecords } from '../../accounting/xero/records.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { listAccounts } from '../../orgs/gateway-accounts.ts';
 import { liftHold } from '../../orgs/installation/hold.ts';
@@ -28,7 +28,7 @@ export async function resumeAfterHold(app: App): Promise<Resumed[]> {
   }
   await inTransaction(app, async (tx) => {
     await liftHold(tx);
-    for (const { id } of orgs) await queueEverything(tx, id);
+    for (const { id } of orgs) await queueAllXeroRecords(tx, id);
     await recordAudit(
       tx,
       orgs.map(({ id }) => ({

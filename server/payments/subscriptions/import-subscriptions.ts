@@ -24,7 +24,7 @@ const WATCH_ENDED_MS = 35 * DAY_MS;
  * Starts mirroring an account, or asks for its next pass now. A pass reads all of the account's subscriptions, and one
  * that is under way carries on from where it is.
  */
-export function startImport(app: App, { org, actor }: Caller, accountId: string): Promise<void> {
+export function startSubscriptionImport(app: App, { org, actor }: Caller, accountId: string): Promise<void> {
   return inTransaction(app, async (tx) => {
     const account = await tx.db.findOne(GatewayAccounts, { orgId: org.id, id: accountId });
     if (!account) throw new AppError('not_found', 'There is no such account.');
@@ -51,7 +51,7 @@ export function startImport(app: App, { org, actor }: Caller, accountId: string)
  * Runs the passes that are due. An account's first pass imports its history, and a daily pass after that catches
  * whatever lost webhooks would have reported.
  */
-export async function runImports(
+export async function runSubscriptionImports(
   app: App,
   org: Organization,
   onPage?: (readCount: number) => void,

@@ -10,7 +10,11 @@ import { getMirror } from './mirroring.ts';
 import { reasonToHold } from './receive-payments.ts';
 
 /** Reads a waiting payment's subscription again, matches it again, and posts it if that is now certain. */
-export async function retryItem(app: App, caller: Caller, id: string): Promise<{ isPosted: boolean }> {
+export async function retrySubscriptionPayment(
+  app: App,
+  caller: Caller,
+  id: string,
+): Promise<{ isPosted: boolean }> {
   const { org, actor } = caller;
   const item = await getItem(app, org, id);
   if (item.status !== 'waiting' || !item.subscriptionId) return { isPosted: item.status === 'posted' };

@@ -4,7 +4,7 @@ import { CARDS } from '../../testing/actors.ts';
 import { turnOnGiftAid } from '../../testing/gift-aid.ts';
 import { backfill, mirrored, subscribe } from '../../testing/subscribers.ts';
 import { startWorld } from '../../testing/world.ts';
-import { runImports } from './import-subscriptions.ts';
+import { runSubscriptionImports } from './import-subscriptions.ts';
 import { firstDateToCharge } from './take-over.ts';
 
 const books = async (world, planId) =>
@@ -72,7 +72,7 @@ test('webhooks in any order, or none, keep a gift in step, and a missed payment 
   await world.deliverWebhooks();
 
   world.goTo('2027-03-06');
-  await runImports(world.app, world.org);
+  await runSubscriptionImports(world.app, world.org);
   expect((await books(world, planId)).slice(3)).toEqual([
     '2027-02-07 2500',
     '2027-02-07 -2500',
@@ -158,7 +158,7 @@ test('a switch that is cut short charges nothing until the subscription has ende
 
   world.goTo('2027-02-05', 15);
   await world.runCharges();
-  await runImports(world.app, world.org);
+  await runSubscriptionImports(world.app, world.org);
   await world.runCharges();
   expect([stripe.subscription(id).status, world.charged().length, await world.upcoming(planId)]).toEqual([
     'canceled',
@@ -235,7 +235,7 @@ test('a donor switches from a Stripe subscription to a Direct Debit, and never c
 
   gocardless.authorize(gocardless.rows(accessToken, 'billing_request_flows')[0].authorisation_url);
   await deliverWebhooks();
-  await runImports(world.app, world.org);
+  await runSubscriptionImports(world.app, world.org);
   await world.chargeOn('2027-01-29');
   world.goTo('2027-02-06');
   expect([

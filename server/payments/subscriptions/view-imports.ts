@@ -5,7 +5,7 @@ import type { GatewayAccount } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 
-export async function viewImports(app: App, { org }: Caller): Promise<ImportProgress[]> {
+export async function viewSubscriptionImports(app: App, { org }: Caller): Promise<ImportProgress[]> {
   const items = sql`review_items where gateway_account_id = a.id`;
   const rows = await query<Omit<ImportProgress, 'providerName'> & Pick<GatewayAccount, 'provider'>>(
     app.db,

@@ -1,14 +1,14 @@
 import { journalFilter } from '../../../shared/accounting/xero-schemas.ts';
 import { decimalText } from '../../../shared/platform/money.ts';
 import type { AccountHistory } from '../../accounting/books/account-history.ts';
-import { type Account, entriesOf, type Entry } from '../../accounting/books/entries.ts';
+import { type JournalAccount, entriesOf, type JournalEntry } from '../../accounting/books/entries.ts';
 import { readAccountHistories } from '../../accounting/books/read-account-histories.ts';
 import { subjectIds } from '../../accounting/books/subjects.ts';
 import { Funds } from '../../orgs/tables.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { streamRows, type Columns, type CsvLines, csvLinesOf, type Source } from './csv-lines.ts';
 
-const ACCOUNT_NAMES: Record<Account['role'] | 'offline' | 'receivable', string> = {
+const ACCOUNT_NAMES: Record<JournalAccount['role'] | 'offline' | 'receivable', string> = {
   receivable: 'Accounts receivable',
   income: 'Income',
   coveredFees: 'Fees covered by payers',
@@ -24,7 +24,7 @@ interface Posting {
   debitCents: number;
 }
 
-type Row = Posting & { history: AccountHistory; entry: Entry; account: string; fund: string | null };
+type Row = Posting & { history: AccountHistory; entry: JournalEntry; account: string; fund: string | null };
 
 const COLUMNS: Columns<Row> = [
   ['date', ({ entry }) => entry.date],
@@ -44,7 +44,7 @@ const COLUMNS: Columns<Row> = [
   ['contribution_id', ({ entry }) => (entry.type === 'money' ? entry.event.id : null)],
 ];
 
-function postingsOf(entry: Entry): Posting[] {
+function postingsOf(entry: JournalEntry): Posting[] {
   switch (entry.type) {
     case 'billed':
       return [
