@@ -4,7 +4,7 @@ import type { PlanKind } from '../plans/statuses.ts';
 import type { Formats } from '../platform/formats.ts';
 import type { PlanChange } from './plan-change-schemas.ts';
 
-/** One sentence, the same in the preview, the timeline and the payer's e-mail. */
+/** Describes a change. The preview, the timeline and the payer's e-mail all use this wording. */
 export function describeChange(
   change: PlanChange,
   { money, date, locale }: Formats,
@@ -55,7 +55,7 @@ export function describeChange(
   }
 }
 
-/** What a payer calls it. */
+/** The word that payers see for this kind of plan. */
 export function planNounOf(kind: PlanKind = 'installments'): 'plan' | 'gift' {
   return kind === 'installments' ? 'plan' : 'gift';
 }
@@ -74,7 +74,7 @@ export function describePause(kind: PlanKind): string {
   return `Nothing is charged meanwhile. ${kind === 'recurring' ? 'Gifts that fall in the pause are skipped.' : 'Payments that fall in the pause move later.'}`;
 }
 
-/** The same, in a heading. */
+/** Like `planNounOf`, in the longer form that headings use. */
 export function planHeadingNounOf(kind?: PlanKind): string {
   return planNounOf(kind) === 'gift' ? 'gift' : 'payment plan';
 }

@@ -8,5 +8,8 @@ export const PAYDAYS = {
 } as const;
 export type Payday = keyof typeof PAYDAYS;
 
-/** Counted from the first failure. Bacs allows a debit to be presented again for a month. */
+/**
+ * The longest that a retry waits for a payday, counted from the first failure. Bacs allows a failed debit to be
+ * presented again for a month.
+ */
 export const LONGEST_PAYDAY_WAIT_DAYS = 28;

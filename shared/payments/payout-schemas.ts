@@ -4,7 +4,7 @@ import { chosenDate, currency, date, id, optionalText, pageOf, paging } from '..
 
 export const MOST_NOTE_CHARACTERS = 500;
 
-/** By the day of arrival at the bank. Both dates are included. */
+/** Filters payouts by the day on which they arrive at the bank. Both dates are included. */
 export const payoutFilter = paging.extend({
   from: chosenDate.optional(),
   to: chosenDate.optional(),
@@ -16,23 +16,25 @@ const payoutRow = z.object({
   id,
   provider: providerNameOutput,
   gatewayPayoutId: z.string(),
-  /** What the bank statement shows. */
+  /** The reference that the bank statement shows. */
   reference: z.string().nullable(),
   arrivesOn: date,
   status: z.enum(['pending', 'paid', 'failed']),
   amountCents: z.int(),
   currency,
-  /** It has no lines while this is `waiting` (for the provider) or `ready` (to be read). */
+  /**
+   * The payout has no lines while this is `waiting` (for the provider to list them) or `ready` (for us to read them).
+   */
   breakdown: z.enum(['waiting', 'ready', 'itemized', 'unavailable']),
   openLineCount: z.int(),
 });
 export type PayoutRow = z.output<typeof payoutRow>;
 
-/** `problem` is why the last reading failed. */
+/** `problem` is why the last attempt to read payouts from the provider failed. */
 export const payoutList = pageOf(payoutRow).extend({ problem: z.string().nullable() });
 export type PayoutList = z.output<typeof payoutList>;
 
-/** Each amount has the sign with which it counts, so the first five add up to the net. */
+/** The amounts are signed, so the first five add up to `netCents`. */
 const fundTotal = z.object({
   fundId: id.nullable(),
   fundName: z.string(),
@@ -48,7 +50,7 @@ export type FundTotal = z.output<typeof fundTotal>;
 
 export const payoutDetail = payoutRow.extend({
   failureReason: z.string().nullable(),
-  /** For one that failed, the payout that took its money to the bank. */
+  /** For a failed payout, the later payout that took its money to the bank. */
   resentInId: id.nullable(),
   funds: z.array(fundTotal),
 });
@@ -66,15 +68,17 @@ export const payoutLineRow = z.object({
     'other',
     'unitemized',
   ]),
-  /** In the payout's currency. The line adds this, less its fee, to the deposit. */
+  /** The amount in the payout's currency. The line adds this amount, less its fee, to the deposit. */
   amountCents: z.int(),
   feeCents: z.int(),
   isMatched: z.boolean(),
-  /** Neither matched nor explained. */
+  /** True if the line has been neither matched nor explained by staff. */
   isOpen: z.boolean(),
-  /** What its contribution says, which is in another currency where the provider converted it. */
+  /**
+   * The amount on the matched contribution. Its currency differs from the payout's if the provider converted the money.
+   */
   recorded: z.object({ amountCents: z.int(), currency }).nullable(),
-  /** What to search for at the provider. */
+  /** The id to search for in the provider's dashboard. */
   gatewayId: z.string().nullable(),
   description: z.string().nullable(),
   payerName: z.string().nullable(),

@@ -36,7 +36,7 @@ export const CHANGES = {
   /** With `moveRest`, the later installments follow on from the new date. */
   changeNextDate: z.object({ date: chosenDate, moveRest: z.boolean().default(false) }),
   postpone: z.object({ periods }),
-  /** Without an id, the next installment. */
+  /** Without `installmentId`, the next installment is skipped. */
   skip: z.object({ installmentId: id.optional(), how: z.enum(['move_to_end', 'forgive']) }),
   respread: z.object({
     installmentCount: wholeNumber(1, LIMITS.installments),
@@ -45,13 +45,13 @@ export const CHANGES = {
     intervalDays: wholeNumber(1, LIMITS.intervalDays).optional(),
     firstDueDate: chosenDate,
   }),
-  /** Taken off the end, it makes fewer payments. Taken off all, smaller ones. */
+  /** Taking the amount from the `end` leaves fewer payments. Taking it from `all` leaves smaller payments. */
   forgive: z.object({
     kind: z.enum(['scholarship', 'write_off']),
     amountCents: positiveAmount,
     takeFrom: z.enum(['end', 'all']).default('end'),
   }),
-  /** Of a pledge, or of each recurring gift from now on. */
+  /** The new amount of a pledge, or of each future payment of a recurring gift. */
   changeAmount: z.object({ amountCents: positiveAmount }),
   /** The order's new total. */
   changeTotal: z.object({ totalAmountCents: positiveAmount }),
@@ -111,12 +111,12 @@ export const planRef = z.object({ planId: id });
 export const previewInput = planRef.extend({ change: planChange });
 
 export const changeRequest = planRef.extend({
-  /** For staff only: a reason, or a check's number. A cancellation needs one. */
+  /** A note that only staff see, such as a reason or a check's number. A cancellation needs a note. */
   note: optionalText(LIMITS.shortText),
   notifyPayer: z.boolean().default(true),
-  /** Made by the caller. Sending it again never changes the plan again. */
+  /** A key that the caller makes up. Repeating a request with the same key does not change the plan again. */
   requestKey: id.optional(),
-  /** From `plans.preview`. The change is refused if it would no longer come out as it was shown. */
+  /** The id from `plans.preview`. The change is refused if its result would differ from that preview. */
   previewId: z.string().max(LIMITS.name).optional(),
 });
 export type ChangeRequest = z.output<typeof changeRequest>;
@@ -127,7 +127,10 @@ export const changePreview = z.object({
   previewId: z.string(),
   /** What will happen, in sentences. */
   effects: z.array(z.string()),
-  /** It would charge more or sooner than was authorized, so it is only sent to the payer to accept. */
+  /**
+   * True if the change would charge more or sooner than the payer authorized, so it is only proposed for the payer to
+   * accept.
+   */
   needsAcceptance: z.boolean(),
   status: z.enum(PLAN_STATUSES),
   remainingAmountCents: z.int(),
@@ -136,7 +139,7 @@ export const changePreview = z.object({
 });
 export type ChangePreview = z.output<typeof changePreview>;
 
-/** The last three are how a charge that was made at once turned out. */
+/** `paid`, `declined` and `processing` are the results of a change that charges at once. */
 export const changeResult = z.object({
   outcome: z.enum(['applied', 'proposed', 'paid', 'declined', 'processing']),
   message: z.string(),
@@ -152,7 +155,9 @@ export type PlanActions = z.output<typeof planActions>;
 
 export const proposalView = z.object({
   org: publicOrg,
-  /** `gone` is expired, withdrawn, or overtaken by a payment or another change. */
+  /**
+   * `gone` means that the proposal has expired, was withdrawn, or was made out of date by a payment or another change.
+   */
   state: z.enum(['open', 'accepted', 'gone']),
   proposal: z
     .object({
@@ -178,7 +183,7 @@ const filing = z.object({
 });
 
 export const newPlanInput = filing.extend({
-  /** Made by the caller. Sending it again makes no second plan. */
+  /** A key that the caller makes up. Repeating a request with the same key makes no second plan. */
   requestKey: id,
   payer: z.object({
     name: requiredText(LIMITS.name, 'Enter the payer’s name.'),
@@ -200,11 +205,14 @@ export const newGiftInput = newPlanInput.pick({ requestKey: true, payer: true, n
   kind: z.enum(['one_off', 'recurring']),
   amountCents: positiveAmount,
   startDate: chosenDate,
-  /** These three are for a recurring gift. */
+  /** `frequency`, `intervalCount` and `endDate` apply only to a recurring gift. */
   frequency: giftFrequency.default('monthly'),
   intervalCount: intervalCount.default(1),
   endDate: chosenDate.nullable().default(null),
-  /** We charge it, once the donor has authorized that; the donor gets a link to pay; or another system collects it. */
+  /**
+   * With `automatic`, we charge the gift once the donor has authorized it. With `manual`, the donor gets a link to pay.
+   * With `provider`, another system collects the gift.
+   */
   collection: z.enum(['automatic', 'manual', 'provider']).default('automatic'),
 });
 export type NewGiftInput = z.output<typeof newGiftInput>;

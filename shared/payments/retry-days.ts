@@ -3,7 +3,7 @@ import { LIMITS } from '../platform/limits.ts';
 
 const LONGEST_WAIT_DAYS = 30;
 
-/** The days after the first failure on which a policy tries again. */
+/** Returns the days on which a policy retries, counted from the first failure. */
 export function retryDaysOf({
   retryDays,
   retryBackoff,

@@ -20,7 +20,7 @@ export const reviewFilter = paging.extend({
 });
 export type ReviewFilter = z.output<typeof reviewFilter>;
 
-/** Also refuses a source that does not exist. */
+/** Like `reviewFilter`, but also refuses a source that does not exist. */
 export function reviewFilterFor(
   providers: readonly { name: string; title: string }[],
 ): z.ZodType<ReviewFilter> {
@@ -35,7 +35,7 @@ export const reviewRow = z.object({
   amountCents: z.int(),
   currency,
   receivedOn: date,
-  /** As the source gives it. */
+  /** The payer's name as the source gives it. */
   payerName: z.string().nullable(),
   person: named.nullable(),
   plan: named.nullable(),
@@ -45,17 +45,21 @@ export const reviewRow = z.object({
   status,
   reason: z.enum(Object.keys(REVIEW_REASONS) as ReviewReason[]),
   lastError: z.string().nullable(),
-  /** It came before mirroring began, so posting it sends no receipt. */
+  /** True if the payment was made before mirroring began, so posting it sends no receipt. */
   isHistory: z.boolean(),
 });
 export type ReviewRow = z.output<typeof reviewRow>;
 
-const chips = z.array(z.object({ value: z.string(), count: z.int() }));
+const filterChoices = z.array(z.object({ value: z.string(), count: z.int() }));
 
-export const reviewSummary = z.object({ hasHadItems: z.boolean(), sources: chips, batches: chips });
+export const reviewSummary = z.object({
+  hasHadItems: z.boolean(),
+  sources: filterChoices,
+  batches: filterChoices,
+});
 export type ReviewSummary = z.output<typeof reviewSummary>;
 
-/** A fund, a campaign or a soft credit that is left empty is the plan's. */
+/** A fund, a campaign or a soft credit that is left empty is taken from the plan. */
 export const reviewAdjustment = z.object({
   id,
   personId: id.nullable(),

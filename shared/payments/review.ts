@@ -1,4 +1,4 @@
-/** Where money comes from, when not from a provider. */
+/** The sources of review items other than providers. */
 export const OTHER_SOURCES = { bank_statement: 'Bank statement', import: 'Import' } as const;
 
 /** The title of every source, by its name. */
@@ -6,7 +6,7 @@ export function sourceTitles(providers: readonly { name: string; title: string }
   return { ...Object.fromEntries(providers.map(({ name, title }) => [name, title])), ...OTHER_SOURCES };
 }
 
-/** Why money waits for staff. */
+/** The reasons why a payment waits in the review queue for staff. */
 export const REVIEW_REASONS = {
   unmatched: 'Not matched to a gift',
   other_amount: 'Not the agreed amount',

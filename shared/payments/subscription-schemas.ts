@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { id } from '../platform/value-schemas.ts';
 
-/** One for each connected account. `id` is the account's. */
+/** The progress of importing one connected account's subscriptions. `id` is the account's id. */
 export const importProgress = z.object({
   id,
   providerName: z.string(),

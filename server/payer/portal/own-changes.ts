@@ -72,11 +72,11 @@ export async function previewOwnChange(
   { token, planId, change }: OwnChange,
 ): Promise<OwnChangePreview> {
   const caller = await payerAsCaller(app, await admitVisitor(app, token), planId, change);
-  const { decision, circumstances, method, openAttempts, needsAcceptance, previewId } = await inTransaction(
+  const { decision, context, method, openAttempts, needsAcceptance, previewId } = await inTransaction(
     app,
     (tx) => prepareChange(tx, caller, planId, change, 'preview'),
   );
-  const { formats, today } = circumstances;
+  const { formats, today } = context;
   const { plan } = decision.ledger;
   const schedule = plan.status === 'paused' && !plan.pausedUntil ? [] : expectedSchedule(decision.ledger);
   const [next] = schedule;

@@ -6,21 +6,25 @@ import { type App, inTransaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { askProvider, debitsUnderWay } from '../subscriptions/ask-provider.ts';
 import { getMirror } from '../subscriptions/mirroring.ts';
-import { type Decided, type ChangeOrigin, storeChange } from './store-change.ts';
+import { type DecidedChange, type ChangeOrigin, storeChange } from './store-change.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
 
-/** A change to a mirrored gift that has passed every check, and of which the books show nothing yet. */
-export interface ForProvider {
-  decided: Decided;
+/** A change to a mirrored gift (one that its provider runs) that has passed every check but has not been stored yet. */
+export interface ProviderChange {
+  decided: DecidedChange;
   origin: ChangeOrigin;
   stored: StoredChange;
 }
 
 /**
- * The provider is asked first. The gift's terms are then its answer, and only who asked for it and why is
- * ours. Returns what it is collecting all the same.
+ * Asks the provider to make the change, and then stores it. The gift's terms come from the provider's answer, so only
+ * who asked and why is stored from the request. Returns the amount that the provider is still collecting despite the
+ * change.
  */
-export async function changeAtProvider(app: App, { decided, origin, stored }: ForProvider): Promise<Cents> {
+export async function changeAtProvider(
+  app: App,
+  { decided, origin, stored }: ProviderChange,
+): Promise<Cents> {
   const { org, actor } = origin;
   const { change } = decided;
   const { paymentPlanId } = stored;
@@ -48,7 +52,7 @@ export async function changeAtProvider(app: App, { decided, origin, stored }: Fo
   return inFlightCents;
 }
 
-function requestOf({ change, decision: { ledger } }: Decided): SubscriptionChange {
+function requestOf({ change, decision: { ledger } }: DecidedChange): SubscriptionChange {
   if (change.type === 'pause' || change.type === 'resume') return change;
   if (change.type === 'cancel')
     return { type: 'cancel', on: ledger.plan.status === 'canceled' ? null : ledger.plan.cancelOn };

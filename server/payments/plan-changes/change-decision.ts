@@ -9,6 +9,7 @@ import type { Ledger } from '../../plans/ledger.ts';
 import type { Settlement } from '../../plans/settlement.ts';
 import type { App } from '../../platform/app.ts';
 
+/** What deciding a change needs besides the ledger. */
 export interface ChangeContext {
   today: CalendarDate;
   now: Date;
@@ -21,14 +22,17 @@ export function changeContextOf(app: App, org: Organization, currency: Currency)
   return { today: todayAt(app, org), now: app.clock.now(), formats, providers: app.providers };
 }
 
-/** What a change comes to. The preview shows it, and confirming stores the very same. */
+/**
+ * The result of deciding a change. The preview shows this result, and confirming the change stores exactly the same
+ * result.
+ */
 export interface ChangeDecision {
   ledger: Ledger;
   forgiven?: ForgivenAmount[];
-  /** How a payment that staff enter is shared out. */
+  /** How a payment that staff enter is allocated to installments. */
   payment?: { contributionId: string; allocations: AllocatedAmount[] };
-  /** The rows that undo such a payment. */
+  /** The rows that undo a payment that staff entered by mistake. */
   correction?: Settlement;
-  /** The next installment is then charged at once. */
+  /** True if the next installment is charged as soon as the change is stored. */
   charges?: boolean;
 }

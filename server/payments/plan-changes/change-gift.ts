@@ -15,31 +15,31 @@ import { AppError, refuseProblems } from '../../platform/errors.ts';
 import type { ChangeContext } from './change-decision.ts';
 import { assertNotPast } from './reschedule.ts';
 
-// The changes that only a pledge or a recurring gift takes, or that it takes in its own way. Each is pure.
+// These pure functions decide the changes that apply only to a pledge or a recurring gift, or apply to one differently.
 
 export function changeAmount(ledger: Ledger, amountCents: Cents, { formats, today }: ChangeContext): Ledger {
   const { minimumCents } = CURRENCIES[ledger.plan.currency];
-  const untouched = waitingInstallments(ledger).filter((each) => owedOn(each) === each.amountCents);
+  const whollyOwed = waitingInstallments(ledger).filter((each) => owedOn(each) === each.amountCents);
   if (amountCents < minimumCents)
     refuseProblems({ amountCents: `Enter ${formats.money(minimumCents)} or more.` });
   if (amountCents === ledger.plan.installmentAmountCents)
     refuseProblems({ amountCents: 'That is the amount already.' });
-  if (ledger.plan.kind === 'one_off' && untouched.length === 0)
+  if (ledger.plan.kind === 'one_off' && whollyOwed.length === 0)
     throw new AppError('conflict', 'Part of this gift has been paid, so its amount cannot change.');
-  // Gifts that are overdue can be lowered, but a raise is only for those to come.
-  const isOpenTo = (each: Installment): boolean =>
+  // An overdue gift can be lowered, but a raise applies only to future gifts.
+  const takesNewAmount = (each: Installment): boolean =>
     ledger.plan.kind === 'one_off' ||
     amountCents < owedOn(each) ||
     (each.status === 'scheduled' && each.dueDate >= today);
-  return changePlan(setAmountOwed(ledger, untouched.filter(isOpenTo), amountCents), {
+  return changePlan(setAmountOwed(ledger, whollyOwed.filter(takesNewAmount), amountCents), {
     installmentAmountCents: amountCents,
   });
 }
 
-/** It ends at once if nothing more is due before that day. */
+/** Cancels a plan from `day`. The plan is canceled at once if no installment is due before that day. */
 export function cancelFrom(ledger: Ledger, day: CalendarDate, { today, now }: ChangeContext): Ledger {
   assertNotPast('on', day, today);
-  // While one gift is being charged, the next has no row yet.
+  // While one gift is being charged, the next gift has no installment yet, so add it before reading the schedule.
   const running = withNextGift(ledger, today);
   if (day === today || !scheduleOf(running).some(({ dueDate }) => dueDate < day))
     return changeStatus(ledger, 'canceled', now);
@@ -48,8 +48,11 @@ export function cancelFrom(ledger: Ledger, day: CalendarDate, { today, now }: Ch
   return withoutGiftsPastEnd(changePlan(running, { cancelOn: day }));
 }
 
-/** A check for more than a recurring gift is a larger gift that time, and not an overpayment. */
-export function withRoomFor(ledger: Ledger, amountCents: Cents, today: CalendarDate): Ledger {
+/**
+ * When a check is for more than a recurring gift has due, raises the last due installment to match. The extra money is
+ * a larger gift on that occasion, and not an overpayment.
+ */
+export function raiseGiftToFit(ledger: Ledger, amountCents: Cents, today: CalendarDate): Ledger {
   if (ledger.plan.kind !== 'recurring') return ledger;
   const waiting = waitingInstallments(ledger);
   const due = waiting.filter(({ dueDate }, place) => place === 0 || dueDate <= today);

@@ -15,12 +15,12 @@ import type { Installment, Plan } from '../../plans/tables.ts';
 import { billingDayAfterSchedule, DOWN_PAYMENT_NUMBER } from '../../plans/take-back.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import type { ChangeContext } from './change-decision.ts';
-import { isUnseen } from './needs-acceptance.ts';
+import { awaitsFirstAuthorization } from './needs-acceptance.ts';
 
-/** Gives an order a new total. What has been paid or forgiven never changes, and neither do the dates. */
-export function changeTotal(ledger: Ledger, totalCents: Cents, circumstances: ChangeContext): Ledger {
+/** Gives an order a new total. Amounts already paid or forgiven stay as they are, and so do the due dates. */
+export function changeTotal(ledger: Ledger, totalCents: Cents, context: ChangeContext): Ledger {
   const { plan } = ledger;
-  refuseProblems({ totalAmountCents: problemWith(ledger, totalCents, circumstances) });
+  refuseProblems({ totalAmountCents: problemWith(ledger, totalCents, context) });
 
   const waiting = waitingInstallments(ledger).filter(
     ({ installmentNumber }) => installmentNumber !== DOWN_PAYMENT_NUMBER,
@@ -30,8 +30,8 @@ export function changeTotal(ledger: Ledger, totalCents: Cents, circumstances: Ch
   const totalAmountCents = cents(plan.totalAmountCents + differenceCents);
   const changed =
     waiting.length === 0 && differenceCents > 0
-      ? withOneMore(ledger, cents(differenceCents), circumstances)
-      : owing(ledger, waiting, sharesOf(plan, waiting.map(owedOn), differenceCents));
+      ? withExtraInstallment(ledger, cents(differenceCents), context)
+      : withAmountsOwed(ledger, waiting, amountsOwedAfter(plan, waiting.map(owedOn), differenceCents));
 
   const [next] = waitingInstallments(changed);
   return changePlan(changed, {
@@ -50,22 +50,27 @@ function problemWith(ledger: Ledger, totalCents: Cents, { formats }: ChangeConte
   if (increaseCents < 0) return undefined;
   if (plan.surplusCents > 0)
     return 'This order was lowered below what had been paid, so it cannot go up again. Create a new plan instead.';
-  if (plan.collection === 'automatic' && !plan.authorizationAccepted && !isUnseen(plan))
+  if (plan.collection === 'automatic' && !plan.authorizationAccepted && !awaitsFirstAuthorization(plan))
     return 'The payer must authorize this plan again before its total can go up.';
   if (waitingInstallments(ledger).length === 0 && increaseCents < minimumCents)
     return `The increase is below the smallest possible charge, ${formats.money(minimumCents)}.`;
   return undefined;
 }
 
-/** What each installment owes once the difference is shared out. */
-function sharesOf({ isDynamicShrink, currency }: Plan, owed: number[], differenceCents: number): number[] {
+/** Returns what each waiting installment owes after the total changes by `differenceCents`. */
+function amountsOwedAfter(
+  { isDynamicShrink, currency }: Plan,
+  owed: number[],
+  differenceCents: number,
+): number[] {
   const sum = (amounts: number[]): number => amounts.reduce((all, each) => all + each, 0);
   const [beforeCents, afterCents] = [sum(owed), sum(owed) + differenceCents];
   const scaled = owed.map((each) => Number((BigInt(each) * BigInt(afterCents)) / BigInt(beforeCents)));
-  const isShared = isDynamicShrink && scaled.every((each) => each >= CURRENCIES[currency].minimumCents);
-  const start = isShared ? scaled : owed;
+  const isProportional = isDynamicShrink && scaled.every((each) => each >= CURRENCIES[currency].minimumCents);
+  const start = isProportional ? scaled : owed;
 
-  // The rest is settled from the end. When the total falls, no installment may end up larger than it was.
+  // Apply what is left of the difference from the last installment backwards. When the total falls, no installment may
+  // end up larger than it was.
   let leftCents = afterCents - sum(start);
   return start
     .map((amount, index) => ({ amount, room: differenceCents > 0 ? Infinity : (owed[index] ?? 0) - amount }))
@@ -78,17 +83,20 @@ function sharesOf({ isDynamicShrink, currency }: Plan, owed: number[], differenc
     .toReversed();
 }
 
-function owing(ledger: Ledger, waiting: Installment[], shares: number[]): Ledger {
+function withAmountsOwed(ledger: Ledger, waiting: Installment[], amountsOwed: number[]): Ledger {
   return changeInstallments(ledger, (each) => {
-    const share = shares[waiting.indexOf(each)];
-    if (share === undefined || share === owedOn(each)) return false;
-    const amountCents = cents(each.paidAmountCents + each.forgivenAmountCents + share);
-    return share > 0 ? { amountCents } : { amountCents, status: 'skipped', nextRetryDate: null };
+    const newOwedCents = amountsOwed[waiting.indexOf(each)];
+    if (newOwedCents === undefined || newOwedCents === owedOn(each)) return false;
+    const amountCents = cents(each.paidAmountCents + each.forgivenAmountCents + newOwedCents);
+    return newOwedCents > 0 ? { amountCents } : { amountCents, status: 'skipped', nextRetryDate: null };
   });
 }
 
-/** A completed plan runs again, if it can still be collected. */
-function withOneMore(ledger: Ledger, amountCents: Cents, { today, now }: ChangeContext): Ledger {
+/**
+ * Adds an installment after the end of the schedule. A completed plan becomes active again if it can still be
+ * collected, and failed if it cannot.
+ */
+function withExtraInstallment(ledger: Ledger, amountCents: Cents, { today, now }: ChangeContext): Ledger {
   const { plan, installments } = ledger;
   const installmentNumber = Math.max(...installments.map((each) => each.installmentNumber)) + 1;
   const added = newInstallment(

@@ -13,16 +13,16 @@ import { type Attempt, Attempts } from '../attempts/tables.ts';
 import { claimInstallment, storeClaims } from '../charge-run/claim-installments.ts';
 import { MOST_BANK_RETRIES } from '../settling/decide-failure.ts';
 
-/** Stripe may block a card that is tried more often than this in a month. */
+/** Stripe may block a card that is tried more than this many times in a month. */
 const MOST_CARD_TRIES = 15;
 
 const SEND_LINK = 'Send the payer their link, so that they can give another payment method.';
 
-export const BARRED = `The bank has said not to try this payment method again. ${SEND_LINK}`;
+export const METHOD_BARRED_MESSAGE = `The bank has said not to try this payment method again. ${SEND_LINK}`;
 
-/** Staff are held to the same rules of the card and bank networks as the daily run. */
+/** A retry by staff must obey the same limits of the card and bank networks as the daily charge run. */
 export function assertMayRetry(ledger: Ledger, method: PaymentMethod | null): void {
-  if (ledger.plan.isMethodBarred) throw new AppError('conflict', BARRED);
+  if (ledger.plan.isMethodBarred) throw new AppError('conflict', METHOD_BARRED_MESSAGE);
 
   const tries = waitingInstallments(ledger)[0]?.retryCount ?? 0;
   if (tries >= (method && method.type !== 'card' ? MOST_BANK_RETRIES + 1 : MOST_CARD_TRIES)) {
@@ -33,7 +33,7 @@ export function assertMayRetry(ledger: Ledger, method: PaymentMethod | null): vo
   }
 }
 
-/** Commits an attempt for the next installment, under the same kind of key as the daily run's. */
+/** Stores an attempt for the next installment, with the same kind of idempotency key that the daily charge run uses. */
 export async function writeCharge(
   tx: Transaction,
   ledger: Ledger,
@@ -50,6 +50,7 @@ export async function writeCharge(
   return claim.attempt;
 }
 
+/** Sends a stored attempt to the gateway, and describes the result for staff. */
 export async function makeCharge(app: App, org: Organization, attempt: Attempt): Promise<ChangeResult> {
   const account = await getAccount(app, org, attempt.gatewayAccountId);
   const provider = providerNamed(app, account.provider).title;

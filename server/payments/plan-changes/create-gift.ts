@@ -12,26 +12,29 @@ import { newInstallment } from '../../plans/new-installment.ts';
 import type { Plan } from '../../plans/tables.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
-import { type Asked, startPlan } from './start-plan.ts';
+import { type OriginalRequest, startPlan } from './start-plan.ts';
 
-/** Given only where the donor themself asks for the gift to be charged to one of their saved methods. */
-export interface OwnConsent {
+/** Passed only when the donor, and not staff, asks for the gift to be charged to one of the donor's saved methods. */
+export interface DonorConsent {
   paymentMethodId: string;
   ip: string | null;
 }
 
-/** A pledge or a recurring gift that comes from no form. If we are to charge it, it is pending until the donor authorizes that. */
+/**
+ * Creates a pledge or a recurring gift without a form. A gift that is charged automatically stays pending until the
+ * donor authorizes it.
+ */
 export function createGift(
   app: App,
   caller: Caller,
-  input: NewGiftInput & Asked,
-  own?: OwnConsent,
+  input: NewGiftInput & OriginalRequest,
+  donorConsent?: DonorConsent,
 ): Promise<{ id: string }> {
   const { org } = caller;
   const { kind, amountCents, startDate, collection } = input;
   const isRecurring = kind === 'recurring';
   const endDate = isRecurring ? input.endDate : null;
-  const request = { ...input, paymentMethodId: own?.paymentMethodId };
+  const request = { ...input, paymentMethodId: donorConsent?.paymentMethodId };
 
   return startPlan(app, caller, request, async (tx, common, { today, now, formats }) => {
     const { minimumCents } = CURRENCIES[org.currency];
@@ -56,15 +59,17 @@ export function createGift(
       authorizationText: giftAuthorizationText(collection === 'automatic', org.platformName),
     };
     const ledger = { plan, installments: [newInstallment(plan, first, now)] };
-    return own && collection === 'automatic' ? onOwnMethod(tx, org, ledger, own) : ledger;
+    return donorConsent && collection === 'automatic'
+      ? authorizeOnSavedMethod(tx, org, ledger, donorConsent)
+      : ledger;
   });
 }
 
-async function onOwnMethod(
+async function authorizeOnSavedMethod(
   tx: Transaction,
   org: Organization,
   ledger: Ledger,
-  { paymentMethodId, ip }: OwnConsent,
+  { paymentMethodId, ip }: DonorConsent,
 ): Promise<Ledger> {
   const usable = await usableMethodsOf(tx, org, ledger.plan.personId);
   if (!usable.some(({ id }) => id === paymentMethodId))

@@ -10,21 +10,24 @@ import { oweDownPayment } from '../../plans/take-back.ts';
 import type { App } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import type { ChangeContext } from './change-decision.ts';
-import { spread } from './respread.ts';
+import { spreadEvenly } from './respread.ts';
 import { startPlan } from './start-plan.ts';
 
-/** A plan that staff set up for someone. If it is to be charged, it is pending until they authorize it by their link. */
+/**
+ * Creates a plan that staff set up for a payer. A plan that is charged automatically stays pending until the payer
+ * authorizes it through their link.
+ */
 export function createPlan(app: App, caller: Caller, input: NewPlanInput): Promise<{ id: string }> {
   const { org } = caller;
   const { purpose, totalAmountCents, downPaymentAmountCents, autoCharge } = input;
-  return startPlan(app, caller, input, (_tx, common, circumstances) => {
-    const { now } = circumstances;
-    assertDownPaymentFits(input, org.currency, circumstances);
-    const schedule = spread(
+  return startPlan(app, caller, input, (_tx, common, context) => {
+    const { now } = context;
+    assertDownPaymentFits(input, org.currency, context);
+    const schedule = spreadEvenly(
       cents(totalAmountCents - downPaymentAmountCents),
       org.currency,
       input,
-      circumstances,
+      context,
     );
     const plan: Plan = {
       ...blankPlan(org.id, schedule, now),
@@ -39,9 +42,7 @@ export function createPlan(app: App, caller: Caller, input: NewPlanInput): Promi
       authorizationText: defaultAuthorizationText(autoCharge, org.platformName),
     };
     const ledger = { plan, installments: schedule.map((line) => newInstallment(plan, line, now)) };
-    return downPaymentAmountCents > 0
-      ? oweDownPayment(ledger, downPaymentAmountCents, circumstances)
-      : ledger;
+    return downPaymentAmountCents > 0 ? oweDownPayment(ledger, downPaymentAmountCents, context) : ledger;
   });
 }
 

@@ -13,7 +13,7 @@ import { AppError } from '../../platform/errors.ts';
 import { decideChange } from './decide-change.ts';
 
 const today = '2027-01-10';
-const circumstances = { today, now: new Date(today), formats: formatsOf('en-US', 'USD') };
+const context = { today, now: new Date(today), formats: formatsOf('en-US', 'USD') };
 const day = fc.integer({ min: 0, max: 200 }).map((days) => addDays(today, days));
 const amountCents = fc.integer({ min: 1, max: 40_000 });
 const of = (type, settings = {}) => fc.record({ type: fc.constant(type), ...settings });
@@ -46,13 +46,13 @@ function newLedger(isDynamicShrink) {
   };
   const schedule = buildSchedule(80_000, billingDates(terms, 12));
   const plan = {
-    ...blankPlan('camp', schedule, circumstances.now),
+    ...blankPlan('camp', schedule, context.now),
     ...terms,
     currency: 'USD',
     collection: 'manual',
     status: 'active',
   };
-  return { plan, installments: schedule.map((line) => newInstallment(plan, line, circumstances.now)) };
+  return { plan, installments: schedule.map((line) => newInstallment(plan, line, context.now)) };
 }
 
 test('after any run of changes the plan adds up, every charge is possible, and no two fall on one day', () => {
@@ -66,7 +66,7 @@ test('after any run of changes the plan adds up, every charge is possible, and n
         let forgiven = 0;
         for (const change of changes) {
           try {
-            const decision = decideChange(ledger, change, circumstances);
+            const decision = decideChange(ledger, change, context);
             ledger = decision.ledger;
             orderTotalCents = change.totalAmountCents ?? orderTotalCents;
             forgiven += sumCents(decision.forgiven ?? []);

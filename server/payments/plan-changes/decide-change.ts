@@ -19,28 +19,30 @@ import { updatePlanStatus, endIfNothingOwed } from '../../plans/update-plan-stat
 import { AppError, refuseProblems } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import type { ChangeContext, ChangeDecision } from './change-decision.ts';
-import { cancelFrom, changeAmount, withRoomFor } from './change-gift.ts';
+import { cancelFrom, changeAmount, raiseGiftToFit } from './change-gift.ts';
 import { changeTotal } from './change-total.ts';
-import { cutsFor } from './forgiveness-cuts.ts';
+import { forgivenessCuts } from './forgiveness-cuts.ts';
 import { assertProviderCan } from './provider-limits.ts';
 import { changeNextDate, postpone, resumeOn } from './reschedule.ts';
 import { respread } from './respread.ts';
 import { whyCannotChange } from './why-cannot-change.ts';
 
-/** Reversing a payment needs more than the ledger, and is decided with the other reversals. */
+/**
+ * The changes that can be decided from the ledger alone. Reversing a payment also needs that payment's state, so it is
+ * decided with the other reversals.
+ */
 export type LedgerChange = Exclude<PlanChange, { type: 'reversePayment' }>;
 
-/** What a change does to a plan with all of its installments. Pure. Throws, in staff's words, if it cannot be made. */
-export function decideChange(
-  ledger: Ledger,
-  change: LedgerChange,
-  circumstances: ChangeContext,
-): ChangeDecision {
-  const { today, now } = circumstances;
-  const reason = whyCannotChange(change.type, ledger, circumstances);
+/**
+ * Works out what a change does to a plan, and stores nothing. The ledger must hold all of the plan's installments.
+ * Throws an error worded for staff if the change cannot be made.
+ */
+export function decideChange(ledger: Ledger, change: LedgerChange, context: ChangeContext): ChangeDecision {
+  const { today, now } = context;
+  const reason = whyCannotChange(change.type, ledger, context);
   if (reason) throw new AppError('conflict', reason);
   if (ledger.plan.isMirrored)
-    assertProviderCan(change, providerNamed(circumstances, ledger.plan.gatewayProvider), today);
+    assertProviderCan(change, providerNamed(context, ledger.plan.gatewayProvider), today);
 
   switch (change.type) {
     case 'pause':
@@ -52,10 +54,10 @@ export function decideChange(
         canCollect(ledger.plan) ? 'active' : 'failed',
         now,
       );
-      return { ledger: endIfNothingOwed(resumed, circumstances) };
+      return { ledger: endIfNothingOwed(resumed, context) };
     }
     case 'cancel':
-      return { ledger: cancelFrom(ledger, change.on ?? today, circumstances) };
+      return { ledger: cancelFrom(ledger, change.on ?? today, context) };
     case 'retry':
       return { ledger, charges: true };
     case 'chargeNow': {
@@ -70,22 +72,22 @@ export function decideChange(
     case 'postpone':
       return { ledger: postpone(ledger, change.periods, today) };
     case 'changeNextDate':
-      return tidied({ ledger: withoutGiftsPastEnd(changeNextDate(ledger, change, today)) }, circumstances);
+      return finishDecision({ ledger: withoutGiftsPastEnd(changeNextDate(ledger, change, today)) }, context);
     case 'respread':
-      return tidied({ ledger: respread(ledger, change, circumstances) }, circumstances);
+      return finishDecision({ ledger: respread(ledger, change, context) }, context);
     case 'skip':
-      return tidied(skip(ledger, change, circumstances), circumstances);
+      return finishDecision(skip(ledger, change, context), context);
     case 'forgive':
-      return tidied(
-        { ledger: applyCuts(ledger, cutsFor(ledger, change, circumstances)), forgiven: [change] },
-        circumstances,
+      return finishDecision(
+        { ledger: applyCuts(ledger, forgivenessCuts(ledger, change, context)), forgiven: [change] },
+        context,
       );
     case 'changeAmount':
-      return { ledger: changeAmount(ledger, change.amountCents, circumstances) };
+      return { ledger: changeAmount(ledger, change.amountCents, context) };
     case 'changeTotal':
-      return tidied({ ledger: changeTotal(ledger, change.totalAmountCents, circumstances) }, circumstances);
+      return finishDecision({ ledger: changeTotal(ledger, change.totalAmountCents, context) }, context);
     case 'recordPayment':
-      return tidied(recordPayment(ledger, change, circumstances), circumstances);
+      return finishDecision(recordPayment(ledger, change, context), context);
   }
 }
 
@@ -119,22 +121,25 @@ function recordPayment(
 ): ChangeDecision {
   if (receivedOn > today) refuseProblems({ receivedOn: 'A payment cannot be dated in the future.' });
   const contributionId = newId();
-  const roomy = withRoomFor(before, amountCents, today);
-  const { ledger, allocations } = allocatePayment(roomy, {
+  const raised = raiseGiftToFit(before, amountCents, today);
+  const { ledger, allocations } = allocatePayment(raised, {
     contributionId,
     amountCents,
-    installments: waitingInstallments(roomy),
+    installments: waitingInstallments(raised),
     paidAt: now,
   });
   return { ledger, payment: { contributionId, allocations } };
 }
 
-/** Forgives what has become too small to charge, then completes the plan if nothing is left, or revives it if it can. */
-function tidied(decision: ChangeDecision, circumstances: ChangeContext): ChangeDecision {
+/**
+ * Forgives amounts that have become too small to charge. Then completes the plan if nothing is owed, or makes it active
+ * again if it can be collected.
+ */
+function finishDecision(decision: ChangeDecision, context: ChangeContext): ChangeDecision {
   const { ledger, forgiven } = withoutRemainders(decision.ledger);
   return {
     ...decision,
-    ledger: updatePlanStatus(ledger, circumstances, { payerActed: false }),
+    ledger: updatePlanStatus(ledger, context, { payerActed: false }),
     forgiven: [...(decision.forgiven ?? []), ...forgiven],
   };
 }

@@ -5,7 +5,8 @@ import { type Ledger, owedOn, owedOnAll, waitingInstallments } from '../../plans
 import { refuseProblems } from '../../platform/errors.ts';
 import type { ChangeContext } from './change-decision.ts';
 
-export function cutsFor(
+/** Returns how much to take off each waiting installment to forgive an amount. */
+export function forgivenessCuts(
   ledger: Ledger,
   { amountCents, takeFrom }: ChangeOf<'forgive'>,
   { formats }: ChangeContext,
@@ -17,11 +18,11 @@ export function cutsFor(
 
   if (takeFrom === 'end') return cutsInOrder(waiting.toReversed(), amountCents);
 
-  // The smallest go first, so that what they cannot take falls to the larger ones.
-  const order = waiting.toSorted((a, b) => owedOn(a) - owedOn(b));
+  // Cut the smallest installments first, so that any part they are too small to absorb falls to the larger ones.
+  const smallestFirst = waiting.toSorted((a, b) => owedOn(a) - owedOn(b));
   let left: number = amountCents;
-  return order.map((installment, index) => {
-    const amount = Math.min(owedOn(installment), Math.floor(left / (order.length - index)));
+  return smallestFirst.map((installment, index) => {
+    const amount = Math.min(owedOn(installment), Math.floor(left / (smallestFirst.length - index)));
     left -= amount;
     return { installment, amountCents: cents(amount) };
   });

@@ -29,61 +29,68 @@ import { catchUpOnPayments } from '../recovery/catch-up.ts';
 import { settleAttempts } from '../settling/settle-attempts.ts';
 import { refreshMirror } from '../subscriptions/ask-provider.ts';
 import { getMirror } from '../subscriptions/mirroring.ts';
-import { changeAtProvider, type ForProvider } from './change-at-provider.ts';
+import { changeAtProvider, type ProviderChange } from './change-at-provider.ts';
 import { makeCharge, writeCharge } from './charge-now.ts';
-import { basisOf, prepareChange } from './prepare-change.ts';
+import { planDigestOf, prepareChange } from './prepare-change.ts';
 import { storeChange } from './store-change.ts';
 import { PlanChanges } from './tables.ts';
-import { callOffDebits, debitsStoppedBy, withdrawDebits } from './withdraw-debits.ts';
+import { cancelDebitsAtGateway, debitsStoppedBy, withdrawDebits } from './withdraw-debits.ts';
 import { withdrawWaitingPayments } from './withdraw-payments.ts';
 
-/** `consent` is a payer's, to a change of their own that charges more or sooner. */
-type Request = ChangeRequest & { consent?: { ip: string | null } };
+/** `consent` is given when a payer makes a change themself that charges them more or sooner. */
+type RequestWithConsent = ChangeRequest & { consent?: { ip: string | null } };
 
-/** `calledOffIds` are attempts that the gateway has just canceled, and that the books still show as on their way. */
-type Checked = Request & { calledOffIds?: string[] };
+/** `canceledAttemptIds` are attempts that the gateway has just canceled, but that may still be stored as pending. */
+type CheckedRequest = RequestWithConsent & { canceledAttemptIds?: string[] };
 
 /** Every change that staff or a payer make to a plan comes through here. */
 export async function makeChange(
   app: App,
   caller: Caller,
-  request: Request,
+  request: RequestWithConsent,
   change: PlanChange,
 ): Promise<ChangeResult> {
   const { org } = caller;
   const plan = await getPlan(app, org, request.planId);
   if (change.type === 'cancel' && !request.note) refuseProblems({ note: 'Give the reason for canceling.' });
-  if (change.type === 'retry' || change.type === 'chargeNow') await readyToCharge(app, org, plan);
+  if (change.type === 'retry' || change.type === 'chargeNow') await assertReadyToCharge(app, org, plan);
 
   if (plan.isMirrored) await refreshMirror(app, await getMirror(app, org, { paymentPlanId: plan.id }));
   await withdrawWaitingPayments(app, org, plan.id);
-  const checked = await withdrawAhead(app, caller, request, change);
+  const checked = await withdrawDebitsBeforeChange(app, caller, request, change);
   const written = await inTransaction(app, (tx) => writeChange(tx, caller, checked, change));
-  // Settles the payer's own payments, and stops any that a run sent meanwhile. A repeated request may find the plan resumed.
+  // Settle the canceled debits that the payer started, and cancel any debit that a charge run sent in the meantime.
+  // Read the plan again first, because a repeated request may arrive after the plan has been resumed.
   const debits = await debitsStoppedBy(app, org, plan.id, change);
-  if (debits.length > 0 && isStopping(await getPlan(app, org, plan.id)))
+  if (debits.length > 0 && isPausedOrEnding(await getPlan(app, org, plan.id)))
     await withdrawDebits(app, org, debits);
   if (change.type === 'cancel') await withdrawWaitingPayments(app, org, plan.id, { unverifiedToo: true });
   if ('decided' in written)
-    return applied(change, plan, await changeAtProvider(app, written), formatsOf(org.locale, plan.currency));
+    return appliedResult(
+      change,
+      plan,
+      await changeAtProvider(app, written),
+      formatsOf(org.locale, plan.currency),
+    );
   return 'outcome' in written ? written : makeCharge(app, org, written);
 }
 
-function isStopping({ status, cancelOn }: Plan): boolean {
+function isPausedOrEnding({ status, cancelOn }: Plan): boolean {
   return status === 'paused' || status === 'canceled' || cancelOn !== null;
 }
 
 /**
- * Cancels Direct Debits before the change is written, so that what it says of money on its way is true. A scheduled
- * one puts its installment back, so the preview is checked here instead. One that the payer made is settled only once
- * the plan has ended, or they would be told that it failed.
+ * Cancels Direct Debits before the change is stored, so that the change reports the right amount as still in flight.
+ * Canceling a scheduled debit puts its installment back in the schedule, which changes the preview id, so the preview
+ * is checked here instead of in `writeChange`. A debit that the payer started is settled only after the plan has ended,
+ * or the payer would be told that the payment failed.
  */
-async function withdrawAhead(
+async function withdrawDebitsBeforeChange(
   app: App,
   caller: Caller,
-  request: Request,
+  request: RequestWithConsent,
   change: PlanChange,
-): Promise<Checked> {
+): Promise<CheckedRequest> {
   const { org } = caller;
   const debits = await debitsStoppedBy(app, org, request.planId, change);
   const { requestKey } = request;
@@ -96,20 +103,23 @@ async function withdrawAhead(
     prepareChange(tx, caller, request.planId, change, 'apply'),
   );
   if (request.previewId && request.previewId !== previewId) return request;
-  const reports = await callOffDebits(app, org, debits);
+  const reports = await cancelDebitsAtGateway(app, org, debits);
   await settleAttempts(
     app,
     org,
     reports.filter(({ attempt }) => attempt.operation === 'installment'),
   );
-  const calledOffIds = reports
+  const canceledAttemptIds = reports
     .filter(({ gatewayAnswer }) => gatewayAnswer.kind === 'canceled')
     .map(({ attempt }) => attempt.id);
-  return { ...request, previewId: undefined, calledOffIds };
+  return { ...request, previewId: undefined, canceledAttemptIds };
 }
 
-/** The same care as before a daily run. */
-async function readyToCharge(app: App, org: Organization, plan: Plan): Promise<void> {
+/**
+ * Makes the same checks as the daily charge run: charging is not on hold, and the gateway's recent payments have been
+ * read.
+ */
+async function assertReadyToCharge(app: App, org: Organization, plan: Plan): Promise<void> {
   const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
   const problem =
     (await holdReason(app)) ??
@@ -117,12 +127,16 @@ async function readyToCharge(app: App, org: Organization, plan: Plan): Promise<v
   if (problem) throw new AppError('unavailable', `Nothing was charged. ${problem}`);
 }
 
+/**
+ * Decides and stores a change. Returns the final result, or what is left to do after the transaction: an attempt to
+ * send to the gateway, or a change to ask the provider for.
+ */
 async function writeChange(
   tx: Transaction,
   caller: Caller,
-  request: Checked,
+  request: CheckedRequest,
   change: PlanChange,
-): Promise<ChangeResult | Attempt | ForProvider> {
+): Promise<ChangeResult | Attempt | ProviderChange> {
   const { org, actor } = caller;
   const { planId, note, requestKey = null } = request;
   await lockLedger(tx, org.id, planId);
@@ -137,9 +151,9 @@ async function writeChange(
   }
 
   const prepared = await prepareChange(tx, caller, planId, change, 'apply');
-  const { before, decision, circumstances } = prepared;
-  const isOwn = actor.type === 'payer';
-  const needsAcceptance = prepared.needsAcceptance && !isOwn;
+  const { before, decision, context } = prepared;
+  const isByPayer = actor.type === 'payer';
+  const needsAcceptance = prepared.needsAcceptance && !isByPayer;
   if (request.previewId && request.previewId !== prepared.previewId) {
     throw new AppError(
       'conflict',
@@ -147,7 +161,7 @@ async function writeChange(
     );
   }
 
-  if (isOwn && prepared.needsAcceptance && !request.consent)
+  if (isByPayer && prepared.needsAcceptance && !request.consent)
     refuseProblems({ authorizationAccepted: 'Accept the authorization to make this change.' });
 
   const changeId = newId();
@@ -161,12 +175,12 @@ async function writeChange(
     change,
     note,
     status,
-    basis: basisOf(before),
-    decidedOn: circumstances.today,
-    createdAt: circumstances.now,
+    basis: planDigestOf(before),
+    decidedOn: context.today,
+    createdAt: context.now,
   } as const;
   if (before.plan.isMirrored && !needsAcceptance) {
-    // The consent is on record before the provider is asked to take more.
+    // Record the payer's consent before the provider is asked to charge more.
     if (prepared.needsAcceptance) await acceptSchedule(tx, decision.ledger, request.consent?.ip ?? null);
     return { decided: prepared, stored, origin: { org, actor, changeId, notifyPayer: request.notifyPayer } };
   }
@@ -191,10 +205,10 @@ async function writeChange(
 
   let { ledger } = decision;
   if (change.type === 'cancel') ledger = changePlan(ledger, { cancelReason: note });
-  if (change.type === 'pause') ledger = changePlan(ledger, { isPausedByPayer: isOwn });
+  if (change.type === 'pause') ledger = changePlan(ledger, { isPausedByPayer: isByPayer });
   if (prepared.needsAcceptance) ledger = await acceptSchedule(tx, ledger, request.consent?.ip ?? null);
   const inFlightCents = sumCents(
-    prepared.openAttempts.filter(({ id }) => !request.calledOffIds?.includes(id)),
+    prepared.openAttempts.filter(({ id }) => !request.canceledAttemptIds?.includes(id)),
   );
   await storeChange(
     tx,
@@ -202,10 +216,15 @@ async function writeChange(
     { org, actor, changeId, notifyPayer: request.notifyPayer },
   );
   if (decision.charges) return writeCharge(tx, ledger, prepared.method);
-  return applied(change, before.plan, inFlightCents, circumstances.formats);
+  return appliedResult(change, before.plan, inFlightCents, context.formats);
 }
 
-function applied(change: PlanChange, { kind }: Plan, inFlightCents: Cents, formats: Formats): ChangeResult {
-  const said = [describeChange(change, formats, kind), describeInFlight(inFlightCents, formats)];
-  return { outcome: 'applied', message: said.filter(Boolean).join(' ') };
+function appliedResult(
+  change: PlanChange,
+  { kind }: Plan,
+  inFlightCents: Cents,
+  formats: Formats,
+): ChangeResult {
+  const sentences = [describeChange(change, formats, kind), describeInFlight(inFlightCents, formats)];
+  return { outcome: 'applied', message: sentences.filter(Boolean).join(' ') };
 }

@@ -12,8 +12,8 @@ import { storeChange } from './store-change.ts';
 import { whyCannotChange } from './why-cannot-change.ts';
 
 /**
- * Cancels the gifts and ends the pauses whose date has come. It runs before the day's charges, so an installment due
- * on the day that a pause ends is taken.
+ * Cancels the gifts whose cancellation date has come, and resumes the plans whose pause has ended. This runs before the
+ * day's charges, so an installment due on the day that a pause ends is charged on that day.
  */
 export async function makeDatedChanges(app: App, org: Organization): Promise<void> {
   const today = todayAt(app, org);
@@ -33,7 +33,8 @@ export async function makeDatedChanges(app: App, org: Organization): Promise<voi
       if (!day || day > today || whyCannotChange(type, before, tx)) return;
 
       const change = { type };
-      // As of the day that was promised, so that a late run gives the schedule that the payer was sent.
+      // Decide as of the date set for the change, so that a late run still produces the schedule that the payer was
+      // sent.
       const decision = decideChange(before, change, { ...changeContextOf(tx, org, currency), today: day });
       await storeChange(
         tx,

@@ -5,14 +5,15 @@ import { type Ledger, scheduleOf } from '../../plans/ledger.ts';
 import type { Plan } from '../../plans/tables.ts';
 
 /**
- * Whether a change would charge the payer more or sooner than they have agreed to: any one charge larger than the
- * largest so far, more in all, or by some date more in all than either the present schedule or the authorized one would take.
+ * Returns true if a change would charge the payer more or sooner than they have agreed to. That means a single charge
+ * larger than the largest so far, a larger total, or more charged by some date than both the present schedule and the
+ * authorized schedule would have charged.
  */
 export function needsAcceptance(before: Ledger, after: Ledger): boolean {
   const { kind, collection, authorizationAccepted, authorizationSchedule } = before.plan;
   if (kind === 'installments' && after.plan.totalAmountCents > before.plan.totalAmountCents)
-    return !isUnseen(before.plan);
-  // Where nothing is authorized, nothing is charged until the payer has seen and accepted the schedule anyway.
+    return !awaitsFirstAuthorization(before.plan);
+  // A plan without authorization is not charged until the payer has seen and accepted its schedule anyway.
   if (!before.plan.isMirrored && (collection !== 'automatic' || !authorizationAccepted)) return false;
 
   const endsDonorsPause =
@@ -27,13 +28,13 @@ export function needsAcceptance(before: Ledger, after: Ledger): boolean {
     charges(scheduleOf(after)),
     charges(authorizationSchedule ?? []),
   ];
-  // More installments mean more fees, for a payer who covers them.
+  // The total can rise when the payer covers fees, because more installments mean more fees.
   if (sumCents(proposed) > sumCents(present)) return true;
 
   const largest = Math.max(...[...present, ...authorized].map(({ amountCents }) => amountCents));
   const dueBy = (schedule: ScheduledInstallment[], date: string): number =>
     sumCents(schedule.filter(({ dueDate }) => dueDate <= date));
-  // Counted from the end, since the authorized schedule also lists what has been paid since.
+  // Count back from the end, because the authorized schedule also lists installments that have been paid since.
   const authorizedBy = (date: string): number =>
     sumCents(proposed) - (sumCents(authorized) - dueBy(authorized, date));
 
@@ -44,12 +45,12 @@ export function needsAcceptance(before: Ledger, after: Ledger): boolean {
   );
 }
 
-/** Staff made it, and its payer has yet to agree to any of it. */
-export function isUnseen({ status, authorizationAccepted }: Plan): boolean {
+/** Returns true for a plan that staff set up and that its payer has not yet agreed to. */
+export function awaitsFirstAuthorization({ status, authorizationAccepted }: Plan): boolean {
   return status === 'pending' && !authorizationAccepted;
 }
 
-/** Larger gifts, the next one sooner, or a cancellation put off. */
+/** Returns true if a recurring gift becomes larger, its next payment comes sooner, or its cancellation moves later. */
 function givesMore(before: Ledger, after: Ledger): boolean {
   const [[present], [proposed]] = [scheduleOf(before), scheduleOf(after)];
   const [from, to] = [before.plan.cancelOn, after.plan.cancelOn];

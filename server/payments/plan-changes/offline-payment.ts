@@ -11,8 +11,8 @@ import { describePayment } from '../attempts/describe-payment.ts';
 import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/contribution-and-emails.ts';
 import type { ChangeDecision } from './change-decision.ts';
 
-/** The contribution and the receipt for a check or cash. */
-export async function offlinePayment(
+/** Takes a receipt number, and builds the contribution and the receipt e-mail for a check or cash that staff enter. */
+export async function buildOfflinePayment(
   tx: Transaction,
   org: Organization,
   change: ChangeOf<'recordPayment'>,

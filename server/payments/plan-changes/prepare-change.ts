@@ -14,22 +14,26 @@ import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { decideCorrection } from '../reversals/decide-reversal.ts';
 import { lockPaymentState } from '../reversals/payment-state.ts';
 import { type ChangeContext, changeContextOf, type ChangeDecision } from './change-decision.ts';
-import { assertMayRetry, BARRED } from './charge-now.ts';
+import { assertMayRetry, METHOD_BARRED_MESSAGE } from './charge-now.ts';
 import { decideChange } from './decide-change.ts';
 import { needsAcceptance } from './needs-acceptance.ts';
 
-export interface Prepared {
+export interface PreparedChange {
   change: PlanChange;
   before: Ledger;
   decision: ChangeDecision;
-  circumstances: ChangeContext;
+  context: ChangeContext;
   method: PaymentMethod | null;
   openAttempts: Attempt[];
   needsAcceptance: boolean;
   previewId: string;
 }
 
-export function basisOf(ledger: Ledger): string {
+/**
+ * A digest of the plan's status, authorization and schedule, used to notice that a plan has changed since a preview or
+ * a proposal.
+ */
+export function planDigestOf(ledger: Ledger): string {
   return digestOf([ledger.plan.status, ledger.plan.authorizationAccepted, scheduleOf(ledger)]);
 }
 
@@ -37,14 +41,17 @@ export function openAttemptsOf({ db }: App, orgId: string, planId: string): Prom
   return db.find(Attempts, { orgId, paymentPlanId: planId, status: { $in: [...OPEN_STATUSES] } });
 }
 
-/** Locks the plan and works out what a change would do. Nothing is written, so a preview is exactly this. */
+/**
+ * Locks the plan and works out what a change would do. It writes nothing, so the preview and the real change both use
+ * it.
+ */
 export async function prepareChange(
   tx: Transaction,
   caller: Caller,
   planId: string,
   change: PlanChange,
   mode: 'preview' | 'apply',
-): Promise<Prepared> {
+): Promise<PreparedChange> {
   const { org } = caller;
   assertPermitted(caller, CHANGE_PERMISSIONS[change.type]);
   if (change.type === 'skip' && change.how === 'forgive') assertPermitted(caller, 'payments.forgive');
@@ -55,7 +62,8 @@ export async function prepareChange(
     before = withoutAbandoned(before, openAttempts);
     openAttempts = openAttempts.filter(({ status }) => status !== 'requires_action');
   }
-  // Stopping a plan must always be possible. Anything else would be decided on figures that are about to change.
+  // Pausing or canceling must always be possible. Any other change waits for the payment in progress, because it would
+  // be decided on figures that are about to change.
   if (
     change.type !== 'pause' &&
     change.type !== 'cancel' &&
@@ -67,12 +75,13 @@ export async function prepareChange(
     );
   }
 
-  const circumstances = changeContextOf(tx, org, before.plan.currency);
+  const context = changeContextOf(tx, org, before.plan.currency);
   const decision =
     change.type === 'reversePayment'
-      ? await decideReversal(tx, caller, before, change.contributionId)
-      : decideChange(before, change, circumstances);
-  if (change.type === 'resume' && before.plan.isMethodBarred) throw new AppError('conflict', BARRED);
+      ? await decidePaymentCorrection(tx, caller, before, change.contributionId)
+      : decideChange(before, change, context);
+  if (change.type === 'resume' && before.plan.isMethodBarred)
+    throw new AppError('conflict', METHOD_BARRED_MESSAGE);
   if (change.type !== 'reversePayment') assertWithinPendingConsent(before, decision.ledger, openAttempts);
   const method = await findPaymentMethod(tx, org.id, before.plan.paymentMethodId);
   if (change.type === 'retry') assertMayRetry(before, method);
@@ -80,16 +89,19 @@ export async function prepareChange(
     change,
     before,
     decision,
-    circumstances,
+    context,
     method,
     openAttempts,
-    // A reversal only puts back what the payer had authorized before the mistake.
+    // A reversal only restores what the payer had authorized before the mistaken payment was entered.
     needsAcceptance: change.type !== 'reversePayment' && needsAcceptance(before, decision.ledger),
-    previewId: digestOf([basisOf(before), basisOf(decision.ledger)]),
+    previewId: digestOf([planDigestOf(before), planDigestOf(decision.ledger)]),
   };
 }
 
-/** Consent that comes with a bank account takes effect days later, and covers only the schedule that was shown. */
+/**
+ * Consent given with a new bank account takes effect days later, and covers only the schedule that the payer was shown.
+ * So refuse a change that would charge more or sooner than that schedule.
+ */
 function assertWithinPendingConsent(before: Ledger, after: Ledger, openAttempts: Attempt[]): void {
   for (const { consent, createdAt } of openAttempts) {
     if (consent && needsAcceptance(authorize(before, consent, createdAt), after)) {
@@ -101,7 +113,7 @@ function assertWithinPendingConsent(before: Ledger, after: Ledger, openAttempts:
   }
 }
 
-async function decideReversal(
+async function decidePaymentCorrection(
   tx: Transaction,
   { org, actor }: Caller,
   ledger: Ledger,

@@ -15,7 +15,7 @@ import {
   waitingInstallments,
 } from '../../plans/ledger.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
-import { type Prepared, prepareChange } from './prepare-change.ts';
+import { type PreparedChange, prepareChange } from './prepare-change.ts';
 import { describeProviderInFlight } from './provider-limits.ts';
 import { resumeOn } from './reschedule.ts';
 
@@ -39,7 +39,10 @@ export async function previewChange(
   };
 }
 
-/** What the payer can expect from here on. A pause with an end is shown as it will stand on that day. */
+/**
+ * The payments that the payer can expect. A plan paused until a date is shown as it will be when it resumes on that
+ * date.
+ */
 export function expectedSchedule(ledger: Ledger): ChangePreview['after'] {
   const { status, pausedUntil } = ledger.plan;
   if (status === 'canceled') return [];
@@ -50,12 +53,12 @@ function effectsOf({
   change,
   before,
   decision,
-  circumstances,
+  context,
   method,
   openAttempts,
   needsAcceptance,
-}: Prepared): string[] {
-  const { formats, today } = circumstances;
+}: PreparedChange): string[] {
+  const { formats, today } = context;
   const { plan } = decision.ledger;
   const [next] = waitingInstallments(decision.ledger);
   const inFlight = sumCents(openAttempts);
@@ -63,7 +66,7 @@ function effectsOf({
     change.type === 'recordPayment' ? change.amountCents - sumCents(decision.payment?.allocations ?? []) : 0;
   const remainder = decision.forgiven?.find(({ kind }) => kind === 'remainder');
   const willCharge = decision.charges === true || isChargeDueBy(decision.ledger, today);
-  const becomes =
+  const newStatus =
     plan.status === before.plan.status || ['pause', 'cancel', 'resume'].includes(change.type)
       ? null
       : plan.status;
@@ -77,7 +80,7 @@ function effectsOf({
       method &&
       `${formats.money(chargeOf(scheduleLineOf(plan, next)))} is charged to the ${describeMethod(method)} ${decision.charges ? 'now' : 'today'}.`,
     change.type === 'pause' && describePause(plan.kind),
-    describeProviderInFlight(change, plan, circumstances),
+    describeProviderInFlight(change, plan, context),
     describeInFlight(inFlight, formats),
     overpaid > 0 &&
       `That is ${formats.money(overpaid)} more than is waiting to be paid. It is recorded as an overpayment.`,
@@ -85,11 +88,12 @@ function effectsOf({
       `The payer has then paid ${formats.money(overpaidOn(plan))} too much. You can refund it next.`,
     remainder &&
       `${formats.money(remainder.amountCents)} would be left, which is too little to charge. It is forgiven.`,
-    becomes === 'completed' && 'Nothing more is owed, so the plan is completed.',
-    becomes === 'active' && 'The plan becomes active again.',
+    newStatus === 'completed' && 'Nothing more is owed, so the plan is completed.',
+    newStatus === 'active' && 'The plan becomes active again.',
   ].filter((effect) => typeof effect === 'string');
 }
 
+/** Returns true if the plan is charged automatically and its next charge falls on or before `today`. */
 export function isChargeDueBy(ledger: Ledger, today: CalendarDate): boolean {
   const { plan } = ledger;
   const [next] = waitingInstallments(ledger);

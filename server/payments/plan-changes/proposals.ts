@@ -1,9 +1,8 @@
-import { changeAtProvider, type ForProvider } from './change-at-provider.ts';
-// A change that would charge more or sooner waits here for the payer.
-import { describeChange } from '../../../shared/payments/describe-change.ts';
+// A proposal is a change that would charge more or sooner, and so waits for the payer to accept it.
 import { describeMethod } from '../../../shared/gateways/describe-method.ts';
-import { formatsOf } from '../../../shared/platform/formats.ts';
+import { describeChange } from '../../../shared/payments/describe-change.ts';
 import type { ProposalView } from '../../../shared/payments/plan-change-schemas.ts';
+import { formatsOf } from '../../../shared/platform/formats.ts';
 import { recordAudit } from '../../orgs/audit/audit-log.ts';
 import { type Caller, getOrg, publicOrgOf } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
@@ -17,12 +16,13 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { AppError } from '../../platform/errors.ts';
 import { wake } from '../../platform/queue.ts';
 import { readLink } from '../../platform/signed-links.ts';
-import { whyCannotChange } from './why-cannot-change.ts';
-import { decideChange, type LedgerChange } from './decide-change.ts';
+import { changeAtProvider, type ProviderChange } from './change-at-provider.ts';
 import { changeContextOf, type ChangeDecision } from './change-decision.ts';
-import { basisOf } from './prepare-change.ts';
+import { decideChange, type LedgerChange } from './decide-change.ts';
+import { planDigestOf } from './prepare-change.ts';
 import { storeChange } from './store-change.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
+import { whyCannotChange } from './why-cannot-change.ts';
 
 interface Proposal {
   stored: StoredChange;
@@ -31,8 +31,11 @@ interface Proposal {
   decision: ChangeDecision;
 }
 
-/** The plan's proposal, worked out as on the day it was made. Null once a payment or a change has overtaken it. */
-export async function standingProposal(
+/**
+ * Returns the plan's open proposal, decided as of the day it was made. Returns null if there is none, or if a payment
+ * or another change has made it out of date.
+ */
+export async function findOpenProposal(
   app: App,
   org: Organization,
   before: Ledger,
@@ -48,15 +51,15 @@ export async function standingProposal(
     !change ||
     change.type === 'create' ||
     change.type === 'reversePayment' ||
-    stored.basis !== basisOf(before) ||
+    stored.basis !== planDigestOf(before) ||
     whyCannotChange(change.type, before, app)
   )
     return null;
-  const circumstances = { ...changeContextOf(app, org, before.plan.currency), today: stored.decidedOn };
-  return { stored, change, before, decision: decideChange(before, change, circumstances) };
+  const context = { ...changeContextOf(app, org, before.plan.currency), today: stored.decidedOn };
+  return { stored, change, before, decision: decideChange(before, change, context) };
 }
 
-async function linkedProposal(
+async function readLinkedProposal(
   tx: Transaction,
   token: string,
 ): Promise<{ org: Organization; isAccepted: boolean; proposal: Proposal | null }> {
@@ -69,20 +72,24 @@ async function linkedProposal(
     );
 
   const org = await getOrg(tx, linked.orgId);
-  const standing = await standingProposal(tx, org, await lockLedger(tx, org.id, linked.paymentPlanId, 'all'));
+  const openProposal = await findOpenProposal(
+    tx,
+    org,
+    await lockLedger(tx, org.id, linked.paymentPlanId, 'all'),
+  );
   const isAccepted =
     (await tx.db.count(PlanChanges, { orgId: org.id, id: linked.id, status: 'applied' })) > 0;
-  const isOver = await hasLinkEnded(tx, { orgId: org.id, id: linked.paymentPlanId }, link);
+  const isLinkEnded = await hasLinkEnded(tx, { orgId: org.id, id: linked.paymentPlanId }, link);
   return {
     org,
     isAccepted,
-    proposal: !isOver && standing?.stored.id === linked.id ? standing : null,
+    proposal: !isLinkEnded && openProposal?.stored.id === linked.id ? openProposal : null,
   };
 }
 
 export function viewProposal(app: App, token: string): Promise<ProposalView> {
   return inTransaction(app, async (tx) => {
-    const { org, isAccepted, proposal } = await linkedProposal(tx, token);
+    const { org, isAccepted, proposal } = await readLinkedProposal(tx, token);
     if (!proposal)
       return { org: publicOrgOf(tx, org), state: isAccepted ? 'accepted' : 'gone', proposal: null };
     const { plan } = proposal.before;
@@ -104,10 +111,13 @@ export function viewProposal(app: App, token: string): Promise<ProposalView> {
   });
 }
 
-/** The new schedule becomes the authorized one. Whatever it makes due is then charged by the usual run. */
+/**
+ * Applies the proposal and makes its schedule the authorized one. The daily charge run then charges whatever has become
+ * due.
+ */
 export async function acceptProposal(app: App, token: string, ip: string | null): Promise<void> {
-  const forProvider = await inTransaction(app, async (tx): Promise<ForProvider | null> => {
-    const { org, isAccepted, proposal } = await linkedProposal(tx, token);
+  const providerChange = await inTransaction(app, async (tx): Promise<ProviderChange | null> => {
+    const { org, isAccepted, proposal } = await readLinkedProposal(tx, token);
     if (isAccepted) return null;
     if (!proposal)
       throw new AppError(
@@ -125,7 +135,7 @@ export async function acceptProposal(app: App, token: string, ip: string | null)
     await wake(tx, 'run_daily', org.id);
     return null;
   });
-  if (forProvider) await changeAtProvider(app, forProvider);
+  if (providerChange) await changeAtProvider(app, providerChange);
 }
 
 export function withdrawProposal(app: App, { org, actor }: Caller, planId: string): Promise<void> {

@@ -6,11 +6,15 @@ import type { Plan } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 
-const MADE_BY_ALL: ChangeType[] = ['pause', 'resume', 'cancel', 'changeAmount'];
+const SUPPORTED_BY_EVERY_PROVIDER: ChangeType[] = ['pause', 'resume', 'cancel', 'changeAmount'];
 
-/** Why a mirrored gift's provider cannot make this kind of change, or null if it can. */
+/** Returns why a mirrored gift's provider cannot make this kind of change, or null if it can. */
 export function whyProviderCannot(type: ChangeType, { title, subscriptions }: Provider): string | null {
-  if (MADE_BY_ALL.includes(type) || (type === 'changeNextDate' && subscriptions?.canChangeDay)) return null;
+  if (
+    SUPPORTED_BY_EVERY_PROVIDER.includes(type) ||
+    (type === 'changeNextDate' && subscriptions?.canChangeDay)
+  )
+    return null;
   if (type === 'retry' || type === 'chargeNow')
     return `${title} charges this gift, and retries it by its own rules.`;
   if (type === 'changeNextDate') return `${title} cannot change the day of a subscription.`;
@@ -18,7 +22,10 @@ export function whyProviderCannot(type: ChangeType, { title, subscriptions }: Pr
   return `${title} runs this gift, so that cannot be done here.`;
 }
 
-/** A provider's retries and bank debits that are under way are not stopped by a change to its subscription. */
+/**
+ * Returns a warning for a mirrored gift, or null if none applies. Changing a subscription does not stop the retries and
+ * bank debits that its provider has already started.
+ */
 export function describeProviderInFlight(
   { type }: PlanChange,
   plan: Plan,

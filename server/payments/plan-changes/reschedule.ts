@@ -1,4 +1,4 @@
-// Changes of date. Each is pure, and touches only installments that are waiting.
+// These pure functions change due dates. They touch only installments that are waiting to be paid.
 import type { ChangeOf } from '../../../shared/payments/plan-change-schemas.ts';
 import { billingDate, firstPeriodAfter } from '../../../shared/plans/cadence.ts';
 import { addDays, type CalendarDate, laterOf } from '../../../shared/platform/calendar.ts';
@@ -13,7 +13,7 @@ import {
 import { isPastEnd, skipGifts } from '../../plans/recurring-gift.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 
-/** Gives the waiting installments these dates, in order. Those without one keep theirs. */
+/** Gives the waiting installments these dates, in order. Installments beyond the end of the list keep their dates. */
 function redate(ledger: Ledger, dates: CalendarDate[]): Ledger {
   const waiting = waitingInstallments(ledger);
   return changeInstallments(ledger, (each) => {
@@ -50,7 +50,10 @@ export function changeNextDate(
   return redate(ledger, [date]);
 }
 
-/** What is overdue is postponed from today, or it could still be due afterwards. */
+/**
+ * Moves every waiting installment later. An overdue installment is counted from today, or it could still be overdue
+ * after the move.
+ */
 export function postpone(ledger: Ledger, periods: number, today: CalendarDate): Ledger {
   const dates: CalendarDate[] = [];
   let period = 0;
@@ -62,12 +65,16 @@ export function postpone(ledger: Ledger, periods: number, today: CalendarDate): 
   return redate(ledger, dates);
 }
 
-/** Never a lump: what fell due during a pause takes the billing days from `day` on, and pushes the rest along. */
+/**
+ * Installments that fell due during a pause move to the billing days from `day` on, and push later installments back,
+ * so that the payer is never charged for several at once.
+ */
 export function resumeOn(ledger: Ledger, day: CalendarDate): Ledger {
   const waiting = waitingInstallments(ledger);
   const reached = dueDateChargedOn(ledger.plan, day);
   if (!waiting.some(({ dueDate }) => dueDate < reached)) return ledger;
-  // A pledge whose link had gone out was due before the pause, and still is.
+  // A recurring gift skips the installments that it missed. An installment whose pay link was already sent fell due
+  // before the pause, so it is still owed.
   if (ledger.plan.kind === 'recurring')
     return skipGifts(
       ledger,

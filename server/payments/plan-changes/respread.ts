@@ -18,8 +18,11 @@ import { assertNotPast } from './reschedule.ts';
 
 type Terms = Omit<ChangeOf<'respread'>, 'type'>;
 
-/** An amount as equal installments from a chosen date, or a refusal that says why it cannot be collected so. */
-export function spread(
+/**
+ * Splits an amount into equal installments from a chosen date. Throws with the reason if it cannot be collected on
+ * those terms.
+ */
+export function spreadEvenly(
   amountCents: Cents,
   currency: Currency,
   terms: Terms,
@@ -38,14 +41,18 @@ export function spread(
   return evenSchedule(amountCents, terms);
 }
 
-/** Shares the waiting balance out anew. Rows are reused and never deleted, so each keeps its history and what was paid on it. */
-export function respread(ledger: Ledger, terms: Terms, circumstances: ChangeContext): Ledger {
+/**
+ * Spreads the waiting balance over a new schedule. Installment rows are reused and never deleted, so each keeps its
+ * history and the amount paid on it.
+ */
+export function respread(ledger: Ledger, terms: Terms, context: ChangeContext): Ledger {
   const { plan, installments } = ledger;
   const waiting = waitingInstallments(ledger).filter(
     ({ installmentNumber }) => installmentNumber !== DOWN_PAYMENT_NUMBER,
   );
-  const schedule = spread(owedOnAll(waiting), plan.currency, terms, circumstances);
-  // A part-paid row takes no new share: if its payment went back, the two would be charged as one.
+  const schedule = spreadEvenly(owedOnAll(waiting), plan.currency, terms, context);
+  // A partly paid installment takes no part of the new schedule. If its payment were refunded or reversed, the old
+  // amount and the new amount would be charged as one payment.
   const unpaid = waiting.filter(({ paidAmountCents }) => paidAmountCents === 0);
   const rows = [...unpaid, ...installments.filter(({ amountCents }) => amountCents === 0)].sort(
     (a, b) => a.installmentNumber - b.installmentNumber,
@@ -63,14 +70,14 @@ export function respread(ledger: Ledger, terms: Terms, circumstances: ChangeCont
   const added = schedule
     .slice(rows.length)
     .map((line, index) =>
-      newInstallment(plan, { ...line, installmentNumber: lastNumber + 1 + index }, circumstances.now),
+      newInstallment(plan, { ...line, installmentNumber: lastNumber + 1 + index }, context.now),
     );
   const all = [...reused.installments, ...added];
   return changePlan(
     { plan, installments: all },
     {
       ...rhythmOf(terms),
-      // Staff have chosen the days of the charges themselves.
+      // Staff have chosen the charge dates themselves, so the plan stops charging ahead of its due dates.
       chargeDaysBefore: 0,
       anchorDate: terms.firstDueDate,
       installmentAmountCents: schedule[0]?.amountCents ?? plan.installmentAmountCents,

@@ -20,15 +20,18 @@ import { type ChangeContext, changeContextOf } from './change-decision.ts';
 import { queuePlanLink } from './plan-link.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
 
-/** Where a request is filled out from rows that may change, a repeat is known by what was `asked`. */
-export interface Asked {
+/**
+ * `asked` is the request as its caller sent it. When a request is completed from rows that may change, such as the
+ * payer's name, a repeat is recognized by `asked` alone.
+ */
+export interface OriginalRequest {
   asked?: object;
 }
 
-type Request = Pick<NewPlanInput, 'requestKey' | 'payer' | 'name'> & Filing & Asked;
+type NewPlanRequest = Pick<NewPlanInput, 'requestKey' | 'payer' | 'name'> & Filing & OriginalRequest;
 
-/** What is the same for every plan that is made without a form. */
-export type Common = Pick<
+/** The fields that are filled in the same way for every plan that is made without a form. */
+export type CommonPlanFields = Pick<
   Plan,
   | 'personId'
   | 'donorName'
@@ -44,12 +47,12 @@ export type Common = Pick<
   | 'maxRetryAttempts'
 >;
 
-/** Stores the plan that `build` makes, once for each request key, and introduces it to its payer. */
+/** Stores the plan that `build` makes, once for each request key, and e-mails the payer an invitation. */
 export function startPlan(
   app: App,
   caller: Caller,
-  request: Request,
-  build: (tx: Transaction, common: Common, circumstances: ChangeContext) => Ledger | Promise<Ledger>,
+  request: NewPlanRequest,
+  build: (tx: Transaction, common: CommonPlanFields, context: ChangeContext) => Ledger | Promise<Ledger>,
 ): Promise<{ id: string }> {
   const { org, actor } = caller;
   const { requestKey } = request;
@@ -62,7 +65,7 @@ export function startPlan(
     if (repeated) return { id: repeated.paymentPlanId };
     refuseProblems(await filingProblems(tx, caller, request));
 
-    const circumstances = changeContextOf(tx, org, org.currency);
+    const context = changeContextOf(tx, org, org.currency);
     const person = await findOrCreatePerson(tx, org.id, request.payer);
     const { name, fundId = null, categoryId = null, campaignId = null, softCreditPersonId = null } = request;
     const { currency, reminderDaysBefore, maxRetryAttempts } = org;
@@ -83,7 +86,7 @@ export function startPlan(
       reminderDaysBefore,
       maxRetryAttempts,
     };
-    const ledger = withNextChargeDate(await build(tx, common, circumstances));
+    const ledger = withNextChargeDate(await build(tx, common, context));
     const { plan } = ledger;
     if (plan.collection !== 'provider' && (await currentAccounts(tx, org)).length === 0)
       throw new AppError(
@@ -102,8 +105,8 @@ export function startPlan(
         note: null,
         status: 'applied',
         basis,
-        decidedOn: circumstances.today,
-        createdAt: circumstances.now,
+        decidedOn: context.today,
+        createdAt: context.now,
       },
     ]);
     await recordAudit(tx, [
@@ -118,7 +121,7 @@ export function startPlan(
   });
 }
 
-/** An earlier release kept no digest of the request, so there the key alone decides. */
+/** An earlier release stored no digest of the request, so for its rows the request key alone identifies a repeat. */
 function predatesDigests({ change, basis }: StoredChange): boolean {
   return change.type === 'create' && !basis.startsWith('request:');
 }

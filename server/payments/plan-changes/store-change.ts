@@ -10,12 +10,12 @@ import { planEmail } from '../../plans/plan-email.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { changeOrderTotal } from '../../plans/submissions/store-submission.ts';
 import type { Transaction } from '../../platform/app.ts';
-import { isUnseen } from './needs-acceptance.ts';
-import { offlinePayment } from './offline-payment.ts';
-import type { Prepared } from './prepare-change.ts';
+import { awaitsFirstAuthorization } from './needs-acceptance.ts';
+import { buildOfflinePayment } from './offline-payment.ts';
+import type { PreparedChange } from './prepare-change.ts';
 import { expectedSchedule } from './preview-change.ts';
 
-const ACTIONS: Record<ChangeType, AuditAction> = {
+const AUDIT_ACTIONS: Record<ChangeType, AuditAction> = {
   pause: 'plan.paused',
   resume: 'plan.resumed',
   cancel: 'plan.canceled',
@@ -32,36 +32,48 @@ const ACTIONS: Record<ChangeType, AuditAction> = {
   reversePayment: 'plan.payment_reversed',
 };
 
-export type Decided = Pick<Prepared, 'change' | 'before' | 'decision'> & {
-  /** What is being charged at this moment, which stopping the plan does not stop. */
+export type DecidedChange = Pick<PreparedChange, 'change' | 'before' | 'decision'> & {
+  /** The amount that is being charged at this moment. Pausing or canceling the plan does not stop that charge. */
   inFlightCents?: Cents;
 };
 
 export interface ChangeOrigin {
   org: Organization;
   actor: Actor;
-  /** The `plan_changes` row, which has staff's note. */
+  /** The id of the `plan_changes` row, which holds the note from staff. */
   changeId: string;
   notifyPayer: boolean;
 }
 
-/** Writes a decision: the plan, any money, what was forgiven, the audit rows and the payer's mail. */
-export async function storeChange(tx: Transaction, decided: Decided, origin: ChangeOrigin): Promise<void> {
+/**
+ * Stores a decided change: the plan, any contribution, the forgiven amounts, the audit rows and the payer's e-mails.
+ */
+export async function storeChange(
+  tx: Transaction,
+  decided: DecidedChange,
+  origin: ChangeOrigin,
+): Promise<void> {
   const { change, before, decision } = decided;
   const { org, actor, changeId, notifyPayer } = origin;
   const { ledger } = decision;
   const money =
-    change.type === 'recordPayment' ? await offlinePayment(tx, org, change, decision) : decision.correction;
+    change.type === 'recordPayment'
+      ? await buildOfflinePayment(tx, org, change, decision)
+      : decision.correction;
 
-  // These actions are a change of status, and need no second entry to say so.
-  const isOwnStatus = change.type === 'pause' || change.type === 'resume' || change.type === 'cancel';
+  // The audit entry for a pause, resume or cancel already says that the status changed, so drop the separate entry.
+  const isStatusChange = change.type === 'pause' || change.type === 'resume' || change.type === 'cancel';
   const consequences = auditOfLedgerChange(actor, before, ledger).filter(
-    ({ action }) => !isOwnStatus || action !== 'plan.status_changed',
+    ({ action }) => !isStatusChange || action !== 'plan.status_changed',
   );
-  // An imported plan has no entry for its first total, and the books need to know what changed.
+  // An imported plan has no audit entry with its first total, so record the former total: accounting needs it to know
+  // what changed.
   const former = change.type === 'changeTotal' && { formerTotalCents: before.plan.totalAmountCents };
   const audit = [
-    planAudit(actor, ledger, { action: ACTIONS[change.type], details: { change, changeId, ...former } }),
+    planAudit(actor, ledger, {
+      action: AUDIT_ACTIONS[change.type],
+      details: { change, changeId, ...former },
+    }),
     ...consequences,
   ];
   const emails = notifyPayer ? [...(money?.emails ?? []), ...noticesOf(decided, changeId)] : [];
@@ -71,9 +83,10 @@ export async function storeChange(tx: Transaction, decided: Decided, origin: Cha
     await changeOrderTotal(tx, org.id, formSubmissionId, change.totalAmountCents);
 }
 
-function noticesOf({ change, before, decision, inFlightCents }: Decided, changeId: string): NewEmail[] {
+function noticesOf({ change, before, decision, inFlightCents }: DecidedChange, changeId: string): NewEmail[] {
   const { plan } = decision.ledger;
-  // A charge is told by its receipt or its failure, and a check by its receipt.
+  // The payer hears of a charge from its receipt or failure e-mail, and of a check from its receipt, so neither needs a
+  // change notice.
   if (decision.charges) return [];
   if (change.type === 'recordPayment') {
     return plan.status === 'completed' && before.plan.status !== 'completed' && plan.kind !== 'one_off'
@@ -82,7 +95,7 @@ function noticesOf({ change, before, decision, inFlightCents }: Decided, changeI
   }
   const schedule = plan.status === 'paused' && !plan.pausedUntil ? [] : expectedSchedule(decision.ledger);
   const balanceCents = plan.status === 'canceled' || plan.kind !== 'installments' ? null : balanceOf(plan);
-  const awaitsPayer = plan.status === 'failed' || isUnseen(plan);
+  const awaitsPayer = plan.status === 'failed' || awaitsFirstAuthorization(plan);
   return [
     planEmail(plan, changeId, {
       kind: 'plan_changed',

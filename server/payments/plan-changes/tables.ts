@@ -9,7 +9,10 @@ export const PlanChanges = defineTable('plan_changes', {
   change: column.json<PlanChange | { type: 'create' }>(),
   note: nullable(column.text),
   status: column.oneOf<'applied' | 'proposed' | 'withdrawn'>(),
-  /** A digest of the plan as it stood. A proposal holds only while that is still so. For a new plan, of the request. */
+  /**
+   * A digest of the plan before the change. A proposal is valid only while the plan still has this digest. For a new
+   * plan, this is a digest of the request.
+   */
   basis: column.text,
   decidedOn: column.date,
   createdAt: column.instant,

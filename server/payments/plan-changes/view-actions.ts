@@ -11,15 +11,15 @@ import { getPlan } from '../../plans/view-plan.ts';
 import type { App } from '../../platform/app.ts';
 import { changeContextOf } from './change-decision.ts';
 import { hasPayLink } from './plan-link.ts';
-import { standingProposal } from './proposals.ts';
+import { findOpenProposal } from './proposals.ts';
 import { whyCannotChange } from './why-cannot-change.ts';
 
-/** What this caller can do to this plan, so that no screen has to repeat the rules. */
+/** Lists what this caller can do to this plan, so that no screen has to repeat the rules. */
 export async function viewActions(app: App, caller: Caller, planId: string): Promise<PlanActions> {
   const { org } = caller;
   const plan = await getPlan(app, org, planId);
   const ledger = (await readLedgers(app, org.id, [plan], 'all')).get(planId) ?? { plan, installments: [] };
-  const proposal = await standingProposal(app, org, ledger);
+  const proposal = await findOpenProposal(app, org, ledger);
   return {
     available: CHANGE_TYPES.filter(
       (type) => isPermitted(caller, CHANGE_PERMISSIONS[type]) && !whyCannotChange(type, ledger, app),

@@ -5,13 +5,13 @@ import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import type { App } from '../../platform/app.ts';
 import { whyProviderCannot } from './provider-limits.ts';
 
-const NOT_FOR: Record<PlanKind, ChangeType[]> = {
+const UNAVAILABLE_BY_KIND: Record<PlanKind, ChangeType[]> = {
   installments: ['changeAmount'],
   one_off: ['changeTotal', 'skip', 'respread'],
   recurring: ['changeTotal', 'postpone', 'respread', 'forgive'],
 };
 
-/** Why this kind of change cannot be made to the plan as it stands, or null if it can. */
+/** Returns why this kind of change cannot be made to the plan in its present state, or null if it can be made. */
 export function whyCannotChange(
   type: ChangeType,
   ledger: Ledger,
@@ -19,7 +19,7 @@ export function whyCannotChange(
 ): string | null {
   const { status, authorizationAccepted } = ledger.plan;
   if (type === 'reversePayment') return null;
-  if (NOT_FOR[ledger.plan.kind].includes(type))
+  if (UNAVAILABLE_BY_KIND[ledger.plan.kind].includes(type))
     return ledger.plan.kind === 'installments'
       ? 'This plan has a fixed total. Change that instead.'
       : 'That cannot be done to this kind of gift.';

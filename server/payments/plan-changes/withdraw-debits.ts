@@ -9,7 +9,10 @@ import { type Attempt, isDirectDebit } from '../attempts/tables.ts';
 import { type AnsweredAttempt, settleAttempts } from '../settling/settle-attempts.ts';
 import { openAttemptsOf } from './prepare-change.ts';
 
-/** The Direct Debits on their way that this change would not have let start. A pause leaves what the payer chose to pay. */
+/**
+ * Returns the pending Direct Debits that would not have been sent if this pause or cancellation had come first. A pause
+ * does not stop a payment that the payer started.
+ */
 export async function debitsStoppedBy(
   app: App,
   org: Organization,
@@ -22,14 +25,18 @@ export async function debitsStoppedBy(
     return collectOn !== undefined && (!change.until || collectOn < change.until);
   };
   const open = await openAttemptsOf(app, org.id, planId);
-  // Any method that declares lead days is sent ahead with a `collectOn`, and is called off in the same way.
-  const mayCallOff = (attempt: Attempt): boolean =>
+  // Any method that declares lead days is sent ahead with a `collectOn` date, and is canceled in the same way as a
+  // Direct Debit.
+  const isCancelable = (attempt: Attempt): boolean =>
     isDirectDebit(attempt) || attempt.request.collectOn !== undefined;
-  return open.filter((each) => each.status === 'pending' && mayCallOff(each) && isStopped(each));
+  return open.filter((each) => each.status === 'pending' && isCancelable(each) && isStopped(each));
 }
 
-/** Asks the gateway to cancel them, and leaves the books as they are. Those that have gone to the bank stay on their way. */
-export async function callOffDebits(
+/**
+ * Asks the gateway to cancel these debits, and returns its answers without settling them. A debit that has already gone
+ * to the bank stays pending.
+ */
+export async function cancelDebitsAtGateway(
   app: App,
   org: Organization,
   attempts: Attempt[],
@@ -44,10 +51,13 @@ export async function callOffDebits(
 }
 
 export async function withdrawDebits(app: App, org: Organization, attempts: Attempt[]): Promise<void> {
-  await settleAttempts(app, org, await callOffDebits(app, org, attempts));
+  await settleAttempts(app, org, await cancelDebitsAtGateway(app, org, attempts));
 }
 
-/** A debit is sent a week ahead. Meanwhile a chargeback can end its payer's consent, or a call to cancel it be lost. */
+/**
+ * Cancels pending debits on plans that are paused, canceled or no longer authorized. A debit is sent a week ahead, and
+ * in that time a chargeback can end the payer's consent, or our call to cancel the debit can be lost.
+ */
 export async function withdrawUnwantedDebits(app: App, org: Organization): Promise<void> {
   const plans = await query<
     Pick<Plan, 'id' | 'status' | 'authorizationAccepted' | 'pausedUntil'> & {
@@ -70,7 +80,8 @@ export async function withdrawUnwantedDebits(app: App, org: Organization): Promi
   );
   for (const { id, status, authorizationAccepted, pausedUntil, cancellation } of plans) {
     if (app.stopping.aborted) return;
-    // A gift that is to end on a later day is canceled at once if its last payment has been sent, and that one stands.
+    // Use the stored cancellation for its date. A gift canceled from a later date is marked canceled at once if its
+    // last debit has been sent, and that debit must still be collected.
     if (cancellation) await withdrawDebits(app, org, await debitsStoppedBy(app, org, id, cancellation));
     if (status !== 'paused' && authorizationAccepted) continue;
     const pause = { type: 'pause', until: authorizationAccepted ? pausedUntil : null } as const;

@@ -7,8 +7,9 @@ import { settleAttempts } from '../settling/settle-attempts.ts';
 import { openAttemptsOf } from './prepare-change.ts';
 
 /**
- * Cancels what the payer could still complete, before staff settle the same debt another way: a payment left at the
- * bank's check and, for a plan that has ended, a debit that still waits for its microdeposits.
+ * Cancels payments that the payer could still complete, before staff collect the same debt another way. These are
+ * payments left at the bank's authentication step and, with `unverifiedToo` (for a plan that has ended), debits that
+ * still wait for microdeposits to be verified.
  */
 export async function withdrawWaitingPayments(
   app: App,

@@ -13,7 +13,10 @@ import { Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 
 const actor = { type: 'gateway' } as const;
 
-/** A Direct Debit was canceled or has expired. Its plans stop, and their payers are asked for another way to pay. */
+/**
+ * Handles a Direct Debit mandate that was canceled or has expired: its plans stop, and their payers are asked for
+ * another way to pay.
+ */
 export async function endMandate(tx: Transaction, method: PaymentMethod): Promise<void> {
   const { orgId, id } = method;
   const now = tx.clock.now();
@@ -26,7 +29,8 @@ export async function endMandate(tx: Transaction, method: PaymentMethod): Promis
   if (!(await removeEndedMethod(tx, method, now))) return;
   await recordAudit(tx, [{ orgId, actor, action: 'method.removed', subjectId: id }]);
 
-  // A payment on its way is told by its own outcome. If it is collected, the next one is declined and stops the plan.
+  // Skip plans with a payment in flight, because the payer hears of that payment's outcome anyway. If that payment is
+  // collected, the next one is declined and stops the plan.
   const open = await tx.db.find(Attempts, {
     orgId,
     paymentPlanId: { $in: [...locked.keys()] },

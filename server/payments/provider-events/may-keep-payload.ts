@@ -1,4 +1,4 @@
-// A payload can name a payer, so none is kept that an erasure has already passed by.
+// A webhook's payload can name a payer, so it is not stored if that payer may already have been erased.
 import { ERASED_DOMAIN } from '../../notifications/mail/queue-emails.ts';
 import { PaymentMethods } from '../../people/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
@@ -9,7 +9,10 @@ function lockKey(orgId: string): Sql {
   return sql`hashtext(${`payloads ${orgId}`})`;
 }
 
-/** For an erasure. An event is then either stored before it scrubs, or judged after it has committed. */
+/**
+ * Called when a person is erased. With this lock, an event is either stored before the erasure clears payloads, or
+ * checked by `mayKeepPayload` after the erasure has committed.
+ */
 export async function blockNewPayloads({ db }: Transaction, orgId: string): Promise<void> {
   await query(db, sql`select pg_advisory_xact_lock(${lockKey(orgId)})`);
 }
@@ -18,11 +21,12 @@ export async function mayKeepPayload(
   { db }: Transaction,
   { orgId, gatewayAccountId, subject }: WebhookEvent,
 ): Promise<boolean> {
-  // An invoice names its payer, who may have been erased, or be no one of ours.
+  // A subscription event carries an invoice that names its payer, who may have been erased or may not be one of our
+  // people.
   if (!subject || subject.kind === 'subscription') return false;
   await query(db, sql`select pg_advisory_xact_lock_shared(${lockKey(orgId)})`);
   if (subject.kind === 'method') {
-    // Erasure forgets a method's id, so any method that we do not know may be an erased person's.
+    // Erasure removes a method's gateway id, so any method that we do not know may belong to an erased person.
     return (
       (await db.count(PaymentMethods, { orgId, gatewayAccountId, gatewayMethodId: subject.gatewayId })) > 0
     );

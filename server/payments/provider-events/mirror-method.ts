@@ -16,7 +16,11 @@ import { endMandate } from './end-mandate.ts';
 
 const actor = { type: 'gateway' } as const;
 
-/** Follows a mandate that has ended or been replaced, or a card that its network has updated. If a card's brand has changed, the payer's consent does not carry over. */
+/**
+ * Updates a saved method from the gateway, after its mandate has ended or been replaced, or its card network has
+ * updated the card. If a card's brand has changed, the payer's consent does not carry over. Returns why the gateway
+ * could not be read, or null on success.
+ */
 export async function mirrorMethod(
   app: App,
   org: Organization,
@@ -37,7 +41,7 @@ export async function mirrorMethod(
   const current = read.method;
   const methodDescription = describeMethod(current);
   await inTransaction(app, async (tx) => {
-    // Plans before their method, as an erasure takes them.
+    // Lock the plans before their payment method, as erasing a person does, to avoid deadlock.
     const plans = await tx.db.find(Plans, { orgId: org.id, paymentMethodId: stored.id, isMirrored: false });
     const locked = await lockLedgers(
       tx,

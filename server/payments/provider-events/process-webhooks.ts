@@ -15,13 +15,16 @@ import { syncOnNews } from '../subscriptions/sync-subscription.ts';
 import { mirrorMethod } from './mirror-method.ts';
 import { type WebhookEvent, WebhookEvents } from './tables.ts';
 
-const AT_ONCE = 5;
+const EVENTS_AT_ONCE = 5;
 const LEASE_MS = 2 * MINUTE_MS;
 
-/** The waits double from a minute, so the last try is about two hours after the first. */
+/** The wait between tries starts at a minute and doubles, so the last try is about two hours after the first. */
 const MOST_TRIES = 8;
 
-/** Works through an organization's stored events. Any number of processes can: each event is leased to one. */
+/**
+ * Processes an organization's stored events. Several processes can run this at once, because each event is leased to
+ * one process.
+ */
 export async function processWebhooks(app: App, org: Organization): Promise<void> {
   if (await holdReason(app)) return;
   while (!app.stopping.aborted) {
@@ -30,14 +33,14 @@ export async function processWebhooks(app: App, org: Organization): Promise<void
       app.db,
       sql`with due as (
             select id from webhook_events where org_id = ${org.id} and status = 'received' and next_try_at <= ${now}
-            order by next_try_at limit ${AT_ONCE} for no key update skip locked
+            order by next_try_at limit ${EVENTS_AT_ONCE} for no key update skip locked
           )
           update webhook_events e set next_try_at = ${after(now, LEASE_MS)}, try_count = try_count + 1
           from due where due.id = e.id returning e.*`,
     );
     if (events.length === 0) return;
     const results = await Promise.all(
-      events.map(async (event) => ({ event, problem: await act(app, org, event).catch(messageOf) })),
+      events.map(async (event) => ({ event, problem: await processEvent(app, org, event).catch(messageOf) })),
     );
     for (const { event, problem } of results) {
       await app.db.nativeUpdate(
@@ -55,8 +58,11 @@ function changesAfter({ tryCount }: WebhookEvent, problem: string | null, now: D
   return { status: 'received', nextTryAt: after(now, MINUTE_MS * 2 ** (tryCount - 1)), lastError: problem };
 }
 
-/** The payload is never believed: what it names is read afresh. Returns why that could not be done. */
-async function act(
+/**
+ * Reads the event's subject from the gateway, because the payload itself is never trusted. Returns why that failed, or
+ * null on success.
+ */
+async function processEvent(
   app: App,
   org: Organization,
   { subject, gatewayAccountId, receivedAt }: WebhookEvent,
@@ -64,19 +70,22 @@ async function act(
   if (!subject) return null;
   if (subject.kind === 'subscription') return syncOnNews(app, org, gatewayAccountId, subject);
   const account = await getAccount(app, org, gatewayAccountId);
-  if (subject.kind === 'payout') return notePayout(app, account, subject.gatewayId);
+  if (subject.kind === 'payout') return recordPayout(app, account, subject.gatewayId);
   if (subject.kind === 'method') return mirrorMethod(app, org, account, subject.gatewayId);
   if (subject.kind === 'refund') return catchUpOnReversals(app, org, account, receivedAt);
 
-  // A refund or a dispute can overtake the news of its own payment.
+  // The event for a refund or a dispute can arrive before the event for its payment, so record the payment first.
   const problem = await mirrorPayment(app, org, account, subject.gatewayId);
   return (
     problem ?? (subject.kind === 'reversal' ? mirrorReversals(app, org, account, subject.gatewayId) : null)
   );
 }
 
-/** Its lines can take many calls, and `run charges` waits for webhooks, so they are left to a job of their own. */
-async function notePayout(app: App, account: GatewayAccount, gatewayId: string): Promise<string | null> {
+/**
+ * Records a payout and leaves its lines to a separate job, because reading the lines can take many calls and `run
+ * charges` waits for webhooks.
+ */
+async function recordPayout(app: App, account: GatewayAccount, gatewayId: string): Promise<string | null> {
   const problem = await mirrorPayout(app, account, gatewayId);
   if (!problem) await wake(app, 'reconcile_payouts', account.orgId);
   return problem;
@@ -88,7 +97,8 @@ async function mirrorPayment(
   account: GatewayAccount,
   gatewayPaymentId: string,
 ): Promise<string | null> {
-  // Nearly every event is about a payment that its own reply has settled already, and costs no call.
+  // Nearly every event is about a payment that was already settled from the gateway's reply, and so needs no gateway
+  // call.
   const settled = {
     orgId: org.id,
     gatewayAccountId: account.id,
@@ -104,7 +114,8 @@ async function mirrorPayment(
     return syncOnNews(app, org, account.id, { kind: 'payment', gatewayId: gatewayPaymentId });
   if (payment?.outcome.kind !== 'authorized') await settlePayments(app, org, account, listed.items);
   else {
-    // The payer has finished at the hosted page, and may never come back to ours.
+    // The payer has finished on the provider's hosted page and may never return to our page, so follow up the attempt
+    // here.
     const waiting = await app.db.find(Attempts, {
       orgId: org.id,
       gatewayAccountId: account.id,

@@ -9,7 +9,10 @@ import { wake } from '../../platform/queue.ts';
 import { mayKeepPayload } from './may-keep-payload.ts';
 import { type WebhookEvent, WebhookEvents } from './tables.ts';
 
-/** Stores signed events, each once, and leaves the work to the queue. False when the signature is not this organization's. */
+/**
+ * Stores each signed event once, and leaves processing to the queue. Returns false if the signature matches none of
+ * this organization's accounts.
+ */
 export async function receiveWebhook(
   app: App,
   provider: string,
@@ -31,7 +34,7 @@ export async function receiveWebhook(
 
     await inTransaction(app, async (tx) => {
       const rows: WebhookEvent[] = [];
-      // In one order, so that two deliveries of the same events cannot wait for each other.
+      // Insert events in a fixed order, so that two deliveries of the same events cannot deadlock.
       for (const { gatewayId, type, subject, payload } of events.toSorted((a, b) =>
         a.gatewayId.localeCompare(b.gatewayId),
       )) {

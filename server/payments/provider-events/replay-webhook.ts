@@ -5,7 +5,9 @@ import { AppError } from '../../platform/errors.ts';
 import { wake } from '../../platform/queue.ts';
 import { WebhookEvents } from './tables.ts';
 
-/** Harmless however often it is done: an event only makes us read the gateway again. */
+/**
+ * Queues an event to be processed again. This is safe to repeat, because an event only makes us read the gateway again.
+ */
 export function replayWebhook(app: App, { org, actor }: Caller, id: string): Promise<void> {
   return inTransaction(app, async (tx) => {
     const waiting = { status: 'received', tryCount: 0, nextTryAt: tx.clock.now() } as const;

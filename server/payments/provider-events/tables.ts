@@ -9,12 +9,17 @@ export const WebhookEvents = defineTable('webhook_events', {
   gatewayEventId: column.text,
   type: column.text,
   subject: nullable(column.json<NonNullable<GatewayEvent['subject']>>()),
-  /** Exactly as it was signed. Null if it is about an erased person, or of no concern to us and so maybe about others. */
+  /**
+   * The payload exactly as it was signed. Null if it may name an erased person, or if the event does not concern us and
+   * so may be about other people.
+   */
   payload: nullable(column.bytes),
   payloadHash: column.text,
   status: column.oneOf<WebhookRow['status']>(),
   tryCount: column.integer,
-  /** Set while it waits. It is also the lease: no one else takes it before then. */
+  /**
+   * Set while the event waits to be processed. It is also the lease: no other process takes the event before this time.
+   */
   nextTryAt: nullable(column.instant),
   lastError: nullable(column.text),
   receivedAt: column.instant,

@@ -5,7 +5,10 @@ import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { queryOne, sql } from '../../platform/database/sql.ts';
 
-/** Makes the read that comes before every charge run, so that a pass means that charging can start. It moves no money. */
+/**
+ * Lists the gateway's payments, as every charge run does first, so a successful test means that charging can start. It
+ * moves no money.
+ */
 export async function testConnection(app: App, { org }: Caller, provider: Provider): Promise<ConnectionTest> {
   const account = await currentAccount(app, org, provider.name);
   const { title, credentials } = provider;

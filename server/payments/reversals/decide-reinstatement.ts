@@ -5,25 +5,28 @@ import { turnPaidIntoForgiven, isAllocatedTo, allocatedTo } from '../../plans/ta
 import { updatePlanStatus } from '../../plans/update-plan-status.ts';
 import { newId } from '../../platform/ids.ts';
 import { type ReversedAmounts, negated, type PaymentState } from './payment-state.ts';
-import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
+import { GATEWAY_ACTOR, type ReversalSettlement, buildReversal } from './record-reversal.ts';
 
-interface Undoing {
+interface Reinstatement {
   label: 'Dispute won' | 'Refund failed';
   amountCents: Cents;
   reversed: ReversedAmounts;
   wasForgiven: boolean;
 }
 
-/** Money that had left is back. It pays the plan, unless the payer has since paid the same thing again. */
+/**
+ * Decides what happens when money comes back after a won dispute or a failed refund. The money pays the plan, unless
+ * the payer has paid the same installments again in the meantime.
+ */
 export function decideReinstatement(
   state: PaymentState,
-  { label, amountCents, reversed, wasForgiven }: Undoing,
-): Recorded {
+  { label, amountCents, reversed, wasForgiven }: Reinstatement,
+): ReversalSettlement {
   const { ledger: before, now } = state;
   const { taken, coveredFeeCents, writtenOffCents } = reversed;
-  const entry = { kind: 'reinstatement', label, amountCents, coveredFeeCents, actor: GATEWAY } as const;
+  const entry = { kind: 'reinstatement', label, amountCents, coveredFeeCents, actor: GATEWAY_ACTOR } as const;
   if (!before || wasForgiven)
-    return recordReversal(state, {
+    return buildReversal(state, {
       ...entry,
       allocations: taken,
       ledger: before && turnPaidIntoForgiven(before, negated(taken)),
@@ -37,7 +40,7 @@ export function decideReinstatement(
   const dueCents = cents(
     sumCents(taken) - sumCents(taken.filter((allocation) => isPaidAgain(before, allocation))),
   );
-  // A re-spread may have moved the debt to other installments.
+  // A re-spread may have moved the debt to other installments, so those come next after the ones first paid.
   const installments = [
     ...unpaid.filter((each) => isAllocatedTo(taken, each)),
     ...unpaid.filter((each) => !isAllocatedTo(taken, each)).toReversed(),
@@ -48,21 +51,21 @@ export function decideReinstatement(
     installments,
     paidAt: now,
   });
-  const recovered = forgivenShares(
+  const recovered = allocateToForgiven(
     paid.ledger,
     Math.min(writtenOffCents, dueCents - sumCents(paid.allocations)),
   );
   const ledger = updatePlanStatus(turnPaidIntoForgiven(paid.ledger, negated(recovered)), state, {
     payerActed: false,
   });
-  const allocations = merged([...paid.allocations, ...recovered]);
-  const isAllExtra = taken.length > 0 && allocations.length === 0;
-  return recordReversal(state, {
+  const allocations = sumByInstallment([...paid.allocations, ...recovered]);
+  const isAllOverpayment = taken.length > 0 && allocations.length === 0;
+  return buildReversal(state, {
     ...entry,
     id,
     allocations,
     ledger,
-    ...(isAllExtra && { coveredFeeCents: cents(0) }),
+    ...(isAllOverpayment && { coveredFeeCents: cents(0) }),
   });
 }
 
@@ -75,8 +78,8 @@ function isPaidAgain({ installments }: Ledger, allocation: AllocatedAmount): boo
   );
 }
 
-/** Where a write-off can be taken back, latest installment first. */
-function forgivenShares({ installments }: Ledger, amountCents: number): AllocatedAmount[] {
+/** Allocates an amount to installments whose forgiveness can be undone, latest installment first. */
+function allocateToForgiven({ installments }: Ledger, amountCents: number): AllocatedAmount[] {
   const allocations: AllocatedAmount[] = [];
   for (const { id, forgivenAmountCents } of installments.toReversed()) {
     const amount = Math.min(forgivenAmountCents, amountCents - sumCents(allocations));
@@ -85,7 +88,7 @@ function forgivenShares({ installments }: Ledger, amountCents: number): Allocate
   return allocations;
 }
 
-function merged(allocations: AllocatedAmount[]): AllocatedAmount[] {
+function sumByInstallment(allocations: AllocatedAmount[]): AllocatedAmount[] {
   return [...new Set(allocations.map(({ installmentId }) => installmentId))].map((installmentId) => ({
     installmentId,
     amountCents: allocatedTo(allocations, installmentId),

@@ -12,14 +12,14 @@ import {
   oweAgain,
 } from '../../plans/take-back.ts';
 import { updatePlanStatus, type NowAndToday } from '../../plans/update-plan-status.ts';
-import { isProvidersGift, negated, type PaymentState } from './payment-state.ts';
-import { GATEWAY, type Recorded, recordReversal } from './record-reversal.ts';
+import { isProviderCollectedGift, negated, type PaymentState } from './payment-state.ts';
+import { GATEWAY_ACTOR, type ReversalSettlement, buildReversal } from './record-reversal.ts';
 import type { Dispute, Refund } from './tables.ts';
 
-export function decideRefund(state: PaymentState, refund: Refund): Recorded {
+export function decideRefund(state: PaymentState, refund: Refund): ReversalSettlement {
   const { amountCents, treatment } = refund;
   const { payment, payer, ledger: before, today } = state;
-  const allocations = sharesToTake(state, amountCents);
+  const allocations = allocationsToTakeBack(state, amountCents);
   const dueDate =
     before && treatment === 'owed' && allocations.length > 0 ? billingDayAfterSchedule(before, today) : null;
   const ledger =
@@ -29,7 +29,7 @@ export function decideRefund(state: PaymentState, refund: Refund): Recorded {
       : turnPaidIntoForgiven(before, allocations));
 
   const actor = requesterOf(refund);
-  const recorded = recordReversal(state, {
+  const settlement = buildReversal(state, {
     kind: 'refund',
     label: 'Refund',
     amountCents: minus(amountCents),
@@ -45,17 +45,20 @@ export function decideRefund(state: PaymentState, refund: Refund): Recorded {
     amountCents,
     currency,
     methodDescription,
-    owedAgainOn: recorded.ledger && dueDate ? firstOwedOn(recorded.ledger, allocations, today) : null,
+    owedAgainOn: settlement.ledger && dueDate ? firstOwedOn(settlement.ledger, allocations, today) : null,
     isOffline: payment.offlineMethod !== null,
   } as const;
-  const dedupeKey = `refund:${recorded.contribution.id}`;
+  const dedupeKey = `refund:${settlement.contribution.id}`;
   return {
-    ...recorded,
+    ...settlement,
     emails: [{ orgId: payment.orgId, to: payer.email, planId: before?.plan.id, dedupeKey, message }],
   };
 }
 
-/** An installment that was still open keeps its date, and a plan canceled meanwhile collects nothing. */
+/**
+ * Returns the date on which refunded money is first owed again. It is read from the ledger because an installment that
+ * was still open keeps its due date. Returns null if the plan has been canceled meanwhile and so collects nothing.
+ */
 function firstOwedOn(
   ledger: Ledger,
   allocations: AllocatedAmount[],
@@ -68,12 +71,18 @@ function firstOwedOn(
   return first && ledger.plan.status !== 'canceled' ? laterOf(first, today) : null;
 }
 
-/** The bank has taken the money back. It is owed again, and nothing is charged until the payer consents anew. */
-export function decideReversal(state: PaymentState, { amountCents, isLateReturn }: Dispute): Recorded {
+/**
+ * Decides what happens when the bank takes a payment back. The money is owed again (or forgiven, for a gift that its
+ * provider collected), and nothing is charged until the payer consents again.
+ */
+export function decideReversal(
+  state: PaymentState,
+  { amountCents, isLateReturn }: Dispute,
+): ReversalSettlement {
   const { payment, payer, ledger: before, now } = state;
-  const allocations = sharesToTake(state, amountCents);
+  const allocations = allocationsToTakeBack(state, amountCents);
   const reason = isLateReturn ? 'The bank returned this payment.' : 'This payment was disputed.';
-  const isForgiven = isProvidersGift(state);
+  const isForgiven = isProviderCollectedGift(state);
   const owing =
     before &&
     (isForgiven
@@ -83,19 +92,20 @@ export function decideReversal(state: PaymentState, { amountCents, isLateReturn 
     owing && !owing.plan.isMirrored && balanceOf(owing.plan) > 0 ? lapseAuthorization(owing, now) : owing;
 
   const label = isLateReturn ? 'Returned by the bank' : 'Disputed';
-  const recorded = recordReversal(state, {
+  const settlement = buildReversal(state, {
     kind: 'reversal',
     label,
     amountCents: minus(amountCents),
     allocations: negated(allocations),
     ledger,
-    actor: GATEWAY,
+    actor: GATEWAY_ACTOR,
   });
-  if (state.isHistory || before?.plan.isMirrored) return recorded;
-  // Someone who disputed a payment knows it, and is for staff to approach. Someone whose debit bounced may not know.
+  if (state.isHistory || before?.plan.isMirrored) return settlement;
+  // A payer who disputed a payment knows about it, and staff should be the ones to contact them. A payer whose debit
+  // bounced may not know, so only that payer is e-mailed.
   if (!isLateReturn || (before && (allocations.length === 0 || before.plan.status === 'canceled')))
-    return recorded;
-  const { id, orgId } = recorded.contribution;
+    return settlement;
+  const { id, orgId } = settlement.contribution;
   const { description, currency, methodDescription, receivedOn: dueDate } = payment;
   const email = before
     ? planEmail(before.plan, id, {
@@ -120,17 +130,21 @@ export function decideReversal(state: PaymentState, { amountCents, isLateReturn 
           reason,
         },
       };
-  return { ...recorded, emails: [email] };
+  return { ...settlement, emails: [email] };
 }
 
-/** Undoes a check or cash that was entered by mistake. What it paid is owed again, on the dates that it had. */
-export function decideCorrection(state: PaymentState, actor: Actor): Recorded {
+/**
+ * Undoes a check or cash that was entered by mistake. The installments that it paid are owed again, on their original
+ * dates.
+ */
+export function decideCorrection(state: PaymentState, actor: Actor): ReversalSettlement {
   const { payment, ledger: before } = state;
-  const allocations = sharesToTake(state, payment.amountCents);
+  const allocations = allocationsToTakeBack(state, payment.amountCents);
   const ledger = before && reopen(oweAgain(before, allocations, {}, state), state);
-  // It never happened, so it is undone on its own day, and no month shows money that did not come.
-  const then = { ...state, today: payment.receivedOn };
-  return recordReversal(then, {
+  // The payment never happened, so date the correction on the payment's own day. Then no month shows money that did not
+  // arrive.
+  const backdated = { ...state, today: payment.receivedOn };
+  return buildReversal(backdated, {
     kind: 'reversal',
     label: 'Entered by mistake',
     amountCents: minus(payment.amountCents),
@@ -140,8 +154,14 @@ export function decideCorrection(state: PaymentState, actor: Actor): Recorded {
   });
 }
 
-/** An overpayment goes back first, then the latest of what the payment paid. */
-function sharesToTake({ allocations, excessCents }: PaymentState, amountCents: Cents): AllocatedAmount[] {
+/**
+ * Returns how much to take back from each installment. Any overpayment is returned first, and then the latest
+ * installments that the payment paid.
+ */
+function allocationsToTakeBack(
+  { allocations, excessCents }: PaymentState,
+  amountCents: Cents,
+): AllocatedAmount[] {
   const taken: AllocatedAmount[] = [];
   const wanted = amountCents - Math.max(0, excessCents);
   for (const { installmentId, amountCents: room } of allocations) {
@@ -159,5 +179,5 @@ function reopen(ledger: Ledger, when: NowAndToday): Ledger {
 
 function requesterOf({ requestedBy, requestedByKey }: Refund): Actor {
   if (requestedByKey) return { type: 'api_key', id: requestedByKey };
-  return requestedBy ? { type: 'staff', id: requestedBy } : GATEWAY;
+  return requestedBy ? { type: 'staff', id: requestedBy } : GATEWAY_ACTOR;
 }

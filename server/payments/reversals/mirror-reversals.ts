@@ -5,14 +5,17 @@ import type { App } from '../../platform/app.ts';
 import { after, DAY_MS } from '../../platform/clock.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { findPayments } from './payment-state.ts';
-import { isProgress, settleDispute } from './settle-dispute.ts';
+import { isLaterDisputeStatus, settleDispute } from './settle-dispute.ts';
 import { settleRefund } from './settle-refund.ts';
 import { Disputes, Refunds } from './tables.ts';
 
-/** A refund can fail for a month after it was made. */
+/** A refund can fail up to a month after it was made. */
 const LOOK_BACK_MS = 35 * DAY_MS;
 
-/** Reads the refunds and disputes of one payment, or since an instant, and records what is new. Returns why it could not. */
+/**
+ * Reads the gateway's refunds and disputes, for one payment or since a given time, and records those that are new.
+ * Returns why the gateway could not be read, or null on success.
+ */
 export async function mirrorReversals(
   app: App,
   org: Organization,
@@ -22,18 +25,21 @@ export async function mirrorReversals(
   const gateway = gatewayOf(app, account);
   const scope = typeof which === 'string' ? { gatewayPaymentId: which } : which;
   const [refunds, disputes] = await Promise.all([gateway.listRefunds(scope), gateway.listDisputes(scope)]);
-  await settleNews(app, org, account, itemsOf(refunds), itemsOf(disputes));
+  await settleNewReversals(app, org, account, itemsOf(refunds), itemsOf(disputes));
   return problemOf([refunds, disputes]);
 }
 
-/** The same for a whole account: everything recent, and every dispute that is still undecided. */
+/**
+ * Like `mirrorReversals`, for a whole account: reads recent refunds and disputes, and every dispute that is still
+ * undecided.
+ */
 export async function catchUpOnReversals(
   app: App,
   org: Organization,
   account: GatewayAccount,
-  lastLook: Date,
+  lastReadAt: Date,
 ): Promise<string | null> {
-  const since = after(lastLook, -LOOK_BACK_MS);
+  const since = after(lastReadAt, -LOOK_BACK_MS);
   const undecided = await app.db.findOne(
     Disputes,
     { orgId: org.id, status: { $in: ['inquiry', 'open'] }, createdAt: { $lt: since } },
@@ -44,8 +50,9 @@ export async function catchUpOnReversals(
     gateway.listRefunds({ since }),
     gateway.listDisputes({ since: undecided?.createdAt ?? since }),
   ]);
-  await settleNews(app, org, account, itemsOf(lists[0]), itemsOf(lists[1]));
-  // A restricted key may be barred from these lists for good. That leaves them to webhooks, and must not stop charging.
+  await settleNewReversals(app, org, account, itemsOf(lists[0]), itemsOf(lists[1]));
+  // A restricted key may be refused these lists permanently. Refunds and disputes then arrive only by webhook, and the
+  // refusal must not stop charging.
   return problemOf(lists.filter((list) => list.kind !== 'refused' || list.reason === 'rate_limited'));
 }
 
@@ -57,7 +64,7 @@ function problemOf(lists: Listed<unknown>[]): string | null {
   return lists.flatMap((list) => (list.kind === 'listed' ? [] : [list.detail]))[0] ?? null;
 }
 
-async function settleNews(
+async function settleNewReversals(
   app: App,
   org: Organization,
   account: GatewayAccount,
@@ -87,7 +94,7 @@ async function settleNews(
   );
   for (const facts of disputes) {
     const payment = payments.get(facts.gatewayPaymentId);
-    if (payment && isProgress(knownDisputes.get(facts.gatewayId), facts.status))
+    if (payment && isLaterDisputeStatus(knownDisputes.get(facts.gatewayId), facts.status))
       await settleDispute(app, org, payment, facts);
   }
 }

@@ -17,22 +17,25 @@ export interface GatewayContribution extends Contribution {
   gatewayPaymentId: string;
 }
 
-/** All that decides what a refund or a dispute does to one payment. */
+/** Everything needed to decide what a refund or a dispute does to one payment. */
 export interface PaymentState {
   payment: Contribution;
   payer: { name: string; email: string };
-  /** With all of its installments. Null for a payment in full. */
+  /** The payment's plan, with all of its installments. Null for a payment in full. */
   ledger: Ledger | null;
-  /** What the payment still pays, latest installment first and the down payment last. */
+  /**
+   * How much of the payment is still allocated to each installment, latest installment first and the down payment last.
+   */
   allocations: AllocatedAmount[];
   excessCents: Cents;
   /** What is left of the fee that the payer covered. */
   coveredFeeCents: Cents;
-  /** What is left of the payment, counting a refund that is on its way as not yet made. */
+  /** What is left of the payment. A refund that is still in flight is not subtracted. */
   netCents: Cents;
   refundableCents: Cents;
   now: Date;
   today: CalendarDate;
+  /** True if the refund or dispute happened before the payment was posted from the review queue. */
   isHistory?: boolean;
 }
 
@@ -53,26 +56,29 @@ export async function getPayment(app: App, org: Organization, id: string): Promi
   return payment;
 }
 
-/** Money can have gone back before its payment was posted from the queue. That is history, and has its own day. */
+/**
+ * A payment can be refunded or disputed before it is posted from the review queue. Returns the state marked as history
+ * and dated on the day of that reversal, or unchanged in any other case.
+ */
 export function asOfReversal(state: PaymentState, org: Organization, madeAt: Date): PaymentState {
   const { attemptId, createdAt, receivedOn } = state.payment;
   if (attemptId || madeAt >= createdAt) return state;
   return { ...state, today: laterOf(receivedOn, dateIn(org.timeZone, madeAt)), isHistory: true };
 }
 
-/** We never collect again a recurring gift that a provider took. */
-export function isProvidersGift({ payment, ledger }: PaymentState): boolean {
+/** Returns true for a payment that a provider collected for a recurring gift. We never collect such a payment again. */
+export function isProviderCollectedGift({ payment, ledger }: PaymentState): boolean {
   return payment.gatewayPaymentId !== null && ledger?.plan.kind === 'recurring';
 }
 
-/** Locks the plan and then the payment, whose row is the lock for its refunds and disputes. */
+/** Locks the plan and then the payment. The lock on the payment's row also guards its refunds and disputes. */
 export async function lockPaymentState(
   tx: Transaction,
   org: Organization,
   { id, paymentPlanId }: Contribution,
 ): Promise<PaymentState> {
   const ledger = paymentPlanId ? await lockLedger(tx, org.id, paymentPlanId, 'all') : null;
-  // Read afresh, since its person or its fund may have changed.
+  // Read the payment again under the lock, because its person or its fund may have changed.
   const payment = await queryOne<Contribution>(
     tx.db,
     sql`select * from contributions where org_id = ${org.id} and id = ${id} for no key update`,
@@ -92,7 +98,11 @@ export async function lockPaymentState(
                ${refundableCents(sql`c`)} as refundable_cents
         from contributions c join people person on person.id = c.person_id where c.org_id = ${org.id} and c.id = ${payment.id}`,
   );
-  const allocations = await sharesOf(tx, org, sql`(c.id = ${payment.id} or c.original_id = ${payment.id})`);
+  const allocations = await readAllocations(
+    tx,
+    org,
+    sql`(c.id = ${payment.id} or c.original_id = ${payment.id})`,
+  );
   const payer = { name: ledger?.plan.donorName ?? name, email: ledger?.plan.donorEmail ?? email };
   return { ...sums, payment, payer, ledger, allocations, now: tx.clock.now(), today: todayAt(tx, org) };
 }
@@ -116,14 +126,14 @@ export async function reversedAmountsOf(
           where payment_plan_id = c.payment_plan_id and kind <> 'scholarship' and created_at >= c.created_at) as written_off_cents
         from contributions c where c.org_id = ${org.id} and c.id = ${contributionId}`,
   );
-  return { ...sums, taken: negated(await sharesOf(tx, org, sql`c.id = ${contributionId}`)) };
+  return { ...sums, taken: negated(await readAllocations(tx, org, sql`c.id = ${contributionId}`)) };
 }
 
 export function negated(allocations: AllocatedAmount[]): AllocatedAmount[] {
   return allocations.map((allocation) => ({ ...allocation, amountCents: minus(allocation.amountCents) }));
 }
 
-function sharesOf({ db }: Transaction, org: Organization, which: Sql): Promise<AllocatedAmount[]> {
+function readAllocations({ db }: Transaction, org: Organization, which: Sql): Promise<AllocatedAmount[]> {
   return query(
     db,
     sql`select a.installment_id, sum(a.amount_cents) as amount_cents

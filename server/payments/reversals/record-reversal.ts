@@ -12,31 +12,37 @@ import { endIfNothingOwed } from '../../plans/update-plan-status.ts';
 import { newId } from '../../platform/ids.ts';
 import type { PaymentState } from './payment-state.ts';
 
-export type Recorded = Settlement & { contribution: Contribution };
+export type ReversalSettlement = Settlement & { contribution: Contribution };
 
-export const GATEWAY: Actor = { type: 'gateway' };
+export const GATEWAY_ACTOR: Actor = { type: 'gateway' };
 
-interface Entry {
+interface ReversalEntry {
   id?: string;
   kind: 'refund' | 'reversal' | 'reinstatement';
   label: string;
-  /** These two are negative when money leaves. */
+  /** `amountCents` and `allocations` are negative when money leaves. */
   amountCents: number;
   allocations: AllocatedAmount[];
-  /** For money that comes back. What leaves takes the fee last. */
+  /**
+   * Given only for money that comes back. When money leaves, the covered fee is the last part of the payment to be
+   * taken.
+   */
   coveredFeeCents?: Cents;
   ledger: Ledger | null;
   actor: Actor;
 }
 
-const ACTIONS = {
+const AUDIT_ACTIONS = {
   refund: 'contribution.refunded',
   reversal: 'contribution.reversed',
   reinstatement: 'contribution.reinstated',
 } as const;
 
-/** The row that is linked to a payment when its money leaves or comes back, and the plan as that leaves it. */
-export function recordReversal(
+/**
+ * Builds the contribution that is linked to a payment when its money leaves or comes back, with the resulting ledger
+ * and audit entries. It stores nothing.
+ */
+export function buildReversal(
   state: PaymentState,
   {
     id = newId(),
@@ -47,11 +53,11 @@ export function recordReversal(
     coveredFeeCents = feeTakenBy(state, amountCents),
     ledger: moved,
     actor,
-  }: Entry,
-): Recorded {
+  }: ReversalEntry,
+): ReversalSettlement {
   const { payment, now, today } = state;
-  const tidied = moved && withoutRemainders(capAtGiftAmount(moved));
-  const ledger = tidied && endIfNothingOwed(tidied.ledger, state);
+  const trimmed = moved && withoutRemainders(capAtGiftAmount(moved));
+  const ledger = trimmed && endIfNothingOwed(trimmed.ledger, state);
   const contribution = newCorrection(payment, {
     id,
     kind,
@@ -68,7 +74,7 @@ export function recordReversal(
   const entry: AuditEntry = {
     orgId: payment.orgId,
     actor,
-    action: ACTIONS[kind],
+    action: AUDIT_ACTIONS[kind],
     subjectId: id,
     planId: ledger?.plan.id,
     details: { amountCents, originalId: payment.id },
@@ -78,12 +84,12 @@ export function recordReversal(
     contribution,
     allocations,
     ledger: ledger ?? undefined,
-    forgiven: tidied?.forgiven,
+    forgiven: trimmed?.forgiven,
     audit: [entry, ...changes],
   };
 }
 
-/** A payment in full is either all owed or all extra, and so is whatever undoes it. */
+/** A payment in full is either wholly owed or wholly an overpayment, and so is any row that undoes it. */
 function excessWithoutPlan({ payment }: PaymentState, amountCents: number): number {
   return payment.excessCents > 0 ? amountCents : 0;
 }

@@ -6,24 +6,24 @@ import type { App } from '../../platform/app.ts';
 import { after, SECOND_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { type GatewayContribution, getPayment } from './payment-state.ts';
-import { settleRefund, settleUnanswered } from './settle-refund.ts';
+import { settleRefund, settleRefundWithoutVerdict } from './settle-refund.ts';
 import { type Refund, Refunds } from './tables.ts';
 
-/** Until then the refund is left to the process that is speaking to the gateway. */
-export function refundLease({ clock, config }: App): Date {
+/** Returns the time until which a refund is left to the process that is calling the gateway. */
+export function refundLeaseEnd({ clock, config }: App): Date {
   return after(clock.now(), config.gatewayTimeoutMs + 10 * SECOND_MS);
 }
 
-interface Target {
+interface RefundContext {
   org: Organization;
   gateway: Gateway;
   payment: GatewayContribution;
 }
 
-/** Calls and settles a refund that has been committed. */
+/** Sends a stored refund to the gateway and settles the outcome. */
 export async function sendRefund(
   app: App,
-  { org, gateway, payment }: Target,
+  { org, gateway, payment }: RefundContext,
   refund: Refund,
 ): Promise<Refund> {
   const { orgId, amountCents } = refund;
@@ -38,14 +38,17 @@ export async function sendRefund(
   const outcome = await gateway.refund(request);
   return outcome.kind === 'refunded'
     ? settleRefund(app, org, payment, outcome.refund)
-    : settleUnanswered(app, refund, outcome, { isAbsent: true });
+    : settleRefundWithoutVerdict(app, refund, outcome, { isAbsentAtGateway: true });
 }
 
-/** The sweep for refunds. As with a charge, the gateway's list is read before anything is sent again. */
+/**
+ * Follows up refunds that have no verdict yet. As with a charge, the gateway's list is read before a refund is sent
+ * again.
+ */
 export async function recoverRefunds(app: App, org: Organization): Promise<void> {
   const leased = await query<Refund>(
     app.db,
-    sql`update refunds set next_check_at = ${refundLease(app)}, check_count = check_count + 1
+    sql`update refunds set next_check_at = ${refundLeaseEnd(app)}, check_count = check_count + 1
         where org_id = ${org.id} and next_check_at <= ${app.clock.now()} returning *`,
   );
   for (const refund of leased) {
@@ -57,6 +60,6 @@ export async function recoverRefunds(app: App, org: Organization): Promise<void>
       listed.items.find(({ idempotencyKey }) => idempotencyKey === refund.idempotencyKey);
     if (found && found.amountCents === refund.amountCents) await settleRefund(app, org, payment, found);
     else if (listed.kind === 'listed') await sendRefund(app, { org, gateway, payment }, refund);
-    else await settleUnanswered(app, refund, { kind: 'unknown', detail: listed.detail });
+    else await settleRefundWithoutVerdict(app, refund, { kind: 'unknown', detail: listed.detail });
   }
 }

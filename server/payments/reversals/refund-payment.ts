@@ -13,11 +13,14 @@ import { AppError } from '../../platform/errors.ts';
 import { decideRefund } from './decide-reversal.ts';
 import { mirrorReversals } from './mirror-reversals.ts';
 import { getPayment, lockPaymentState, type PaymentState } from './payment-state.ts';
-import { refundLease, sendRefund } from './recover-refunds.ts';
+import { refundLeaseEnd, sendRefund } from './recover-refunds.ts';
 import { newRefund } from './settle-refund.ts';
 import { type Refund, Refunds } from './tables.ts';
 
-/** Refunds a payment in whole or part, by write, call, settle. Safe to repeat with the same request key. */
+/**
+ * Refunds all or part of a payment: stores the refund, calls the gateway, and then settles the outcome. It is safe to
+ * repeat with the same request key.
+ */
 export async function refundPayment(app: App, caller: Caller, input: RefundInput): Promise<RefundResult> {
   const { org } = caller;
   const contribution = await app.db.findOne(Contributions, {
@@ -34,7 +37,8 @@ export async function refundPayment(app: App, caller: Caller, input: RefundInput
   const account = await getAccount(app, org, payment.gatewayAccountId);
   const provider = providerNamed(app, account.provider).title;
 
-  // A refund or a dispute that we have not heard of yet would otherwise be paid out on top.
+  // Read the gateway first. If it has a refund or a dispute that we have not heard of, this refund would pay the same
+  // money out twice.
   const isRepeat = (await app.db.count(Refunds, { orgId: org.id, requestKey: input.requestKey })) > 0;
   const problem = isRepeat ? null : await mirrorReversals(app, org, account, payment.gatewayPaymentId);
   if (problem)
@@ -52,7 +56,10 @@ export async function refundPayment(app: App, caller: Caller, input: RefundInput
   return { status: status === 'succeeded' ? status : 'unknown' };
 }
 
-/** Staff hand back a check or cash themselves, so there is no call: it is written and settled together. */
+/**
+ * Staff hand back a check or cash themselves, so there is no gateway call, and the refund is stored and settled in one
+ * transaction.
+ */
 async function recordOfflineRefund(
   tx: Transaction,
   caller: Caller,
@@ -62,10 +69,10 @@ async function recordOfflineRefund(
   const { refund, isNew } = await writeRefund(tx, caller, payment, input);
   if (isNew) {
     const state = await lockPaymentState(tx, caller.org, payment);
-    const recorded = decideRefund(state, refund);
-    await storeSettlements(tx, state.ledger ? [state.ledger] : [], [recorded]);
+    const settlement = decideRefund(state, refund);
+    await storeSettlements(tx, state.ledger ? [state.ledger] : [], [settlement]);
     await updateRows(tx.db, Refunds, [
-      { ...refund, status: 'succeeded', nextCheckAt: null, contributionId: recorded.contribution.id },
+      { ...refund, status: 'succeeded', nextCheckAt: null, contributionId: settlement.contribution.id },
     ]);
   }
   return { status: 'succeeded' };
@@ -107,7 +114,7 @@ async function writeRefund(
     reason,
     requestedBy: actor.type === 'staff' ? actor.id : null,
     requestedByKey: actor.type === 'api_key' ? actor.id : null,
-    nextCheckAt: refundLease(tx),
+    nextCheckAt: refundLeaseEnd(tx),
   };
   await insertRows(tx.db, Refunds, [refund]);
   const details = { amountCents, treatment };

@@ -11,21 +11,24 @@ import {
   reversedAmountsOf,
   asOfReversal,
   type GatewayContribution,
-  isProvidersGift,
+  isProviderCollectedGift,
   lockPaymentState,
   type PaymentState,
 } from './payment-state.ts';
-import type { Recorded } from './record-reversal.ts';
+import type { ReversalSettlement } from './record-reversal.ts';
 import { type Dispute, Disputes } from './tables.ts';
 
-/** A dispute only moves forward, so news that is older than ours changes nothing. A lost one can be won on appeal. */
-const PROGRESS: Record<Dispute['status'], number> = { inquiry: 0, dropped: 1, open: 2, lost: 3, won: 4 };
+/**
+ * A dispute only moves forward through these ranks, so an out-of-date status changes nothing. A lost dispute can still
+ * be won on appeal.
+ */
+const STATUS_RANK: Record<Dispute['status'], number> = { inquiry: 0, dropped: 1, open: 2, lost: 3, won: 4 };
 
-export function isProgress(from: Dispute['status'] | undefined, to: Dispute['status']): boolean {
-  return from === undefined || PROGRESS[to] > PROGRESS[from];
+export function isLaterDisputeStatus(from: Dispute['status'] | undefined, to: Dispute['status']): boolean {
+  return from === undefined || STATUS_RANK[to] > STATUS_RANK[from];
 }
 
-/** Records the gateway's word on a dispute or a late return. Safe to repeat, in any order. */
+/** Records what the gateway reports about a dispute or a late return. It is safe to repeat, in any order. */
 export function settleDispute(
   app: App,
   org: Organization,
@@ -38,7 +41,7 @@ export function settleDispute(
     const state = await lockPaymentState(tx, org, payment);
     const identity = { orgId: org.id, paymentId: payment.id, gatewayDisputeId: facts.gatewayId };
     const stored = await tx.db.findOne(Disputes, identity);
-    if (!isProgress(stored?.status, facts.status)) return;
+    if (!isLaterDisputeStatus(stored?.status, facts.status)) return;
 
     const { status, reason, isLateReturn, respondBy, createdAt } = facts;
     const base = stored ?? {
@@ -50,9 +53,10 @@ export function settleDispute(
       createdAt,
     };
     const dispute: Dispute = { ...base, status, reason, isLateReturn, respondBy };
-    // One that is first heard of when already won still left and came back, and still ended the payer's consent.
-    if (PROGRESS[status] >= PROGRESS.open)
-      dispute.reversalId ??= await store(
+    // Record the reversal even for a dispute that is already won when we first hear of it: the money still left and
+    // came back, and the dispute still ended the payer's consent.
+    if (STATUS_RANK[status] >= STATUS_RANK.open)
+      dispute.reversalId ??= await storeReversal(
         tx,
         state,
         decideReversal(stored ? state : asOfReversal(state, org, createdAt), dispute),
@@ -64,15 +68,19 @@ export function settleDispute(
         label: 'Dispute won',
         amountCents: dispute.amountCents,
         reversed,
-        wasForgiven: isProvidersGift(after),
+        wasForgiven: isProviderCollectedGift(after),
       });
-      dispute.reinstatementId = await store(tx, after, won);
+      dispute.reinstatementId = await storeReversal(tx, after, won);
     }
     await (stored ? updateRows(tx.db, Disputes, [dispute]) : insertRows(tx.db, Disputes, [dispute]));
   });
 }
 
-async function store(tx: Transaction, { ledger }: PaymentState, recorded: Recorded): Promise<string> {
-  await storeSettlements(tx, ledger ? [ledger] : [], [recorded]);
-  return recorded.contribution.id;
+async function storeReversal(
+  tx: Transaction,
+  { ledger }: PaymentState,
+  settlement: ReversalSettlement,
+): Promise<string> {
+  await storeSettlements(tx, ledger ? [ledger] : [], [settlement]);
+  return settlement.contribution.id;
 }

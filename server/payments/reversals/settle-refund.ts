@@ -12,7 +12,7 @@ import { decideReinstatement } from './decide-reinstatement.ts';
 import { decideRefund } from './decide-reversal.ts';
 import { asOfReversal } from './payment-state.ts';
 import { reversedAmountsOf, type GatewayContribution, lockPaymentState } from './payment-state.ts';
-import type { Recorded } from './record-reversal.ts';
+import type { ReversalSettlement } from './record-reversal.ts';
 import { type Refund, Refunds } from './tables.ts';
 
 export function newRefund(payment: Contribution, amountCents: number, now: Date): Refund {
@@ -39,8 +39,9 @@ export function newRefund(payment: Contribution, amountCents: number, now: Date)
 }
 
 /**
- * Records the gateway's word on a refund, whether we asked for it or it was made in the gateway's dashboard, in
- * which case it is forgiven. Safe to repeat, in any order: a refund only ever moves from made to failed.
+ * Records what the gateway reports about a refund, whether we asked for it or it was made in the provider's dashboard.
+ * A refund made in the dashboard is treated as forgiven. This is safe to repeat, in any order, because a recorded
+ * refund can only move from succeeded to failed.
  */
 export function settleRefund(
   app: App,
@@ -65,7 +66,7 @@ export function settleRefund(
     };
     if (before.gatewayRefundId && (before.status === 'failed' || !facts.hasFailed)) return before;
 
-    let recorded: Recorded | null = null;
+    let settlement: ReversalSettlement | null = null;
     const refund: Refund = {
       ...before,
       gatewayRefundId: facts.gatewayId,
@@ -74,44 +75,48 @@ export function settleRefund(
       detail: null,
     };
     if (!facts.hasFailed) {
-      const then = asOfReversal(state, org, facts.createdAt);
-      const isUntold = then.isHistory && (await isEarlierPayment(tx, payment));
-      recorded = { ...decideRefund(then, before), ...(isUntold && { emails: [] }) };
-      refund.contributionId = recorded.contribution.id;
+      const backdated = asOfReversal(state, org, facts.createdAt);
+      const skipsEmail = backdated.isHistory && (await predatesMirroring(tx, payment));
+      settlement = { ...decideRefund(backdated, before), ...(skipsEmail && { emails: [] }) };
+      refund.contributionId = settlement.contribution.id;
     } else if (before.contributionId) {
       const reversed = await reversedAmountsOf(tx, org, before.contributionId);
-      recorded = decideReinstatement(state, {
+      settlement = decideReinstatement(state, {
         label: 'Refund failed',
         amountCents: before.amountCents,
         reversed,
         wasForgiven: before.treatment === 'forgiven',
       });
-      refund.reinstatementId = recorded.contribution.id;
+      refund.reinstatementId = settlement.contribution.id;
     }
-    await storeSettlements(tx, state.ledger ? [state.ledger] : [], recorded ? [recorded] : []);
+    await storeSettlements(tx, state.ledger ? [state.ledger] : [], settlement ? [settlement] : []);
     await (stored ? updateRows(tx.db, Refunds, [refund]) : insertRows(tx.db, Refunds, [refund]));
     return refund;
   });
 }
 
-/** One from before mirroring began had no receipt from us. Any other's receipt must not be the last word on it. */
-async function isEarlierPayment({ db }: App, { orgId, id }: Contribution): Promise<boolean> {
+/**
+ * Returns true for a payment from before mirroring began. We sent no receipt for such a payment, so its refund needs no
+ * e-mail. Any other payment had a receipt, which must be followed by notice of the refund.
+ */
+async function predatesMirroring({ db }: App, { orgId, id }: Contribution): Promise<boolean> {
   return (await db.count(ReviewItems, { orgId, contributionId: id, isHistory: true })) > 0;
 }
 
 /**
- * The gateway gave no verdict. A refusal ends the refund only if it is known not to exist: on its first call, or
- * when the gateway's list lacks it and the request itself is what is refused.
+ * Records that the gateway gave no verdict on a refund. A refusal fails the refund only if the refund is known not to
+ * exist: on its first call, or when the gateway's list lacks it and the gateway refuses the request itself as invalid.
  */
-export async function settleUnanswered(
+export async function settleRefundWithoutVerdict(
   app: App,
   refund: Refund,
   outcome: NoVerdict,
-  { isAbsent = false } = {},
+  { isAbsentAtGateway = false } = {},
 ): Promise<Refund> {
   const { orgId, id, checkCount } = refund;
   const neverRan =
-    outcome.kind === 'refused' && (checkCount === 0 || (isAbsent && outcome.reason === 'invalid_request'));
+    outcome.kind === 'refused' &&
+    (checkCount === 0 || (isAbsentAtGateway && outcome.reason === 'invalid_request'));
   const nextCheckAt = after(app.clock.now(), Math.min(5 * SECOND_MS * 2 ** checkCount, HOUR_MS));
   await app.db.nativeUpdate(
     Refunds,

@@ -15,7 +15,7 @@ export const Refunds = defineTable('refunds', {
   requestedBy: nullable(column.uuid),
   requestedByKey: nullable(column.uuid),
   status: column.oneOf<'processing' | 'unknown' | 'succeeded' | 'failed'>(),
-  /** Set while it is open. It is also the lease: no one else looks before then. */
+  /** Set while the refund has no verdict. It is also the lease: no other process checks the refund before this time. */
   nextCheckAt: nullable(column.instant),
   checkCount: column.integer,
   detail: nullable(column.text),

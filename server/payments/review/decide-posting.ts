@@ -14,16 +14,22 @@ interface Posting {
   when: NowAndToday;
 }
 
-/** A recurring gift that expects nothing, or whose next gift is ours to charge, gets an installment for this money alone. */
-export function withPlaceFor(ledger: Ledger, { amountCents, dueOn, receivedOn }: ReviewItem): Ledger {
+/**
+ * Adds an installment for this payment alone to a recurring gift that has no waiting installment, or whose next
+ * installment we charge ourselves.
+ */
+export function withInstallmentFor(ledger: Ledger, { amountCents, dueOn, receivedOn }: ReviewItem): Ledger {
   const { kind, collection } = ledger.plan;
-  const hasPlace = collection !== 'automatic' && waitingInstallments(ledger).length > 0;
-  return kind !== 'recurring' || hasPlace
+  const hasInstallment = collection !== 'automatic' && waitingInstallments(ledger).length > 0;
+  return kind !== 'recurring' || hasInstallment
     ? ledger
     : withOffScheduleGift(ledger, amountCents, dueOn ?? receivedOn);
 }
 
-/** What money from outside does to a plan with all of its installments, after `withPlaceFor`. Pure. */
+/**
+ * Works out what posting a review item does to a plan, and stores nothing. The ledger must hold all of the plan's
+ * installments, and must have been through `withInstallmentFor`.
+ */
 export function decidePosting(
   before: Ledger,
   item: ReviewItem,
@@ -45,10 +51,11 @@ export function decidePosting(
   const expected =
     plan.collection === 'automatic' ? before.installments.at(-1) : waitingInstallments(before)[0];
   if (!expected) throw new Error('A payment was posted to a gift with no place for it.');
-  const filled = refill(before, expected, item.amountCents, dueDate);
+  const filled = fitInstallmentToPayment(before, expected, item.amountCents, dueDate);
   const installments = filled.installments.filter(({ id }) => id === expected.id);
   const paid = allocatePayment(filled, { ...payment, installments });
-  // An earlier payment that is posted late leaves the gift that was expected still to come.
+  // When an earlier payment is posted late, the gift that was expected is still to come, so add an installment for it
+  // again.
   const isStillExpected = plan.isMirrored && expected.dueDate > dueDate;
   const ledger = isStillExpected
     ? withOffScheduleGift(paid.ledger, owedOn(expected), expected.dueDate)
@@ -60,7 +67,12 @@ export function decidePosting(
   };
 }
 
-function refill(ledger: Ledger, expected: Installment, amountCents: Cents, dueDate: CalendarDate): Ledger {
+function fitInstallmentToPayment(
+  ledger: Ledger,
+  expected: Installment,
+  amountCents: Cents,
+  dueDate: CalendarDate,
+): Ledger {
   const resized = setAmountOwed(ledger, [expected], amountCents);
   return changeInstallments(resized, ({ id }) => id === expected.id && ledger.plan.isMirrored && { dueDate });
 }

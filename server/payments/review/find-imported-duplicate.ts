@@ -3,10 +3,11 @@ import { query, sql } from '../../platform/database/sql.ts';
 import type { ReviewItem } from './tables.ts';
 
 /**
- * The contribution, if any, that a file has already brought in for a gateway's payment. A file that gave no id of the
- * gateway's own sort is matched by person, amount and day, for earlier payments only.
+ * Returns the id of the contribution that a file import already made for this gateway payment, or null. If the file
+ * gave no payment id of the kind that the gateway uses, the match is by person, amount and day, and only for payments
+ * from before mirroring began.
  */
-export async function findImportedTwin(
+export async function findImportedDuplicate(
   { db }: Transaction,
   item: ReviewItem,
   personId: string,
@@ -21,12 +22,12 @@ export async function findImportedTwin(
     sql`r.gateway_payment_id = ${externalReference}`,
     sql`${item.isHistory} and r.gateway_payment_id is null and c.person_id = ${personId} and c.offline_method = 'other' and ${daysOff} <= 1`,
   ]) {
-    // Locking the imported row as well drops one that is being undone.
-    const [twin] = await query<{ id: string }>(
+    // Lock the imported row too, so that a contribution whose import is being undone is not matched.
+    const [duplicate] = await query<{ id: string }>(
       db,
       sql`select c.id from ${imported} and ${which} order by ${daysOff}, c.id limit 1 for no key update of c, r`,
     );
-    if (twin) return twin.id;
+    if (duplicate) return duplicate.id;
   }
   return null;
 }

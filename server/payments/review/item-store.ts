@@ -12,7 +12,7 @@ export async function getItem({ db }: App, org: Organization, id: string): Promi
   return item;
 }
 
-/** Taken after its plan and its person, as a merge and an erasure take them. */
+/** Lock the item's plan and person first, as merging and erasing people do, to avoid deadlock. */
 export async function lockItem(tx: Transaction, org: Organization, id: string): Promise<ReviewItem> {
   await query(tx.db, sql`select from review_items where org_id = ${org.id} and id = ${id} for no key update`);
   return getItem(tx, org, id);
@@ -26,7 +26,9 @@ export function queueForReview({ db }: Transaction, items: ReviewItem[]): Promis
   return insertRows(db, ReviewItems, items);
 }
 
-/** The item is known to pay this plan, so the name that it came with is no longer needed. */
+/**
+ * Links an item to the plan that it pays. The payer's name from the source is then no longer needed, and is cleared.
+ */
 export function matchItemToPlan(
   { db }: Transaction,
   { id, orgId }: ReviewItem,
@@ -45,7 +47,10 @@ export function keepItemWaiting(
   return updateRows(db, ReviewItems, [{ id, orgId, reason }]);
 }
 
-/** Shows staff, as failed, the items from one source that were to be posted without them. */
+/**
+ * Marks as failed the items from one source that were waiting to be posted automatically, so that staff see them in the
+ * queue.
+ */
 export async function markUnpostedItemsFailed(
   { db }: Transaction,
   org: Organization,

@@ -22,12 +22,12 @@ import { newId } from '../../platform/ids.ts';
 import { excludeEarlierGifts } from '../../tax/gift-aid/exclude-gift.ts';
 import { describePayment } from '../attempts/describe-payment.ts';
 import { contributionFieldsOf, receiptEmail, receiptDetailsOf } from '../settling/contribution-and-emails.ts';
-import { decidePosting, withPlaceFor } from './decide-posting.ts';
-import { findImportedTwin } from './find-imported-duplicate.ts';
+import { decidePosting, withInstallmentFor } from './decide-posting.ts';
+import { findImportedDuplicate } from './find-imported-duplicate.ts';
 import { getItem, lockItem } from './item-store.ts';
 import { ReviewItems, type ReviewItem } from './tables.ts';
 
-/** Turns an item into a contribution. One that has been posted already is left as it is. */
+/** Turns a review item into a contribution. An item that has been posted already is left as it is. */
 export function postItem(app: App, { org, actor }: Caller, id: string): Promise<void> {
   return inTransaction(app, async (tx) => {
     const seen = await getItem(tx, org, id);
@@ -54,16 +54,16 @@ export function postItem(app: App, { org, actor }: Caller, id: string): Promise<
       payerName: null,
       lastError: null,
     };
-    const twinId = await findImportedTwin(tx, item, person.id);
-    if (twinId)
+    const duplicateId = await findImportedDuplicate(tx, item, person.id);
+    if (duplicateId)
       return updateRows(tx.db, ReviewItems, [
-        { ...posted, contributionId: twinId, reversalsReadAt: tx.clock.now() },
+        { ...posted, contributionId: duplicateId, reversalsReadAt: tx.clock.now() },
       ]);
 
-    const before = locked && withPlaceFor(locked, item);
+    const before = locked && withInstallmentFor(locked, item);
     if (locked && before) {
-      await assertFits(tx, locked.plan, item);
-      // A contribution names its installment, so a new one is stored first.
+      await assertCanPostTo(tx, locked.plan, item);
+      // A contribution refers to its installment, so store any new installment first.
       await storeLedgers(tx, [locked], [before]);
     }
 
@@ -78,7 +78,7 @@ export function postItem(app: App, { org, actor }: Caller, id: string): Promise<
         actor,
         action: 'contribution.recorded',
         subjectId: contribution.id,
-        // A plan's timeline would show an old payment as made today.
+        // Leave an old payment off the plan's timeline, which would show it as made today.
         planId: item.isHistory ? undefined : before?.plan.id,
         details: { amountCents },
       },
@@ -91,7 +91,7 @@ export function postItem(app: App, { org, actor }: Caller, id: string): Promise<
   });
 }
 
-/** For money that no one is watching: a failure leaves it in the queue, with the reason. */
+/** Posts an item without staff. If posting is refused, the item stays in the review queue with the reason. */
 export async function postOrLeaveForReview(app: App, caller: Caller, id: string): Promise<void> {
   try {
     await postItem(app, caller, id);
@@ -105,7 +105,7 @@ export async function postOrLeaveForReview(app: App, caller: Caller, id: string)
   }
 }
 
-async function assertFits({ db }: Transaction, plan: Plan, { currency }: ReviewItem): Promise<void> {
+async function assertCanPostTo({ db }: Transaction, plan: Plan, { currency }: ReviewItem): Promise<void> {
   if (plan.currency !== currency)
     throw new AppError('conflict', `That plan is in ${plan.currency}, and this payment is in ${currency}.`);
   const undecided = await query(

@@ -4,10 +4,16 @@ import { updateRows } from '../../platform/database/write-rows.ts';
 import { mirrorReversals } from '../reversals/mirror-reversals.ts';
 import { ReviewItems } from './tables.ts';
 
-/** Beyond this, two lists for the whole account cost fewer calls than two for each payment. */
+/**
+ * For more payments than this, listing the whole account's refunds and disputes takes fewer calls than listing each
+ * payment's.
+ */
 const MOST_ONE_BY_ONE = 5;
 
-/** A refund or a dispute is passed over until its payment is in the books, so each newly posted one is asked about. Returns why it could not be. */
+/**
+ * Reads the refunds and disputes of newly posted payments, because those are ignored until their payment is in the
+ * books. Returns why the gateway could not be read, or null on success.
+ */
 export async function readEarlierReversals(
   app: App,
   org: Organization,

@@ -13,9 +13,9 @@ import { postItem } from './post-item.ts';
 import { readEarlierReversals } from './read-earlier-reversals.ts';
 import { ReviewItems } from './tables.ts';
 
-// What staff do with a payment in the queue.
+// These are the actions that staff take on a payment in the review queue.
 
-/** Also brings back one that was dismissed. */
+/** Changes an item's person, plan, date, fund, campaign or soft credit. A dismissed item goes back to waiting. */
 export function adjustItem(
   app: App,
   caller: Caller,
@@ -57,7 +57,7 @@ export async function postReviewedItem(app: App, caller: Caller, id: string): Pr
   const { org } = caller;
   await postItem(app, caller, id);
   const { gatewayAccountId } = await getItem(app, org, id);
-  // If the gateway does not answer, the next pass through its subscriptions asks again.
+  // If the gateway does not answer, the next sync of the account's subscriptions asks again.
   if (gatewayAccountId)
     await readEarlierReversals(app, org, await getAccount(app, org, gatewayAccountId), { id });
 }

@@ -6,9 +6,11 @@ export const ReviewItems = defineTable('review_items', {
   orgId: column.uuid,
   /** A provider's name, or one of `OTHER_SOURCES`. */
   source: column.text,
-  /** What it came in with, in staff's words. */
+  /** The name of the group that the payment arrived with, as staff see it, such as a month of subscription payments. */
   batch: column.text,
-  /** Unique within its source, which is why nothing posts twice. From a gateway, the payment's id. */
+  /**
+   * Unique within the source, so no payment is posted twice. For a gateway's payment, this is its id at the gateway.
+   */
   externalReference: column.text,
   gatewayAccountId: nullable(column.uuid),
   subscriptionId: nullable(column.uuid),
@@ -16,9 +18,9 @@ export const ReviewItems = defineTable('review_items', {
   currency: column.currency,
   dueOn: nullable(column.date),
   receivedOn: column.date,
-  /** It moved before Pledgeline was keeping these books, so its payer is sent nothing. */
+  /** True if the payment was made before Pledgeline began keeping these books, so its payer is sent no e-mail. */
   isHistory: column.boolean,
-  /** Kept only while no person is known. */
+  /** The payer's name as the source gives it. It is kept only until the item is matched to a person. */
   payerName: nullable(column.text),
   personId: nullable(column.uuid),
   paymentPlanId: nullable(column.uuid),
@@ -26,11 +28,11 @@ export const ReviewItems = defineTable('review_items', {
   campaignId: nullable(column.uuid),
   softCreditPersonId: nullable(column.uuid),
   status: column.oneOf<ReviewStatus>(),
-  /** Null for money that posts by itself. */
+  /** Why the item waits for staff. Null for an item that is posted automatically. */
   reason: nullable(column.oneOf<ReviewReason>()),
   lastError: nullable(column.text),
   contributionId: nullable(column.uuid),
-  /** When the gateway was asked what had gone back before this was posted. */
+  /** When the gateway was asked for refunds and disputes made before this item was posted. */
   reversalsReadAt: nullable(column.instant),
   createdAt: column.instant,
 });

@@ -6,7 +6,7 @@ import type { App } from '../../platform/app.ts';
 import { allOf, queryPage } from '../../platform/database/page.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 
-const MOST_CHIPS = 24;
+const MOST_FILTER_CHOICES = 24;
 
 export function listQueue({ db }: App, { org }: Caller, filter: ReviewFilter): Promise<Page<ReviewRow>> {
   const { status, source, batch } = filter;
@@ -34,15 +34,15 @@ export async function summarizeQueue(
   { status, source }: ReviewFilter,
 ): Promise<ReviewSummary> {
   const queued = sql`review_items where org_id = ${org.id} and reason is not null`;
-  const chips = (column: Sql, narrowing: Sql): Promise<ReviewSummary['sources']> =>
+  const countBy = (column: Sql, narrowing: Sql): Promise<ReviewSummary['sources']> =>
     query(
       db,
       sql`select ${column} as value, count(*) from ${queued} and status = ${status} and ${narrowing}
-                  group by 1 order by max(received_on) desc, 1 limit ${MOST_CHIPS}`,
+                  group by 1 order by max(received_on) desc, 1 limit ${MOST_FILTER_CHOICES}`,
     );
   return {
     hasHadItems: (await query(db, sql`select from ${queued} limit 1`)).length > 0,
-    sources: await chips(sql`source`, sql`true`),
-    batches: await chips(sql`batch`, source ? sql`source = ${source}` : sql`true`),
+    sources: await countBy(sql`source`, sql`true`),
+    batches: await countBy(sql`batch`, source ? sql`source = ${source}` : sql`true`),
   };
 }
