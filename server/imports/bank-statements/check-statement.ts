@@ -10,7 +10,7 @@ import type { Entry, Findings, Job, Setting } from '../kind.ts';
 import { counted, namedLines } from '../wording.ts';
 import type { StatementRow } from './read-statement-line.ts';
 
-/** Gives each row its verdict. It takes those that were imported before too, since each uses up one earlier line. */
+/** Gives each row its judgment. It takes those that were imported before too, since each uses up one earlier line. */
 export async function checkStatement(
   app: App,
   { org }: Setting,
