@@ -10,8 +10,8 @@ import { planEmail } from '../../plans/plan-email.ts';
 import { storeSettlements } from '../../plans/settlement.ts';
 import { changeOrderTotal } from '../../plans/submissions/store-submission.ts';
 import type { Transaction } from '../../platform/app.ts';
+import { buildOfflinePayment } from './build-offline-payment.ts';
 import { awaitsFirstAuthorization } from './needs-acceptance.ts';
-import { buildOfflinePayment } from './offline-payment.ts';
 import type { PreparedChange } from './prepare-change.ts';
 import { expectedSchedule } from './preview-change.ts';
 

@@ -4,8 +4,8 @@ import { type Ledger, waitingInstallments } from '../../plans/ledger.ts';
 import { turnPaidIntoForgiven, isAllocatedTo, allocatedTo } from '../../plans/take-back.ts';
 import { updatePlanStatus } from '../../plans/update-plan-status.ts';
 import { newId } from '../../platform/ids.ts';
+import { GATEWAY_ACTOR, type ReversalSettlement, buildReversal } from './build-reversal.ts';
 import { type ReversedAmounts, negated, type PaymentState } from './payment-state.ts';
-import { GATEWAY_ACTOR, type ReversalSettlement, buildReversal } from './record-reversal.ts';
 
 interface Reinstatement {
   label: 'Dispute won' | 'Refund failed';

@@ -12,8 +12,8 @@ import {
   oweAgain,
 } from '../../plans/take-back.ts';
 import { updatePlanStatus, type NowAndToday } from '../../plans/update-plan-status.ts';
+import { GATEWAY_ACTOR, type ReversalSettlement, buildReversal } from './build-reversal.ts';
 import { isProviderCollectedGift, negated, type PaymentState } from './payment-state.ts';
-import { GATEWAY_ACTOR, type ReversalSettlement, buildReversal } from './record-reversal.ts';
 import type { Dispute, Refund } from './tables.ts';
 
 export function decideRefund(state: PaymentState, refund: Refund): ReversalSettlement {

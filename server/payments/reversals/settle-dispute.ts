@@ -5,6 +5,7 @@ import { storeSettlements } from '../../plans/settlement.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
+import type { ReversalSettlement } from './build-reversal.ts';
 import { decideReinstatement } from './decide-reinstatement.ts';
 import { decideReversal } from './decide-reversal.ts';
 import {
@@ -15,7 +16,6 @@ import {
   lockPaymentState,
   type PaymentState,
 } from './payment-state.ts';
-import type { ReversalSettlement } from './record-reversal.ts';
 import { type Dispute, Disputes } from './tables.ts';
 
 /**

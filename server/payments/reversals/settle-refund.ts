@@ -8,11 +8,11 @@ import { after, HOUR_MS, SECOND_MS } from '../../platform/clock.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
 import { ReviewItems } from '../review/tables.ts';
+import type { ReversalSettlement } from './build-reversal.ts';
 import { decideReinstatement } from './decide-reinstatement.ts';
 import { decideRefund } from './decide-reversal.ts';
 import { asOfReversal } from './payment-state.ts';
 import { reversedAmountsOf, type GatewayContribution, lockPaymentState } from './payment-state.ts';
-import type { ReversalSettlement } from './record-reversal.ts';
 import { type Refund, Refunds } from './tables.ts';
 
 export function newRefund(payment: Contribution, amountCents: number, now: Date): Refund {
