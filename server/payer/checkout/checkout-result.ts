@@ -2,7 +2,11 @@ import { describeMethod } from '../../../shared/gateways/describe-method.ts';
 import type { CheckoutResult } from '../../../shared/payer/checkout-schemas.ts';
 import { getOrg, publicOrgOf } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { followAttempt, pendingDebitOf, type Progress } from '../../payments/attempts/payer-attempts.ts';
+import {
+  followAttempt,
+  pendingDebitOf,
+  type PaymentProgress,
+} from '../../payments/attempts/payer-attempts.ts';
 import { type Attempt, Attempts } from '../../payments/attempts/tables.ts';
 import { type Checkout, Checkouts } from '../../payments/enrollment/tables.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
@@ -24,7 +28,7 @@ export async function checkoutResult(
   app: App,
   org: Organization,
   checkoutKey: string,
-  progress: Progress,
+  progress: PaymentProgress,
 ): Promise<CheckoutResult> {
   if (progress.status !== 'accepted') return progress;
 

@@ -4,8 +4,12 @@ import type { Form } from '../../forms/tables.ts';
 import { providerNamed } from '../../gateways/find-provider.ts';
 import type { GatewayRequest } from '../../gateways/gateway.ts';
 import type { GatewayAccount, Organization } from '../../orgs/tables.ts';
-import { typesToEnter } from '../../payments/attempts/account-to-pay.ts';
-import { confirming, customerFor, returnUrlOf } from '../../payments/attempts/payer-attempts.ts';
+import { enterableMethodTypes } from '../../payments/attempts/account-to-pay.ts';
+import {
+  savedMethodRequest,
+  findOrCreateCustomer,
+  returnUrlOf,
+} from '../../payments/attempts/payer-attempts.ts';
 import { type Agreement, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import type { App } from '../../platform/app.ts';
@@ -34,7 +38,7 @@ export async function meansOfPayment(
   const isHosted = providerNamed(app, account.provider).entry.kind === 'hosted';
   const common = { token, returnUrl: isHosted ? returnUrlOf(app) : formUrl(app, org, form) };
   const saved = await findPaymentMethod(app, org.id, input.savedMethodId ?? null);
-  if (saved) return confirming(saved, common);
+  if (saved) return savedMethodRequest(saved, common);
 
   const { checkoutKey } = input;
   const existing = await app.db.findOne(Checkouts, { orgId: org.id, checkoutKey });
@@ -44,8 +48,12 @@ export async function meansOfPayment(
     ({ paymentMethodId }) => !paymentMethodId,
   );
   return {
-    customerId: await customerFor(app, account, { ownerId: checkoutKey, earlier, ...agreement.payer }),
-    methodTypes: typesToEnter(app, account, purchase.methodTypes),
+    customerId: await findOrCreateCustomer(app, account, {
+      ownerId: checkoutKey,
+      earlier,
+      ...agreement.payer,
+    }),
+    methodTypes: enterableMethodTypes(app, account, purchase.methodTypes),
     source: { ...common, type: 'entered', saveForLater: savesMethod(purchase) },
   };
 }

@@ -3,18 +3,18 @@ import type { CheckoutInput, CheckoutResult } from '../../../shared/payer/checko
 import type { Form } from '../../forms/tables.ts';
 import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { accountToPay, assertCanTake } from '../../payments/attempts/account-to-pay.ts';
+import { accountToPay, assertAccountCanTake } from '../../payments/attempts/account-to-pay.ts';
 import { newAttempt } from '../../payments/attempts/new-attempt.ts';
 import {
   followAttempt,
   makeAttempt,
   nextSequence,
-  type Progress,
+  type PaymentProgress,
   usedToken,
 } from '../../payments/attempts/payer-attempts.ts';
 import { storeNewAttempts } from '../../payments/attempts/store-attempts.ts';
 import { type Attempt, isOpen } from '../../payments/attempts/tables.ts';
-import { admitTry, originOf, screenTry } from '../../payments/card-testing/screen-try.ts';
+import { admitTry, tryOriginOf, screenTry } from '../../payments/card-testing/screen-try.ts';
 import { enroll } from '../../payments/enrollment/enroll.ts';
 import { lockOrOpenCheckout, replaceAgreement } from '../../payments/enrollment/open-checkout.ts';
 import { type Agreement, type Checkout, Checkouts, type Purchase } from '../../payments/enrollment/tables.ts';
@@ -63,14 +63,14 @@ function inputDigestOf({ form, input }: CheckoutRequest): string {
 /**
  * Answers from what was sent earlier with this checkout key. Returns null if nothing earlier prevents a new attempt.
  */
-async function answerFromEarlier(app: App, submit: CheckoutRequest): Promise<Progress | null> {
+async function answerFromEarlier(app: App, submit: CheckoutRequest): Promise<PaymentProgress | null> {
   const { org, form, input } = submit;
   const checkout = await app.db.findOne(Checkouts, { checkoutKey: input.checkoutKey });
   if (!checkout) return null;
   if (checkout.formId !== form.id)
     throw new AppError('conflict', 'This checkout key belongs to another form.');
 
-  let progress: Progress = { status: 'accepted' };
+  let progress: PaymentProgress = { status: 'accepted' };
   if (!checkout.formSubmissionId) {
     const attempts = await attemptsOf(app, checkout);
     const repeated = attempts.find((attempt) => usedToken(attempt, input.paymentToken));
@@ -93,7 +93,7 @@ async function startCheckout(
   app: App,
   submit: CheckoutRequest,
   agreement: Agreement | null,
-): Promise<Progress | null> {
+): Promise<PaymentProgress | null> {
   if (!agreement) return { status: 'changed' };
   await assertNotHeld(app);
   const { purchase } = agreement;
@@ -118,7 +118,7 @@ async function payForCheckout(
   submit: CheckoutRequest,
   agreement: Agreement,
   purchase: Purchase,
-): Promise<Progress | null> {
+): Promise<PaymentProgress | null> {
   const { org, form, input } = submit;
   const { paymentToken: token } = input;
   if (!token) throw new AppError('invalid', NO_METHOD, { paymentToken: NO_METHOD });
@@ -135,7 +135,7 @@ async function payForCheckout(
   if (challenged) return challenged;
 
   const account = await accountToPay(app, org, input);
-  assertCanTake(app, account, chargeToday(purchase.option), purchase.currency);
+  assertAccountCanTake(app, account, chargeToday(purchase.option), purchase.currency);
   const means = await meansOfPayment(app, submit, { account, agreement, purchase, token });
 
   const attempt = await inTransaction(app, async (tx) => {
@@ -147,7 +147,7 @@ async function payForCheckout(
       operation: 'checkout',
       ownerId: locked.checkout.id,
       sequence: nextSequence(locked.attempts, 'checkout'),
-      origin: originOf(tx, payerTry),
+      origin: tryOriginOf(tx, payerTry),
       gatewayAccountId: account.id,
       paymentMethodId: input.savedMethodId,
       coveredFeeCents: purchase.option.feeTodayCents,

@@ -7,11 +7,11 @@ import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { accountToPay } from '../../payments/attempts/account-to-pay.ts';
 import {
-  customerFor,
+  findOrCreateCustomer,
   followAttempt,
   makeAttempt,
   pendingDebitOf,
-  type Progress,
+  type PaymentProgress,
   usedToken,
 } from '../../payments/attempts/payer-attempts.ts';
 import { Attempts } from '../../payments/attempts/tables.ts';
@@ -49,7 +49,7 @@ export async function payByLink(
   }
   const account = await accountToPay(app, org, input);
   const payer = { name: plan.donorName ?? plan.donorEmail, email: plan.donorEmail };
-  const customerId = await customerFor(app, account, { ownerId: plan.id, earlier, ...payer });
+  const customerId = await findOrCreateCustomer(app, account, { ownerId: plan.id, earlier, ...payer });
 
   const written = await inTransaction(app, (tx) =>
     writeLinkAttempt(tx, { link, input, payerTry, account, customerId }),
@@ -74,7 +74,7 @@ async function resultOf(
   app: App,
   org: Organization,
   attemptId: string,
-  progress: Progress,
+  progress: PaymentProgress,
 ): Promise<LinkPaymentResult> {
   if (progress.status !== 'accepted') return progress;
   const { db } = app;

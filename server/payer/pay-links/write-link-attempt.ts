@@ -4,13 +4,18 @@ import type { LinkPaymentInput, UnfinishedPayment } from '../../../shared/payer/
 import type { GatewayRequest } from '../../gateways/gateway.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { GatewayAccount } from '../../orgs/tables.ts';
-import { assertCanTake, typesToEnter } from '../../payments/attempts/account-to-pay.ts';
+import { assertAccountCanTake, enterableMethodTypes } from '../../payments/attempts/account-to-pay.ts';
 import { describePayment } from '../../payments/attempts/describe-payment.ts';
 import { holdInstallments, newAttempt } from '../../payments/attempts/new-attempt.ts';
-import { confirming, nextSequence, returnUrlOf, usedToken } from '../../payments/attempts/payer-attempts.ts';
+import {
+  savedMethodRequest,
+  nextSequence,
+  returnUrlOf,
+  usedToken,
+} from '../../payments/attempts/payer-attempts.ts';
 import { storeNewAttempts } from '../../payments/attempts/store-attempts.ts';
 import { type Attempt, isOpen } from '../../payments/attempts/tables.ts';
-import { admitTry, originOf, type PayerTry } from '../../payments/card-testing/screen-try.ts';
+import { admitTry, tryOriginOf, type PayerTry } from '../../payments/card-testing/screen-try.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import type { PaymentMethod } from '../../people/tables.ts';
 import { usableMethodsOf } from '../../people/usable-methods.ts';
@@ -58,7 +63,7 @@ export async function writeLinkAttempt(
   if (!choice || attempts.some((attempt) => isOpen(attempt) && attempt.status !== 'pending'))
     return { status: 'changed' };
 
-  assertCanTake(tx, account, choice.amountCents, plan.currency);
+  assertAccountCanTake(tx, account, choice.amountCents, plan.currency);
   const saved = await savedMethodFor(tx, payment, ledger, choice);
   const text = choice.savesMethod ? authorizationToAccept(ledger) : null;
   if (text && !input.authorizationAccepted) {
@@ -75,7 +80,7 @@ export async function writeLinkAttempt(
     gatewayAccountId: account.id,
     paymentMethodId: saved?.id,
     coveredFeeCents: choice.feeCents,
-    origin: originOf(tx, payerTry),
+    origin: tryOriginOf(tx, payerTry),
     consent: text ? { text, schedule: [...choice.pays, ...choice.thenOwes], ip: payerTry.ip } : null,
     request: {
       orgId: org.id,
@@ -128,7 +133,12 @@ function meansOfPayment(
   { savesMethod }: ChoiceWithInstallments,
 ): Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'> {
   const common = { token: input.paymentToken, returnUrl: returnUrlOf(tx) };
-  if (saved) return confirming(saved, { ...common, saveForLater: savesMethod && !input.useSavedMethod });
+  if (saved)
+    return savedMethodRequest(saved, { ...common, saveForLater: savesMethod && !input.useSavedMethod });
   const source = { ...common, type: 'entered', saveForLater: savesMethod } as const;
-  return { customerId, methodTypes: typesToEnter(tx, account, methodTypesOf(plan, plan.currency)), source };
+  return {
+    customerId,
+    methodTypes: enterableMethodTypes(tx, account, methodTypesOf(plan, plan.currency)),
+    source,
+  };
 }

@@ -6,7 +6,7 @@ import type { GatewayRequest } from '../../gateways/gateway.ts';
 import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import { accountToPay } from '../../payments/attempts/account-to-pay.ts';
-import { customerFor } from '../../payments/attempts/payer-attempts.ts';
+import { findOrCreateCustomer } from '../../payments/attempts/payer-attempts.ts';
 import { askProvider } from '../../payments/subscriptions/ask-provider.ts';
 import { getMirror, type Mirror } from '../../payments/subscriptions/mirroring.ts';
 import { savePaymentMethod } from '../../people/payment-methods.ts';
@@ -60,7 +60,12 @@ export async function addOwnMethod(
     // A subscription can charge only a card that belongs to its own customer at the gateway.
     customerId:
       mirror?.subscription.gatewayCustomerId ??
-      (await customerFor(app, account, { ownerId, earlier: [], name: person.name, email: person.email })),
+      (await findOrCreateCustomer(app, account, {
+        ownerId,
+        earlier: [],
+        name: person.name,
+        email: person.email,
+      })),
     amountCents: cents(0),
     currency: org.currency,
     description: 'Saved payment method',

@@ -30,7 +30,7 @@ export async function accountToPay(
  * Throws if the provider cannot take this currency or so small an amount. It is checked early, so that the payer does
  * not set up a method that could not be used.
  */
-export function assertCanTake(
+export function assertAccountCanTake(
   app: App,
   account: GatewayAccount,
   amountCents: number,
@@ -57,7 +57,7 @@ export function assertCanTake(
  * The method types that a payer may enter. `offered` limits only the fields on our own page; a provider's hosted page
  * takes every type that the provider supports.
  */
-export function typesToEnter(app: App, account: GatewayAccount, offered: MethodType[]): MethodType[] {
+export function enterableMethodTypes(app: App, account: GatewayAccount, offered: MethodType[]): MethodType[] {
   const { entry, methods } = providerNamed(app, account.provider);
   return (entry.kind === 'hosted' ? METHOD_TYPES : offered).filter((type) => methods[type]);
 }

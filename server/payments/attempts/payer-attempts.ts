@@ -29,7 +29,7 @@ const POLL_MS = 50;
  * What a payer at the page is told about their payment. `accepted` means that it is paid or that a bank debit is on its
  * way; either way the payer has nothing more to do at the page.
  */
-export type Progress = UnfinishedPayment | { status: 'accepted' };
+export type PaymentProgress = UnfinishedPayment | { status: 'accepted' };
 
 const GATEWAY_CHECK_LIMIT: RateLimit = { name: 'payment-checks', most: 120, windowMs: 10 * MINUTE_MS };
 
@@ -55,7 +55,7 @@ export function usedToken({ request: { source } }: Attempt, token: string | null
 /**
  * Each checkout has a customer of its own at the gateway, so typing someone's e-mail address reaches nothing of theirs.
  */
-export async function customerFor(
+export async function findOrCreateCustomer(
   app: App,
   account: GatewayAccount,
   { ownerId, earlier, name, email }: { ownerId: string; earlier: Attempt[]; name: string; email: string },
@@ -79,7 +79,7 @@ export async function makeAttempt(
   org: Organization,
   account: GatewayAccount,
   attempt: Attempt,
-): Promise<Progress> {
+): Promise<PaymentProgress> {
   // The payer does not wait for a call slot, but reserves one so that the charge run leaves room for this call.
   await bookCallSlots(app, account, 1);
   const gatewayAnswer = await sendAttempt(gatewayOf(app, account), attempt);
@@ -96,7 +96,7 @@ export async function followAttempt(
   org: Organization,
   id: string,
   { withdraw = false } = {},
-): Promise<Progress> {
+): Promise<PaymentProgress> {
   const mayAsk = (await isWithinLimit(app, GATEWAY_CHECK_LIMIT, id)) && !(await holdReason(app));
   for (let waitedMs = 0; waitedMs <= app.config.gatewayTimeoutMs; waitedMs += POLL_MS) {
     const stored = await app.db.findOneOrFail(Attempts, { orgId: org.id, id });
@@ -122,7 +122,7 @@ async function settleAndReport(
   org: Organization,
   attempt: Attempt,
   gatewayAnswer: GatewayAnswer,
-): Promise<Progress> {
+): Promise<PaymentProgress> {
   const [settled = attempt] = await settleAttempts(app, org, [{ attempt, gatewayAnswer }]);
   if (settled.status === 'requires_action' && gatewayAnswer.kind === 'requires_action') {
     const { clientSecret, hostedPage } = gatewayAnswer;
@@ -131,7 +131,7 @@ async function settleAndReport(
   return progressOf(settled);
 }
 
-function progressOf(attempt: Attempt): Progress {
+function progressOf(attempt: Attempt): PaymentProgress {
   const { status, declineReason } = attempt;
   if (status === 'succeeded' || status === 'pending') return { status: 'accepted' };
   if (status !== 'declined' && status !== 'canceled') return { status: 'processing' };
@@ -150,7 +150,7 @@ export function returnUrlOf({ config }: App): string {
 }
 
 /** The fields of a gateway request that pays with a saved method while its owner is at the page. */
-export function confirming(
+export function savedMethodRequest(
   saved: PaymentMethod,
   page: { token: string; returnUrl: string; saveForLater?: boolean },
 ): Pick<GatewayRequest, 'customerId' | 'methodTypes' | 'source'> {

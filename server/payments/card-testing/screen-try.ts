@@ -28,7 +28,7 @@ export interface ChallengeRequired {
  * Where a try came from, to be stored on its attempt. Tries are counted from the attempts table, so every process sees
  * the same counts.
  */
-export function originOf(
+export function tryOriginOf(
   { secrets }: App,
   { entry, ip, email }: PayerTry,
 ): { entryId: string; ipDigest: string; emailDigest: string } {
@@ -69,7 +69,7 @@ export async function admitTry(tx: Transaction, payerTry: PayerTry): Promise<Cha
 }
 
 async function judgeByRecentTries(app: App, payerTry: PayerTry): Promise<TryJudgment> {
-  const { entryId, ipDigest, emailDigest } = originOf(app, payerTry);
+  const { entryId, ipDigest, emailDigest } = tryOriginOf(app, payerTry);
   const tries = await queryOne<RecentTries>(
     app.db,
     sql`select count(*) filter (where entry_id = ${entryId} and status = 'declined') as declined_at_entry,

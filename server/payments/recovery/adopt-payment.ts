@@ -9,7 +9,7 @@ import { changeInstallments, type Ledger, waitingInstallments } from '../../plan
 import { lockLedger, readLedgers, storeLedgers } from '../../plans/ledger-store.ts';
 import { type Installment, Plans } from '../../plans/tables.ts';
 import { type App, inTransaction, type Transaction } from '../../platform/app.ts';
-import { typesToEnter } from '../attempts/account-to-pay.ts';
+import { enterableMethodTypes } from '../attempts/account-to-pay.ts';
 import { type AttemptKeyParts, readAttemptKey } from '../attempts/attempt-key.ts';
 import { installmentNumbersIn } from '../attempts/describe-payment.ts';
 import { holdInstallments, newAttempt } from '../attempts/new-attempt.ts';
@@ -99,7 +99,7 @@ async function rebuildAttempt(
       currency: plan.currency,
       description: payment.description,
       ...(keyParts.operation === 'installment' && payment.collectedOn && { collectOn: payment.collectedOn }),
-      methodTypes: typesToEnter(tx, account, []),
+      methodTypes: enterableMethodTypes(tx, account, []),
       source: { type: 'entered', token: '', saveForLater: payment.savesMethod, returnUrl: '' },
     },
   });
