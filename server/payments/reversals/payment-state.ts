@@ -3,7 +3,7 @@ import { type Cents, minus } from '../../../shared/platform/money.ts';
 import { todayAt } from '../../orgs/org.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import type { AllocatedAmount } from '../../plans/allocate-payment.ts';
-import { familySum, refundableCents } from '../../plans/contributions/net-amounts.ts';
+import { sumWithCorrections, refundableCents } from '../../plans/contributions/net-amounts.ts';
 import type { Contribution } from '../../plans/contributions/tables.ts';
 import type { Ledger } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
@@ -92,8 +92,8 @@ export async function lockPaymentState(
     refundableCents: Cents;
   }>(
     tx.db,
-    sql`select person.name, person.email, ${familySum(sql`c`, sql`excess_cents`)} as excess_cents,
-          ${familySum(sql`c`, sql`covered_fee_cents`)} as covered_fee_cents, ${familySum(sql`c`, sql`amount_cents`)} as net_cents,
+    sql`select person.name, person.email, ${sumWithCorrections(sql`c`, sql`excess_cents`)} as excess_cents,
+          ${sumWithCorrections(sql`c`, sql`covered_fee_cents`)} as covered_fee_cents, ${sumWithCorrections(sql`c`, sql`amount_cents`)} as net_cents,
          
                ${refundableCents(sql`c`)} as refundable_cents
         from contributions c join people person on person.id = c.person_id where c.org_id = ${org.id} and c.id = ${payment.id}`,

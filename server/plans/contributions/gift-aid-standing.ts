@@ -3,7 +3,7 @@ import type { GiftAidSettings } from '../../../shared/tax/gift-aid-schemas.ts';
 import { giftAidOf } from '../../orgs/gift-aid-settings.ts';
 import type { Organization } from '../../orgs/tables.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
-import { familySum } from './net-amounts.ts';
+import { sumWithCorrections } from './net-amounts.ts';
 
 const TAX_YEAR_END = '04-05';
 const YEARS_TO_CLAIM = 4;
@@ -60,7 +60,7 @@ export function giftAidStanding(settings: GiftAidSettings, today: CalendarDate):
       else 'claimable' end as status
     from (
       select covering.id as declaration_id, covering.needs_fixing, claimed.*,
-        greatest(0, ${familySum(sql`c`, sql`amount_cents`)}) as net_cents,
+        greatest(0, ${sumWithCorrections(sql`c`, sql`amount_cents`)}) as net_cents,
         c.received_on < ${earliestClaimable(settings, today)}::date as is_too_old,
         exists (select from gift_aid_exclusions where contribution_id = c.id) as is_excluded
       from (

@@ -24,7 +24,7 @@ import { AppError } from '../../platform/errors.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
 import { giftAidStatusOf } from './gift-aid-standing.ts';
 import { XERO_STATE } from './in-the-books.ts';
-import { familySum, refundableCents } from './net-amounts.ts';
+import { sumWithCorrections, refundableCents } from './net-amounts.ts';
 import { unreceiptedIds } from './receipt-policy.ts';
 
 function matchesSearch(search: string): Sql {
@@ -83,7 +83,7 @@ export function contributionListing(
                  (select name from funds where id = c.fund_id) as fund_name, ${giftAid} as gift_aid, ${XERO_STATE} as xero,
                  exists (select from gift_aid_exclusions where contribution_id = c.id) as is_excluded_from_gift_aid,
                  case when c.kind = 'payment' then ${refundableCents(sql`c`)} else 0 end as refundable_cents,
-                 case when c.kind = 'payment' then greatest(0, ${familySum(sql`c`, sql`excess_cents`)})
+                 case when c.kind = 'payment' then greatest(0, ${sumWithCorrections(sql`c`, sql`excess_cents`)})
                    else 0 end as overpaid_cents`,
     from: sql`${tables} where ${where}`,
     orderBy: orders[sort],

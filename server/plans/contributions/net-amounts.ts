@@ -5,13 +5,13 @@ import { sql, type Sql } from '../../platform/database/sql.ts';
  * Sums a column over a payment and its corrections. `payment` is the alias of a contributions row in the enclosing
  * query.
  */
-export function familySum(payment: Sql, column: Sql): Sql {
+export function sumWithCorrections(payment: Sql, column: Sql): Sql {
   return sql`(${payment}.${column} + (select coalesce(sum(${column}), 0) from contributions where original_id = ${payment}.id))`;
 }
 
 /** The amount that can still be refunded: the payment's net amount, less refunds that are still in progress. */
 export function refundableCents(payment: Sql): Sql {
-  return sql`greatest(0, ${familySum(payment, sql`amount_cents`)} - (
+  return sql`greatest(0, ${sumWithCorrections(payment, sql`amount_cents`)} - (
     select coalesce(sum(amount_cents), 0) from refunds where payment_id = ${payment}.id and next_check_at is not null
   ))`;
 }

@@ -1,6 +1,6 @@
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
-import { familySum } from './net-amounts.ts';
+import { sumWithCorrections } from './net-amounts.ts';
 import type { Contribution } from './tables.ts';
 
 /** The receipt policy that applies to a person. The query must have the aliases `person` and `org`. */
@@ -47,7 +47,7 @@ export function lacksReceipt(orgId: string, contribution: Sql): Sql {
       where org_id = ${orgId} and status = 'queued' and kind = 'receipt'
     )
     and not exists (select from people where id = ${contribution}.person_id and erased_at is not null)
-    and ${familySum(contribution, sql`amount_cents`)} > 0)`;
+    and ${sumWithCorrections(contribution, sql`amount_cents`)} > 0)`;
 }
 
 /**
