@@ -4,7 +4,7 @@ import type { LinkRequest, LinkView } from '../../../shared/payer/checkout-schem
 import { formatsOf } from '../../../shared/platform/formats.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
 import { connectedProviders, embeddedOf, waysToPay } from '../../orgs/paying-accounts.ts';
-import { pendingDebitOf, withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
+import { pendingDebitOf, releaseAbandonedInstallments } from '../../payments/attempts/payer-attempts.ts';
 import { findPaymentMethod } from '../../people/payment-methods.ts';
 import { shownMethod, usableMethodsOf } from '../../people/usable-methods.ts';
 import { scheduleLineOf, waitingInstallments } from '../../plans/ledger.ts';
@@ -21,7 +21,7 @@ export async function viewLink(app: App, { token, extraCents }: LinkRequest): Pr
 
   const attempts = await attemptsOfPlan(app, plan);
   const stored = (await readLedgers(app, org.id, [plan])).get(plan.id) ?? { plan, installments: [] };
-  const ledger = withoutAbandoned(stored, attempts);
+  const ledger = releaseAbandonedInstallments(stored, attempts);
   const isProcessing = attempts.some(({ status }) => status === 'processing' || status === 'unknown');
   const method = await findPaymentMethod(app, org.id, plan.paymentMethodId);
   const today = todayAt(app, org);

@@ -4,7 +4,7 @@ import { cents, sumCents } from '../../../shared/platform/money.ts';
 import { providerNamed } from '../../gateways/find-provider.ts';
 import { publicOrgOf, todayAt } from '../../orgs/org.ts';
 import { connectedProviders, gatewayClientOf } from '../../orgs/paying-accounts.ts';
-import { withoutAbandoned } from '../../payments/attempts/payer-attempts.ts';
+import { releaseAbandonedInstallments } from '../../payments/attempts/payer-attempts.ts';
 import { Attempts, OPEN_STATUSES } from '../../payments/attempts/tables.ts';
 import { hasPayLink } from '../../payments/plan-changes/plan-link.ts';
 import { expectedSchedule } from '../../payments/plan-changes/preview-change.ts';
@@ -80,7 +80,7 @@ async function plansOf(app: App, { org, person }: Visitor): Promise<PortalPlan[]
 
   const views = [...ledgers.values()].map((stored): PortalPlan => {
     const attempts = open.filter(({ paymentPlanId }) => paymentPlanId === stored.plan.id);
-    const ledger = withoutAbandoned(stored, attempts);
+    const ledger = releaseAbandonedInstallments(stored, attempts);
     const { plan } = ledger;
     const method = methods.get(plan.paymentMethodId);
     const waiting = waitingInstallments(ledger);

@@ -165,7 +165,7 @@ export function savedMethodRequest(
  * Returns the ledger as if payments that wait at the bank's security check held no installments. The next action on the
  * plan cancels such a payment, so its installments count as still owed.
  */
-export function withoutAbandoned(ledger: Ledger, attempts: Attempt[]): Ledger {
+export function releaseAbandonedInstallments(ledger: Ledger, attempts: Attempt[]): Ledger {
   return attempts
     .filter(({ status }) => status === 'requires_action')
     .reduce((rest, { id }) => releaseInstallments(rest, id), ledger);

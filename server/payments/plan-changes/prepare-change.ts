@@ -9,7 +9,7 @@ import { lockLedger } from '../../plans/ledger-store.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { digestOf } from '../../platform/digest.ts';
 import { AppError } from '../../platform/errors.ts';
-import { withoutAbandoned } from '../attempts/payer-attempts.ts';
+import { releaseAbandonedInstallments } from '../attempts/payer-attempts.ts';
 import { type Attempt, Attempts, OPEN_STATUSES } from '../attempts/tables.ts';
 import { decideCorrection } from '../reversals/decide-reversal.ts';
 import { lockPaymentState } from '../reversals/payment-state.ts';
@@ -59,7 +59,7 @@ export async function prepareChange(
   let before = await lockLedger(tx, org.id, planId, 'all');
   let openAttempts = await openAttemptsOf(tx, org.id, planId);
   if (mode === 'preview') {
-    before = withoutAbandoned(before, openAttempts);
+    before = releaseAbandonedInstallments(before, openAttempts);
     openAttempts = openAttempts.filter(({ status }) => status !== 'requires_action');
   }
   // Pausing or canceling must always be possible. Any other change waits for the payment in progress, because it would
