@@ -5,7 +5,7 @@ import {
   runSubscriptionImports,
   startSubscriptionImport,
 } from '../payments/subscriptions/import-subscriptions.ts';
-import { viewSubscriptionImports } from '../payments/subscriptions/view-imports.ts';
+import { viewSubscriptionImports } from '../payments/subscriptions/view-subscription-imports.ts';
 import { SECOND_MS } from '../platform/clock.ts';
 import { AppError } from '../platform/errors.ts';
 import { joinApp } from './join-app.ts';

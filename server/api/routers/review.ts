@@ -15,8 +15,8 @@ import { adjustItem, dismissItem, postReviewedItem } from '../../payments/review
 import { listQueue, summarizeQueue } from '../../payments/review/view-queue.ts';
 import { startSubscriptionImport } from '../../payments/subscriptions/import-subscriptions.ts';
 import { setPosting, viewMirror } from '../../payments/subscriptions/posting-switch.ts';
-import { retrySubscriptionPayment } from '../../payments/subscriptions/retry-item.ts';
-import { viewSubscriptionImports } from '../../payments/subscriptions/view-imports.ts';
+import { retrySubscriptionPayment } from '../../payments/subscriptions/retry-subscription-payment.ts';
+import { viewSubscriptionImports } from '../../payments/subscriptions/view-subscription-imports.ts';
 import { permitted, router, parseInput } from '../trpc.ts';
 
 const viewing = permitted('payment_plans.view');

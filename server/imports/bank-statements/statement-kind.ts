@@ -6,7 +6,7 @@ import {
   holdUnpostedLines,
   postCertainLines,
   storeStatementLines,
-} from '../../incoming/bank-statements/store-lines.ts';
+} from '../../incoming/bank-statements/store-statement-lines.ts';
 import { newId } from '../../platform/ids.ts';
 import { isOfx, openOfx } from '../../platform/sheets/open-ofx.ts';
 import type { ImportKind } from '../kind.ts';

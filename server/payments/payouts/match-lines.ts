@@ -1,7 +1,7 @@
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
-import { candidateContributions } from './recorded-as.ts';
+import { candidateContributions } from './candidate-contributions.ts';
 import { type PayoutLine, PayoutLines } from './tables.ts';
 
 type Match = Pick<PayoutLine, 'id' | 'orgId' | 'paymentId' | 'contributionId' | 'isMatched'>;

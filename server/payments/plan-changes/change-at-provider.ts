@@ -4,8 +4,8 @@ import { changePlan } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
-import { askProvider, debitsUnderWay } from '../subscriptions/ask-provider.ts';
-import { getMirror } from '../subscriptions/mirroring.ts';
+import { askProvider, debitsUnderWay } from '../subscriptions/change-provider-subscription.ts';
+import { getMirror } from '../subscriptions/mirrored-account.ts';
 import { type DecidedChange, type ChangeOrigin, storeChange } from './store-change.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
 

@@ -3,7 +3,7 @@ import type { Organization } from '../../orgs/tables.ts';
 import type { App } from '../../platform/app.ts';
 import { after, MINUTE_MS } from '../../platform/clock.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import { getMirror } from './mirroring.ts';
+import { getMirror } from './mirrored-account.ts';
 import { syncSubscription } from './sync-subscription.ts';
 
 const RETRY_MS = 5 * MINUTE_MS;

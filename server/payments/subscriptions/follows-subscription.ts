@@ -1,7 +1,7 @@
 import { startMirroring, AWAITS_MIRROR } from '../../plans/start-mirroring.ts';
 import type { App } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
-import type { MirroredAccount } from './mirroring.ts';
+import type { MirroredAccount } from './mirrored-account.ts';
 
 /**
  * Returns whether this subscription should be read from the provider. If a gift imported from a file names the

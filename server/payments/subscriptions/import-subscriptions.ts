@@ -11,7 +11,7 @@ import { newId } from '../../platform/ids.ts';
 import { wake } from '../../platform/queue.ts';
 import { readEarlierReversals } from '../review/read-earlier-reversals.ts';
 import { finishSwitches } from './finish-switches.ts';
-import { findMirroredAccount, type MirroredAccount } from './mirroring.ts';
+import { findMirroredAccount, type MirroredAccount } from './mirrored-account.ts';
 import { syncSubscription } from './sync-subscription.ts';
 import { type SubscriptionImport, SubscriptionImports, Subscriptions } from './tables.ts';
 

@@ -5,7 +5,7 @@ import { lockLedger } from '../../plans/ledger-store.ts';
 import { planAudit } from '../../plans/plan-audit.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
-import { getMirror } from './mirroring.ts';
+import { getMirror } from './mirrored-account.ts';
 import { Subscriptions } from './tables.ts';
 
 export async function viewMirror(app: App, { org }: Caller, planId: string): Promise<MirrorView> {

@@ -12,7 +12,7 @@ import { insertRows } from '../../platform/database/write-rows.ts';
 import { newId } from '../../platform/ids.ts';
 import { postOrLeaveForReview } from '../review/post-item.ts';
 import { type ReviewItem, ReviewItems } from '../review/tables.ts';
-import type { MirroredAccount } from './mirroring.ts';
+import type { MirroredAccount } from './mirrored-account.ts';
 import type { Subscription } from './tables.ts';
 
 /**

@@ -14,7 +14,7 @@ import { readEarlierReversals } from '../review/read-earlier-reversals.ts';
 import { createMirror } from './create-mirror.ts';
 import { followProvider } from './follow-provider.ts';
 import { followsSubscription } from './follows-subscription.ts';
-import { findMirroredAccount, type MirroredAccount } from './mirroring.ts';
+import { findMirroredAccount, type MirroredAccount } from './mirrored-account.ts';
 import { receivePayments } from './receive-payments.ts';
 import { type Subscription, Subscriptions } from './tables.ts';
 import { takeOver } from './take-over.ts';

@@ -3,7 +3,7 @@ import type { SubscriptionChange } from '../../gateways/subscriptions.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import type { Mirror } from './mirroring.ts';
+import type { Mirror } from './mirrored-account.ts';
 import { syncSubscription } from './sync-subscription.ts';
 
 /** Reads the subscription from its provider again, or throws, so that no change is decided on outdated terms. */

@@ -5,8 +5,8 @@ import { type App, inTransaction } from '../../platform/app.ts';
 import { getItem } from '../review/item-store.ts';
 import { postReviewedItem } from '../review/staff-actions.ts';
 import { ReviewItems } from '../review/tables.ts';
-import { refreshMirror } from './ask-provider.ts';
-import { getMirror } from './mirroring.ts';
+import { refreshMirror } from './change-provider-subscription.ts';
+import { getMirror } from './mirrored-account.ts';
 import { reasonToHold } from './receive-payments.ts';
 
 /** Reads a waiting payment's subscription again, matches it again, and posts it if that is now certain. */
