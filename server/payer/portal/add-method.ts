@@ -7,8 +7,8 @@ import { gatewayOf } from '../../orgs/gateway-accounts.ts';
 import { assertNotHeld } from '../../orgs/installation/hold.ts';
 import { accountToPay } from '../../payments/attempts/account-to-pay.ts';
 import { findOrCreateCustomer } from '../../payments/attempts/payer-attempts.ts';
-import { askProvider } from '../../payments/subscriptions/change-provider-subscription.ts';
-import { getMirror, type Mirror } from '../../payments/subscriptions/mirrored-account.ts';
+import { changeProviderSubscription } from '../../payments/subscriptions/change-provider-subscription.ts';
+import { getMirror, type MirroredSubscription } from '../../payments/subscriptions/mirrored-account.ts';
 import { savePaymentMethod } from '../../people/payment-methods.ts';
 import { admitVisitor, portalUrl, type Visitor } from '../../people/portal-link.ts';
 import { PaymentMethods } from '../../people/tables.ts';
@@ -116,7 +116,7 @@ export async function addOwnMethod(
   return { status: 'completed' };
 }
 
-async function ownMirror(app: App, { org, person }: Visitor, planId: string): Promise<Mirror> {
+async function ownMirror(app: App, { org, person }: Visitor, planId: string): Promise<MirroredSubscription> {
   const isTheirs = await app.db.count(Plans, { orgId: org.id, id: planId, personId: person.id });
   if (!isTheirs) throw new AppError('not_found', 'That plan does not exist.');
   return getMirror(app, org, { paymentPlanId: planId });
@@ -124,12 +124,12 @@ async function ownMirror(app: App, { org, person }: Visitor, planId: string): Pr
 
 async function useOnSubscription(
   app: App,
-  mirror: Mirror,
+  mirror: MirroredSubscription,
   planId: string,
   gatewayMethodId: string,
 ): Promise<void> {
   const { org, account } = mirror;
-  await askProvider(app, mirror, { type: 'method', gatewayMethodId }, gatewayMethodId);
+  await changeProviderSubscription(app, mirror, { type: 'method', gatewayMethodId }, gatewayMethodId);
   await inTransaction(app, async (tx) => {
     const before = await lockLedger(tx, org.id, planId);
     const { id } = await tx.db.findOneOrFail(PaymentMethods, {

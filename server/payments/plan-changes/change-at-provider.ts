@@ -4,7 +4,7 @@ import { changePlan } from '../../plans/ledger.ts';
 import { lockLedger } from '../../plans/ledger-store.ts';
 import { type App, inTransaction } from '../../platform/app.ts';
 import { insertRows, updateRows } from '../../platform/database/write-rows.ts';
-import { askProvider, debitsUnderWay } from '../subscriptions/change-provider-subscription.ts';
+import { changeProviderSubscription, debitsUnderWay } from '../subscriptions/change-provider-subscription.ts';
 import { getMirror } from '../subscriptions/mirrored-account.ts';
 import { type DecidedChange, type ChangeOrigin, storeChange } from './store-change.ts';
 import { PlanChanges, type StoredChange } from './tables.ts';
@@ -29,7 +29,7 @@ export async function changeAtProvider(
   const { change } = decided;
   const { paymentPlanId } = stored;
   const mirror = await getMirror(app, org, { paymentPlanId });
-  await askProvider(app, mirror, requestOf(decided), stored.requestKey ?? stored.id);
+  await changeProviderSubscription(app, mirror, requestOf(decided), stored.requestKey ?? stored.id);
   const inFlightCents = await debitsUnderWay(mirror);
 
   await inTransaction(app, async (tx) => {

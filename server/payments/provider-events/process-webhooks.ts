@@ -11,7 +11,7 @@ import { mirrorPayout } from '../payouts/mirror-payout.ts';
 import { recoverAttempts } from '../recovery/recover-attempts.ts';
 import { settlePayments } from '../recovery/settle-payments.ts';
 import { catchUpOnReversals, mirrorReversals } from '../reversals/mirror-reversals.ts';
-import { syncOnNews } from '../subscriptions/sync-subscription.ts';
+import { syncOnWebhook } from '../subscriptions/sync-subscription.ts';
 import { mirrorMethod } from './mirror-method.ts';
 import { type WebhookEvent, WebhookEvents } from './tables.ts';
 
@@ -68,7 +68,7 @@ async function processEvent(
   { subject, gatewayAccountId, receivedAt }: WebhookEvent,
 ): Promise<string | null> {
   if (!subject) return null;
-  if (subject.kind === 'subscription') return syncOnNews(app, org, gatewayAccountId, subject);
+  if (subject.kind === 'subscription') return syncOnWebhook(app, org, gatewayAccountId, subject);
   const account = await getAccount(app, org, gatewayAccountId);
   if (subject.kind === 'payout') return recordPayout(app, account, subject.gatewayId);
   if (subject.kind === 'method') return mirrorMethod(app, org, account, subject.gatewayId);
@@ -111,7 +111,7 @@ async function mirrorPayment(
   if (listed.kind !== 'listed') return listed.detail;
   const [payment] = listed.items;
   if (payment && !payment.idempotencyKey)
-    return syncOnNews(app, org, account.id, { kind: 'payment', gatewayId: gatewayPaymentId });
+    return syncOnWebhook(app, org, account.id, { kind: 'payment', gatewayId: gatewayPaymentId });
   if (payment?.outcome.kind !== 'authorized') await settlePayments(app, org, account, listed.items);
   else {
     // The payer has finished on the provider's hosted page and may never return to our page, so follow up the attempt

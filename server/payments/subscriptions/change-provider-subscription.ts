@@ -3,11 +3,11 @@ import type { SubscriptionChange } from '../../gateways/subscriptions.ts';
 import { holdReason } from '../../orgs/installation/hold.ts';
 import type { App } from '../../platform/app.ts';
 import { AppError } from '../../platform/errors.ts';
-import type { Mirror } from './mirrored-account.ts';
+import type { MirroredSubscription } from './mirrored-account.ts';
 import { syncSubscription } from './sync-subscription.ts';
 
 /** Reads the subscription from its provider again, or throws, so that no change is decided on outdated terms. */
-export async function refreshMirror(app: App, mirror: Mirror): Promise<void> {
+export async function refreshMirror(app: App, mirror: MirroredSubscription): Promise<void> {
   const problem =
     (await holdReason(app)) ??
     (await syncSubscription(app, mirror, mirror.subscription.gatewaySubscriptionId));
@@ -22,9 +22,9 @@ export async function refreshMirror(app: App, mirror: Mirror): Promise<void> {
  * Changes the subscription at the provider, and then reads it back. Throws an error that can be shown to the user
  * unless the provider confirms the change.
  */
-export async function askProvider(
+export async function changeProviderSubscription(
   app: App,
-  mirror: Mirror,
+  mirror: MirroredSubscription,
   change: SubscriptionChange,
   key: string,
 ): Promise<void> {
@@ -62,7 +62,7 @@ export async function debitsUnderWay({
   createsPaymentsAhead,
   gateway,
   subscription,
-}: Mirror): Promise<Cents> {
+}: MirroredSubscription): Promise<Cents> {
   if (!createsPaymentsAhead) return cents(0);
   const read = await gateway.read(subscription.gatewaySubscriptionId, org.timeZone);
   const payments = read.kind === 'read' ? (read.subscription?.payments ?? []) : [];

@@ -42,13 +42,13 @@ export async function findMirroredAccount(
   };
 }
 
-export type Mirror = MirroredAccount & { subscription: Subscription };
+export type MirroredSubscription = MirroredAccount & { subscription: Subscription };
 
 export async function getMirror(
   app: App,
   org: Organization,
   which: { paymentPlanId: string } | { id: string },
-): Promise<Mirror> {
+): Promise<MirroredSubscription> {
   const subscription = await app.db.findOne(Subscriptions, { ...which, orgId: org.id });
   const mirroredAccount =
     subscription && (await findMirroredAccount(app, org, subscription.gatewayAccountId));

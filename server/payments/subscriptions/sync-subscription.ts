@@ -74,7 +74,7 @@ export async function syncSubscription(
  * Syncs the subscription that a webhook is about, and ignores an account that is not mirrored. Returns why it could
  * not, or null.
  */
-export async function syncOnNews(
+export async function syncOnWebhook(
   app: App,
   org: Organization,
   accountId: string,
