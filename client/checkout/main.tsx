@@ -13,7 +13,7 @@ function pageAt(path: string): ReactNode {
   if (section === 'pay' && first === 'return') return <ReturnPage />;
   if (section === 'pay') return <LinkPage token={first} />;
   if (section === 'accept') return <ProposalPage token={first} />;
-  return <FormPage address={{ orgSlug: first, formSlug: second }} />;
+  return <FormPage slugs={{ orgSlug: first, formSlug: second }} />;
 }
 
 const root = document.getElementById('root');

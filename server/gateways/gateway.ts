@@ -32,9 +32,9 @@ export interface Gateway {
    * Given an id, lists that one payment, or that one request to save a method. Given a time, lists all payments made
    * since, including those of other systems.
    */
-  listPayments(scope: Scope): Promise<Listed<GatewayPayment>>;
-  listRefunds(scope: Scope): Promise<Listed<RefundFacts>>;
-  listDisputes(scope: Scope): Promise<Listed<DisputeFacts>>;
+  listPayments(scope: ListScope): Promise<Listed<GatewayPayment>>;
+  listRefunds(scope: ListScope): Promise<Listed<RefundFacts>>;
+  listDisputes(scope: ListScope): Promise<Listed<DisputeFacts>>;
   /** After this the method cannot be charged. Safe to repeat. */
   forgetMethod(gatewayMethodId: string): Promise<{ kind: 'forgotten' } | NoVerdict>;
   /** If a mandate has been replaced, returns the mandate that replaced it, with the new mandate's id. */
@@ -53,7 +53,7 @@ export interface MethodOwner {
 }
 
 /** Which items to list: those of one payment, or those created at or after an instant. */
-export type Scope = { gatewayPaymentId: string } | { since: Date };
+export type ListScope = { gatewayPaymentId: string } | { since: Date };
 
 /** A complete list, oldest first, or the reason why it could not be read. */
 export type Listed<Item> = { kind: 'listed'; items: Item[] } | NoVerdict;

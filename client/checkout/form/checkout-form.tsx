@@ -30,7 +30,7 @@ import { FormFields } from './form-fields.tsx';
 import { useOffer } from './use-offer.ts';
 
 interface CheckoutFormProps {
-  address: FormSlugs;
+  slugs: FormSlugs;
   form: PublicForm;
   checkoutKey: string;
   reload: () => Promise<void>;
@@ -38,7 +38,7 @@ interface CheckoutFormProps {
 }
 
 export function CheckoutForm({
-  address,
+  slugs,
   form,
   checkoutKey,
   reload,
@@ -52,7 +52,7 @@ export function CheckoutForm({
     // The browser checks by the server's rules, so refused answers mean that the questions have changed.
     onRefused: (fields) => (Object.keys(fields).length > 0 ? reload() : Promise.resolve()),
   });
-  const { data: offer, isCurrent, problem } = useOffer(address, form, entry);
+  const { data: offer, isCurrent, problem } = useOffer(slugs, form, entry);
   const [option, problems] = [chosenOption(offer, entry), problemsOf(form, offer, entry)];
   const change = (changes: Partial<Entry>): void => setEntry((current) => ({ ...current, ...changes }));
   const { gateway, hostedBy } = form;
@@ -72,7 +72,7 @@ export function CheckoutForm({
       form.blocks.flatMap(({ id }) => (entry.answers[id] ? [[id, entry.answers[id]]] : [])),
     );
     const input = {
-      ...address,
+      ...slugs,
       checkoutKey,
       payer,
       answers,
@@ -116,7 +116,7 @@ export function CheckoutForm({
     );
   const emailCheck = offer && (
     <EmailCheck
-      address={address}
+      slugs={slugs}
       entry={entry}
       {...wordingOfCheck(offer, isCurrent)}
       onProved={(proof) => change({ proof })}

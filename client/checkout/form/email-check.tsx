@@ -6,7 +6,7 @@ import { api, problemOf } from '../../ui/public-api.ts';
 import { emailProofOf, type Entry, typedEmail } from './entry.ts';
 
 interface EmailCheckProps {
-  address: FormSlugs;
+  slugs: FormSlugs;
   entry: Entry;
   /** Why the payer might want to, and what the button that begins it says. */
   invitation: { text: string; button: string };
@@ -16,7 +16,7 @@ interface EmailCheckProps {
 }
 
 /** Proves the form's e-mail address with a code, without leaving the page. */
-export function EmailCheck({ address, entry, invitation, outcome, onProved }: EmailCheckProps): ReactNode {
+export function EmailCheck({ slugs, entry, invitation, outcome, onProved }: EmailCheckProps): ReactNode {
   const email = typedEmail(entry);
   const [sent, setSent] = useState<{ email: string; ticket: string } | null>(null);
   const [code, setCode] = useState('');
@@ -38,7 +38,7 @@ export function EmailCheck({ address, entry, invitation, outcome, onProved }: Em
       return;
     }
     run(async () => {
-      setSent({ email, ...(await api.checkout.sendCode.mutate({ ...address, email })) });
+      setSent({ email, ...(await api.checkout.sendCode.mutate({ ...slugs, email })) });
       setCode('');
     });
   }
@@ -70,7 +70,7 @@ export function EmailCheck({ address, entry, invitation, outcome, onProved }: Em
 
   const verify = (): void =>
     run(async () => {
-      onProved({ email, ...(await api.checkout.verifyCode.mutate({ ...address, ...sent, code })) });
+      onProved({ email, ...(await api.checkout.verifyCode.mutate({ ...slugs, ...sent, code })) });
       setSent(null);
     });
   const verifyOnEnter = (event: KeyboardEvent): void => {

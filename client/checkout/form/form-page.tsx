@@ -20,12 +20,12 @@ async function earlierConfirmation(checkoutKey: string): Promise<Confirmation | 
   return result?.status === 'completed' ? result.confirmation : null;
 }
 
-export function FormPage({ address }: { address: FormSlugs }): ReactNode {
+export function FormPage({ slugs }: { slugs: FormSlugs }): ReactNode {
   const {
     data: form,
     problem,
     reload,
-  } = useLoaded(useCallback(() => api.checkout.form.query(address), [address]));
+  } = useLoaded(useCallback(() => api.checkout.form.query(slugs), [slugs]));
   const [checkoutKey] = useState(keyForThisVisit);
   const [outcome, setOutcome] = useState<Confirmation | 'resuming' | null>(() =>
     submittedKey() ? 'resuming' : null,
@@ -48,7 +48,7 @@ export function FormPage({ address }: { address: FormSlugs }): ReactNode {
       )}
       {form.isOpen && !outcome && (
         <CheckoutForm
-          address={address}
+          slugs={slugs}
           form={form}
           checkoutKey={checkoutKey}
           reload={reload}

@@ -6,15 +6,14 @@ import { type Answer, useAnswer } from '../../ui/use-answer.ts';
 import { emailProofOf, type Entry, openingOffer } from './entry.ts';
 
 /** Asks the server again whenever the order, the proof or the form changes, since only it works out prices. */
-export function useOffer(address: FormSlugs, form: PublicForm, entry: Entry): Answer<Offer> {
+export function useOffer(slugs: FormSlugs, form: PublicForm, entry: Entry): Answer<Offer> {
   const opening = openingOffer(form);
   const question = { choices: entry.choices, emailProof: emailProofOf(entry) };
   const needsAsking =
     opening !== null && JSON.stringify(question) !== JSON.stringify({ choices: NO_CHOICES });
   const ask = useCallback(
-    (asked: Pick<QuoteRequest, 'choices' | 'emailProof'>) =>
-      api.checkout.quote.query({ ...address, ...asked }),
-    [address],
+    (asked: Pick<QuoteRequest, 'choices' | 'emailProof'>) => api.checkout.quote.query({ ...slugs, ...asked }),
+    [slugs],
   );
   const answer = useAnswer(ask, needsAsking ? question : null, form);
   return needsAsking

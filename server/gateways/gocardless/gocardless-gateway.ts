@@ -1,6 +1,14 @@
 import pMap from 'p-map';
 import { messageOf } from '../../platform/errors.ts';
-import type { Gateway, GatewayPayment, GatewayRequest, Listed, Outcome, Scope, Verdict } from '../gateway.ts';
+import type {
+  Gateway,
+  GatewayPayment,
+  GatewayRequest,
+  Listed,
+  Outcome,
+  ListScope,
+  Verdict,
+} from '../gateway.ts';
 import {
   createGoCardlessClient,
   type GoCardlessClient,
@@ -168,7 +176,7 @@ async function cancelMandate(client: GoCardlessClient, id: string): Promise<void
   });
 }
 
-async function listPayments(client: GoCardlessClient, scope: Scope): Promise<GatewayPayment[]> {
+async function listPayments(client: GoCardlessClient, scope: ListScope): Promise<GatewayPayment[]> {
   if ('since' in scope) {
     const payments = await client.list('payments', madeSince(scope.since), paymentReply);
     return pMap(payments, (each) => gatewayPaymentOf(client, each), { concurrency: 5 });

@@ -1,5 +1,5 @@
 import pMap from 'p-map';
-import type { DisputeFacts, RefundFacts, RefundRequest, Scope } from '../gateway.ts';
+import type { DisputeFacts, RefundFacts, RefundRequest, ListScope } from '../gateway.ts';
 import type { GoCardlessClient } from './gocardless-client.ts';
 import { marksOf, metadataOf } from './gocardless-metadata.ts';
 import { historyOf } from './gocardless-payments.ts';
@@ -45,7 +45,7 @@ export async function createRefund(client: GoCardlessClient, request: RefundRequ
   return refundFactsOf(refund);
 }
 
-export async function listRefunds(client: GoCardlessClient, scope: Scope): Promise<RefundFacts[]> {
+export async function listRefunds(client: GoCardlessClient, scope: ListScope): Promise<RefundFacts[]> {
   if ('gatewayPaymentId' in scope && isBillingRequestId(scope.gatewayPaymentId)) return [];
   const refunds = await client.list(
     'refunds',
@@ -60,7 +60,7 @@ export function madeSince(since: Date): Record<string, string> {
 }
 
 /** GoCardless has no object for a late failure or a chargeback, so they are read from the payments' events. */
-export async function listDisputes(client: GoCardlessClient, scope: Scope): Promise<DisputeFacts[]> {
+export async function listDisputes(client: GoCardlessClient, scope: ListScope): Promise<DisputeFacts[]> {
   const ids = 'since' in scope ? await paymentsTakenBack(client, scope.since) : [scope.gatewayPaymentId];
   const found = await pMap(
     ids,

@@ -1,12 +1,12 @@
 import type Stripe from 'stripe';
 import { SECOND_MS } from '../../platform/clock.ts';
-import type { DisputeFacts, GatewayPayment, Listed, RefundFacts, Scope } from '../gateway.ts';
+import type { DisputeFacts, GatewayPayment, Listed, RefundFacts, ListScope } from '../gateway.ts';
 import { isMissing, noVerdictOf } from './stripe-errors.ts';
 import { type Intent, paymentOf, WITH_METHOD, WITH_METHODS } from './stripe-intents.ts';
 import { genuine, itemsOf } from './stripe-replies.ts';
 import { disputeFactsOf, refundFactsOf } from './stripe-reversals.ts';
 
-export function listPayments(stripe: Stripe, scope: Scope): Promise<Listed<GatewayPayment>> {
+export function listPayments(stripe: Stripe, scope: ListScope): Promise<Listed<GatewayPayment>> {
   const intents =
     'since' in scope
       ? itemsOf((page) => stripe.v1.paymentIntents.list({ ...page, ...filterOf(scope), ...WITH_METHODS }))
@@ -14,12 +14,12 @@ export function listPayments(stripe: Stripe, scope: Scope): Promise<Listed<Gatew
   return collect<Intent, GatewayPayment>(scope, intents, paymentOf);
 }
 
-export function listRefunds(stripe: Stripe, scope: Scope): Promise<Listed<RefundFacts>> {
+export function listRefunds(stripe: Stripe, scope: ListScope): Promise<Listed<RefundFacts>> {
   const refunds = itemsOf((page) => stripe.v1.refunds.list({ ...page, ...filterOf(scope) }));
   return collect(scope, refunds, refundFactsOf);
 }
 
-export function listDisputes(stripe: Stripe, scope: Scope): Promise<Listed<DisputeFacts>> {
+export function listDisputes(stripe: Stripe, scope: ListScope): Promise<Listed<DisputeFacts>> {
   const disputes = itemsOf((page) => stripe.v1.disputes.list({ ...page, ...filterOf(scope) }));
   return collect(scope, disputes, disputeFactsOf);
 }
@@ -29,14 +29,14 @@ async function* oneIntent(stripe: Stripe, id: string): AsyncGenerator<Intent> {
   yield genuine(await intents.retrieve(id, WITH_METHOD));
 }
 
-function filterOf(scope: Scope): { created: { gte: number } } | { payment_intent: string } {
+function filterOf(scope: ListScope): { created: { gte: number } } | { payment_intent: string } {
   return 'since' in scope
     ? { created: { gte: Math.floor(scope.since.getTime() / SECOND_MS) } }
     : { payment_intent: scope.gatewayPaymentId };
 }
 
 async function collect<Item, Facts>(
-  scope: Scope,
+  scope: ListScope,
   newestFirst: AsyncIterable<Item>,
   read: (item: Item) => Facts | null,
 ): Promise<Listed<Facts>> {
