@@ -55,7 +55,7 @@ export function isLateOrFailed(orgId: string, today: CalendarDate): Sql {
   );
 }
 
-/** What follows `from` in a query for all of an organization's past-due installments, with their plans. */
+/** The tables and the `where` clause that select an organization's past-due installments `i`, with their plans `p`. */
 export function pastDueInstallmentsFrom(orgId: string, today: CalendarDate): Sql {
   return sql`payment_plan_installments i join payment_plans p on p.id = i.payment_plan_id
              where ${isLateOrFailed(orgId, today)} and ${installmentHasStanding('past_due', today)}`;

@@ -171,6 +171,10 @@ function allocationsToTakeBack(
   return taken;
 }
 
+/**
+ * Reopens a completed plan that owes money again. It starts as failed and is then treated as if the payer had acted, so
+ * it becomes active if it can be collected, and otherwise stays failed.
+ */
 function reopen(ledger: Ledger, when: NowAndToday): Ledger {
   return ledger.plan.status === 'completed'
     ? updatePlanStatus(changeStatus(ledger, 'failed', when.now), when, { payerActed: true })

@@ -80,15 +80,21 @@ function decideDecline(
   // method.
   const hasNewMethod = plan.paymentMethodId !== attempt.paymentMethodId;
   const mayRetry = gatewayAnswer.kind === 'declined' && gatewayAnswer.decline.mayRetry;
-  const keepsGaps = org.retryPayday !== 'none';
+  const waitsForPayday = org.retryPayday !== 'none';
   const planned = mayRetry
     ? nextRetryDate(
-        { retryDays: retryDaysOf(org), maxRetryAttempts, firstFailedOn, declineCount, keepsGaps },
+        {
+          retryDays: retryDaysOf(org),
+          maxRetryAttempts,
+          firstFailedOn,
+          declineCount,
+          keepsGaps: waitsForPayday,
+        },
         today,
       )
     : null;
   const paydayAdjusted =
-    planned && keepsGaps && attempt.declineReason === 'insufficient_funds' && !hasNewMethod
+    planned && waitsForPayday && attempt.declineReason === 'insufficient_funds' && !hasNewMethod
       ? afterPayday(org.retryPayday, planned, { firstFailedOn, lastDay: lastDayToWait(before, installment) })
       : planned;
   const retryDate =
