@@ -20,7 +20,9 @@ export async function doctorCommand(lifetime: Lifetime, { json }: { json?: boole
     diagnoses.filter((each) => each.level === level).length;
   if (count('problem') > 0) process.exitCode = 1;
   console.log(
-    json ? JSON.stringify({ diagnoses }) : `\nProblems: ${count('problem')}. Warnings: ${count('warning')}.`,
+    json
+      ? JSON.stringify({ findings: diagnoses })
+      : `\nProblems: ${count('problem')}. Warnings: ${count('warning')}.`,
   );
 }
 

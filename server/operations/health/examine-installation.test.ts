@@ -48,7 +48,7 @@ test('in the wrong folder, the doctor says so, exits 1 and creates nothing', asy
   const { folder, remove } = await scratchFolder();
   onTestFinished(remove);
   const { code, stdout } = await runCli(['doctor', '--json'], { DATA_DIR: folder });
-  expect([code, JSON.parse(stdout).diagnoses, await readdir(folder)]).toEqual([
+  expect([code, JSON.parse(stdout).findings, await readdir(folder)]).toEqual([
     1,
     [{ level: 'problem', subject: 'Settings', message: expect.stringContaining('holds no database') }],
     [],
