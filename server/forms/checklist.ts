@@ -4,7 +4,9 @@ import type { Caller } from '../orgs/org.ts';
 import type { App } from '../platform/app.ts';
 import { Forms } from './tables.ts';
 
-/** Read from what exists, so that it cannot disagree with it. */
+/**
+ * Each step is worked out from the organization's data, not stored, so the checklist cannot disagree with that data.
+ */
 export async function viewChecklist(app: App, { org }: Caller): Promise<Checklist> {
   return {
     hasBranding: org.updatedAt > org.createdAt,

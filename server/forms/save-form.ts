@@ -50,7 +50,10 @@ export function createForm(app: App, caller: Caller, draft: FormDraft): Promise<
   });
 }
 
-/** A published form changes at once. Its address follows its title only while it is a draft, so links never break. */
+/**
+ * Changes to a published form take effect at once. A form's URL follows its title only while the form is a draft, so
+ * links never break.
+ */
 export function updateForm(app: App, caller: Caller, update: FormUpdate): Promise<FormView> {
   const { org, actor } = caller;
   return inTransaction(app, async (tx) => {

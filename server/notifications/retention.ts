@@ -7,7 +7,10 @@ export function pruneDeliveries(before: Date): Sql {
       and (status <> 'waiting' or endpoint_id in (select id from webhook_endpoints where not is_enabled))`)}`;
 }
 
-/** Other mail stays, because its row is what keeps it from being sent twice. */
+/**
+ * Deletes old e-mails that carried a code or a portal link. Other e-mails are kept, because an e-mail's row is what
+ * stops it from being sent twice.
+ */
 export function pruneAccessMail(before: Date): Sql {
   return sql`delete from emails
     where ${pruneBatchOf(sql`emails where kind in ('email_code', 'portal_link') and status <> 'queued' and created_at < ${before}`)}`;

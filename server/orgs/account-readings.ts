@@ -2,7 +2,7 @@ import type { App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { type GatewayAccount, GatewayAccounts } from './tables.ts';
 
-/** Notes why the gateway's payments could not be read, or with null that they could. */
+/** Stores why the account's payments could not be read from the provider. Null clears the problem. */
 export async function recordReadProblem(
   { db }: App,
   { orgId, id }: GatewayAccount,
@@ -11,7 +11,10 @@ export async function recordReadProblem(
   await db.nativeUpdate(GatewayAccounts, { orgId, id }, { lastError: problem });
 }
 
-/** Notes that the gateway's payments have been read up to this instant. The mark never moves back. */
+/**
+ * Records that the account's payments have been read from the provider up to `newest`. The stored time never moves
+ * back.
+ */
 export async function advanceReadUntil(
   { db }: App,
   { orgId, id }: GatewayAccount,

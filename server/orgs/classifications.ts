@@ -9,7 +9,10 @@ import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 import { Campaigns, Categories, Funds } from './tables.ts';
 
-/** Funds say where money goes, categories what kind it is, and campaigns what raised it. The lists behave alike. */
+/**
+ * A fund says where money goes, a category what kind of money it is, and a campaign what raised it. The three lists
+ * behave alike.
+ */
 const TABLES = { fund: Funds, category: Categories, campaign: Campaigns };
 
 export type ClassificationKind = keyof typeof TABLES;
@@ -25,7 +28,10 @@ interface Writer {
   ) => Promise<number>;
 }
 
-/** Each write names its table, so that the test of who writes what can read it. */
+/**
+ * Each write spells out its table, because table-owners.test.ts reads the source to find which domain writes to which
+ * table.
+ */
 const WRITERS: Record<ClassificationKind, Writer> = {
   fund: {
     add: (db, row) => db.insert(Funds, row),
@@ -54,7 +60,7 @@ export async function listClassifications(
 
 export type Filing = Partial<Record<`${ClassificationKind}Id` | 'softCreditPersonId', string | null>>;
 
-/** Messages, by field, for the ids that are not this organization's. */
+/** Returns an error message, keyed by field, for each id that does not exist in this organization. */
 export async function filingProblems({ db }: App, { org }: Caller, filing: Filing): Promise<FieldErrors> {
   const problems: FieldErrors = {};
   for (const kind of ['fund', 'category', 'campaign'] as const) {
@@ -99,7 +105,7 @@ export async function saveClassification(
   return { id, name, archived };
 }
 
-/** Adds the funds that have these names, apart from any that exists already. */
+/** Adds a fund for each of these names, unless one with that name exists already. */
 export async function addFunds(tx: Transaction, { org, actor }: Caller, names: string[]): Promise<void> {
   const added = await query<{ id: string; name: string }>(
     tx.db,

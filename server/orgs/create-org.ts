@@ -19,7 +19,7 @@ export async function createOrg(
 ): Promise<Organization> {
   const now = tx.clock.now();
   const country = input.country ?? countryUsing(input.currency);
-  // Most of the world puts the day first.
+  // The fallback is en-GB because most countries write the day before the month.
   const locale = COUNTRY_DEFAULTS[country]?.locale ?? 'en-GB';
   const org: Organization = {
     id: newId(),

@@ -8,7 +8,7 @@ import { AppError } from '../platform/errors.ts';
 import { isSampleOutsideDemo } from './org.ts';
 import { type GatewayAccount, GatewayAccounts, type Organization } from './tables.ts';
 
-/** The provider's account that takes new payments. */
+/** Returns the organization's account at this provider that takes new payments, or null if there is none. */
 export async function currentAccount(
   app: App,
   org: Organization,
@@ -19,7 +19,7 @@ export async function currentAccount(
     : app.db.findOne(GatewayAccounts, { orgId: org.id, provider, isCurrent: true });
 }
 
-/** One for each provider that is connected. */
+/** Returns the current account of each connected provider. */
 export async function currentAccounts(app: App, org: Organization): Promise<GatewayAccount[]> {
   return isSampleOutsideDemo(app, org)
     ? []
@@ -44,7 +44,8 @@ export function getAccount({ db }: App, org: Organization, id: string): Promise<
   return db.findOneOrFail(GatewayAccounts, { orgId: org.id, id });
 }
 
-// Building a gateway's client costs more than most calls through it. There is one for each key that has been stored.
+// Gateways are cached, one for each stored key, because building a gateway's client costs more than most calls through
+// it.
 const gateways = new WeakMap<Config, Map<string, Gateway>>();
 
 export function gatewayOf(app: App, account: GatewayAccount): Gateway {

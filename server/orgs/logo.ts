@@ -6,7 +6,10 @@ import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 import { type Logo, Logos, Organizations } from './tables.ts';
 
-/** The two formats that every mail program shows, told by their first bytes. SVG can carry scripts. */
+/**
+ * The two formats that every mail program shows, recognized by their first bytes. SVG is not allowed, because it can
+ * carry scripts.
+ */
 const SIGNATURES = { 'image/png': '89504e470d0a1a0a', 'image/jpeg': 'ffd8ff' };
 
 function contentTypeOf(content: Buffer): string {

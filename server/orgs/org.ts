@@ -44,7 +44,10 @@ export function todayAt({ clock }: App, org: Organization): CalendarDate {
   return dateIn(org.timeZone, clock.now());
 }
 
-/** The demo's sample organization has keys for the sandbox only, so it sleeps wherever the gateway is the real one. */
+/**
+ * The demo's sample organization has keys for the sandbox only, so it is treated as inactive wherever the gateways are
+ * real.
+ */
 export function isSampleOutsideDemo({ providers }: App, org: Organization): boolean {
   return org.isSample && !providers.some(({ servesSampleOrg }) => servesSampleOrg);
 }
@@ -69,7 +72,7 @@ export function publicOrgOf({ config }: App, org: Organization): PublicOrg {
   };
 }
 
-/** Those who can do something about a payment that has gone wrong. */
+/** Returns the e-mail addresses of the staff whose role lets them deal with a payment that has gone wrong. */
 export async function staffEmailsOf({ db }: App, org: Organization): Promise<string[]> {
   const staff = await query<{ email: string }>(
     db,

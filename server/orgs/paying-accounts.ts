@@ -11,7 +11,7 @@ export interface Connected {
   account: GatewayAccount;
 }
 
-/** In the registry's order, which is also the order of preference. */
+/** Returns the connected providers in the sequence of `app.providers`, which lists the preferred provider first. */
 export async function connectedProviders(app: App, org: Organization): Promise<Connected[]> {
   const accounts = await currentAccounts(app, org);
   return app.providers.flatMap((provider) =>
@@ -21,12 +21,12 @@ export async function connectedProviders(app: App, org: Organization): Promise<C
   );
 }
 
-/** The one whose fields are shown on our pages. */
+/** Returns the provider whose payment fields are embedded in our pages. */
 export function embeddedOf(connected: Connected[]): Connected | undefined {
   return connected.find(({ provider }) => provider.entry.kind === 'embedded');
 }
 
-/** The one to whose own page a payer is sent. */
+/** Returns the provider that takes payment details on its own page, to which the payer is sent. */
 export function hostedOf(connected: Connected[]): Connected | undefined {
   return connected.find(({ provider }) => provider.entry.kind === 'hosted');
 }
@@ -38,7 +38,7 @@ export function gatewayClientOf(connected: Connected[]): GatewayClient | null {
   return { provider, publishableKey, scriptUrl: embedded.provider.entry.scriptUrl };
 }
 
-/** The new methods that a payer's page can offer. */
+/** Returns the ways in which a payer can enter a new payment method for this currency. */
 export function waysToPay(connected: Connected[], currency: Currency): WaysToPay {
   const hosted = hostedOf(connected)?.provider;
   const directDebit = hosted !== undefined && methodsTaking(hosted, currency).length > 0;

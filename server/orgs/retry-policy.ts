@@ -4,7 +4,10 @@ import { query, sql } from '../platform/database/sql.ts';
 import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 
-/** It applies from the next decline. A retry that has been promised for a date keeps it. */
+/**
+ * The new policy applies from the next decline. A retry that is already scheduled keeps its date, which the payer has
+ * been told.
+ */
 export function setRetryPolicy(app: App, { org, actor }: Caller, policy: RetryPolicy): Promise<void> {
   return inTransaction(app, async (tx) => {
     await query(

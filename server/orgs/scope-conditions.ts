@@ -1,4 +1,4 @@
-// A list's scope as SQL. Each function returns the conditions of the filters that are set.
+// These functions turn a list's filters (its `Scope`) into SQL conditions. A filter that is not set gives no condition.
 import { addDays, instantOf } from '../../shared/platform/calendar.ts';
 import type { Scope } from '../../shared/platform/listing-schemas.ts';
 import { sql, type Sql } from '../platform/database/sql.ts';
@@ -21,7 +21,7 @@ export function dateWithin(column: Sql, { from, to }: Scope): Sql[] {
   return [from && sql`${column} >= ${from}`, to && sql`${column} <= ${to}`].filter((each) => !!each);
 }
 
-/** The days are the organization's own, from midnight to midnight. */
+/** The scope's days run from midnight to midnight in the organization's time zone. */
 export function instantWithin(column: Sql, { from, to }: Scope, { timeZone }: Organization): Sql[] {
   return [
     from && sql`${column} >= ${instantOf(from, 0, timeZone)}`,

@@ -4,7 +4,10 @@ import { recordAudit } from './audit/audit-log.ts';
 import type { Caller } from './org.ts';
 import { Organizations } from './tables.ts';
 
-/** A plan copies its reminder and retries when it starts. What payers may do applies at once. */
+/**
+ * The reminder and retry settings affect only new plans, because a plan copies them when it starts. The settings for
+ * what payers may do apply to all plans at once.
+ */
 export function setPayerPolicy(app: App, { org, actor }: Caller, policy: PayerPolicy): Promise<void> {
   return inTransaction(app, async (tx) => {
     await tx.db.nativeUpdate(Organizations, { id: org.id }, { ...policy, updatedAt: tx.clock.now() });

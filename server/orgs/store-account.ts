@@ -16,12 +16,15 @@ type Connection = Pick<GatewayAccount, 'provider' | 'providerAccountId' | 'livem
 
 export function assertMayGoLive(app: App, { org, actor }: Caller): void {
   if (org.isSample) throw new AppError('invalid', 'The sample organization cannot take real money.');
-  // An operator may store keys before the address is set; the server then refuses to start until it is.
+  // An operator may store live keys before FRONTEND_URL is a public https URL. The server then refuses to start until
+  // it is one.
   if (actor.type !== 'operator' && !isPublicHttps(app.config.frontendUrl))
     throw new AppError('invalid', liveUrlProblem(app));
 }
 
-/** Makes this the provider's current account. Another provider's is left as it is. */
+/**
+ * Stores the keys and makes their account the current one for its provider. Other providers' accounts are not affected.
+ */
 export function storeAccount(app: App, { org, actor }: Caller, keys: Connection): Promise<void> {
   const { provider, livemode, providerAccountId } = keys;
   return inTransaction(app, async (tx) => {
@@ -66,7 +69,10 @@ export function storeAccount(app: App, { org, actor }: Caller, keys: Connection)
   });
 }
 
-/** Where either side's account is not known, the keys are taken for rolled ones: that is by far the likelier. */
+/**
+ * If the provider's account id is unknown for the stored keys or the new ones, assume that the new keys are rotated
+ * keys of the same account, which is by far the likelier case.
+ */
 function isSameAccount(
   account: GatewayAccount,
   livemode: boolean,

@@ -11,9 +11,9 @@ export const Organizations = defineTable('organizations', {
   timeZone: column.text,
   currency: column.currency,
   locale: column.text,
-  /** Its ISO code. It decides which features the organization sees. */
+  /** The country's ISO code. It decides which features the organization sees. */
   country: column.text,
-  /** These three are printed on receipts and statements. */
+  /** The legal name, tax id and postal address are printed on receipts and statements. */
   legalName: nullable(column.text),
   taxId: nullable(column.text),
   postalAddress: nullable(column.text),
@@ -28,13 +28,16 @@ export const Organizations = defineTable('organizations', {
   retryDays: column.integers,
   retryBackoff: column.oneOf<'list' | 'exponential'>(),
   retryEndStatus: column.oneOf<'failed' | 'paused'>(),
-  /** A retry for insufficient funds waits until the day after it. */
+  /** The payers' usual payday. A retry after a decline for insufficient funds waits until the day after payday. */
   retryPayday: column.oneOf<Payday>(),
-  /** These two are for gifts and for plans that staff create. A template has its own. */
+  /**
+   * `reminderDaysBefore` and `maxRetryAttempts` apply to gifts and to plans that staff create. A template has its own
+   * values.
+   */
   reminderDaysBefore: column.integer,
   maxRetryAttempts: column.integer,
   payersMayCancelFees: column.boolean,
-  /** Pause, skip, or change the day. */
+  /** Whether the payer of a fee plan may pause it, skip a payment or change the payment day. */
   payersMayRescheduleFees: column.boolean,
   isSample: column.boolean,
   createdAt: column.instant,
@@ -60,7 +63,7 @@ export const GatewayAccounts = defineTable('gateway_accounts', {
   publishableKey: column.text,
   secretKeyEncrypted: column.text,
   webhookSecretEncrypted: nullable(column.text),
-  /** How far its payments have been read, by the provider's clock. */
+  /** The time up to which the account's payments have been read from the provider, by the provider's clock. */
   readUntil: nullable(column.instant),
   lastError: nullable(column.text),
   createdAt: column.instant,

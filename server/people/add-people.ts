@@ -3,7 +3,10 @@ import type { Caller } from '../orgs/org.ts';
 import type { Transaction } from '../platform/app.ts';
 import { type Newcomer, type KnownPerson, findOrCreatePeople } from './find-or-create-people.ts';
 
-/** For people whom staff enter. Returns who each of them is, and logs those who are new. Anyone else is left as they are. */
+/**
+ * Finds or creates the people whom staff enter, and returns one person for each newcomer. New people get an audit
+ * entry, and existing people are not changed.
+ */
 export async function addPeople(
   tx: Transaction,
   { org, actor }: Caller,

@@ -3,7 +3,7 @@ import type { Transaction } from '../platform/app.ts';
 import { updateRows } from '../platform/database/write-rows.ts';
 import { type Person, People } from './tables.ts';
 
-/** The caller has locked the person. Returns them as they are afterwards. */
+/** Returns the updated person. The caller must have locked the person. */
 export async function changeContactDetails(
   tx: Transaction,
   before: Person,
@@ -14,7 +14,7 @@ export async function changeContactDetails(
   return person;
 }
 
-/** Deletes the row that a merge left behind, so that the person who was kept can take its address. */
+/** Deletes the row of a person who was merged away, so that the person who was kept can take that e-mail address. */
 export async function dropAlias({ db }: Transaction, { orgId, id }: Person): Promise<void> {
   await db.nativeDelete(People, { orgId, id });
 }

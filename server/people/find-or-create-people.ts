@@ -7,22 +7,22 @@ import { People, type Person } from './tables.ts';
 export type Newcomer = Pick<Person, 'name' | 'email'> & Partial<Pick<Person, 'phone' | 'paymentPlanEnabled'>>;
 
 export interface KnownPerson extends Pick<Person, 'id' | 'name' | 'email' | 'phone'> {
-  /** Whether this very call made them. */
+  /** Whether this call created the person. */
   isNew: boolean;
 }
 
 interface Options {
-  /** Marks those who are made as this import's, so that undoing it can remove them. */
+  /** Marks new people as created by this import, so that undoing the import can remove them. */
   importId?: string;
-  /** Locks them all against a merge or an erasure until the commit. */
+  /** Locks the people so that none can be merged or erased until the transaction ends. */
   holdsOffMerges?: boolean;
 }
 
 const emailOf = ({ email }: Newcomer): string => email.toLowerCase();
 
 /**
- * Every person is made here, in two statements however many there are. Anyone who is known already is left as they are.
- * The function that is returned tells who each of the newcomers is.
+ * The only place where people are created. It takes two statements however many newcomers there are, and does not
+ * change anyone who exists already. Returns a function that gives the person for each newcomer.
  */
 export async function findOrCreatePeople(
   { db, clock }: Transaction,
@@ -61,18 +61,24 @@ export async function findOrCreatePeople(
   };
 }
 
-/** One for each e-mail address: the first that has a name, since someone without a name goes by their e-mail address. */
+/**
+ * Keeps one newcomer for each e-mail address, preferring the first who has a name. A newcomer without a name has their
+ * e-mail address in `name`.
+ */
 function distinct(newcomers: Newcomer[]): Newcomer[] {
   const byEmail = new Map<string, Newcomer>();
   for (const newcomer of newcomers) {
     const givenEmail = emailOf(newcomer);
     if ((byEmail.get(givenEmail)?.name ?? givenEmail) === givenEmail) byEmail.set(givenEmail, newcomer);
   }
-  // In one order, so that two lists with addresses in common cannot deadlock.
+  // Sort by e-mail address, so that two transactions that insert some of the same people cannot deadlock.
   return [...byEmail.keys()].sort().flatMap((givenEmail) => byEmail.get(givenEmail) ?? []);
 }
 
-/** For one payer. Anyone can type any address into a form, so a person who has a name already is left exactly as they are. */
+/**
+ * Finds or creates the person for one payer. Anyone can type any e-mail address into a form, so a person who already
+ * has a name is not changed.
+ */
 export async function findOrCreatePerson(
   tx: Transaction,
   orgId: string,
@@ -82,7 +88,8 @@ export async function findOrCreatePerson(
   const found = (await findOrCreatePeople(tx, orgId, [payer]))(payer);
   if (found.name !== emailOf(payer)) return found;
 
-  // Staff pasted this address without a name. It takes the first one given, as it would have without them.
+  // Staff added this e-mail address without a name. Store the name that its first payer gives, as would have happened
+  // if the payer had created the person.
   const named = { name, phone: found.phone ?? phone };
   await tx.db.nativeUpdate(
     People,

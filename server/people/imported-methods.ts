@@ -4,7 +4,10 @@ import type { Transaction, App } from '../platform/app.ts';
 import { query, sql } from '../platform/database/sql.ts';
 import { newIds } from '../platform/ids.ts';
 
-/** Returns our ids by the gateway's. Each method is taken for a card until `recordMethodCheck` says what it is. */
+/**
+ * Returns a map from the gateway's method id to our id. Each method is stored as a card until `recordMethodCheck`
+ * stores its real type.
+ */
 export async function addImportedMethods(
   tx: Transaction,
   account: GatewayAccount,
@@ -28,7 +31,10 @@ export async function addImportedMethods(
   return new Map(stored.map(({ id, gatewayMethodId }) => [gatewayMethodId, id]));
 }
 
-/** What the gateway has said of an imported method. A null `method` is one that it lacks, or that is another customer's. */
+/**
+ * Stores what the gateway says about an imported payment method. `method` is null if the gateway has no such method, or
+ * if the method belongs to another customer.
+ */
 export async function recordMethodCheck(
   { db }: App,
   orgId: string,

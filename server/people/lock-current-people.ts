@@ -3,7 +3,10 @@ import { query, sql } from '../platform/database/sql.ts';
 import { AppError } from '../platform/errors.ts';
 import type { Person } from './tables.ts';
 
-/** Holds off a merge or an erasure, and refuses anyone who has had either. It does not lock their plans. */
+/**
+ * Locks the people so that they cannot be merged or erased, and throws if one already has been. It does not lock their
+ * plans.
+ */
 export async function lockCurrentPeople(
   { db }: Transaction,
   orgId: string,

@@ -2,9 +2,12 @@ import type { App } from '../platform/app.ts';
 import { type Sql, sql, query } from '../platform/database/sql.ts';
 import type { Person } from './tables.ts';
 
-// The rule for who is the same person: whoever has that e-mail address.
+// People are matched by e-mail address alone: the same e-mail address means the same person.
 
-/** The rows `known.email` and `person`, where an address that was merged leads to the person who was kept. */
+/**
+ * A `from` clause in which `known` is the row that has one of these e-mail addresses, and `person` is the same row or,
+ * after a merge, the person who was kept.
+ */
 export function peopleAt(orgId: string, emails: string[]): Sql {
   return sql`people known join people person
     on person.id = coalesce(known.merged_into_id, known.id) and known.org_id = ${orgId} and known.email = any (${emails})`;

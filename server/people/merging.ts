@@ -7,7 +7,10 @@ export function movePaymentMethods(orgId: string, { keepId, mergeId }: PersonMer
   return sql`update payment_methods set person_id = ${keepId} where org_id = ${orgId} and person_id = ${mergeId} returning id`;
 }
 
-/** Points the merged person and their aliases at the one who stays, who takes their phone and receipt policy for want of any. */
+/**
+ * Points the merged person, and anyone merged into them earlier, at the person who is kept. If the kept person has no
+ * phone or no receipt policy, they get the merged person's.
+ */
 export async function markMerged(
   { db }: Transaction,
   orgId: string,
@@ -27,7 +30,10 @@ export async function markMerged(
   );
 }
 
-/** The person who stays is offered whatever either was. */
+/**
+ * Gives the kept person the merged person's groups and `paymentPlanEnabled` switch, so that they are offered every plan
+ * that either person was.
+ */
 export async function mergeEligibility(
   { db }: Transaction,
   orgId: string,
@@ -49,7 +55,10 @@ export async function mergeEligibility(
   );
 }
 
-/** What follows `set` in a statement that hands soft credits over. No one is left credited with their own gift. */
+/**
+ * The SQL after `set` in an update that moves soft credits from one person to another. A credit that would name the
+ * gift's own donor is cleared.
+ */
 export function creditHandedOver(orgId: string, fromId: string, toId: string | null): Sql {
   return sql`soft_credit_person_id = nullif(${toId}::uuid, person_id)
     where org_id = ${orgId}

@@ -47,7 +47,9 @@ export async function removePaymentMethods(
   await db.nativeUpdate(PaymentMethods, { orgId, id: { $in: ids } }, { removedAt: clock.now() });
 }
 
-/** For a method that has ended at its gateway. False if it had been removed already. */
+/**
+ * Marks a payment method as removed because it has ended at its provider. Returns false if it had been removed already.
+ */
 export async function removeEndedMethod(
   { db }: Transaction,
   { orgId, id }: PaymentMethod,
@@ -56,7 +58,9 @@ export async function removeEndedMethod(
   return (await db.nativeUpdate(PaymentMethods, { orgId, id, removedAt: null }, { removedAt })) > 0;
 }
 
-/** Takes on what the gateway says of a method that was renewed or replaced. False if nothing differs. */
+/**
+ * Stores the gateway's details of a payment method that was renewed or replaced. Returns false if nothing was changed.
+ */
 export async function refreshMethodDetails(
   { db }: Transaction,
   stored: PaymentMethod,
@@ -69,7 +73,8 @@ export async function refreshMethodDetails(
   }: Pick<PaymentMethod, 'brand' | 'last4' | 'expMonth' | 'expYear' | 'gatewayMethodId'>,
 ): Promise<boolean> {
   const details = { brand, last4, expMonth, expYear, gatewayMethodId };
-  // An erasure since `stored` was read has replaced the gateway's id, and the card must not be written back.
+  // Match on the gateway's id too. Erasing the person replaces that id, so an erasure since `stored` was read stops the
+  // card's details from being written back.
   const differs = {
     orgId: stored.orgId,
     id: stored.id,

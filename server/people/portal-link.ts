@@ -6,7 +6,8 @@ import { AppError } from '../platform/errors.ts';
 import { readLink, signToken } from '../platform/signed-links.ts';
 import { People, type Person } from './tables.ts';
 
-// A portal link names a person and the address that it was sent to, so it ends when that address changes.
+// A portal link is tied to a person and to the e-mail address that it was sent to, so it stops working when their
+// e-mail address changes.
 
 function subjectOf({ secrets }: App, person: Person): string {
   return subjectWith(person, secrets.sign(`portal ${person.email}`));
@@ -20,12 +21,15 @@ function subjectWith({ id }: Person, signature: string): string {
   return `${id}${signature.slice(0, 12)}`;
 }
 
-/** Where anyone can ask for their link. */
+/** The page on which anyone can ask to be e-mailed their portal link. */
 export function portalUrl({ config }: App, org: Organization): string {
   return `${config.frontendUrl}/portal/${org.slug}`;
 }
 
-/** Null if the address is no one's. One that staff have merged into another person opens nothing of theirs. */
+/**
+ * Returns null if no person has this e-mail address. An e-mail address that staff have merged into another person gets
+ * no link to that person's portal.
+ */
 export async function portalLinkFor(app: App, org: Organization, email: string): Promise<string | null> {
   const person = await app.db.findOne(People, { orgId: org.id, email, mergedIntoId: null });
   return person && `${portalUrl(app, org)}/${signToken(app, 'portal', subjectOf(app, person))}`;
@@ -36,7 +40,10 @@ export interface Visitor {
   person: Person;
 }
 
-/** The signature is what grants this one person, and so their organization. */
+/**
+ * Returns the person whom a portal link names, and their organization. The lookup is not scoped to an organization,
+ * because the link's signature is what grants access.
+ */
 export async function admitVisitor(app: App, token: string): Promise<Visitor> {
   const link = readLink(app, 'portal', token);
   const person =

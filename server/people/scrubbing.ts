@@ -1,17 +1,20 @@
 import { type Sql, sql } from '../platform/database/sql.ts';
 
-/** Who is being erased, and how their rows are known. Each domain's `scrubbing.ts` makes its statements from this. */
+/**
+ * The person who is being erased, and SQL that finds their rows. Each domain's `scrubbing.ts` builds its statements
+ * from this.
+ */
 export interface Erasure {
   orgId: string;
   personId: string;
   now: Date;
-  /** What stands in place of their name. */
+  /** The placeholder that replaces their name. */
   name: string;
-  /** The domain of the address that stands in place of theirs. No mail is sent there. */
+  /** The domain of the placeholder e-mail address. No mail is sent there. */
   erasedDomain: string;
-  /** What stands in place of their address. */
+  /** The placeholder that replaces their e-mail address. */
   address: string;
-  /** Their address, and those of the people who were merged into them. */
+  /** Their e-mail address, and those of the people who were merged into them. */
   knownEmails: string[];
   /** The condition for their rows in a table that has `org_id` and `person_id`. */
   theirs: Sql;
@@ -21,7 +24,7 @@ export interface Erasure {
   submissions: Sql;
   /** A subquery for every name that they have given. */
   names: Sql;
-  /** The condition that an address and a name, as someone typed them, are theirs. */
+  /** The condition that an e-mail address and a name, as someone typed them, belong to this person. */
   isThem: (email: Sql, name: Sql) => Sql;
 }
 

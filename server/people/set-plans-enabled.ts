@@ -5,7 +5,7 @@ import { type App, inTransaction } from '../platform/app.ts';
 import { lockCurrentPeople } from './lock-current-people.ts';
 import { People } from './tables.ts';
 
-/** Only a checkout reads the switch, so plans that are running carry on. */
+/** Only a checkout reads `paymentPlanEnabled`, so turning it off does not affect plans that have started. */
 export function setPlansEnabled(
   app: App,
   { org, actor }: Caller,

@@ -5,7 +5,7 @@ import { type App, inTransaction } from '../platform/app.ts';
 import { lockCurrentPeople } from './lock-current-people.ts';
 import { People } from './tables.ts';
 
-/** Null follows the organization. */
+/** A null policy means that the organization's receipt policy applies. */
 export function setOwnReceiptPolicy(
   app: App,
   { org, actor }: Caller,

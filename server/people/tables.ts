@@ -8,11 +8,14 @@ export const People = defineTable('people', {
   email: column.text,
   name: column.text,
   phone: nullable(column.text),
-  /** The row stays after a merge, so that its address still leads to the right person. */
+  /**
+   * The person whom this one was merged into. The row is kept so that its e-mail address still leads to the right
+   * person.
+   */
   mergedIntoId: nullable(column.uuid),
-  /** For templates that are offered only to such people. */
+  /** Whether the person is offered templates that have `onlyEnabledPeople` set. */
   paymentPlanEnabled: column.boolean,
-  /** Null follows the organization. */
+  /** Null means that the organization's receipt policy applies. */
   receiptPolicy: nullable(column.oneOf<ReceiptPolicy>()),
   erasedAt: nullable(column.instant),
   createdAt: column.instant,
@@ -32,7 +35,7 @@ export const PaymentMethods = defineTable('payment_methods', {
   last4: column.text,
   expMonth: nullable(column.integer),
   expYear: nullable(column.integer),
-  /** The row stays, since attempts name it. */
+  /** A removed payment method keeps its row, because attempts refer to it. */
   removedAt: nullable(column.instant),
   createdAt: column.instant,
 });

@@ -7,9 +7,9 @@ import { query, sql } from '../platform/database/sql.ts';
 import type { PaymentMethod } from './tables.ts';
 
 /**
- * A person's saved methods that could be charged today, newest first. One that was entered twice is listed once. One
- * that never worked, that the bank has said not to try, whose authorization has lapsed, or that was imported and may be
- * someone else's, is left out.
+ * A person's saved payment methods that could be charged today, newest first. A method that was entered twice is listed
+ * once. A method is left out if it is a bank account that was never charged successfully, if the bank has said not to
+ * try it again, if its authorization has lapsed, or if it was imported and may be someone else's.
  */
 export function usableMethodsOf(app: App, org: Organization, personId: string): Promise<PaymentMethod[]> {
   return query(

@@ -4,7 +4,7 @@ type Part = keyof Address;
 
 interface AddressFormat {
   labels: Record<Part, string>;
-  /** The parts after the street, a line at a time. */
+  /** The parts that follow the street, with one inner array for each printed line. */
   town: Part[][];
 }
 
@@ -44,7 +44,7 @@ export function addressFormat(country: string): AddressFormat {
   );
 }
 
-/** As it would stand on an envelope posted in that country. */
+/** Returns the address's lines as they would be written on an envelope posted in that country. */
 export function addressLines(address: Address, country: string): string[] {
   const hasComma = (country === 'US' || country === 'CA') && address.city && address.region;
   const parts = { ...address, city: hasComma ? `${address.city},` : address.city };

@@ -1,4 +1,4 @@
-// Free of Zod, so that the public pages check answers by the server's own rules and stay small.
+// This file does not import Zod, so that the public pages can check answers by the server's own rules and stay small.
 import { BAD_EMAIL, isEmail } from '../platform/email-address.ts';
 import { formatDate } from '../platform/format-date.ts';
 import { LIMITS } from '../platform/limits.ts';
@@ -40,7 +40,10 @@ function isDate(text: string): boolean {
   return !Number.isNaN(parsed.getTime()) && parsed.toISOString().slice(0, 10) === text;
 }
 
-/** Messages by input path: `payer.email`, or `answers.` and the block's id. Empty when the form can be sent. */
+/**
+ * Returns error messages keyed by input path, such as `payer.email` or `answers.<block id>`. The result is empty if the
+ * form can be sent.
+ */
 export function submissionProblems(
   blocks: readonly Pick<Block, 'type'>[],
   payer: Payer,

@@ -2,7 +2,10 @@ import type { PaymentPlanBlock } from './offer.ts';
 import type { Pricing } from './order-schemas.ts';
 import type { TemplateSettings } from './template-schemas.ts';
 
-/** Why a block's prices and its templates do not go together, by input path within the block. */
+/**
+ * Returns error messages for conflicts between a block's pricing and its templates, keyed by input path within the
+ * block.
+ */
 export function blockProblems({
   pricing,
   templates,

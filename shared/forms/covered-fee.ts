@@ -1,7 +1,10 @@
 import { type Cents, cents } from '../platform/money.ts';
 import { percentOf, WHOLE } from '../platform/percent.ts';
 
-/** What the gateway keeps of each charge. Both are zero where the payer does not cover it. */
+/**
+ * The processing fee that the provider keeps from each charge. Both fields are zero if the payer does not cover the
+ * fee.
+ */
 export interface FeeRate {
   feeBasisPoints: number;
   feeFixedCents: Cents;
@@ -13,14 +16,17 @@ export function coversFees({ feeBasisPoints, feeFixedCents }: FeeRate): boolean 
   return feeBasisPoints > 0 || feeFixedCents > 0;
 }
 
-/** What to add to a charge so that the amount is left whole: the gateway takes its share of the fee too. */
+/**
+ * Returns the fee to add to a charge so that the organization receives the whole amount. It allows for the provider
+ * taking its percentage of the added fee too.
+ */
 export function feeOn(amountCents: number, { feeBasisPoints, feeFixedCents }: FeeRate): Cents {
   if (amountCents === 0) return cents(0);
   const chargeCents = Math.ceil(((amountCents + feeFixedCents) * WHOLE) / (WHOLE - feeBasisPoints));
   return cents(chargeCents - amountCents);
 }
 
-/** Reads `feeOn` back from the whole charge. */
+/** The inverse of `feeOn`: returns the fee that is included in a whole charge. */
 export function feeIn(chargeCents: number, { feeBasisPoints, feeFixedCents }: FeeRate): Cents {
   return cents(chargeCents - Math.max(0, percentOf(chargeCents, WHOLE - feeBasisPoints) - feeFixedCents));
 }

@@ -7,7 +7,10 @@ export interface KnownPayer {
   groupIds: string[];
 }
 
-/** Whether the plan depends on who the payer is, and so on a proof of their address. */
+/**
+ * Whether the template's plan is offered only to certain people, so that the payer must first prove their e-mail
+ * address.
+ */
 export function isRestricted({
   groupIds,
   onlyEnabledPeople,
@@ -15,7 +18,10 @@ export function isRestricted({
   return onlyEnabledPeople || groupIds.length > 0;
 }
 
-/** Every rule that is set must pass. Of the listed options, and of the listed groups, one is enough. */
+/**
+ * Whether this payer and order are offered the template's plan. Every rule that is set must pass. A rule that lists
+ * options or groups passes if any one of them matches.
+ */
 export function isEligible(
   template: TemplateSettings,
   { lines, totalAmountCents }: { lines: OrderLine[]; totalAmountCents: number },

@@ -41,7 +41,7 @@ export const contentBlocks = [
 export const paymentBlock = z.object({ id, type: z.literal('payment_plan') });
 
 const pricedBlock = paymentBlock.extend({
-  /** What is being paid for, as plans and receipts name it. Without one, they take their template's name. */
+  /** What is being paid for, as plans and receipts name it. If this is null, they use their template's name. */
   name: optionalText(LIMITS.name),
   pricing: pricing.default({ kind: 'fixed' }),
 });
@@ -91,7 +91,10 @@ export const formDraft = formSettings.extend({
 });
 export type FormDraft = z.output<typeof formDraft>;
 
-/** `version` is the one that was read, so that no one's edit is overwritten. */
+/**
+ * `version` is the version that the editor loaded. The update is refused if the form has changed since, so that no
+ * one's edit is overwritten.
+ */
 export const formUpdate = formDraft.extend({ id, version: z.int() });
 export type FormUpdate = z.output<typeof formUpdate>;
 

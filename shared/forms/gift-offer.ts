@@ -22,7 +22,7 @@ export interface Gift {
   option: PaymentOption;
 }
 
-/** What a donor's choices come to. Null while something is missing or wrong. */
+/** Returns the gift that a donor's choices describe, or null while a choice is missing or wrong. */
 export function giftOf(settings: GivingSettings, visit: Visit): Gift | null {
   const { choices, today, currency, platformName } = visit;
   const { amountCents } = choices;
@@ -65,7 +65,7 @@ export function giftOf(settings: GivingSettings, visit: Visit): Gift | null {
   };
 }
 
-/** What the donor is shown. The checkout and the builder's preview both come from here. */
+/** Builds the offer that the donor is shown. The checkout and the form builder's preview both use it. */
 export function giftOfferOf(
   settings: GivingSettings,
   visit: Visit,

@@ -23,15 +23,15 @@ export const givingSettings = z.object({
     .max(LIMITS.suggestedAmounts, `Suggest at most ${LIMITS.suggestedAmounts} amounts.`)
     .default([]),
   allowOtherAmount: z.boolean().default(true),
-  /** For an amount that the donor enters. */
+  /** The smallest amount that a donor may type in. It does not apply to the suggested amounts. */
   minCents: amountCents.nullable().default(null),
   allowNow: z.boolean().default(true),
   allowLater: z.boolean().default(false),
-  /** With none, the gift cannot recur. */
+  /** If the list is empty, recurring gifts are not offered. */
   frequencies: z.array(giftFrequency).max(GIFT_FREQUENCIES.length).default(['monthly']),
-  /** Whether the donor may give every so many weeks, months or years. */
+  /** Whether the donor may choose an interval, such as every 2 weeks or every 3 months. */
   allowInterval: z.boolean().default(false),
-  /** The donor chooses if there are several. The first is the default. */
+  /** The donor chooses a fund if there are several. The first is the default. */
   fundIds: z.array(id).max(LIMITS.fundsPerBlock).default([]),
   ...templateSettings.pick({
     categoryId: true,
@@ -49,7 +49,7 @@ export const giftChoice = z.object({
   timing: z.enum(['now', 'later', 'recurring']),
   frequency: giftFrequency.default('monthly'),
   intervalCount: intervalCount.default(1),
-  /** For a recurring gift, today unless it is given. */
+  /** The date of the first payment. A recurring gift without one starts today. */
   startDate: chosenDate.nullable().default(null),
   endDate: chosenDate.nullable().default(null),
   fundId: id.nullable().default(null),

@@ -6,7 +6,8 @@ import type { Choices } from './order-schemas.ts';
 import { methodTypesOf } from './payment-options.ts';
 import type { Region } from './template-problems.ts';
 
-// Free of Zod and Temporal, so that the public pages check a gift by the server's own rules and stay small.
+// This file imports neither Zod nor Temporal, so that the public pages can check a gift by the server's own rules and
+// stay small.
 
 export function timingsOf({ allowNow, allowLater, frequencies }: GivingSettings): GiftChoice['timing'][] {
   const allowed = { now: allowNow, recurring: frequencies.length > 0, later: allowLater };
@@ -17,7 +18,7 @@ export function giftChoiceOf(settings: GivingSettings, { gift }: Choices): GiftC
   return (
     gift ?? {
       timing: timingsOf(settings)[0] ?? 'now',
-      // A donor who overlooks the choice expects to give monthly, not four times as often.
+      // Default to monthly, because a donor who overlooks the choice does not expect to give weekly.
       frequency: settings.frequencies.includes('monthly')
         ? 'monthly'
         : (settings.frequencies[0] ?? 'monthly'),
@@ -29,7 +30,7 @@ export function giftChoiceOf(settings: GivingSettings, { gift }: Choices): GiftC
   );
 }
 
-/** Why a block could not take a gift, by the setting to mend. */
+/** Returns the reasons why a Giving block could not take a gift, keyed by the setting to fix. */
 export function givingProblems(
   settings: GivingSettings,
   { currency, locale }: Omit<Region, 'today'>,

@@ -52,7 +52,8 @@ export function quotesOf<Template extends TemplateSettings>(
     ];
   });
 
-  // A plan that leaves nothing for later is payment in full, whatever its template calls it.
+  // A plan whose whole total is due today is offered as payment in full, even if its template does not allow paying in
+  // full.
   const isWhole = (plan: PlanOption | null): boolean =>
     plan !== null && plan.dueTodayCents === plan.totalAmountCents;
   const inFull =
@@ -66,7 +67,7 @@ export function quotesOf<Template extends TemplateSettings>(
   ];
 }
 
-/** What the payer is shown. The checkout and the builder's preview both come from here. */
+/** Builds the offer that the payer is shown. The checkout and the form builder's preview both use it. */
 export function offerOf<Template extends TemplateSettings>(
   planBlock: PaymentPlanBlock<Template>,
   visit: Visit,

@@ -1,7 +1,8 @@
 import { type Cents, cents } from '../platform/money.ts';
 import type { PaymentOption } from './payment-option-schemas.ts';
 
-// Apart from payment-options.ts, so that the public pages can add up an option without loading Temporal.
+// These functions are kept out of payment-options.ts, so that the public pages can add up an option without loading
+// Temporal.
 
 export function coveredFeesOf(option: PaymentOption): number {
   const later = option.kind === 'plan' ? option.installments : [];

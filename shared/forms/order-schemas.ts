@@ -11,7 +11,10 @@ const pricedOption = z.object({
   maxQuantity: wholeNumber(1, LIMITS.quantity).default(1),
 });
 
-/** Where an order's total comes from: each template's own, the options that the payer picks, or what they type. */
+/**
+ * Where an order's total comes from: each template's own total (`fixed`), the options that the payer picks (`options`),
+ * or an amount that the payer types (`amount`).
+ */
 export const pricing = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('fixed') }),
   z.object({
@@ -46,9 +49,9 @@ export const pricing = z.discriminatedUnion('kind', [
 ]);
 export type Pricing = z.output<typeof pricing>;
 
-/** All that a payer decides which changes a price or a schedule. What the form does not offer is ignored. */
+/** Every choice of the payer's that affects a price or a schedule. Choices that the form does not offer are ignored. */
 export const choices = z.object({
-  /** By the option's id. */
+  /** The quantity of each option, keyed by the option's id. */
   quantities: z
     .record(id, wholeNumber(0, LIMITS.quantity))
     .refine((all) => Object.keys(all).length <= LIMITS.optionsPerBlock, 'There are too many options.')
@@ -57,12 +60,12 @@ export const choices = z.object({
   startsInOneMonth: z.boolean().default(false),
   dayOfMonth: wholeNumber(1, LIMITS.dayOfMonth).nullable().default(null),
   coversFees: z.boolean().default(false),
-  /** For a Giving block. Without it, the first way to give that the block allows. */
+  /** The donor's choices in a Giving block. Null means the first way to give that the block allows. */
   gift: giftChoice.nullable().default(null),
 });
 export type Choices = z.output<typeof choices>;
 
-/** An option as it was named and priced on the day. */
+/** An ordered option, with the label and price that it had when it was ordered. */
 export const orderLine = z.object({
   optionId: id,
   label: z.string(),

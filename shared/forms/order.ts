@@ -8,7 +8,8 @@ import {
 } from '../platform/money.ts';
 import type { Choices, OrderLine, Pricing } from './order-schemas.ts';
 
-// Free of Zod and Temporal, so that the public pages total an order by the server's own rules and stay small.
+// This file imports neither Zod nor Temporal, so that the public pages can total an order by the server's own rules and
+// stay small.
 
 export const NO_CHOICES: Choices = {
   quantities: {},
@@ -25,7 +26,7 @@ export interface Order {
   totalAmountCents: Cents | null;
 }
 
-/** What the payer has put together, or what is wrong with it. */
+/** Returns the order that the payer's choices describe, or a message that says what is wrong with them. */
 export function orderOf(
   pricing: Pricing,
   choices: Choices,

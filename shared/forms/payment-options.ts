@@ -30,7 +30,8 @@ export function methodTypesOf(
   const allowed: Record<MethodType, boolean> = {
     card: allowCard,
     us_bank_account: allowAch && currency === 'USD',
-    // It is offered beside these, wherever a provider that takes it is connected.
+    // Direct Debit has no setting here. It is offered beside these methods whenever a provider that takes it is
+    // connected.
     bacs_debit: false,
   };
   return METHOD_TYPES.filter((type) => allowed[type]);
@@ -53,7 +54,10 @@ export function discountOf(
     : percentOf(totalAmountCents, discountBasisPoints);
 }
 
-/** Null if the gateway would not take it. A discount that would leave too little to charge does not apply. */
+/**
+ * Returns the option to pay in full, or null if the amount is too small or too large to charge. The discount is dropped
+ * if it would leave too little to charge.
+ */
 export function fullOptionOf(template: TemplateSettings, enrollment: EnrollmentInput): FullOption | null {
   const { totalAmountCents: priceCents, choices, currency } = enrollment;
   const offeredCents = discountOf(template, priceCents);
@@ -65,7 +69,10 @@ export function fullOptionOf(template: TemplateSettings, enrollment: EnrollmentI
   return { kind: 'full', totalAmountCents, dueTodayCents: totalAmountCents, feeTodayCents, discountCents };
 }
 
-/** Null if the plan does not fit its dates, or would make a charge that the gateway does not take. */
+/**
+ * Returns the option to pay by plan, or null if the installments do not fit the template's dates or a charge would be
+ * too small or too large.
+ */
 export function planOptionOf(
   template: TemplateSettings,
   enrollment: EnrollmentInput,

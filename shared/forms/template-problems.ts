@@ -26,7 +26,10 @@ interface Wording {
   belowMinimum: string;
 }
 
-/** Why these terms could not be collected, by the setting to mend. Empty when they can. */
+/**
+ * Returns the reasons why a template's terms could not be collected, keyed by the setting to fix. The result is empty
+ * if there are none.
+ */
 export function templateProblems(template: TemplateSettings, region: Region): TemplateProblems {
   const { currency, locale } = region;
   const { minimumCents } = CURRENCIES[currency];
@@ -142,7 +145,10 @@ function amountProblems(
   return problems;
 }
 
-/** Tries the terms out for someone who joins on time. That an end date has come too close is no fault in them. */
+/**
+ * Builds the schedule of a payer who enrolls on time, and reports its problems. An end date that is too close only
+ * because time has passed is not reported.
+ */
 function scheduleProblems(
   template: TemplateSettings,
   region: Region,

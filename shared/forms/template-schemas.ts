@@ -20,7 +20,7 @@ const TOO_MANY = `Use at most ${LIMITS.installments}.`;
 
 export const startChoice = z.enum(['none', 'now_or_in_one_month', 'day_of_month']);
 
-/** Each setting on its own. `templateProblems` checks them together. */
+/** This schema checks each setting on its own. `templateProblems` checks them together. */
 export const templateSettings = z.object({
   name: requiredText(LIMITS.name, 'Give the plan a name.'),
   description: optionalText(LIMITS.longText),
@@ -31,7 +31,7 @@ export const templateSettings = z.object({
   totalAmountCents: optionalAmount,
 
   allowPayInFull: z.boolean().default(true),
-  /** For paying in full. The percentage counts, if both are set. */
+  /** The discount for paying in full. `discountBasisPoints` is used instead if both are set. */
   discountAmountCents: optionalAmount,
   discountBasisPoints: basisPoints(1, WHOLE - 1)
     .nullable()
@@ -41,31 +41,33 @@ export const templateSettings = z.object({
   frequency: z.enum(FREQUENCIES).default('monthly'),
   /** For `every_n_days`. */
   intervalDays: wholeNumber(1, LIMITS.intervalDays).nullable().default(null),
-  /** For `fixed_dates`, which takes no count, start or end. */
+  /** The due dates for the frequency `fixed_dates`, which ignores the installment count, the start and the end date. */
   fixedDates: z.array(chosenDate).max(LIMITS.installments, TOO_MANY).default([]),
   /** The plan ends with this count or by `endDate`, whichever comes first. */
   installmentCount: wholeNumber(1, LIMITS.installments).nullable().default(null),
   endDate: chosenDate.nullable().default(null),
   startTiming: z.enum(['immediate', 'specific_date', 'first_of_next_month']).default('immediate'),
   startDate: chosenDate.nullable().default(null),
-  /** What the payer may choose, on an immediate start. */
+  /** What the payer may choose about the start. It applies only if `startTiming` is `immediate`. */
   startChoice: startChoice.default('none'),
-  /** What becomes of the dates that have passed when someone enrolls. */
+  /** What happens to installments whose dates have already passed when a payer enrolls. */
   lateJoin: z.enum(['collect_today', 'spread']).default('collect_today'),
   chargeDaysBefore: wholeNumber(0, LIMITS.chargeDaysBefore).default(0),
 
   downPaymentRequired: z.boolean().default(false),
-  /** The percentage counts, if both are set. */
+  /** `downPaymentBasisPoints` is used instead if both are set. */
   downPaymentAmountCents: optionalAmount,
   downPaymentBasisPoints: basisPoints(1, WHOLE).nullable().default(null),
   split: z.enum(['even', 'fixed_amount', 'percentages']).default('even'),
   /** For `fixed_amount`. */
   installmentAmountCents: optionalAmount,
-  /** For `percentages`: of the balance after the down payment, one for each installment. */
+  /** For the split `percentages`: each installment's part of the balance that is left after the down payment. */
   sharesBasisPoints: z.array(basisPoints(1, WHOLE)).max(LIMITS.installments, TOO_MANY).default([]),
   /** Not used with `percentages`. */
   firstInstallmentAmountCents: optionalAmount,
-  /** Whether a new total is shared among the unpaid installments, or changes only the end of the plan. */
+  /**
+   * Whether a change of total is spread over the unpaid installments in proportion, instead of starting from the last.
+   */
   isDynamicShrink: z.boolean().default(true),
 
   allowFeeCover: z.boolean().default(false),
@@ -74,7 +76,9 @@ export const templateSettings = z.object({
     .refine((amount) => amount <= 10_000, 'That is more than any gateway takes.')
     .default(cents(30)),
 
-  /** These six decide who is offered the plan. Paying in full is open to all. */
+  /**
+   * The six settings from `optionIds` to `onlyEnabledPeople` decide who is offered the plan. Anyone may pay in full.
+   */
   optionIds: z.array(id).max(LIMITS.optionsPerBlock).default([]),
   minQuantity: wholeNumber(1, LIMITS.quantity).nullable().default(null),
   minTotalCents: optionalAmount,
@@ -97,7 +101,10 @@ export const templateSettings = z.object({
 });
 export type TemplateSettings = z.output<typeof templateSettings>;
 
-/** Without an id it is a new template. `version` is the one that was read, so that no one's edit is overwritten. */
+/**
+ * A draft without an id is a new template. `version` is the version that the editor loaded. A change is refused if the
+ * template has changed since, so that no one's edit is overwritten.
+ */
 export const templateDraft = templateSettings.extend({ id: id.optional(), version: z.int().optional() });
 export type TemplateDraft = z.output<typeof templateDraft>;
 

@@ -16,7 +16,7 @@ export const giftAidSettings = z.object({
     .toUpperCase()
     .regex(/^[A-Z]{1,2}\d{1,5}$/, 'Enter one or two letters and up to five digits, such as AB12345.'),
   charityType: z.enum(['trust', 'company']),
-  /** `MM-DD`. A trust goes by the tax year, whatever this says. */
+  /** The last day of the charity's accounting year, as `MM-DD`. It is ignored for a trust, which uses the tax year. */
   yearEnd: z
     .string()
     .refine((day) => date.safeParse(`2001-${day}`).success, 'Choose a day that this month has every year.'),
@@ -43,7 +43,9 @@ const donor = address.extend({
   lastName: requiredText(GIFT_AID_LIMITS.name, 'Enter a last name.'),
 });
 
-/** `wording` is what the page showed. It is only compared with the server's. */
+/**
+ * `wording` is the text that the page showed. The server uses it only to check that the donor saw the current wording.
+ */
 export const donorDeclaration = donor.extend({ scope, wording });
 export type DonorDeclaration = z.output<typeof donorDeclaration>;
 
@@ -51,7 +53,7 @@ export const staffDeclaration = donor.extend({
   personId: id,
   source: source.extract(['written', 'oral']),
   scope,
-  /** The gift, where it covers only one. */
+  /** The gift that the declaration covers, if its scope is `this_gift`. */
   contributionId: id.optional(),
   declaredOn: chosenDate,
   /** Only for a paper form with wording of its own. */
@@ -86,7 +88,7 @@ export const declarationView = donor.extend({
   confirmationSentAt: z.date().nullable(),
   /** Why HMRC's schedule cannot take these details. */
   problems: z.array(z.string()),
-  /** Set once the person has been erased. */
+  /** The date until which the declaration must be kept for HMRC. It is set only once the person has been erased. */
   keepUntil: date.nullable(),
 });
 export type DeclarationView = z.output<typeof declarationView>;

@@ -70,7 +70,7 @@ export function declarationWording(charityName: string, scope: GiftAidScope): st
   return `I want ${charityName} to claim Gift Aid on ${gifts}. I am a UK taxpayer, and the money is my own. I understand that if the Income Tax and Capital Gains Tax that I pay in a tax year come to less than the Gift Aid claimed on all my donations in that year, I must pay the difference.`;
 }
 
-/** In capitals and with its space. Null if it is not a UK postcode. */
+/** Returns the postcode in capitals and with its space, or null if it is not a UK postcode. */
 export function ukPostcode(typed: string): string | null {
   const parts = /^([A-Z]{1,2}\d[A-Z\d]?|GIR)(\d[A-Z]{2})$/.exec(
     typed.normalize('NFKC').toUpperCase().replace(/\s/g, ''),
@@ -88,7 +88,10 @@ export function addressProblems({ house, address, postcode, isOverseas }: HomeAd
   };
 }
 
-/** What a donor must put right before declaring. A name is taken in any script, and staff fit it to HMRC's rules. */
+/**
+ * Returns what a donor must fix before declaring. A name is accepted in any alphabet, and staff adapt it to HMRC's
+ * rules later.
+ */
 export function donorProblems(donor: Donor): DonorProblems {
   return {
     ...(!donor.firstName.trim() && { firstName: 'Enter your first name.' }),
@@ -114,7 +117,7 @@ interface Cover {
   isVerified: boolean;
 }
 
-/** Which gifts a declaration covers as it stands. */
+/** Describes in words which gifts a declaration currently covers. */
 export function describeCover(
   { source, coversFrom, canceledFrom, isVerified }: Cover,
   date: (day: string) => string,
@@ -125,7 +128,7 @@ export function describeCover(
   return canceledFrom ? `${gifts}, but nothing paid on or after ${date(canceledFrom)}` : gifts;
 }
 
-/** Whether confirming it would make it cover more. */
+/** Whether the declaration would cover more gifts if the donor confirmed it. */
 export function awaitsVerifying({ coversFrom, canceledFrom, isVerified }: Cover): boolean {
   return !isVerified && coversFrom !== null && canceledFrom === null;
 }

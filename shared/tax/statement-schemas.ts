@@ -9,7 +9,7 @@ export const receiptPolicy = z.enum(RECEIPT_POLICIES);
 export const orgReceiptPolicy = z.object({ receiptPolicy });
 export type OrgReceiptPolicy = z.output<typeof orgReceiptPolicy>;
 
-/** Null follows the organization. */
+/** A null policy means that the organization's receipt policy applies. */
 export const ownReceiptPolicy = z.object({ receiptPolicy: receiptPolicy.nullable() });
 
 export const legalDetails = z.object({
@@ -31,7 +31,7 @@ export const statementYears = z.object({
 });
 export type StatementYears = z.output<typeof statementYears>;
 
-/** `changed` was mailed, but its gifts are no longer what it said. */
+/** `changed` means that the statement was mailed and the donor's gifts have changed since. */
 const statementStatus = z.enum(['unsent', 'queued', 'sent', 'failed', 'changed']);
 export type StatementStatus = z.output<typeof statementStatus>;
 
@@ -42,7 +42,7 @@ export const statementFilter = searching.extend({
 export type StatementFilter = z.output<typeof statementFilter>;
 
 export const statementRow = z.object({
-  /** The donor's. */
+  /** The donor's person id. */
   id,
   name: z.string(),
   email: z.string(),
@@ -51,7 +51,7 @@ export const statementRow = z.object({
   totals: z.array(z.object({ currency, amountCents: z.int() })),
   status: statementStatus,
   sentAt: z.date().nullable(),
-  /** Zero until one is mailed. */
+  /** Zero until a statement is mailed. */
   revision: z.int(),
 });
 export type StatementRow = z.output<typeof statementRow>;
@@ -59,7 +59,7 @@ export type StatementRow = z.output<typeof statementRow>;
 export const statementProgress = z.object({
   donors: z.int(),
   unsent: z.int(),
-  /** Those of the unsent whose receipt policy promises them one. */
+  /** How many of the `unsent` donors have a receipt policy that promises an annual statement. */
   unsentAnnual: z.int(),
   queued: z.int(),
   sent: z.int(),
@@ -73,13 +73,13 @@ export const statementsDue = z.object({ year: statementYear, donors: z.int() });
 export type StatementsDue = z.output<typeof statementsDue>;
 
 export const statementMailing = yearRef.extend({
-  /** Without it, every donor of the year. */
+  /** The one donor to mail. If it is absent, all of the year's donors are mailed. */
   personId: id.optional(),
   onlyAnnual: z.boolean().default(false),
 });
 export type StatementMailing = z.output<typeof statementMailing>;
 
-/** Naming the revision that it replaces makes a repeated request send nothing more. */
+/** `replaces` is the revision that is being corrected, so that a repeated request does not send a second correction. */
 export const statementCorrection = yearRef.extend({ personId: id, replaces: wholeNumber(1, 1_000_000) });
 export type StatementCorrection = z.output<typeof statementCorrection>;
 

@@ -1,7 +1,7 @@
 import { addDays, type CalendarDate, calendarDate } from '../platform/calendar.ts';
 
 export interface StatementYear {
-  /** Names the year in addresses and in the API. */
+  /** Identifies the year in URLs and in the API. */
   startsOn: CalendarDate;
   endsOn: CalendarDate;
   /** "2027", or "2027–28 tax year" */
@@ -13,7 +13,10 @@ const NEW_YEAR = '01-01';
 /** The month and day on which a person's tax year starts, where that is not 1 January. */
 const TAX_YEARS: Partial<Record<string, string>> = { AU: '07-01', GB: '04-06', IN: '04-01', NZ: '04-01' };
 
-/** The first is what the country's donors need. */
+/**
+ * Returns the days (`MM-DD`) on which a statement year can start in this country. The tax year's comes first, because
+ * that is the year that donors need.
+ */
 function firstDaysIn(country: string): [string, ...string[]] {
   const taxYear = TAX_YEARS[country];
   return taxYear ? [taxYear, NEW_YEAR] : [NEW_YEAR];
@@ -37,7 +40,7 @@ export function yearStartingOn(country: string, startsOn: string): StatementYear
   return firstDaysIn(country).includes(firstDay) ? yearOf(Number(year), firstDay) : null;
 }
 
-/** The tax year that ended last. */
+/** Returns the most recent tax year that has ended. */
 export function lastTaxYear(country: string, today: string): StatementYear {
   const [firstDay] = firstDaysIn(country);
   return yearOf(numberOfYear(today, firstDay) - 1, firstDay);

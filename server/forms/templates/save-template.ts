@@ -24,7 +24,10 @@ interface Placement {
   path: string;
 }
 
-/** Returns the template's id. Plans copy their terms, so no change here reaches anyone who has enrolled. */
+/**
+ * Returns the template's id. Each plan has a copy of its template's terms, so a change does not affect anyone who has
+ * enrolled.
+ */
 export async function saveTemplate(
   tx: Transaction,
   caller: Caller,
@@ -80,7 +83,8 @@ async function assertCollectable(
 ): Promise<void> {
   const { org } = caller;
   const { groupIds } = settings;
-  // The lock keeps them from being deleted until this template is there to be seen.
+  // Lock the groups so that none is deleted before this template is committed, after which `deleteGroup` sees it and
+  // refuses.
   const groups = await query(
     tx.db,
     sql`select from person_groups where org_id = ${org.id} and id = any (${groupIds}) for key share`,
@@ -95,7 +99,7 @@ async function assertCollectable(
   );
 }
 
-/** A shared template keeps its total while some other form takes its price from it. */
+/** Refuses to remove a template's total while another form takes its price from that template. */
 async function assertPricedElsewhere(
   tx: Transaction,
   { orgId, id }: Template,

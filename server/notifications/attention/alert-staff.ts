@@ -7,10 +7,15 @@ import { query, sql } from '../../platform/database/sql.ts';
 import { newId } from '../../platform/ids.ts';
 import { queueEmails } from '../mail/queue-emails.ts';
 
-/** One failed call to the gateway is not worth an e-mail. Two runs in a row are. */
+/**
+ * How long a gateway problem must last before staff are e-mailed. One failed call is not worth an e-mail, but failures
+ * in two runs in a row are.
+ */
 const GATEWAY_GRACE_MS = 20 * MINUTE_MS;
 
-/** One e-mail for all that is new, however much that is. */
+/**
+ * Sends each staff member who handles payments one e-mail that covers all new attention items, however many there are.
+ */
 export async function alertStaff(tx: Transaction, org: Organization): Promise<void> {
   const now = tx.clock.now();
   const fresh = await query<{ kind: AttentionKind }>(

@@ -39,7 +39,7 @@ export function assignAttention(
   });
 }
 
-/** For someone who leaves the team: what was assigned to them is no one's. */
+/** Unassigns the attention items of a staff member who is leaving the organization. */
 export async function unassignItemsOf(
   { db }: Transaction,
   { orgId, userId }: { orgId: string; userId: string },

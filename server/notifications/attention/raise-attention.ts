@@ -20,7 +20,7 @@ export interface Concern {
   detail?: string | null;
 }
 
-/** Leaves out those that are on the list already, dismissed or not. */
+/** Adds an attention item for each concern, unless the concern already has an open item, even a dismissed one. */
 export function addItems({ db, clock }: App, concerns: Concern[]): Promise<void> {
   const rows = concerns.map(
     ({
@@ -49,7 +49,10 @@ export function addItems({ db, clock }: App, concerns: Concern[]): Promise<void>
   return insertRows(db, AttentionItems, rows, { skipConflicts: true });
 }
 
-/** For something that happened and leaves no state to find. What does leave state is found by `refreshAttention`. */
+/**
+ * Raises an attention item for an event that leaves no trace in the data. Problems that can be found by querying the
+ * data are raised by `refreshAttention` instead.
+ */
 export async function raiseAttention(app: App, concern: Concern): Promise<void> {
   const { orgId, kind, subject } = concern;
   if ((await app.db.count(AttentionItems, { orgId, kind, subject, clearedAt: null })) > 0) return;

@@ -9,7 +9,7 @@ import { AttentionItems } from './tables.ts';
 export type Found = Omit<Concern, 'orgId' | 'kind'>;
 type OpenItem = RowOf<typeof AttentionItems>;
 
-/** Makes the open items of one kind exactly these. */
+/** Makes the open attention items of one kind match `found`, by adding, updating and clearing items. */
 export async function syncItems(
   tx: Transaction,
   org: Organization,

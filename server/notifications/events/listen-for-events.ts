@@ -6,22 +6,22 @@ import { SECOND_MS } from '../../platform/clock.ts';
 import { CHANNEL } from './notifications.ts';
 
 const RECONNECT_MS = SECOND_MS;
-/** A line that has gone dead is as quiet as one with no news. */
+/** How often the connection is tested with a query, because a dead connection looks the same as one with no events. */
 const PROBE_MS = 20 * SECOND_MS;
 
 interface Hearing {
   onEvents: (events: PublishedEvent[]) => void;
-  /** It is listening again, and whatever happened meanwhile was missed. */
+  /** Called after reconnecting. Any events that were published while the connection was down have been missed. */
   onGap: () => void;
 }
 
 export interface Listener {
-  /** Settles once the first try to listen is over, however it went. */
+  /** Resolves when the first try to listen has succeeded or failed. */
   started: Promise<void>;
   stop(): Promise<void>;
 }
 
-/** Hears every process's events on a connection of its own, and keeps doing so through an outage. */
+/** Listens for the events of every process on a dedicated database connection, and reconnects after an outage. */
 export function listenForEvents({ pool, log }: App, { onEvents, onGap }: Hearing): Listener {
   const stopper = new AbortController();
   const hasStopped = (): boolean => stopper.signal.aborted;
@@ -54,7 +54,7 @@ export function listenForEvents({ pool, log }: App, { onEvents, onGap }: Hearing
     } finally {
       markStarted();
       hangUp();
-      // Not awaited: on a dead line the goodbye is never answered.
+      // Not awaited, because closing a dead connection never finishes.
       void client.end().catch(() => undefined);
     }
   }

@@ -2,7 +2,10 @@ import type { PublishedEvent } from '../../../shared/notifications/events.ts';
 
 export const CHANNEL = 'pledgeline_events';
 
-/** PostgreSQL refuses a notification of 8,000 bytes, and that would undo the payment that it tells of. */
+/**
+ * PostgreSQL refuses a notification of 8,000 bytes or more, and that error would roll back the payment that the event
+ * reports.
+ */
 const MOST_BYTES = 7900;
 
 /** JSON arrays of the events, in order, each small enough for one notification. */

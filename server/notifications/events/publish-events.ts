@@ -8,8 +8,9 @@ import { CHANNEL, packNotifications } from './notifications.ts';
 export type NewEvent = Pick<PublishedEvent, 'orgId' | 'type' | 'data'>;
 
 /**
- * One statement, however many events, and no one hears of them unless the caller commits. For an organization with
- * no endpoint it writes no row. The job has no key, because a keyed one is a lock that payments would queue for.
+ * Notifies live listeners and queues webhook deliveries, in one statement however many events there are. Nothing goes
+ * out unless the caller commits, and no row is written for an organization without a webhook endpoint. The job has no
+ * key, because adding a keyed job takes a lock that concurrent payments would have to wait for.
  */
 export async function publishEvents(tx: Transaction, drafts: NewEvent[]): Promise<void> {
   if (drafts.length === 0) return;

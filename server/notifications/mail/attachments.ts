@@ -9,7 +9,10 @@ const LONGEST_REST_MS = 250;
 
 let rested: Promise<unknown> = Promise.resolve();
 
-/** Printing holds the event loop. One at a time, with as long a rest after each, leaves half of it for requests. */
+/**
+ * Rendering a PDF blocks the event loop. PDFs are therefore rendered one at a time, each followed by a rest as long as
+ * it took (up to `LONGEST_REST_MS`), which leaves about half of the time for requests.
+ */
 function paced<Result>(print: () => Promise<Result>): Promise<Result> {
   const started = rested.then(() => performance.now());
   const printed = started.then(print);

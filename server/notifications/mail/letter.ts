@@ -37,7 +37,7 @@ export interface LetterContext {
   date: (date: string) => string;
   instant: (instant: string) => string;
   payLink: (planId: string, purpose?: 'pay' | 'confirm') => string;
-  /** The recipient's own. Null if the address is no payer's. */
+  /** The recipient's own link to the portal. Null if no payer has the recipient's e-mail address. */
   portalLink: string | null;
 }
 

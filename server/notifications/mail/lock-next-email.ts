@@ -2,13 +2,17 @@ import type { Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import type { Email } from './tables.ts';
 
-/** A deferred message holds up later mail to its address for one retry, a minute later. After that it is passed. */
+/**
+ * When the mail server defers an e-mail, later mail to the same recipient waits for the first retry, a minute later. If
+ * that retry is deferred too, later mail goes ahead of the deferred e-mail.
+ */
 const TRIES_WHILE_HOLDING_UP = 1;
 
 /**
- * Locks the next e-mail to send. `among` is a condition on `waiting`, an e-mail that is due. An address gets an
- * organization's mail in the order in which it was queued, so the one that is locked is the first in line for that
- * address, which may be an earlier one. While another sender has that one, the whole address is passed over.
+ * Locks the next e-mail to send. `among` is an SQL condition on the alias `waiting`, which is an e-mail that is due.
+ * Each recipient gets an organization's mail in the sequence in which it was queued, so this locks the first e-mail in
+ * line for `waiting`'s recipient, which may be earlier than `waiting`. While another sender has that e-mail locked, all
+ * mail to that recipient is skipped.
  */
 export async function lockNextEmail({ db, clock }: Transaction, among: Sql): Promise<Email | undefined> {
   const isDue = (email: Sql): Sql =>

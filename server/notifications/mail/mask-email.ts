@@ -1,4 +1,7 @@
-/** Enough for its owner to recognize. The domain is masked too, since it can be a person's name. */
+/**
+ * Hides all of an e-mail address but enough for its owner to recognize it. The domain is masked too, since it can be a
+ * person's name.
+ */
 export function maskEmail(address: string): string {
   const at = address.lastIndexOf('@');
   const domain = address.slice(at + 1);

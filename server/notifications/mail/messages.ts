@@ -10,8 +10,8 @@ import type { Purpose } from '../../../shared/platform/value-schemas.ts';
 import type { DeclarationSource } from '../../../shared/tax/gift-aid-schemas.ts';
 import type { Statement } from '../statement-print/statement.ts';
 
-// A message is the facts as they stood when it was queued. It is stored as JSON and worded when it is sent, so a
-// later release must still be able to read each of these shapes.
+// A message holds the facts of an e-mail as they were when it was queued. It is stored as JSON and put into words when
+// it is sent, so a later release must still be able to read each of these shapes.
 
 interface Payment {
   amountCents: Cents;
@@ -24,7 +24,10 @@ interface Failure extends Payment {
   methodDescription: string | null;
 }
 
-/** What happens next: we try again, the payer must confirm with the bank, the plan has stopped or paused, or it is still owed. */
+/**
+ * What follows a failed payment: we try again (`retry`), the payer must confirm it with their bank (`confirm`), the
+ * plan has `stopped` or is `paused`, or the amount is still due for the payer to `pay`.
+ */
 export type Remedy = 'retry' | 'confirm' | 'stopped' | 'paused' | 'pay';
 
 export type PlanMessage =
@@ -84,13 +87,13 @@ interface Receipt {
   purpose: Purpose;
   amountCents: Cents;
   currency: Currency;
-  /** Part of the amount. */
+  /** The processing fee that the payer covered. It is included in `amountCents`. */
   coveredFeeCents?: Cents;
   /** For a payment in full. */
   order?: { lines: OrderLine[]; discountCents: Cents };
   receivedOn: CalendarDate;
   methodDescription: string | null;
-  /** Null where there is none to speak of: on a copy, or on a canceled plan. */
+  /** The plan's remaining balance. Null if the receipt shows none, as on a copy or for a canceled plan. */
   balanceCents: Cents | null;
   nextPayment: Payment | null;
   /** Missed installments were moved to later dates. */

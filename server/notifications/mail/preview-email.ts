@@ -22,7 +22,10 @@ export function previewEmail(app: App, { org }: Caller, kind: EmailKind): Promis
   );
 }
 
-/** Only ever to the caller's own address, and by the same queue as real mail, so that it tests that too. */
+/**
+ * Sends a sample e-mail. `to` must be the caller's own e-mail address. The sample goes through the same queue as real
+ * mail, so that the queue is tested too.
+ */
 export async function sendTestEmail(
   app: App,
   { org, actor }: Caller,

@@ -13,13 +13,16 @@ export interface NewEmail {
   message: Message;
 }
 
-/** An erased person's stand-in address is here. Nothing is ever sent to one. */
+/** The domain of the placeholder e-mail address that an erased person is given. No mail is sent to it. */
 export const ERASED_DOMAIN = 'erased.invalid';
 
-/** One wake-up serves all of a transaction's mail, and each costs a worker several statements. */
+/**
+ * The transactions that have already woken the mail job. One wake-up serves all of a transaction's mail, and each extra
+ * one would cost a worker several statements.
+ */
 const haveWoken = new WeakSet<Transaction>();
 
-/** Mail is queued in the transaction that gives rise to it, so it goes out exactly when that commits. */
+/** Mail is queued in the transaction that causes it, so it is sent only if that transaction commits. */
 export async function queueEmails(tx: Transaction, all: NewEmail[]): Promise<void> {
   const emails = all.filter(({ to }) => !to.endsWith(`@${ERASED_DOMAIN}`));
   if (emails.length === 0) return;

@@ -2,7 +2,10 @@ import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import type { Email } from './tables.ts';
 
-/** Kept apart from the e-mail, which goes when its payer is erased. A test e-mail's number matches no payment. */
+/**
+ * Records that a payment's receipt was sent. This has its own table because the e-mail's row is deleted when the payer
+ * is erased. A test e-mail records nothing, since its receipt number matches no payment.
+ */
 export async function recordSentReceipt(
   { db, clock }: Transaction,
   { orgId, message }: Email,

@@ -17,10 +17,13 @@ import { type RenderedLetter, renderLetter } from './render-letter.ts';
 import { type Email, Emails } from './tables.ts';
 import { writeLetter } from './write-letter.ts';
 
-/** The waits between tries of a message that the server defers. After the last, it has failed. */
+/**
+ * The waits between tries of an e-mail that the mail server defers. If the try after the last wait is deferred too, the
+ * e-mail has failed.
+ */
 const RETRY_WAITS_MS = [MINUTE_MS, 10 * MINUTE_MS, HOUR_MS, 6 * HOUR_MS, 24 * HOUR_MS];
 
-/** Sends until the queue is empty or the server is away. Any number of processes can do so at once. */
+/** Sends mail until none is due or the mail server is unavailable. Any number of processes can do so at once. */
 export async function sendQueuedEmails(app: App): Promise<{ sent: number; waiting: number }> {
   let sent = 0;
   const { smtp } = app;
@@ -40,16 +43,18 @@ export async function sendQueuedEmails(app: App): Promise<{ sent: number; waitin
   return { sent, waiting: await app.db.count(Emails, { status: 'queued' }) };
 }
 
-/** The row stays locked while SMTP is spoken: no one else sends it, and a crash frees it at once. */
+/**
+ * The e-mail's row stays locked during the SMTP call, so no other process sends it, and a crash releases it at once.
+ */
 async function sendNext(
   tx: Transaction,
   smtp: Smtp,
   lastOrgId: string,
 ): Promise<(Delivery & { orgId: string }) | null> {
-  // Organizations take turns, so that one's thousand receipts do not hold up another's password reset.
+  // Organizations take turns, so that a thousand receipts from one do not delay a password reset from another.
   const inTurn = async (which: Sql): Promise<Email | undefined> =>
     (await lockNextEmail(tx, sql`${which} and waiting.org_id > ${lastOrgId}`)) ?? lockNextEmail(tx, which);
-  // Statements come by the thousand, and no one is waiting at a screen for theirs.
+  // Giving statements go last, because they are queued by the thousand and no one is waiting at a screen for one.
   const email =
     (await inTurn(sql`waiting.kind <> 'statement'`)) ?? (await inTurn(sql`waiting.kind = 'statement'`));
   return email ? { ...(await sendLocked(tx, smtp, email)), orgId: email.orgId } : null;
@@ -75,7 +80,7 @@ async function deliver(app: App, smtp: Smtp, email: Email): Promise<Delivery> {
     letter = await renderLetter(writeLetter(email.message, context), publicOrgOf(app, org));
     attachments = await attachmentsOf(app, org, email.message);
   } catch (error) {
-    // One message that cannot be written must not hold up the queue behind it.
+    // Reject an e-mail that cannot be rendered, so that it does not block the rest of the queue.
     return { kind: 'rejected', error: messageOf(error) };
   }
   const { mailFrom, frontendUrl } = app.config;
@@ -84,7 +89,8 @@ async function deliver(app: App, smtp: Smtp, email: Email): Promise<Delivery> {
       from: { name: org.name, address: mailFrom },
       to: email.recipient,
       replyTo: org.contactEmail,
-      // Stable, so that mail programs drop the copy if a crash makes us send it again.
+      // The id is the same on every try, so that mail programs drop the duplicate if a crash makes us send the e-mail
+      // again.
       messageId: `<${email.id}@${new URL(frontendUrl).hostname}>`,
       date: app.clock.now(),
     },

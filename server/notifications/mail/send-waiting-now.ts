@@ -8,10 +8,12 @@ import { lockNextEmail } from './lock-next-email.ts';
 import { sendLocked } from './send-queued-emails.ts';
 import { Emails } from './tables.ts';
 
-/** Someone is waiting for the answer, so a long queue is left to the workers. */
+/** A staff member is waiting for the response, so the rest of a long queue is left to the workers. */
 const MOST_AT_ONCE = 20;
 
-/** Sends an organization's oldest due mail here and now, so that staff learn whether the mail server takes it. */
+/**
+ * Sends an organization's oldest due mail during the request, so that staff learn whether the mail server accepts it.
+ */
 export async function sendWaitingNow(app: App, { org }: Caller): Promise<{ sent: number; waiting: number }> {
   const { smtp } = app;
   if (!smtp)

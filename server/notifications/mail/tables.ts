@@ -17,7 +17,7 @@ export const Emails = defineTable('emails', {
 });
 export type Email = RowOf<typeof Emails>;
 
-/** A payment has a row once the mail server has taken its receipt, or a copy of it. */
+/** A payment has a row here once the mail server has accepted its receipt, or a copy of the receipt. */
 export const SentReceipts = defineTable(
   'sent_receipts',
   { orgId: column.uuid, contributionId: column.uuid, sentAt: column.instant },

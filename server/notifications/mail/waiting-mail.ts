@@ -2,7 +2,7 @@ import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { Emails } from './tables.ts';
 
-/** Sends a payer's mail that has not gone out to their new address. Mail for staff stays as it is. */
+/** Redirects a payer's queued and failed mail to their new e-mail address. Mail for staff is not redirected. */
 export async function redirectWaitingMail(
   { db }: Transaction,
   orgId: string,
@@ -17,7 +17,7 @@ export async function redirectWaitingMail(
   );
 }
 
-/** Takes an e-mail back, unless it has been sent. */
+/** Deletes an e-mail, unless it has been sent. */
 export async function withdrawEmail({ db }: Transaction, orgId: string, dedupeKey: string): Promise<void> {
   await db.nativeDelete(Emails, { orgId, dedupeKey, status: { $ne: 'sent' } });
 }

@@ -7,7 +7,7 @@ export interface StatedGift {
   description: string;
   currency: Currency;
   paidCents: Cents;
-  /** After every refund, reversal and reinstatement, whenever it was made. */
+  /** What is left of the gift after every refund, reversal and reinstatement, even those made after the year ended. */
   amountCents: Cents;
 }
 

@@ -44,7 +44,7 @@ export function sendTestEvent(app: App, caller: Caller, endpointId: string): Pro
   });
 }
 
-/** A new delivery of the same event, so the log keeps what happened to the first. */
+/** Queues the same event as a new delivery, so that the log still shows what happened to the original delivery. */
 export function replayDelivery(app: App, caller: Caller, id: string): Promise<void> {
   return inTransaction(app, async (tx) => {
     const delivery = await tx.db.findOne(Deliveries, { orgId: caller.org.id, id });

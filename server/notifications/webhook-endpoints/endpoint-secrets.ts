@@ -4,7 +4,10 @@ import type { App } from '../../platform/app.ts';
 import { after, DAY_MS, systemClock } from '../../platform/clock.ts';
 import type { Delivery, Endpoint } from './tables.ts';
 
-/** How long a replaced secret signs too, so that the receiver can change over without losing a delivery. */
+/**
+ * How long deliveries are also signed with a replaced secret, so that the receiver can switch secrets without losing a
+ * delivery.
+ */
 const OVERLAP_MS = DAY_MS;
 
 export function newSecret({ secrets }: App, endpointId: string): { secret: string; secretEncrypted: string } {
@@ -12,13 +15,14 @@ export function newSecret({ secrets }: App, endpointId: string): { secret: strin
   return { secret, secretEncrypted: secrets.encrypt(secret, endpointId) };
 }
 
-/** Null if `APP_SECRET` no longer opens the endpoint's secret. */
+/** Returns null if the endpoint's secret cannot be decrypted with `APP_SECRET`. */
 export function signedHeaders(
   { secrets, clock }: App,
   { id, secretEncrypted, previousSecretEncrypted, rotatedAt }: Endpoint,
   { eventId, payload }: Delivery,
 ): Record<string, string> | null {
-  // The receiver checks this against its own clock, which does not move with the demo's.
+  // Use the real time, because the receiver checks the timestamp against its own clock, which does not follow the
+  // demo's clock.
   const now = systemClock.now();
   const previous = rotatedAt && clock.now() < after(rotatedAt, OVERLAP_MS) ? previousSecretEncrypted : null;
   const signatures = [secretEncrypted, previous]

@@ -27,7 +27,7 @@ export async function getEndpoint({ db }: App, { org }: Caller, id: string): Pro
   return endpoint;
 }
 
-/** Only the host is logged, since a path can hold a token and the log is permanent. */
+/** Only the URL's host is recorded, since its path can hold a token and the audit log is permanent. */
 export function auditEndpoint(
   tx: Transaction,
   { org, actor }: Caller,
@@ -42,7 +42,10 @@ export function auditEndpoint(
   return recordAudit(tx, [{ orgId: org.id, actor, action, subjectId: endpoint.id, details }]);
 }
 
-/** One change at a time for an organization, by a lock that no payment ever waits for. */
+/**
+ * Makes changes to an organization's endpoints run one at a time. The lock is an advisory one, so that no payment waits
+ * for it.
+ */
 function changing<Result>(
   app: App,
   { org }: Caller,
@@ -82,7 +85,7 @@ export function createEndpoint(app: App, caller: Caller, draft: EndpointDraft): 
 export function updateEndpoint(app: App, caller: Caller, edit: EndpointEdit): Promise<void> {
   return changing(app, caller, async (tx) => {
     const stored = await getEndpoint(tx, caller, edit.id);
-    // An address that is no longer allowed can still be switched off.
+    // An endpoint whose URL is no longer allowed can still be switched off.
     if (edit.isEnabled) refuseProblems({ url: urlProblem(edit.url, app.config.webhooksAllowPrivate) });
     const isMoved = edit.url !== stored.url;
     await updateRows(tx.db, Endpoints, [
@@ -110,7 +113,7 @@ export function rotateSecret(app: App, caller: Caller, id: string): Promise<Endp
   });
 }
 
-/** Its deliveries are left for pruning. */
+/** The endpoint's deliveries stay until `pruneDeliveries` deletes them. */
 export function removeEndpoint(app: App, caller: Caller, id: string): Promise<void> {
   return changing(app, caller, async (tx) => {
     const stored = await getEndpoint(tx, caller, id);

@@ -14,7 +14,7 @@ export interface Post {
 export interface Reply {
   responseStatus: number | null;
   durationMs: number | null;
-  /** Null if it was taken. */
+  /** Null if the endpoint accepted the delivery. */
   lastError: string | null;
 }
 
@@ -29,7 +29,10 @@ function describeError(error: NodeJS.ErrnoException): string {
   return `The connection failed (${error.code ?? error.name}).`;
 }
 
-/** Reads the status and hangs up, so a reply can neither be long nor be shown to whoever chose the address. */
+/**
+ * Reads only the response's status and then disconnects. That way a long body cannot tie up the sender, and no body can
+ * be shown to whoever chose the URL.
+ */
 export function postWebhook({ url, headers, body, timeoutMs, lookup }: Post): Promise<Reply> {
   const startedMs = performance.now();
   const target = new URL(url);

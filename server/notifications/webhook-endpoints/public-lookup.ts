@@ -5,8 +5,9 @@ import { AppError } from '../../platform/errors.ts';
 import { isPublicIp } from './url-rule.ts';
 
 /**
- * Gives a socket only addresses that have been judged, so a name cannot change its answer in between. It asks DNS
- * itself, because the system's lookup shares a few threads with the calls to the gateway.
+ * A DNS lookup that fails unless every IP address of the host is public. The socket connects to the very IP addresses
+ * that were checked, so the host cannot resolve differently between the check and the connection. It queries DNS
+ * directly, because the system's lookup shares a few threads with the calls to the gateway.
  */
 export function publicLookup(resolver = new Resolver({ timeout: 2 * SECOND_MS, tries: 2 })): LookupFunction {
   return (hostname, { all }, callback) => {

@@ -49,7 +49,7 @@ export async function sendBatch(app: App, endpoint: Endpoint): Promise<void> {
 async function send(app: App, endpoint: Endpoint, delivery: Delivery): Promise<Reply> {
   const { webhooksAllowPrivate } = app.config;
   const unsent = (lastError: string): Reply => ({ responseStatus: null, durationMs: null, lastError });
-  // The operator may have withdrawn the allowance since it was saved.
+  // Check the URL again, because the operator may have stopped allowing private URLs since the endpoint was saved.
   const problem = urlProblem(endpoint.url, webhooksAllowPrivate);
   if (problem) return unsent(problem);
   const headers = signedHeaders(app, endpoint, delivery);

@@ -8,7 +8,7 @@ import type { Endpoint } from './tables.ts';
 const ENDPOINTS_AT_ONCE = 50;
 const LOOK_AGAIN_MS = 500;
 
-/** Those that have waited longest for a turn come first. */
+/** Returns the enabled endpoints that have a delivery due, least recently tried first. */
 export function findDueEndpoints(
   { db, clock }: App,
   most: number,
@@ -22,7 +22,10 @@ export function findDueEndpoints(
   );
 }
 
-/** Sends all that is due. Each endpoint goes at its own pace, and all of them together take one of a worker's slots. */
+/**
+ * Sends every delivery that is due. Endpoints are sent to concurrently, so a slow one does not delay the others, and
+ * the whole run takes only one of a worker's job slots.
+ */
 export async function sendWebhooks(app: App): Promise<void> {
   const sending = new Map<string, Promise<void>>();
   const broken: string[] = [];

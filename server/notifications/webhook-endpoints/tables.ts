@@ -12,7 +12,7 @@ export const Endpoints = defineTable('webhook_endpoints', {
   previousSecretEncrypted: nullable(column.text),
   rotatedAt: nullable(column.instant),
   lastTriedAt: nullable(column.instant),
-  /** The first failure since it last took a delivery. */
+  /** When the endpoint first failed after it last accepted a delivery. */
   failingSince: nullable(column.instant),
   createdAt: column.instant,
   removedAt: nullable(column.instant),
@@ -28,7 +28,10 @@ export const Deliveries = defineTable('webhook_deliveries', {
   payload: column.text,
   status: column.oneOf<DeliveryRow['status']>(),
   tryCount: column.integer,
-  /** Set while it waits. It is also the lease: no one else takes it before then. */
+  /**
+   * Set while the delivery is waiting. It also acts as a lease: a sender moves it forward, and no other sender takes
+   * the delivery before that time.
+   */
   nextTryAt: nullable(column.instant),
   lastTriedAt: nullable(column.instant),
   responseStatus: nullable(column.integer),

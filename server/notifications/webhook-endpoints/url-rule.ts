@@ -12,7 +12,10 @@ export function isPublicIp(address: string): boolean {
   return parsed.range() === 'unicast' && (parsed instanceof ipaddr.IPv4 || parsed.match(GLOBAL_IPV6));
 }
 
-/** What can be told without looking the name up. Where the name leads is judged at each connection. */
+/**
+ * Returns why the URL is not allowed, as far as that is known without DNS. `publicLookup` checks the host's IP
+ * addresses at each connection.
+ */
 export function urlProblem(url: string, allowsPrivate: boolean): string | undefined {
   const { username, password, hostname } = new URL(url);
   if (username || password) return 'Leave out the user name and password. Each delivery is signed instead.';

@@ -22,7 +22,7 @@ export async function findBreaches(app: App, org: Organization): Promise<Breach[
   return breaches;
 }
 
-/** Checks, and makes "Needs attention" show exactly what was found. */
+/** Checks the invariants, and makes "Needs attention" list exactly the breaches that were found. */
 export async function checkBooks(app: App, org: Organization): Promise<Breach[]> {
   const breaches = await findBreaches(app, org);
   await inTransaction(app, async (tx) => {

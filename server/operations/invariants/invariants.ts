@@ -1,15 +1,15 @@
 import { after, DAY_MS } from '../../platform/clock.ts';
 import { sql, type Sql } from '../../platform/database/sql.ts';
 
-/** Past the day for which the gateway may still decide, with a day to spare. */
+/** A call with an unknown outcome may still become a payment for a day. This allows for that day and one more. */
 const LONGEST_UNKNOWN_MS = 2 * DAY_MS;
 
-/** Ten days to verify a bank account, then the debit, then a margin for holidays. */
+/** Allows ten days to verify a bank account, then time for the debit to clear, and a margin for holidays. */
 const LONGEST_PENDING_MS = 25 * DAY_MS;
 
 /**
- * What must always be true of the books. Each query returns the `id` of the rows for which it is not, and is one
- * statement, so it sees one moment and is safe beside a running server.
+ * The rules that the books must always satisfy. Each query returns the `id` of the rows that break its rule. Each is a
+ * single statement, so it reads one consistent snapshot and can run while the server is taking payments.
  */
 export function invariantsOf(orgId: string, now: Date): Record<string, Sql> {
   const allocated = (where: Sql): Sql =>

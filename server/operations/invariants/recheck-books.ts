@@ -3,7 +3,7 @@ import type { Caller } from '../../orgs/org.ts';
 import type { App } from '../../platform/app.ts';
 import { checkBooks } from './check-books.ts';
 
-/** The check reads every plan, so staff can start it only while a fault is listed. */
+/** The check reads every plan, so staff can start it only while "Needs attention" lists a breach. */
 export async function recheckBooks(app: App, { org }: Caller): Promise<{ faults: number }> {
   const listed = await app.db.count(AttentionItems, { orgId: org.id, kind: 'books_breach', clearedAt: null });
   return { faults: listed === 0 ? 0 : (await checkBooks(app, org)).length };

@@ -10,8 +10,9 @@ function ownAddress({ config }: App): string | null {
 }
 
 /**
- * Why this process must neither move money nor send mail, or null if it may. A copy of a database cannot know what
- * the original has done since, so a person has to say that this one is now the real one.
+ * Returns why this process must neither move money nor send mail, or null if it may. A restored or copied database does
+ * not know what the original has done since the copy was made, so the operator must first confirm that this database is
+ * the real one.
  */
 export async function holdReason(app: App): Promise<string | null> {
   const { frontendUrl, restoredFrom } = await queryOne<{
@@ -33,7 +34,10 @@ export async function assertNotHeld(app: App): Promise<void> {
     );
 }
 
-/** Notes the address of a database that has none yet, or that holds nothing worth guarding. */
+/**
+ * Stores this process's FRONTEND_URL in a database that has no URL yet, or that has no real organization for the hold
+ * to protect.
+ */
 export async function rememberFrontendUrl(app: App): Promise<void> {
   const isFree = !(await hasRealOrg(app));
   await query(
@@ -42,7 +46,10 @@ export async function rememberFrontendUrl(app: App): Promise<void> {
   );
 }
 
-/** Holds a database that is being restored, in the restore's own transaction. False if it has no installation row. */
+/**
+ * Puts a database that is being restored on hold, in the restore's own transaction. Returns false if the database has
+ * no installation row.
+ */
 export async function holdAfterRestore(session: pg.ClientBase, backupCreatedAt: string): Promise<boolean> {
   const { rowCount } = await session.query('update installation set restored_from = $1', [backupCreatedAt]);
   return Boolean(rowCount);

@@ -17,7 +17,7 @@ function peopleIn({ pasted, personIds }: MembersToAdd): PastedPerson[] {
   return read.people;
 }
 
-/** An address that no one has becomes a person, since a family is made eligible before it first registers. */
+/** Creates a person for each unknown e-mail address, because staff make a family eligible before it first registers. */
 export function addMembers(app: App, caller: Caller, input: MembersToAdd): Promise<MembersAdded> {
   const { org, actor } = caller;
   const { groupId } = input;

@@ -6,7 +6,10 @@ import { AppError } from '../../platform/errors.ts';
 import { Groups } from '../tables.ts';
 import { lockGroup } from './lock-group.ts';
 
-/** Its members stay as people. It is refused while a template names it, since that would change who is offered the plan. */
+/**
+ * Deletes a group but not the people in it. This is refused while a template uses the group, since it would change who
+ * is offered the plan.
+ */
 export function deleteGroup(app: App, { org, actor }: Caller, id: string): Promise<void> {
   return inTransaction(app, async (tx) => {
     const { name } = await lockGroup(tx, org.id, id, 'update');

@@ -2,7 +2,10 @@ import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 
-/** `key share` keeps the group from being deleted. `update` waits for all who hold that, such as a template being saved. */
+/**
+ * `key share` keeps the group from being deleted. `update` waits for every transaction that holds `key share`, such as
+ * one that is saving a template.
+ */
 export async function lockGroup(
   { db }: Transaction,
   orgId: string,

@@ -17,7 +17,7 @@ export function saveGroup(
 ): Promise<{ id: string; name: string }> {
   const { id = newId(), name } = draft;
   return inTransaction(app, async (tx) => {
-    // One at a time, so that two saves cannot both take the last place or the same name.
+    // Save one group at a time, so that concurrent saves cannot exceed the limit on groups or take the same name.
     await query(tx.db, sql`select pg_advisory_xact_lock(hashtext(${`groups ${org.id}`}))`);
     if (draft.id) await lockGroup(tx, org.id, id, 'key share');
     const others = await query<{ isNamesake: boolean }>(

@@ -12,7 +12,9 @@ export function allFound<Row>(ids: string[], rows: Row[]): Row[] {
   return rows;
 }
 
-/** Each row stands alone: one that is refused is reported, and the rest go ahead. */
+/**
+ * Acts on each row separately. A row that is refused with an `AppError` is reported as skipped, and the rest go ahead.
+ */
 export async function forEachRow<Row extends Named>(
   rows: Row[],
   act: (row: Row) => Promise<unknown>,

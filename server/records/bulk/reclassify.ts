@@ -25,7 +25,7 @@ function filingOf({ fundId, categoryId, campaignId, softCreditPersonId }: Filing
   return { fundId, categoryId, campaignId, softCreditPersonId };
 }
 
-/** For the payments still to come. Those that were made are contributions, and are reclassified as such. */
+/** Affects only the plans' future payments. Payments already made are changed with `reclassifyContributions`. */
 export function reclassifyPlans(app: App, caller: Caller, input: BulkReclassifyInput): Promise<BulkResult> {
   const { org, actor } = caller;
   return inTransaction(app, async (tx) => {
@@ -45,7 +45,10 @@ export function reclassifyPlans(app: App, caller: Caller, input: BulkReclassifyI
   });
 }
 
-/** A payment and its refunds move together, or one fund would keep the money and another the refund. */
+/**
+ * A payment and its refunds are reclassified together. Otherwise one fund would have the payment and another the
+ * refund.
+ */
 export function reclassifyContributions(
   app: App,
   caller: Caller,

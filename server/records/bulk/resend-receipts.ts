@@ -34,7 +34,10 @@ export async function resendReceipts(app: App, caller: Caller, ids: string[]): P
   );
 }
 
-/** A copy goes to the person's present address, and leaves out the balance, which has moved on. */
+/**
+ * The receipt goes to the person's current e-mail address. It leaves out the plan's balance, which may have changed
+ * since the payment.
+ */
 async function resend(tx: Transaction, { org, actor }: Caller, contribution: Contribution): Promise<void> {
   const { id, receiptNumber, personId, paymentPlanId } = contribution;
   if (receiptNumber === null) throw new AppError('conflict', 'Only a payment has a receipt.');

@@ -15,7 +15,10 @@ import { moveSoftCredits } from './move-soft-credits.ts';
 import { lockPeople } from './person.ts';
 import { scrubbing } from './scrubbing.ts';
 
-/** Removes what identifies a person and keeps every amount. Their plans end, and what they owed goes to staff. */
+/**
+ * Removes what identifies a person and keeps every amount. Their plans are canceled, and fees that they still owed are
+ * listed for staff under "Needs attention".
+ */
 export async function erasePerson(app: App, { org, actor }: Caller, id: string): Promise<void> {
   for (const plan of await app.db.find(Plans, { orgId: org.id, personId: id }))
     await withdrawWaitingPayments(app, org, plan.id);
@@ -48,7 +51,7 @@ export async function erasePerson(app: App, { org, actor }: Caller, id: string):
       return { ledger, audit: auditOfLedgerChange(actor, before, ledger) };
     });
     await storeSettlements(tx, running, settlements);
-    // A gift that was promised is not a debt.
+    // Only fees are reported, because a promised gift is not a debt.
     for (const { plan } of running.filter((ledger) => ledger.plan.purpose === 'fee')) {
       await raiseAttention(tx, {
         orgId: org.id,
@@ -60,7 +63,7 @@ export async function erasePerson(app: App, { org, actor }: Caller, id: string):
       });
     }
 
-    // A credit on a spouse's gift would say who the erased person was.
+    // Clear their soft credits, because a credit on a spouse's gift would reveal who the erased person was.
     await moveSoftCredits(tx, org.id, id, null);
     await blockNewPayloads(tx, org.id);
     const aliases = await tx.db.find(People, { orgId: org.id, mergedIntoId: id });

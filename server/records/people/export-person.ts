@@ -13,7 +13,10 @@ import { planTimeline } from '../../reports/history/plan-timeline.ts';
 import { Statements } from '../../tax/statements/tables.ts';
 import { viewPerson } from './view-person.ts';
 
-/** All that is held about one person, as JSON to hand to them. The schemas keep the gateway's ids out of it. */
+/**
+ * Returns everything that is stored about one person, as JSON to hand to them. Parsing with the output schemas strips
+ * the gateway's ids.
+ */
 export function exportPerson(app: App, caller: Caller, id: string): Promise<{ json: string }> {
   const { org, actor } = caller;
   return inTransaction(app, async (tx) => {
@@ -29,7 +32,8 @@ export function exportPerson(app: App, caller: Caller, id: string): Promise<{ js
     for (const submission of person.submissions)
       submissions.push(submissionView.parse(await viewSubmission(tx, caller, submission.id)));
 
-    // Who gave, and how they paid, is that donor's own data.
+    // A soft credit is for someone else's gift, so leave out who gave and how they paid, which is that donor's personal
+    // data.
     const softCredits = person.softCredits.map(({ receivedOn, amountCents, currency }) => ({
       receivedOn,
       amountCents,

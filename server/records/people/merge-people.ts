@@ -16,7 +16,10 @@ import { moveSoftCredits } from './move-soft-credits.ts';
 import { lockPeople } from './person.ts';
 import { retireEmail } from './retire-email.ts';
 
-/** By table, the statement that gives its rows to the person who stays. The ids that it returns go into the audit log. */
+/**
+ * For each table, the statement that moves the merged person's rows to the person who is kept. The ids that it returns
+ * go into the audit log.
+ */
 const MOVES = {
   contributions: moveContributions,
   form_submissions: moveSubmissions,
@@ -27,10 +30,13 @@ const MOVES = {
   suggestion_dismissals: moveDismissals,
 };
 
-/** Every table that names a person. A test holds this list to the schema. */
+/** Every table that refers to a person. A test checks this list against the database schema. */
 export const TABLES_WITH_A_PERSON = [...Object.keys(MOVES), 'person_group_members', 'statements'].sort();
 
-/** Everything of one person becomes the other's. Each plan keeps its own schedule and its own payment method. */
+/**
+ * Moves all of the merged person's records to the person who is kept. Each plan keeps its own schedule and its own
+ * payment method.
+ */
 export function mergePeople(
   app: App,
   { org, actor }: Caller,

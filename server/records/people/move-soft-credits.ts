@@ -3,7 +3,10 @@ import { movePlanCredits, moveContributionCredits } from '../../plans/merging.ts
 import type { Transaction } from '../../platform/app.ts';
 import { query } from '../../platform/database/sql.ts';
 
-/** Hands one person's soft credits to another, or with null to no one. No one is left credited with their own gift. */
+/**
+ * Moves one person's soft credits to another, or clears them if `toId` is null. No one is left credited with their own
+ * gift.
+ */
 export async function moveSoftCredits(
   { db }: Transaction,
   orgId: string,

@@ -5,7 +5,10 @@ import { type Ledgers, lockLedgers } from '../../plans/ledger-store.ts';
 import { Plans } from '../../plans/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 
-/** Their plans first, as everything does. Locking the people as well holds off anyone enrolling as them meanwhile. */
+/**
+ * Locks the people and their plans. Plans are locked first, as everywhere else, to avoid deadlock. Locking the people
+ * then stops anyone from enrolling as them, and the plans are read again to include any that began in between.
+ */
 export async function lockPeople(
   tx: Transaction,
   org: Organization,
@@ -23,7 +26,8 @@ export async function lockPeople(
       plans.map(({ id }) => id),
       'all',
     );
-    // Plans that only credit them are locked with the rest, or a payment on one could deadlock with a merge.
+    // Plans that only name these people for a soft credit are locked too, or a payment on one could deadlock with a
+    // merge. Those plans are not returned.
     return new Map([...locked].filter(([, { plan }]) => ids.includes(plan.personId)));
   };
   await lockPlans();

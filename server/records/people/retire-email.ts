@@ -6,7 +6,10 @@ import type { Person } from '../../people/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { newId } from '../../platform/ids.ts';
 
-/** Tells the address that a person had, so that no one can divert their mail unseen, and ends the links sent there. */
+/**
+ * Sends a notice to a person's old e-mail address, so that no one can divert their mail unnoticed, and ends the pay
+ * links that were sent there.
+ */
 export async function retireEmail(
   tx: Transaction,
   { org, actor }: Caller,
@@ -17,11 +20,12 @@ export async function retireEmail(
       orgId: org.id,
       to: before.email,
       dedupeKey: `address_changed:${newId()}`,
-      // Having no `payerName`, it does not follow the person to a later address as their other mail does.
+      // The message has no `payerName`, so `redirectWaitingMail` does not move it to a later e-mail address with the
+      // person's other mail.
       message: { kind: 'address_changed', personId: before.id, maskedAddress: maskEmail(newEmail) },
     },
   ]);
-  // Links are not stored, so these entries are what `findLinkedPlan` goes by.
+  // Links are not stored, so `findLinkedPlan` reads these audit entries to tell that a link has ended.
   await recordAudit(
     tx,
     planIds.map((planId) => ({

@@ -36,7 +36,8 @@ function erasureOf(orgId: string, personId: string, knownEmails: string[], now: 
   const names = sql`(
     select name from people where org_id = ${orgId} and id = ${personId} union select payer_name from form_submissions where ${theirs}
   )`;
-  // An address that they once typed may be someone else's by now, and then only the name tells the two apart.
+  // An e-mail address that the person once typed may since have become someone else's. In that case the name must match
+  // too.
   const isThem = (
     email: Sql,
     name: Sql,
@@ -60,8 +61,8 @@ function erasureOf(orgId: string, personId: string, knownEmails: string[], now: 
 }
 
 /**
- * The statements that take a person out of every table. The order matters, since some find their rows by what later ones
- * remove. A test searches the whole database afterwards.
+ * The statements that remove a person's details from every table. Their sequence matters, because some find their rows
+ * by details that later ones remove. A test searches the whole database for anything left.
  */
 export function scrubbing(orgId: string, personId: string, knownEmails: string[], now: Date): Sql[] {
   const erasure = erasureOf(orgId, personId, knownEmails, now);

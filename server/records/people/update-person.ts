@@ -10,7 +10,10 @@ import { refuseProblems } from '../../platform/errors.ts';
 import { lockPeople } from './person.ts';
 import { retireEmail } from './retire-email.ts';
 
-/** Submissions keep what was typed on the day. Mail about the person's plans goes to the new address. */
+/**
+ * Past form submissions keep the details that were typed into them. Mail about the person's plans goes to the new
+ * e-mail address.
+ */
 export function updatePerson(app: App, { org, actor }: Caller, update: PersonUpdate): Promise<void> {
   return inTransaction(app, async (tx) => {
     const { people, ledgers } = await lockPeople(tx, org, [update.id]);

@@ -12,7 +12,7 @@ import type { App, Transaction } from '../../platform/app.ts';
 import { refuseProblems } from '../../platform/errors.ts';
 import { addDeclaration } from './declarations.ts';
 
-/** A declaration as it waits in a checkout's agreement. */
+/** A declaration as it is stored in a checkout's agreement until the checkout completes. */
 export interface AgreedDeclaration extends DonorDeclaration {
   charityName: string;
   declaredOn: CalendarDate;
@@ -20,7 +20,10 @@ export interface AgreedDeclaration extends DonorDeclaration {
   isProved: boolean;
 }
 
-/** Which of a form's options take a declaration: a Giving block's, and these templates'. */
+/**
+ * Returns the charity's name and which of these templates are for gifts, and so can take a declaration. A Giving block
+ * always can. Returns null if Gift Aid is off.
+ */
 export async function giftAidOnForm(
   { db }: App,
   org: Organization,
@@ -36,7 +39,10 @@ export async function giftAidOnForm(
   return { charityName: settings.charityName, templateIds: gifts.map(({ id }) => id) };
 }
 
-/** Null when the page offered a declaration, or wording, that no longer holds. It looks nothing up about the payer. */
+/**
+ * Checks a declaration that was typed at checkout, without looking up the payer. Returns null if Gift Aid does not
+ * apply to the purchase, or if the page showed wording that is out of date.
+ */
 export function readDeclaration(
   app: App,
   org: Organization,
@@ -58,8 +64,8 @@ export function readDeclaration(
 }
 
 /**
- * Anyone can type any e-mail address, so this covers only what was paid through the same checkout, until the owner of
- * the address has shown that it is theirs. Otherwise a stranger could have tax claimed on someone else's gifts.
+ * Anyone can type any e-mail address, so until its owner has proved that it is theirs, the declaration covers only what
+ * was paid through the same checkout. Otherwise a stranger could have tax claimed on someone else's gifts.
  */
 export async function recordCheckoutDeclaration(
   tx: Transaction,
@@ -80,7 +86,7 @@ export async function recordCheckoutDeclaration(
       source: 'checkout',
       formSubmissionId: submissionId,
       contributionId: null,
-      // An address that was merged into someone else opens nothing of theirs.
+      // Proving an e-mail address that was merged into another person does not verify a declaration for that person.
       verifiedAt: isProved && person.email === email ? tx.clock.now() : null,
     },
     { actor: { type: 'payer' }, email, charityName },

@@ -27,7 +27,10 @@ async function getClaim({ db }: App, org: Organization, id: string): Promise<Cla
   return claim;
 }
 
-/** Withdrawing frees its gifts, and its over-claimed tax, for the next claim. Neither step can be undone. */
+/**
+ * Marks a claim as filed or withdrawn, and neither can be undone. The gifts and the over-claimed tax of a withdrawn
+ * claim go into the next claim.
+ */
 export function closeClaim(
   app: App,
   { org, actor }: Caller,

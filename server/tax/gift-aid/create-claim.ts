@@ -13,7 +13,10 @@ import { draftClaim } from './preview-claim.ts';
 import { ClaimLines, Claims, ClaimSchedules } from './tables.ts';
 import { writeClaimSchedule } from './write-claim-schedule.ts';
 
-/** The files are stored as they are made, so that no later correction changes what HMRC was sent. */
+/**
+ * The schedule files are written and stored when the claim is created, so that no later correction changes what HMRC
+ * was sent.
+ */
 export function createClaim(
   app: App,
   { org, actor }: Caller,

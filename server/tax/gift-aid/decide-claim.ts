@@ -6,11 +6,11 @@ import type { ClaimTotals } from '../../../shared/tax/gift-aid-schemas.ts';
 import { hmrcDonor } from './hmrc-donor.ts';
 import type { ClaimSchedule } from './write-claim-schedule.ts';
 
-/** What the next claim has to do about one gift. */
+/** One gift's line in the next claim: an amount on which to claim tax, or on which to repay it. */
 export interface DueLine {
   contributionId: string;
   sequence: number;
-  /** Negative for what was claimed and must be given back. */
+  /** An amount of the gift, not of the tax. Negative if tax was claimed on it and must be repaid to HMRC. */
   amountCents: Cents;
   receivedOn: CalendarDate;
   declarationId: string | null;
@@ -20,8 +20,10 @@ export interface DueLine {
 const TAX_PERCENT = 25;
 
 /**
- * Splits the gifts into schedules, of which the first carries the over-claimed tax. Both roundings favor HMRC, and
- * each is made once on a total: down for the tax that a schedule claims, and up for the tax that goes back.
+ * Totals the lines and splits them into schedules (the spreadsheets that are sent to HMRC), of which the first carries
+ * the over-claimed tax. It does not decide which gifts are eligible: `giftAidStanding` in
+ * plans/contributions/gift-aid-standing.ts has done that. Tax is rounded on totals, not on each gift, and in HMRC's
+ * favor: down for the tax that each schedule claims, and up for the tax that is repaid.
  */
 export function decideClaim(lines: DueLine[]): { totals: ClaimTotals; schedules: ClaimSchedule[] } {
   const rows = lines.flatMap(({ amountCents, receivedOn, donor }) =>

@@ -26,7 +26,7 @@ import { type Declaration, Declarations } from './tables.ts';
 
 const PAST_MONTHS = 48;
 
-/** Who is acting, and where the confirmation goes. */
+/** Who is changing a declaration, and the e-mail address to which the confirmation is sent. */
 export interface DeclarationChange {
   actor: Actor;
   email: string;
@@ -82,7 +82,7 @@ async function announce(
     {
       orgId,
       to: email,
-      // `CONFIRMATION_SENT_AT` finds the first of these by its key.
+      // `CONFIRMATION_SENT_AT` finds a declaration's `declared` e-mail by this key.
       dedupeKey: `gift_aid_${change}:${change === 'declared' ? id : newId()}`,
       message: {
         kind: 'gift_aid',
@@ -102,7 +102,7 @@ async function announce(
   ]);
 }
 
-/** Always a new row: no declaration changes the person, or another declaration. */
+/** Always inserts a new row. A declaration never changes the person's details or another declaration. */
 export async function addDeclaration(
   tx: Transaction,
   draft: Draft,
@@ -148,7 +148,10 @@ export async function verifyDeclaration(
   await announce(tx, { ...before, verifiedAt }, 'verified', change);
 }
 
-/** A cancellation can be brought forward, and never put off: that would take a new declaration. */
+/**
+ * A cancellation can be moved to an earlier date but never to a later one, because covering those gifts again needs a
+ * new declaration.
+ */
 export async function cancelDeclaration(
   tx: Transaction,
   before: Declaration,
@@ -161,7 +164,11 @@ export async function cancelDeclaration(
   await announce(tx, { ...before, canceledFrom }, 'canceled', change);
 }
 
-/** An oral declaration that is canceled soon after its confirmation counts as never made. Null for any other. */
+/**
+ * An oral declaration counts as never made if it is canceled before its written confirmation, or within
+ * `ORAL_CANCELLATION_DAYS` after it. Returns the first day that such a declaration covered, and null for any other
+ * declaration.
+ */
 async function voidFrom(
   { db, clock }: Transaction,
   { id, source }: Declaration,
@@ -192,7 +199,7 @@ export async function declarationsOf(
   return rows.map((row) => ({ ...row, problems: hmrcProblems(row) }));
 }
 
-/** Holds off a merge, an erasure and any other change to this person's declarations. */
+/** Locks the person against a merge, an erasure and any other change to their declarations. */
 export async function lockDonor(
   tx: Transaction,
   { org, actor }: Caller,

@@ -7,7 +7,10 @@ import { type App, inTransaction, type Transaction } from '../../platform/app.ts
 import { query, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 
-/** If the gift has been claimed, the next claim pays its tax back. */
+/**
+ * Excludes a gift from Gift Aid, or includes it again. If an excluded gift has already been claimed, the next claim
+ * repays its tax.
+ */
 export function excludeGift(
   app: App,
   { org, actor }: Caller,
@@ -36,7 +39,10 @@ export function excludeGift(
   });
 }
 
-/** For gifts from before Pledgeline, which another system may have claimed. Staff can include each again. */
+/**
+ * Excludes gifts that were made before the organization used Pledgeline, because another system may have claimed them.
+ * Staff can include each gift again.
+ */
 export async function excludeEarlierGifts(
   { db }: Transaction,
   orgId: string,

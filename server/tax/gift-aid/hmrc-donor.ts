@@ -1,13 +1,13 @@
 import { type Donor, homeAddress, ukPostcode } from '../../../shared/tax/gift-aid.ts';
 
-/** A donor as the columns of HMRC's schedule take them. */
+/** A donor's details in the form that the columns of HMRC's schedule require. */
 export type HmrcDonor = Pick<Donor, 'title' | 'firstName' | 'lastName' | 'house' | 'postcode'>;
 
 const NAME_LENGTH = 35;
 const HOUSE_LENGTH = 40;
 const OUTSIDE_LATIN_1 = /[^ -~\u00a1-\u00ff]/gu;
 
-/** Those that Unicode does not take apart into a letter and an accent. */
+/** Replacements for the characters that Unicode normalization does not split into a Latin letter and an accent. */
 const STAND_INS: Partial<Record<string, string>> = {
   Ł: 'L',
   ł: 'l',
@@ -26,7 +26,10 @@ const STAND_INS: Partial<Record<string, string>> = {
   '‐': '-',
 };
 
-/** HMRC drops what is outside Latin-1, which would make Łukasz "ukasz". What has no near letter is left to be noticed. */
+/**
+ * Replaces characters outside Latin-1 with the nearest ones inside it. HMRC drops such characters, which would turn
+ * Łukasz into "ukasz". A character with no replacement is kept, so that `hmrcProblems` reports it.
+ */
 function inLatin1(text: string): string {
   return text
     .normalize('NFC')
@@ -54,7 +57,7 @@ export function hmrcDonor(donor: Donor): HmrcDonor {
   };
 }
 
-/** Why the schedule cannot take this donor, in words for staff. */
+/** Returns the reasons why HMRC's schedule cannot take this donor's details, worded for staff. */
 export function hmrcProblems(donor: Donor): string[] {
   const { firstName, lastName, house, postcode } = hmrcDonor(donor);
   const isLatin = (text: string): boolean => text.search(OUTSIDE_LATIN_1) < 0;

@@ -26,7 +26,8 @@ const MANIFEST = `${PROLOG}<manifest:manifest xmlns:manifest="urn:oasis:names:tc
 <manifest:file-entry manifest:full-path="styles.xml" manifest:media-type="text/xml"/>
 </manifest:manifest>`;
 
-// With these, a spreadsheet program that saves the file again shows the same text, which is what HMRC reads.
+// HMRC reads the text that a cell shows. These styles keep that text the same if a spreadsheet program saves the file
+// again.
 const CELL_STYLES = `
 <number:date-style style:name="N1"><number:day number:style="long"/><number:text>/</number:text><number:month number:style="long"/><number:text>/</number:text><number:year/></number:date-style>
 <number:number-style style:name="N2" number:language="en" number:country="GB"><number:number number:decimal-places="2" number:min-integer-digits="1"/></number:number-style>
@@ -55,7 +56,10 @@ function cellXml(cell: Cell): string {
   return xml(`table:style-name="amount" office:value-type="float" office:value="${pounds}"`, pounds);
 }
 
-/** An OpenDocument spreadsheet of one sheet. No row or cell is merged or repeated, so every reader counts them alike. */
+/**
+ * Writes an OpenDocument spreadsheet with one table. No row or cell is merged or marked as repeated, so every program
+ * that reads the file finds each cell at the same position.
+ */
 export function writeOds({
   name,
   widthsMm,
@@ -80,7 +84,7 @@ export function writeOds({
 </office:document-content>`;
   return Buffer.from(
     zipSync({
-      // The format wants this first, and not compressed.
+      // OpenDocument requires `mimetype` to be the first entry, and not compressed.
       mimetype: [strToU8(MEDIA_TYPE), { level: 0 }],
       'content.xml': strToU8(content),
       'styles.xml': strToU8(`${PROLOG}<office:document-styles ${NAMESPACES} office:version="1.2"/>`),

@@ -33,7 +33,7 @@ import {
 } from './declarations.ts';
 import { Declarations } from './tables.ts';
 
-/** Each change sends an e-mail. Canceling is never refused. */
+/** Changes are limited because each one sends an e-mail. The limit does not apply to canceling. */
 const OWN_CHANGES: RateLimit = { name: 'gift-aid-changes', most: 20, windowMs: HOUR_MS };
 
 export async function viewOwnGiftAid(app: App, { org, person }: Visitor): Promise<OwnGiftAid | null> {
@@ -70,7 +70,7 @@ export async function declareOwn(app: App, { token, ...typed }: OwnDeclaration):
       throw new AppError('conflict', 'The wording has changed. Reload the page and read it again.');
     refuseProblems(donorProblems(typed));
     const made = { ...owner, source: 'portal', declaredOn: today, wording: typed.wording } as const;
-    // The same request again, after a lost reply.
+    // If the donor made an identical declaration today, this request is a repeat after a lost response, so add nothing.
     const earlier = await tx.db.find(Declarations, { ...made, canceledFrom: null });
     const detailsOf = (donor: Donor): string =>
       `${donorName(donor)} ${homeAddress({ ...donor, postcode: ukPostcode(donor.postcode) ?? '' })}`;
@@ -97,7 +97,10 @@ export async function verifyOwnDeclaration(app: App, { token, id }: OwnDeclarati
   );
 }
 
-/** All of them, so that no one who has stopped paying tax is left with one that they overlooked. */
+/**
+ * Cancels all of the donor's declarations, so that someone who has stopped paying tax is not left with one that they
+ * overlooked.
+ */
 export async function cancelOwnDeclarations(app: App, token: string): Promise<void> {
   await asDonor(app, await admitVisitor(app, token), async (tx, owner, change, today) => {
     for (const declaration of await tx.db.find(Declarations, owner))

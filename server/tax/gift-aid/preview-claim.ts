@@ -28,7 +28,10 @@ function giftsOf(app: App, org: Organization): Sql {
     where c.org_id = ${org.id} and c.purpose = 'gift' and c.currency = 'GBP'`;
 }
 
-/** What must go back does so whatever the end date. */
+/**
+ * Works out the next claim without storing it. `endDate` limits only the gifts to claim: tax that must be repaid to
+ * HMRC is included whatever the date of its gift.
+ */
 export async function draftClaim(app: App, org: Organization, endDate: CalendarDate): Promise<ClaimDraft> {
   const gifts = giftsOf(app, org);
   if (endDate > todayAt(app, org)) refuseProblems({ endDate: 'Choose today or an earlier day.' });

@@ -6,7 +6,10 @@ import { claimLock } from './claim-lock.ts';
 const KEPT_FOR = sql`interval '6 years'`;
 const CLAIMED_UNDER_IT = sql`gift_aid_claim_lines l join contributions c on c.id = l.contribution_id where l.declaration_id = d.id`;
 
-/** HMRC may ask for a declaration until six years after the last gift claimed under it. Any other goes at once. */
+/**
+ * The statements that erase a person's declarations. HMRC may ask for a declaration until six years after the last gift
+ * claimed under it, so such a declaration is kept until then. One with no claimed gift is deleted at once.
+ */
 export function giftAidScrubbing(orgId: string, personId: string): Sql[] {
   const theirs = sql`d.org_id = ${orgId} and d.person_id = ${personId}`;
   return [
@@ -18,14 +21,20 @@ export function giftAidScrubbing(orgId: string, personId: string): Sql[] {
   ];
 }
 
-/** Erased people's declarations whose time is up, or whose only claim was withdrawn. */
+/**
+ * Deletes erased people's declarations once `keep_until` has passed, or once the only claim that used them has been
+ * withdrawn.
+ */
 export function pruneDeclarations(now: Date): Sql {
   const expired = sql`gift_aid_declarations d where keep_until is not null
     and (keep_until < ${now}::timestamptz - interval '1 day' or not exists (select from ${CLAIMED_UNDER_IT}))`;
   return sql`delete from gift_aid_declarations where ${pruneBatchOf(expired)}`;
 }
 
-/** A schedule is the record of other donors' gifts too, so one that names an erased person stays for as long as theirs must. */
+/**
+ * Deletes schedules that name an erased person, but only six years after the claim's end date, because a schedule is
+ * also the record of other donors' gifts.
+ */
 export function pruneSchedules(now: Date): Sql {
   const expired = sql`gift_aid_schedules s where exists (
     select from gift_aid_claims k where k.id = s.claim_id and k.end_date + ${KEPT_FOR} < ${now}::timestamptz - interval '1 day'

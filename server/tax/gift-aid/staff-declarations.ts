@@ -19,7 +19,10 @@ import {
 } from './declarations.ts';
 import type { Declaration } from './tables.ts';
 
-/** A paper form may lack part of the address. It is kept all the same, and its gifts wait until that is fixed. */
+/**
+ * A paper form may lack part of the home address. The declaration is stored anyway, and its gifts are not claimed until
+ * the address is fixed.
+ */
 export function enterDeclaration(app: App, caller: Caller, input: StaffDeclaration): Promise<{ id: string }> {
   const { org } = caller;
   const { personId, scope, source } = input;
@@ -39,7 +42,7 @@ export function enterDeclaration(app: App, caller: Caller, input: StaffDeclarati
       refuseProblems({ contributionId: 'Choose one of this person’s gifts.' });
     if (input.declaredOn > todayAt(tx, org))
       refuseProblems({ declaredOn: 'Choose today or an earlier day.' });
-    // Its confirmation must state the home address.
+    // An oral declaration needs the whole home address, because its written confirmation must state it.
     if (source === 'oral') refuseProblems(addressProblems(input));
     const wording =
       (source === 'written' ? input.wording : undefined) ?? declarationWording(change.charityName, scope);

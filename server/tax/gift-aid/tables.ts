@@ -49,7 +49,7 @@ export const ClaimLines = defineTable('gift_aid_claim_lines', {
   claimId: column.uuid,
   contributionId: column.uuid,
   sequence: column.integer,
-  /** Of the gift, not of the tax. Negative for what is given back. */
+  /** An amount of the gift, not of the tax. Negative if the tax on it is being repaid to HMRC. */
   amountCents: column.cents,
   declarationId: nullable(column.uuid),
 });

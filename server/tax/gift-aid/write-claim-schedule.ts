@@ -10,7 +10,7 @@ export interface ClaimSchedule {
 
 const SHEET_NAME = 'R68GAD_V1_00_0_EN';
 
-/** HMRC reads by position. Rows are counted from 0. */
+/** HMRC finds each value by its row and column, so the layout must not shift. Rows are counted from 0. */
 const FIRST_DONATION_ROW = 24;
 
 const HEADINGS = [

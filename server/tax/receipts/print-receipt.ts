@@ -11,7 +11,7 @@ import { type Receipt, receiptBlocks } from './receipt-blocks.ts';
 
 interface ReceiptRef {
   id: string;
-  /** Given for a payer, to whom anyone else's receipt does not exist. */
+  /** Set when a payer is asking, so that anyone else's receipt is reported as not found. */
   personId?: string;
 }
 
@@ -22,7 +22,7 @@ async function readReceipt({ db }: App, { id: orgId }: Organization, ref: Receip
   if (!payment) throw new AppError('not_found', 'That receipt does not exist.');
 
   const { personId, paymentPlanId, formSubmissionId, excessCents } = payment;
-  // A second payment of the same checkout is all excess, and bought nothing.
+  // A duplicate payment of a checkout is recorded wholly as excess. It bought nothing, so its receipt lists no order.
   const isInFull = paymentPlanId === null && formSubmissionId !== null && excessCents === 0;
   return {
     payment,

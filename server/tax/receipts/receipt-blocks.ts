@@ -11,9 +11,9 @@ import type { Block, Row } from '../../platform/pdf/document.ts';
 export interface Receipt {
   payment: Contribution;
   payerName: string;
-  /** Only of a payment in full. */
+  /** The submission that holds what was ordered. Null unless this is a payment in full. */
   order: Submission | null;
-  /** Its refunds, reversals and reinstatements, oldest first. */
+  /** The payment's refunds, reversals and reinstatements, oldest first. */
   since: Contribution[];
 }
 
@@ -24,7 +24,7 @@ const SINCE: Record<Contribution['kind'], string> = {
   reinstatement: 'Reinstated',
 };
 
-/** They add up to what was paid. */
+/** Returns the receipt's items, which add up to the amount paid. */
 function itemsOf({ payment, order }: Receipt): [label: string, amountCents: number][] {
   const { description, amountCents, coveredFeeCents } = payment;
   const discountCents = order?.discountCents ?? 0;

@@ -8,7 +8,7 @@ import { AppError } from '../../platform/errors.ts';
 import { getYear, NO_GIFTS, readGifts } from './stated-gifts.ts';
 import { Statements } from './tables.ts';
 
-/** As the books stand now, which may be later than the one that was mailed. */
+/** Prints the statement from the current books, so it may differ from the statement that was mailed. */
 export async function downloadStatement(
   app: App,
   org: Organization,

@@ -26,7 +26,10 @@ import {
   yearsOfGiving,
 } from './stated-gifts.ts';
 
-/** A donor whose gifts have all gone back since their statement was mailed stays, so that it can be corrected. */
+/**
+ * A subquery for the year's donors, each with the status of their statement. It includes a donor whose gifts were all
+ * refunded or reversed after their statement was mailed, so that staff can correct that statement.
+ */
 function donorsOf(org: Organization, year: StatementYear): Sql {
   return sql`(
     select person.id, person.name, person.email, ${WANTS_ANNUAL} as wants_annual, email.sent_at,
@@ -56,7 +59,8 @@ export async function listStatements(
     status && sql`status = ${status}`,
     search && sql`concat_ws(' ', name, email) ilike ${containing(search)}`,
   );
-  // With `offset 0` the donors are all found first. Otherwise PostgreSQL looks through them once for each person.
+  // `offset 0` makes PostgreSQL compute the list of donors once. Without it, PostgreSQL scans the donors again for each
+  // person.
   const from = sql`(select * from ${donorsOf(org, year)} where ${where} offset 0) found`;
   const { rows, total } = await inSnapshot(app, ({ db }) =>
     queryPage<Omit<StatementRow, 'giftCount' | 'totals'>>(
@@ -103,7 +107,10 @@ export async function viewYears(app: App, { org }: Caller): Promise<StatementYea
   return { years, usual: years.find(({ startsOn }) => startsOn === last.startsOn) ?? years[0] ?? null };
 }
 
-/** Donors who were promised a statement, and have a gift of the last tax year that none has covered. */
+/**
+ * Counts the donors whose receipt policy promises an annual statement, and who have a gift in the last tax year that no
+ * statement covers.
+ */
 export async function viewDue(app: App, { org }: Caller): Promise<StatementsDue> {
   const year = lastTaxYear(org.country, todayAt(app, org));
   const { donors } = await queryOne<{ donors: number }>(

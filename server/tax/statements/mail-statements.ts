@@ -30,7 +30,10 @@ const CORRECTIONS: RateLimit = { name: 'statement-corrections', most: 5, windowM
 
 type Donor = Pick<Person, 'id' | 'name' | 'email'>;
 
-/** A donor gets one for a year, so it must not go while more can still be given. */
+/**
+ * Returns the year, and throws if it has not ended. A donor gets one statement for a year, so it must not be sent while
+ * they can still give in that year.
+ */
 function endedYear(app: App, org: Organization, startsOn: string): StatementYear {
   const year = getYear(org, startsOn);
   if (todayAt(app, org) > year.endsOn) return year;
@@ -106,7 +109,8 @@ export function mailStatements(
     let queued = 0;
     for (const batch of splitIntoBatches(givers, BATCH_SIZE)) {
       const ids = batch.map(({ id }) => id);
-      // Holds off a merge or an erasure, and only then asks who has had one: a merge brings statements along.
+      // Lock the people against a merge or an erasure before checking who has had a statement, because a merge moves
+      // statements to the person who is kept.
       await query(tx.db, sql`select from people where id = any (${ids}) order by id for key share`);
       const where = allOf(
         sql`person.id = any (${ids}) and person.erased_at is null`,
@@ -149,7 +153,7 @@ export async function correctStatement(
     if (mailed.revision !== replaces) return { queued: 0 };
 
     await tx.db.nativeDelete(Statements, { id: mailed.id });
-    // One that has not gone out must not follow its correction.
+    // Withdraw the earlier statement if it is still unsent, so that it cannot arrive after its correction.
     await withdrawEmail(tx, org.id, mailed.emailKey);
     const queued = await queueStatements(tx, org, { year, revision: replaces + 1 }, donors);
     const details = { name: year.label, startsOn };

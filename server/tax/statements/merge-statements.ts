@@ -2,7 +2,10 @@ import type { PersonMerge } from '../../../shared/people/person-schemas.ts';
 import type { Transaction } from '../../platform/app.ts';
 import { query, sql } from '../../platform/database/sql.ts';
 
-/** Where both had one for a year, that of the person who stays is kept, and now shows as changed. */
+/**
+ * Moves the merged person's statements to the person who is kept. If both have one for a year, only the kept person's
+ * remains, and it shows as changed because their gifts include the merged person's.
+ */
 export async function mergeStatements(
   { db }: Transaction,
   orgId: string,

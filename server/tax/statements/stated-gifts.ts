@@ -13,7 +13,10 @@ export function getYear({ country }: Organization, startsOn: string): StatementY
   return year;
 }
 
-/** The one definition of what statements count. Money that went back lowers the gift that it came from, in that gift's year. */
+/**
+ * A subquery for the gifts that statements list, and the only definition of them. A refund or reversal lowers the
+ * original gift in that gift's year, whenever it was made.
+ */
 export function statedGifts(
   { id: orgId }: Organization,
   year: StatementYear | null,
@@ -35,10 +38,13 @@ export function statedGifts(
   )`;
 }
 
-/** An aggregate over one donor's stated gifts. */
+/** A hash of one donor's rows in `statedGifts`, as an SQL aggregate. It changes when their gifts or amounts change. */
 export const GIFTS_DIGEST = sql`md5(string_agg(gift.id || ':' || gift.amount_cents, ',' order by gift.id))`;
 
-/** The organization's policy promises nothing to someone who has only made single gifts, which were all receipted. */
+/**
+ * The condition that `person` is promised an annual statement. The organization's policy does not promise one to
+ * someone who has made only single gifts, because each of those had a receipt. A person's own policy does.
+ */
 export const WANTS_ANNUAL = sql`(${POLICY_IN_FORCE} in ('annual', 'first_and_annual') and (
   person.receipt_policy is not null
   or exists (select from payment_plans where person_id = person.id and purpose = 'gift' and kind <> 'one_off')
@@ -51,7 +57,10 @@ interface DonorGifts {
 
 export const NO_GIFTS: DonorGifts = { gifts: [], digest: '' };
 
-/** By donor. One statement, so that a digest is of the very gifts beside it. */
+/**
+ * Returns each donor's gifts and their digest, by person id. Both come from one query, so the digest always matches the
+ * gifts.
+ */
 export async function readGifts(
   { db }: App,
   org: Organization,
@@ -69,7 +78,7 @@ export async function readGifts(
   return new Map(donors.map((donor) => [donor.personId, donor]));
 }
 
-/** The years in which the organization, or one donor, has gifts to state. */
+/** The years in which the organization, or one donor, has gifts that a statement would list. */
 export async function yearsOfGiving(
   { db }: App,
   org: Organization,

@@ -8,7 +8,7 @@ export const Statements = defineTable('statements', {
   startsOn: column.date,
   endsOn: column.date,
   revision: column.integer,
-  /** Of the gifts that it listed, to tell when the books have moved on. */
+  /** A hash of the gifts that the statement listed, used to tell whether they have changed since. */
   giftsDigest: column.text,
   emailKey: column.text,
   createdAt: column.instant,

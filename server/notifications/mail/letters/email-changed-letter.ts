@@ -1,7 +1,9 @@
 import { type LetterContext, facts, greeting, type Letter } from '../letter.ts';
 import type { MessageOf } from '../messages.ts';
 
-/** It names neither the payer nor a plan, because the old address may have been a stranger's all along. */
+/**
+ * The letter names neither the payer nor a plan, because the old e-mail address may have been a stranger's all along.
+ */
 export function emailChangedLetter(
   { maskedAddress }: MessageOf<'address_changed'>,
   { org }: LetterContext,

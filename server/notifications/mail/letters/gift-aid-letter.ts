@@ -9,7 +9,7 @@ const HEADINGS = {
   canceled: 'Your Gift Aid declaration is canceled',
 };
 
-/** For an oral declaration this is the written record that HMRC requires, so it states all of it. */
+/** For an oral declaration this letter is the written record that HMRC requires, so it states the whole declaration. */
 export function giftAidLetter(
   message: MessageOf<'gift_aid'>,
   { org, date, portalLink }: LetterContext,
