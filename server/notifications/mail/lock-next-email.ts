@@ -15,8 +15,10 @@ const TRIES_WHILE_HOLDING_UP = 1;
  * mail to that recipient is skipped.
  */
 export async function lockNextEmail({ db, clock }: Transaction, among: Sql): Promise<Email | undefined> {
-  const isDue = (email: Sql): Sql =>
-    sql`${email}.status = 'queued' and coalesce(${email}.not_before <= ${clock.now()}, true)`;
+  const isDue = (email: Sql): Sql => sql`coalesce(${email}.not_before <= ${clock.now()}, true)`;
+  // Check again that `next` is queued, because another sender may finish with it just before it is locked here. Do not
+  // write that as `= 'queued'`: PostgreSQL's statistics usually show an empty queue, so it would then read a whole
+  // index of queued mail to find `next`, instead of using the primary key.
   const [email] = await query<Email>(
     db,
     sql`select next.* from emails waiting
@@ -26,7 +28,8 @@ export async function lockNextEmail({ db, clock }: Transaction, among: Sql): Pro
             and (try_count <= ${TRIES_WHILE_HOLDING_UP} or ${isDue(sql`in_line`)})
           order by id limit 1
         )
-        where ${among} and ${isDue(sql`waiting`)} and ${isDue(sql`next`)}
+        where ${among} and waiting.status = 'queued' and ${isDue(sql`waiting`)}
+          and next.status not in ('sent', 'failed') and ${isDue(sql`next`)}
         order by waiting.org_id, waiting.id limit 1 for no key update of next skip locked`,
   );
   return email;

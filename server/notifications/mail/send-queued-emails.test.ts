@@ -2,11 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { inTransaction } from '../../platform/app.ts';
 import { MINUTE_MS } from '../../platform/clock.ts';
+import { queryOne, sql } from '../../platform/database/sql.ts';
 import { connectSmtp } from '../../platform/smtp.ts';
 import { freePort } from '../../testing/processes.ts';
 import { startWorld } from '../../testing/world.ts';
 import { letterContextOf } from './letter.ts';
+import { lockNextEmail } from './lock-next-email.ts';
 import { queueEmails } from './queue-emails.ts';
+import { resendEmail } from './resend-email.ts';
 import { sampleMessages } from './sample-messages.ts';
 import { sendQueuedEmails } from './send-queued-emails.ts';
 import { writeLetter } from './write-letter.ts';
@@ -155,4 +158,57 @@ test('a message that keeps failing holds up later ones for a minute and no longe
   expect(namesIn(await world.mail())).toEqual(['ann 2']);
   world.clock.advance(10 * MINUTE_MS);
   expect(namesIn(await world.mail())).toEqual(['ann 2', 'ann 1']);
+});
+
+test('a failed message that is sent again goes ahead of later mail to its address', async () => {
+  const world = await startWorld();
+  await queueLetters(world, ['ann 1']);
+  world.sandbox.mailbox.refuseNext(550);
+  await world.mail();
+  await queueLetters(world, ['ann 2']);
+  const [{ id }] = await world.rows(`select id from emails where status = 'failed'`);
+  await resendEmail(world.app, { org: world.org, actor: { type: 'system' } }, id);
+
+  expect(namesIn(await world.mail())).toEqual(['ann 1', 'ann 2']);
+});
+
+test('a password reset takes its address’s earlier statement with it, ahead of the other statements', async () => {
+  const { app, org } = await startWorld();
+  const { statement, password_reset: reset } = sampleMessages(app, org);
+  const letters = [
+    ['bo', statement],
+    ['ann', statement],
+    ['ann', reset],
+  ].map(([name, message]) => ({
+    orgId: org.id,
+    to: `${name}@example.org`,
+    dedupeKey: randomUUID(),
+    message,
+  }));
+  await inTransaction(app, (tx) => queueEmails(tx, letters));
+
+  const next = await inTransaction(app, (tx) => lockNextEmail(tx, sql`waiting.kind <> 'statement'`));
+  expect(next).toMatchObject({ recipient: 'ann@example.org', message: { kind: 'statement' } });
+});
+
+test('picking the next e-mail reads a few rows, even when PostgreSQL last saw the queue empty', async () => {
+  const world = await startWorld();
+  const queueFor = (count: number) =>
+    queueLetters(
+      world,
+      Array.from({ length: count }, (_, index) => `payer${index}`),
+    );
+  await world.rows('alter table emails set (autovacuum_enabled = false)');
+  await queueFor(2000);
+  await world.rows(`update emails set status = 'sent', sent_at = now()`);
+  await world.rows('vacuum analyze emails');
+  await queueFor(2000);
+
+  await inTransaction(world.app, async (tx) => {
+    const reads = sql`select seq_tup_read + idx_tup_fetch as count from pg_stat_xact_user_tables where relname = 'emails'`;
+    const before = await queryOne<{ count: number }>(tx.db, reads);
+    expect(await lockNextEmail(tx, sql`waiting.org_id = ${world.org.id}`)).toBeDefined();
+    const after = await queryOne<{ count: number }>(tx.db, reads);
+    expect(after.count - before.count).toBeLessThan(20);
+  });
 });
