@@ -13,6 +13,11 @@ const CASES: [string, string, RegExp | null][] = [
   ['{ phone: string }', 'select * from (select phone from people) inner_query', /may be null/],
   ['{ phone: string }', 'select phone from people where phone is not null', null],
   ['{ phone: string }', 'select phone, phone is not null as has_phone from people', /may be null/],
+  [
+    '{ phone: string }',
+    'select phone, count(*) filter (where phone is not null) over () from people',
+    /may be null/,
+  ],
   ['{ name: string; age: number }', 'select name from people', /row.age is not among/],
   ['{ name: string; age?: number }', 'select name from people', null],
   ['{ name: number }', 'select name from people', /comes as a string, but its type is number/],

@@ -47,7 +47,5 @@ globalThis.checkRows ??= startChecking();
 afterEach(() => {
   const found = [...globalThis.checkRows.problems];
   globalThis.checkRows.problems.clear();
-  if (process.env.ROWLOG)
-    return void (found.length && appendFileSync(process.env.ROWLOG, found.join('\n') + '\n'));
   expect(found, 'Rows that do not fit their declared type').toEqual([]);
 });
