@@ -22,6 +22,18 @@ const domainRules = Object.entries(DOMAINS).flatMap(([root, domains]) => [
     { path: `^${root}/[^/]+/`, pathNot: [folders(root, domains), folders('server', OUTSIDE)] },
     {},
   ),
+  // The rule above sees only a folder that imports something.
+  forbid(
+    `each imported folder of ${root} is in domains.json`,
+    {},
+    { path: `^${root}/[^/]+/`, pathNot: [folders(root, domains), folders('server', OUTSIDE)] },
+  ),
+  // Any domain may import a file that lies beside the folders, so such a file would be a way around the order.
+  forbid(
+    `a file directly in ${root} imports no domain`,
+    { path: `^${root}/[^/]+$`, pathNot: '/main\\.tsx$' },
+    { path: `^${root}/[^/]+/` },
+  ),
 ]);
 
 /** @type {import('dependency-cruiser').IConfiguration} */
