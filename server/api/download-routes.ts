@@ -15,7 +15,7 @@ import { admitCaller } from './member.ts';
 const MOST_AT_ONCE = 3;
 const STALLED_MS = 2 * MINUTE_MS;
 
-/** Every address that answers with a list. Each takes `org`, the organization's id, and its list's filters. */
+/** Every URL that answers with a list. Each takes `org`, the organization's id, and its list's filters. */
 export const DOWNLOAD_ROUTES = LIST_NAMES.map((list) => ({
   list,
   path: downloadPath(list),

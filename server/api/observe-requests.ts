@@ -11,7 +11,7 @@ const ROUTINE = new Set(['/healthz', '/metrics', '/assets']);
 
 export interface AnsweredRequest {
   method: string;
-  /** A pattern such as `/pay/:token`. The address itself can hold a link's token or a name that was searched for. */
+  /** A pattern such as `/pay/:token`. The URL itself can hold a link's token or a name that was searched for. */
   route: string;
   status: number;
   durationMs: number;

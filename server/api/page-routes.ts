@@ -16,7 +16,7 @@ function page(entry: 'admin' | 'checkout' | 'portal'): RequestHandler {
   };
 }
 
-/** The only page that another site may frame. Any other address under `/f` passes on to the ordinary page. */
+/** The only page that another site may frame. Any other URL under `/f` passes on to the ordinary page. */
 function publicFormPage(app: App): RequestHandler {
   return async (request, response, next) => {
     const slugs = formSlugs.safeParse(request.params).data;

@@ -11,7 +11,7 @@ import { downloadStatement } from '../tax/statements/download-statement.ts';
 import { failDownload } from './fail-download.ts';
 
 const BY_PERSON: RateLimit = { name: 'portal-files-by-person', most: 60, windowMs: 10 * MINUTE_MS };
-/** Higher, since a congregation can share one address. */
+/** Higher, since a congregation can share one IP address. */
 const FROM_NETWORK: RateLimit = { name: 'portal-files-from-network', most: 300, windowMs: 10 * MINUTE_MS };
 
 type PortalParams = Record<'orgSlug' | 'token', string>;
@@ -38,7 +38,7 @@ function fileRoute<Params extends PortalParams>(
   make: (visitor: Visitor, params: Params) => Promise<{ name: string; content: Buffer | string }>,
 ): RequestHandler<Params> {
   return async (request, response) => {
-    // The address is the payer's key.
+    // The URL is the payer's key.
     response.set({
       'cache-control': 'no-store',
       'referrer-policy': 'no-referrer',

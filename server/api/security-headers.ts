@@ -23,7 +23,7 @@ export function securityHeaders({ config: { frontendUrl }, providers }: App): Re
         frameAncestors: ["'none'"],
       },
     },
-    // Other sites must not see a pay link's address, but our own requests need their Origin header.
+    // Other sites must not see a pay link's URL, but our own requests need their Origin header.
     referrerPolicy: { policy: 'strict-origin' },
     crossOriginOpenerPolicy: { policy: 'same-origin-allow-popups' },
     strictTransportSecurity: frontendUrl.startsWith('https:') && { includeSubDomains: false },

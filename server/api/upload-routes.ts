@@ -19,7 +19,7 @@ import { userFromOwnPage } from './trpc-route.ts';
 /** Each is held in memory until it is stored. */
 const MOST_AT_ONCE = 3;
 
-/** Takes a file as the request's body, with `kind` and `name` in the address, and answers with its import's id. */
+/** Takes a file as the request's body, with `kind` and `name` in the URL, and answers with its import's id. */
 export function uploadRoutes(app: App, auth: Auth): Router {
   const running = new Set<Response>();
   const parseBody: RequestHandler = express.raw({

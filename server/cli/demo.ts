@@ -29,7 +29,7 @@ export async function demo(lifetime: Lifetime): Promise<void> {
   const password = saved?.password ?? randomBytes(9).toString('hex');
   const clock = movableClock(saved?.clockOffsetMs);
   const options = { clock, dataDir: sandboxDir(given) };
-  // The next port if it is free, so that the mailbox keeps its address across restarts.
+  // The next port if it is free, so that the mailbox keeps its URL across restarts.
   const sandbox = await startSandbox({ ...options, port: given.port + 1 }).catch(() => startSandbox(options));
   lifetime.atEnd(() => sandbox.close());
 

@@ -6,7 +6,7 @@ import type { Lifetime } from './lifetime.ts';
 import { openApp } from './open-app.ts';
 import { showProgress } from './show-progress.ts';
 
-/** Beside a running demo, a command shares the demo's sandbox, address and clock. */
+/** Beside a running demo, a command shares the demo's sandbox, URL and clock. */
 export async function commandSettings(): Promise<{ config: Config; clock: MovableClock }> {
   const own = readConfig(process.env);
   const demo = await runningDemo(own);

@@ -16,7 +16,7 @@ declare module '../platform/app.ts' {
 
 /** All that Pledgeline knows about one payment provider. The engine asks this, and never the provider's name. */
 export interface Provider {
-  /** In lower case. It is stored with each account and is part of the webhook address, so it can never change. */
+  /** In lower case. It is stored with each account and is part of the webhook URL, so it can never change. */
   name: string;
   title: string;
   /** Absent if any organization may connect it. */

@@ -28,7 +28,7 @@ export function scrubAttempts(erasure: Erasure): Sql {
 
 export function scrubCheckouts(erasure: Erasure): Sql {
   const payer = JSON.stringify({
-    payer: { name: erasure.name, email: erasure.address, phone: null },
+    payer: { name: erasure.name, email: erasure.placeholderEmail, phone: null },
     answers: [],
     ip: null,
     giftAid: null,

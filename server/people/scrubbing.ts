@@ -13,7 +13,7 @@ export interface Erasure {
   /** The domain of the placeholder e-mail address. No mail is sent there. */
   erasedDomain: string;
   /** The placeholder that replaces their e-mail address. */
-  address: string;
+  placeholderEmail: string;
   /** Their e-mail address, and those of the people who were merged into them. */
   knownEmails: string[];
   /** The condition for their rows in a table that has `org_id` and `person_id`. */

@@ -28,6 +28,7 @@ export function balanceOf(plan: Plan): Cents {
   return cents(plan.totalAmountCents - plan.paidAmountCents - plan.forgivenAmountCents);
 }
 
+/** What the order costs, which is less than the plan's total if it was lowered below what was paid or forgiven. */
 export function orderTotalOf(plan: Plan): Cents {
   return cents(plan.totalAmountCents - plan.surplusCents);
 }

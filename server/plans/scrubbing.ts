@@ -9,15 +9,15 @@ export function scrubContributions({ theirs }: Erasure): Sql {
   return sql`update contributions set method_description = null where ${theirs} and offline_method is null`;
 }
 
-export function scrubPlans({ now, name, address, theirs }: Erasure): Sql {
-  return sql`update payment_plans set donor_name = ${name}, donor_email = ${address}, donor_phone = null, authorization_ip = null, bank_reference = null,
+export function scrubPlans({ now, name, placeholderEmail, theirs }: Erasure): Sql {
+  return sql`update payment_plans set donor_name = ${name}, donor_email = ${placeholderEmail}, donor_phone = null, authorization_ip = null, bank_reference = null,
           payment_method_id = null, authorization_accepted = false, updated_at = ${now},
           cancel_reason = case status when 'canceled' then 'The payer was erased.' end
         where ${theirs}`;
 }
 
-export function scrubSubmissions({ name, address, theirs }: Erasure): Sql {
-  return sql`update form_submissions set payer_name = ${name}, payer_email = ${address}, payer_phone = null, answers = '[]' where ${theirs}`;
+export function scrubSubmissions({ name, placeholderEmail, theirs }: Erasure): Sql {
+  return sql`update form_submissions set payer_name = ${name}, payer_email = ${placeholderEmail}, payer_phone = null, answers = '[]' where ${theirs}`;
 }
 
 export function scrubImportedGifts({ theirs }: Erasure): Sql {

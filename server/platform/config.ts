@@ -67,9 +67,9 @@ export interface Config {
   frontendUrl: string;
   isFrontendUrlSet: boolean;
   smtpUrl: string | null;
-  /** A bare address. The name beside it is each organization's own. */
+  /** A bare e-mail address. The name beside it is each organization's own. */
   mailFrom: string;
-  /** In Express's terms: a number of proxies, or a list of their addresses. */
+  /** In Express's terms: a number of proxies, or a list of their IP addresses. */
   trustProxy: number | string;
   workerEnabled: boolean;
   schedulerIntervalMinutes: number;
@@ -136,7 +136,7 @@ export function readConfig(variables: Environment): Config {
   };
 }
 
-/** "true" means one proxy. In Express it would mean all of them, and let any caller choose their own address. */
+/** "true" means one proxy. In Express it would mean all of them, and let any caller choose their own IP address. */
 function trustedProxies(setting: string): number | string {
   if (setting === 'true' || setting === 'false') return Number(setting === 'true');
   if (/^\d+$/.test(setting)) return Number(setting);
@@ -150,6 +150,6 @@ function trustedProxies(setting: string): number | string {
   if (setting.split(',').every((each) => address.safeParse(each.trim()).success)) return setting;
   throw new AppError(
     'invalid',
-    'TRUST_PROXY must be a number of proxies, or their addresses with commas between.',
+    'TRUST_PROXY must be a number of proxies, or their IP addresses with commas between.',
   );
 }

@@ -2,7 +2,7 @@ import ipaddr from 'ipaddr.js';
 
 const PRIVATE_SUFFIX = /\.(localhost|local|internal|lan|home|corp|home\.arpa|test|invalid)$/;
 
-/** Whether a payer anywhere could safely open a link to this address. */
+/** Whether a payer anywhere could safely open a link to this URL. */
 export function isPublicHttps(url: string): boolean {
   const { protocol, hostname } = new URL(url);
   if (protocol !== 'https:') return false;

@@ -16,7 +16,7 @@ const PURPOSES = {
   owner: { path: '/pay', lifetimeMs: DAY_MS },
   /** Accepts a proposed change to a plan, which charges the saved method. Only ever e-mailed to the payer. */
   accept: { path: '/accept', lifetimeMs: 30 * DAY_MS },
-  /** Joins an organization's staff. Only ever e-mailed, which is what proves the address. */
+  /** Joins an organization's staff. Only ever e-mailed, which is what proves the e-mail address. */
   invite: { path: '/invitation', lifetimeMs: INVITATION_DAYS * DAY_MS },
   /** Creates the installation's first organization. */
   setup: { path: '/setup', lifetimeMs: DAY_MS },

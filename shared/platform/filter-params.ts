@@ -1,4 +1,4 @@
-// A filter as it stands in an address, for the screens and for downloads.
+// A filter as it stands in a URL, for the screens and for downloads.
 import type { z } from 'zod';
 
 export type FilterValues = Partial<Record<string, string | number | boolean>>;

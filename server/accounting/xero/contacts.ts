@@ -16,7 +16,8 @@ function contactNumberOf(personId: string): string {
 }
 
 /**
- * Xero requires contact names to be unique and allows no angle brackets, so add part of the number and remove those.
+ * Xero requires contact names to be unique and allows no angle brackets, so remove any brackets and add the
+ * end of the contact number.
  */
 function contactNameOf(name: string, number: string): string {
   const plain = Array.from(name.replace(/[<>\s]+/g, ' ').trim())

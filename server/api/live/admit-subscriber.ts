@@ -11,7 +11,7 @@ import { AppError } from '../../platform/errors.ts';
 import { bearerOf } from '../bearer.ts';
 import { admitMember } from '../member.ts';
 
-/** A client's one message. A token travels here, since an address ends up in logs. */
+/** A client's one message. A token travels here, since a URL ends up in logs. */
 export const subscription = z.object({
   type: z.literal('subscribe'),
   orgId: z.string().optional(),

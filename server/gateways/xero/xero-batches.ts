@@ -5,7 +5,7 @@ import { inWords, XeroFailure } from './xero-http.ts';
 import { listOf, writtenReply } from './xero-replies.ts';
 
 const RECORDS_A_CALL = 50;
-/** Keeps a filter's address under 2,000 characters. */
+/** Keeps a filter's URL under 2,000 characters. */
 const VALUES_A_FILTER = 25;
 const PAGE_SIZE = 1000;
 

@@ -16,7 +16,7 @@ import { findOpenForm } from './find-form.ts';
 
 const CODE_MS = EMAIL_CODE_MINUTES * MINUTE_MS;
 const PROOF_MS = 2 * HOUR_MS;
-const CODES_TO_ADDRESS: RateLimit = { name: 'codes-to-address', most: 5, windowMs: HOUR_MS };
+const CODES_TO_EMAIL: RateLimit = { name: 'codes-to-address', most: 5, windowMs: HOUR_MS };
 const CODES_FROM_NETWORK: RateLimit = { name: 'codes-from-network', most: 60, windowMs: HOUR_MS };
 /** There are a million codes, so a year of guessing at this rate has less than a 1% chance of success. */
 const GUESSES: RateLimit = { name: 'code-guesses', most: 20, windowMs: DAY_MS };
@@ -32,7 +32,7 @@ export async function sendCode(
   await assertNotHeld(app);
   if (
     !(await isWithinLimit(app, CODES_FROM_NETWORK, `${org.id} ${ip ?? ''}`)) ||
-    !(await isWithinLimit(app, CODES_TO_ADDRESS, `${org.id} ${email}`))
+    !(await isWithinLimit(app, CODES_TO_EMAIL, `${org.id} ${email}`))
   )
     throw new AppError(
       'rate_limited',

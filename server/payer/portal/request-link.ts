@@ -8,7 +8,7 @@ import { AppError } from '../../platform/errors.ts';
 import { newId } from '../../platform/ids.ts';
 import { isWithinLimit, type RateLimit } from '../../platform/rate-limit.ts';
 
-const TO_ADDRESS: RateLimit = { name: 'portal-links-to-address', most: 5, windowMs: HOUR_MS };
+const TO_EMAIL: RateLimit = { name: 'portal-links-to-address', most: 5, windowMs: HOUR_MS };
 const FROM_NETWORK: RateLimit = { name: 'portal-links-from-network', most: 30, windowMs: HOUR_MS };
 
 export async function findPortalOrg(app: App, slug: string): Promise<Organization> {
@@ -30,7 +30,7 @@ export async function requestPortalLink(
   const org = await findPortalOrg(app, orgSlug);
   if (
     !(await isWithinLimit(app, FROM_NETWORK, `${org.id} ${ip ?? ''}`)) ||
-    !(await isWithinLimit(app, TO_ADDRESS, `${org.id} ${email}`))
+    !(await isWithinLimit(app, TO_EMAIL, `${org.id} ${email}`))
   )
     throw new AppError(
       'rate_limited',

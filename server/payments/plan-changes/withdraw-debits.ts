@@ -41,13 +41,16 @@ export async function cancelDebitsAtGateway(
   org: Organization,
   attempts: Attempt[],
 ): Promise<AnsweredAttempt[]> {
-  const reports: AnsweredAttempt[] = [];
+  const answered: AnsweredAttempt[] = [];
   for (const attempt of attempts) {
     if (!attempt.gatewayPaymentId || (await holdReason(app))) continue;
     const gateway = gatewayOf(app, await getAccount(app, org, attempt.gatewayAccountId));
-    reports.push({ attempt, gatewayAnswer: await gateway.cancel(attempt.request, attempt.gatewayPaymentId) });
+    answered.push({
+      attempt,
+      gatewayAnswer: await gateway.cancel(attempt.request, attempt.gatewayPaymentId),
+    });
   }
-  return reports;
+  return answered;
 }
 
 export async function withdrawDebits(app: App, org: Organization, attempts: Attempt[]): Promise<void> {

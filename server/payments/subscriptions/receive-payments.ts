@@ -92,10 +92,11 @@ export async function receivePayments(
   });
   await insertRows(app.db, ReviewItems, items, { skipConflicts: true });
 
-  const certain = await app.db.find(
+  const needingNoReview = await app.db.find(
     ReviewItems,
     { orgId: org.id, subscriptionId, status: 'waiting', reason: null },
     { orderBy: { dueOn: 'asc', id: 'asc' } },
   );
-  for (const { id } of certain) await postOrLeaveForReview(app, { org, actor: { type: 'gateway' } }, id);
+  for (const { id } of needingNoReview)
+    await postOrLeaveForReview(app, { org, actor: { type: 'gateway' } }, id);
 }

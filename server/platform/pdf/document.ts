@@ -4,7 +4,7 @@ export interface Letterhead {
   accentColor: string;
   /** PNG or JPEG. One that cannot be read is left out. */
   logo: Buffer | null;
-  /** Its legal name, address and registration, a line each. */
+  /** Its legal name, postal address and registration, a line each. */
   details?: string[];
   contact: string | null;
 }

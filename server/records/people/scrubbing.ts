@@ -28,7 +28,7 @@ import { scrubStatements } from '../../tax/statements/scrubbing.ts';
 const NAME = 'Erased person';
 
 function erasureOf(orgId: string, personId: string, knownEmails: string[], now: Date): Erasure {
-  const address = `${personId}@${ERASED_DOMAIN}`;
+  const placeholderEmail = `${personId}@${ERASED_DOMAIN}`;
   const theirs = sql`org_id = ${orgId} and person_id = ${personId}`;
   const plans = sql`(select id from payment_plans where ${theirs})`;
   const submissions = sql`(select id from form_submissions where ${theirs})`;
@@ -50,7 +50,7 @@ function erasureOf(orgId: string, personId: string, knownEmails: string[], now: 
     now,
     name: NAME,
     erasedDomain: ERASED_DOMAIN,
-    address,
+    placeholderEmail,
     knownEmails,
     theirs,
     plans,
