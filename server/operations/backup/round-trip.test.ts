@@ -237,16 +237,16 @@ test('being asked to stop ends a backup with no file, and a restore with no chan
   expect(await readdir(world.folder)).toEqual(['camp.backup', 'data']);
 });
 
-test('a backup from every schema since the first release is brought up to date', async () => {
-  const [old, target] = [await start({ breaksBooks: true }), await start()];
-  const fresh = await schemaOf(target);
-  let applied = NAMES;
-  for (let count = NAMES.length - 1; count >= FIRST_RELEASE; count--) {
+test.each(NAMES.slice(FIRST_RELEASE - 1, -1))(
+  'a backup from the schema %s is brought up to date',
+  async (name) => {
+    const [old, target] = [await start({ breaksBooks: true }), await start()];
+    const fresh = await schemaOf(target);
+    const count = NAMES.indexOf(name) + 1;
     await withSession(old.app, async (session) => {
-      await dropOwnSchema(session, await ownSchema(session, applied));
-      applied = NAMES.slice(0, count);
-      await runMigrations(session, applied);
-      await recordMigrations(session, applied);
+      await dropOwnSchema(session, await ownSchema(session, NAMES));
+      await runMigrations(session, NAMES.slice(0, count));
+      await recordMigrations(session, NAMES.slice(0, count));
     });
     await old.rows(`insert into organizations (slug, name) values ('old', $1)`, [`Release ${count}`]);
     await old.backUp();
@@ -256,8 +256,8 @@ test('a backup from every schema since the first release is brought up to date',
     expect(await target.rows('select name, restored_from from organizations, installation')).toEqual([
       { name: `Release ${count}`, restored_from: old.clock.now() },
     ]);
-  }
-});
+  },
+);
 
 async function withLaterMigration(world, statements) {
   MIGRATIONS['9999-later'] = statements;
