@@ -6,13 +6,13 @@ import type { App } from '../platform/app.ts';
 import { currentAccounts } from './gateway-accounts.ts';
 import type { GatewayAccount, Organization } from './tables.ts';
 
-export interface Connected {
+export interface ConnectedProvider {
   provider: Provider;
   account: GatewayAccount;
 }
 
 /** Returns the connected providers in the sequence of `app.providers`, which lists the preferred provider first. */
-export async function connectedProviders(app: App, org: Organization): Promise<Connected[]> {
+export async function connectedProviders(app: App, org: Organization): Promise<ConnectedProvider[]> {
   const accounts = await currentAccounts(app, org);
   return app.providers.flatMap((provider) =>
     accounts
@@ -22,16 +22,16 @@ export async function connectedProviders(app: App, org: Organization): Promise<C
 }
 
 /** Returns the provider whose payment fields are embedded in our pages. */
-export function embeddedOf(connected: Connected[]): Connected | undefined {
+export function embeddedOf(connected: ConnectedProvider[]): ConnectedProvider | undefined {
   return connected.find(({ provider }) => provider.entry.kind === 'embedded');
 }
 
 /** Returns the provider that takes payment details on its own page, to which the payer is sent. */
-export function hostedOf(connected: Connected[]): Connected | undefined {
+export function hostedOf(connected: ConnectedProvider[]): ConnectedProvider | undefined {
   return connected.find(({ provider }) => provider.entry.kind === 'hosted');
 }
 
-export function gatewayClientOf(connected: Connected[]): GatewayClient | null {
+export function gatewayClientOf(connected: ConnectedProvider[]): GatewayClient | null {
   const embedded = embeddedOf(connected);
   if (embedded?.provider.entry.kind !== 'embedded') return null;
   const { provider, publishableKey } = embedded.account;
@@ -39,7 +39,7 @@ export function gatewayClientOf(connected: Connected[]): GatewayClient | null {
 }
 
 /** Returns the ways in which a payer can enter a new payment method for this currency. */
-export function waysToPay(connected: Connected[], currency: Currency): WaysToPay {
+export function waysToPay(connected: ConnectedProvider[], currency: Currency): WaysToPay {
   const hosted = hostedOf(connected)?.provider;
   const directDebit = hosted !== undefined && methodsTaking(hosted, currency).length > 0;
   return { gateway: gatewayClientOf(connected), directDebit, ...(directDebit && { hostedBy: hosted.title }) };

@@ -5,7 +5,7 @@ import { cents } from '../platform/money.ts';
 import { feeOn, withFee } from './covered-fee.ts';
 import { giftChoiceOf, giftProblems } from './giving.ts';
 import type { GivingSettings } from './giving-schemas.ts';
-import type { Visit } from './offer.ts';
+import type { OfferContext } from './offer.ts';
 import type { PaymentOption } from './payment-option-schemas.ts';
 import { feeRateOf, isChargeable, methodTypesOf } from './payment-options.ts';
 
@@ -23,7 +23,7 @@ export interface Gift {
 }
 
 /** Returns the gift that a donor's choices describe, or null while a choice is missing or wrong. */
-export function giftOf(settings: GivingSettings, visit: Visit): Gift | null {
+export function giftOf(settings: GivingSettings, visit: OfferContext): Gift | null {
   const { choices, today, currency, platformName } = visit;
   const { amountCents } = choices;
   if (amountCents === null || Object.keys(giftProblems(settings, choices, visit)).length > 0) return null;
@@ -68,7 +68,7 @@ export function giftOf(settings: GivingSettings, visit: Visit): Gift | null {
 /** Builds the offer that the donor is shown. The checkout and the form builder's preview both use it. */
 export function giftOfferOf(
   settings: GivingSettings,
-  visit: Visit,
+  visit: OfferContext,
   quoteIdOf: (gift: Gift) => string,
 ): Offer {
   const { name, description, minCents } = settings;

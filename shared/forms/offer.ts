@@ -17,7 +17,7 @@ export interface PaymentPlanBlock<Template extends TemplateSettings> {
   templates: Template[];
 }
 
-export interface Visit {
+export interface OfferContext {
   choices: Choices;
   payer: KnownPayer | null;
   today: CalendarDate;
@@ -35,7 +35,7 @@ export interface Quote<Template> {
 /** The ways in which this payer can pay for this order today: in full first, then each plan. */
 export function quotesOf<Template extends TemplateSettings>(
   { pricing, templates }: PaymentPlanBlock<Template>,
-  visit: Visit,
+  visit: OfferContext,
 ): Quote<Template>[] {
   const order = orderOf(pricing, visit.choices, visit.currency, visit.locale);
   if ('problem' in order) return [];
@@ -70,7 +70,7 @@ export function quotesOf<Template extends TemplateSettings>(
 /** Builds the offer that the payer is shown. The checkout and the form builder's preview both use it. */
 export function offerOf<Template extends TemplateSettings>(
   planBlock: PaymentPlanBlock<Template>,
-  visit: Visit,
+  visit: OfferContext,
   identify: (quote: Quote<Template>) => { quoteId: string; templateId: string },
 ): Offer {
   const { currency, today } = visit;

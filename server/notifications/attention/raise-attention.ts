@@ -9,7 +9,7 @@ import { AttentionItems } from './tables.ts';
 
 const TIME_ALLOWED_MS = { urgent: DAY_MS, normal: 7 * DAY_MS };
 
-export interface Concern {
+export interface NewAttentionItem {
   orgId: string;
   kind: AttentionKind;
   subject: string;
@@ -21,7 +21,7 @@ export interface Concern {
 }
 
 /** Adds an attention item for each concern, unless the concern already has an open item, even a dismissed one. */
-export function addItems({ db, clock }: App, concerns: Concern[]): Promise<void> {
+export function addItems({ db, clock }: App, concerns: NewAttentionItem[]): Promise<void> {
   const rows = concerns.map(
     ({
       paymentPlanId = null,
@@ -53,7 +53,7 @@ export function addItems({ db, clock }: App, concerns: Concern[]): Promise<void>
  * Raises an attention item for an event that leaves no trace in the data. Problems that can be found by querying the
  * data are raised by `refreshAttention` instead.
  */
-export async function raiseAttention(app: App, concern: Concern): Promise<void> {
+export async function raiseAttention(app: App, concern: NewAttentionItem): Promise<void> {
   const { orgId, kind, subject } = concern;
   if ((await app.db.count(AttentionItems, { orgId, kind, subject, clearedAt: null })) > 0) return;
   await addItems(app, [concern]);

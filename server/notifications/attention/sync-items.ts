@@ -3,10 +3,10 @@ import type { Organization } from '../../orgs/tables.ts';
 import type { Transaction } from '../../platform/app.ts';
 import type { RowOf } from '../../platform/database/table.ts';
 import { updateRows } from '../../platform/database/write-rows.ts';
-import { type Concern, addItems } from './raise-attention.ts';
+import { type NewAttentionItem, addItems } from './raise-attention.ts';
 import { AttentionItems } from './tables.ts';
 
-export type Found = Omit<Concern, 'orgId' | 'kind'>;
+export type Found = Omit<NewAttentionItem, 'orgId' | 'kind'>;
 type OpenItem = RowOf<typeof AttentionItems>;
 
 /** Makes the open attention items of one kind match `found`, by adding, updating and clearing items. */

@@ -5,7 +5,7 @@ import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { hasRealOrg } from '../org.ts';
 
-function ownAddress({ config }: App): string | null {
+function ownFrontendUrl({ config }: App): string | null {
   return config.isFrontendUrlSet ? config.frontendUrl : null;
 }
 
@@ -22,8 +22,8 @@ export async function holdReason(app: App): Promise<string | null> {
   const remedy = 'Nothing is charged or e-mailed until the operator runs “pledgeline confirm”.';
   if (restoredFrom)
     return `This database was restored from a backup of ${formatInstant(restoredFrom, 'en-US', 'UTC')}. ${remedy}`;
-  if (frontendUrl === null || frontendUrl === ownAddress(app)) return null;
-  return `This database belongs to ${frontendUrl}, but FRONTEND_URL here is ${ownAddress(app) ?? 'not set'}, so it may be a copy. ${remedy}`;
+  if (frontendUrl === null || frontendUrl === ownFrontendUrl(app)) return null;
+  return `This database belongs to ${frontendUrl}, but FRONTEND_URL here is ${ownFrontendUrl(app) ?? 'not set'}, so it may be a copy. ${remedy}`;
 }
 
 export async function assertNotHeld(app: App): Promise<void> {
@@ -42,7 +42,7 @@ export async function rememberFrontendUrl(app: App): Promise<void> {
   const isFree = !(await hasRealOrg(app));
   await query(
     app.db,
-    sql`update installation set frontend_url = ${ownAddress(app)} where frontend_url is null or ${isFree}`,
+    sql`update installation set frontend_url = ${ownFrontendUrl(app)} where frontend_url is null or ${isFree}`,
   );
 }
 
@@ -56,5 +56,8 @@ export async function holdAfterRestore(session: pg.ClientBase, backupCreatedAt: 
 }
 
 export async function liftHold(app: App): Promise<void> {
-  await query(app.db, sql`update installation set frontend_url = ${ownAddress(app)}, restored_from = null`);
+  await query(
+    app.db,
+    sql`update installation set frontend_url = ${ownFrontendUrl(app)}, restored_from = null`,
+  );
 }

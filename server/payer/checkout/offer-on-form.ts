@@ -1,7 +1,7 @@
 import type { GivingBlock, PaymentBlock } from '../../../shared/forms/form-schemas.ts';
 import { giftOfferOf } from '../../../shared/forms/gift-offer.ts';
 import { giftProblems } from '../../../shared/forms/giving.ts';
-import { offerOf, type Visit } from '../../../shared/forms/offer.ts';
+import { offerOf, type OfferContext } from '../../../shared/forms/offer.ts';
 import { orderOf } from '../../../shared/forms/order.ts';
 import { feeRateOf, methodTypesOf } from '../../../shared/forms/payment-options.ts';
 import { takesPayment } from '../../../shared/forms/takes-payment.ts';
@@ -78,7 +78,7 @@ async function offerPlans(
   { db }: App,
   org: Organization,
   block: PaymentBlock,
-  input: Visit,
+  input: OfferContext,
   quote: RegisterQuote,
 ): Promise<Omit<FormOffer, 'purchases'>> {
   const stored = await db.find(Templates, { orgId: org.id, id: { $in: block.templateIds } });
@@ -122,7 +122,7 @@ async function offerPlans(
 function offerGift(
   org: Organization,
   block: GivingBlock,
-  visit: Visit,
+  visit: OfferContext,
   quote: RegisterQuote,
 ): Omit<FormOffer, 'purchases'> {
   const { name, categoryId, campaignId } = block;

@@ -1,7 +1,7 @@
 import type { BulkResult } from '../../../shared/payments/plan-change-schemas.ts';
 import { AppError } from '../../platform/errors.ts';
 
-export interface Named {
+export interface NamedRow {
   id: string;
   name: string;
 }
@@ -15,7 +15,7 @@ export function allFound<Row>(ids: string[], rows: Row[]): Row[] {
 /**
  * Acts on each row separately. A row that is refused with an `AppError` is reported as skipped, and the rest go ahead.
  */
-export async function forEachRow<Row extends Named>(
+export async function forEachRow<Row extends NamedRow>(
   rows: Row[],
   act: (row: Row) => Promise<unknown>,
 ): Promise<BulkResult> {

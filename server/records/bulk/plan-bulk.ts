@@ -4,9 +4,9 @@ import { makeChange } from '../../payments/plan-changes/make-change.ts';
 import { sendPlanLink } from '../../payments/plan-changes/plan-link.ts';
 import { Plans } from '../../plans/tables.ts';
 import type { App } from '../../platform/app.ts';
-import { allFound, forEachRow, type Named } from './for-each-row.ts';
+import { allFound, forEachRow, type NamedRow } from './for-each-row.ts';
 
-async function namedPlans({ db }: App, { org }: Caller, ids: string[]): Promise<Named[]> {
+async function namedPlans({ db }: App, { org }: Caller, ids: string[]): Promise<NamedRow[]> {
   const plans = await db.find(Plans, { orgId: org.id, id: { $in: ids } }, { orderBy: { id: 'asc' } });
   return allFound(
     ids,
