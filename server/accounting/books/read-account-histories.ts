@@ -1,7 +1,7 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
 import { minus } from '../../../shared/platform/money.ts';
 import type { Organization } from '../../orgs/tables.ts';
-import { IS_HISTORY } from '../../plans/contributions/in-the-books.ts';
+import { IS_HISTORY } from '../../plans/contributions/in-the-journal.ts';
 import { PLAN_REMAINING } from '../../plans/standing.ts';
 import type { Adjustment } from '../../plans/tables.ts';
 import { type Database, query, sql, type Sql } from '../../platform/database/sql.ts';

@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import { isInBooks, XERO_SUBJECT_ID } from '../../plans/contributions/in-the-books.ts';
+import { isInBooks, XERO_SUBJECT_ID } from '../../plans/contributions/in-the-journal.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';

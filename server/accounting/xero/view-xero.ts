@@ -2,7 +2,7 @@ import type { XeroPlanState, XeroState, XeroView } from '../../../shared/account
 import { xeroUrl } from '../../gateways/xero/xero-http.ts';
 import { redirectUrl } from '../../gateways/xero/xero-identity.ts';
 import { type Caller, todayAt } from '../../orgs/org.ts';
-import { XERO_IS_IN_USE } from '../../plans/contributions/in-the-books.ts';
+import { XERO_IS_IN_USE } from '../../plans/contributions/in-the-journal.ts';
 import type { App } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';

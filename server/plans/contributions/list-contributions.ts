@@ -23,7 +23,7 @@ import { mentions, query, sql, type Sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { inSnapshot } from '../../platform/snapshot.ts';
 import { giftAidStatusOf } from './gift-aid-standing.ts';
-import { XERO_STATE } from './in-the-books.ts';
+import { XERO_STATE } from './in-the-journal.ts';
 import { sumWithCorrections, refundableCents } from './net-amounts.ts';
 import { unreceiptedIds } from './receipt-policy.ts';
 
