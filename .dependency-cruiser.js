@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
+
 // Each root's domains, from the top. A domain imports only from those that follow it.
-const DOMAINS = require('./domains.json');
+const DOMAINS = JSON.parse(readFileSync(new URL('domains.json', import.meta.url), 'utf8'));
 
 /** The folders of `server/` that are no domain: the thin entries, and what stands outside the product. */
 const OUTSIDE = ['api', 'cli', 'jobs', 'sandbox', 'testing'];
@@ -37,7 +39,7 @@ const domainRules = Object.entries(DOMAINS).flatMap(([root, domains]) => [
 ]);
 
 /** @type {import('dependency-cruiser').IConfiguration} */
-module.exports = {
+export default {
   forbidden: [
     ...domainRules,
     forbid('nothing-imports-the-cli', { pathNot: '^server/cli/' }, { path: '^server/cli/' }),

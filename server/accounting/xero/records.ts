@@ -1,5 +1,5 @@
 import type { CalendarDate } from '../../../shared/platform/calendar.ts';
-import { isInBooks, XERO_SUBJECT_ID } from '../../plans/contributions/in-the-journal.ts';
+import { isInJournal, XERO_SUBJECT_ID } from '../../plans/contributions/in-the-journal.ts';
 import type { App, Transaction } from '../../platform/app.ts';
 import { query, sql, type Sql } from '../../platform/database/sql.ts';
 import { PAYMENT_REFERENCE, PLAN_IS_SUBJECT, PLAN_REFERENCE } from '../books/subjects.ts';
@@ -25,11 +25,11 @@ const PAYMENT_VERSION = versionOf(sql`c.fund_id`, sql`c.person_id`, sql`k.origin
  * Whether the plan `p` is sent to Xero. A plan that ended before the start date is not, unless money has moved on it
  * since.
  */
-export function planIsInBooks(startsOn: Sql): Sql {
+export function planIsInJournal(startsOn: Sql): Sql {
   const dayOf = (instant: Sql): Sql =>
     sql`(${instant} at time zone (select time_zone from organizations where id = p.org_id))::date`;
   return sql`(${PLAN_IS_SUBJECT} and (coalesce(${dayOf(sql`coalesce(p.completed_at, p.canceled_at)`)} >= ${startsOn}, true)
-    or exists (select from contributions c where c.payment_plan_id = p.id and ${isInBooks(startsOn)})))`;
+    or exists (select from contributions c where c.payment_plan_id = p.id and ${isInJournal(startsOn)})))`;
 }
 
 /**
@@ -48,10 +48,10 @@ export async function queueChanges(
     db,
     sql`with subject as (
           select p.id, ${PLAN_REFERENCE} as reference, ${PLAN_VERSION} as version
-          from payment_plans p where p.org_id = ${orgId} and ${planIsInBooks(start)}
+          from payment_plans p where p.org_id = ${orgId} and ${planIsInJournal(start)}
           union all
           select c.id, ${PAYMENT_REFERENCE}, ${PAYMENT_VERSION} from contributions c
-          where c.org_id = ${orgId} and c.id in (select ${XERO_SUBJECT_ID} from contributions c where c.org_id = ${orgId} and ${isInBooks(start)})
+          where c.org_id = ${orgId} and c.id in (select ${XERO_SUBJECT_ID} from contributions c where c.org_id = ${orgId} and ${isInJournal(start)})
         )
         insert into xero_records (org_id, subject_id, reference, version, status, queued_at)
         select ${orgId}, coalesce(s.id, r.subject_id), coalesce(s.reference, r.reference), s.version, 'waiting', ${clock.now()}

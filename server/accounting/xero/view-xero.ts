@@ -7,7 +7,7 @@ import type { App } from '../../platform/app.ts';
 import { query, queryOne, sql } from '../../platform/database/sql.ts';
 import { AppError } from '../../platform/errors.ts';
 import { PLAN_REFERENCE } from '../books/subjects.ts';
-import { PLAN_VERSION, planIsInBooks } from './records.ts';
+import { PLAN_VERSION, planIsInJournal } from './records.ts';
 import { type XeroConnection, XeroConnections } from './tables.ts';
 
 const FAILURES_SHOWN = 20;
@@ -77,7 +77,7 @@ export async function viewPlanState(
     sql`select x.org_id is not null and p.kind <> 'recurring' as is_shown, ${PLAN_REFERENCE} as reference,
                r.invoice_id, r.synced_at, r.last_error as error,
                case when r.status = 'failed' then 'failed' when r.version = ${PLAN_VERSION} then r.status
-                    when p.status = 'pending' or ${planIsInBooks(sql`x.starts_on`)} then 'waiting' else 'earlier' end as state
+                    when p.status = 'pending' or ${planIsInJournal(sql`x.starts_on`)} then 'waiting' else 'earlier' end as state
         from payment_plans p left join xero_connections x on x.org_id = p.org_id and ${XERO_IS_IN_USE}
         left join xero_records r on r.org_id = p.org_id and r.subject_id = p.id
         where p.org_id = ${org.id} and p.id = ${planId}`,

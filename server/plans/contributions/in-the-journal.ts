@@ -19,7 +19,7 @@ export const IS_HISTORY = sql`(c.import_id is not null or exists (
     and (c.created_at = origin.created_at or c.received_on < (origin.created_at at time zone org.time_zone)::date)
 ))`;
 
-export function isInBooks(startsOn: Sql): Sql {
+export function isInJournal(startsOn: Sql): Sql {
   return sql`(c.received_on >= ${startsOn} and not ${IS_HISTORY})`;
 }
 
@@ -31,7 +31,7 @@ export const XERO_IS_IN_USE = sql`x.mapping is not null and (x.tokens_encrypted 
 
 /** How far the contribution has been synced to Xero. It is null unless Xero is in use. */
 export const XERO_STATE = sql`(
-  select case when not ${isInBooks(sql`x.starts_on`)} then 'earlier'
+  select case when not ${isInJournal(sql`x.starts_on`)} then 'earlier'
               when c.id <= r.last_contribution_id then 'synced'
               when r.status = 'failed' then 'failed' else 'waiting' end
   from xero_connections x left join xero_records r on r.org_id = x.org_id and r.subject_id = ${XERO_SUBJECT_ID}

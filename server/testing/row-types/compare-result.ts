@@ -66,6 +66,6 @@ function compareColumn(
 /** Whether the statement has a condition such as `and p.phone is not null`, for the column `people.phone`. */
 function rulesOutNull(text: string, column: string): boolean {
   return new RegExp(
-    `(?<!filter \\()\\b(where|and)\\s+(\\w+\\.)?"?${column.split('.')[1]}"? is not null(?!\\s+(as|then|or)\\b)`,
+    `(?<!filter \\()\\b(where|having|and)\\s+(\\w+\\.)?"?${column.split('.')[1]}"? is not null(?!\\s+(as|then|or)\\b)`,
   ).test(text);
 }
