@@ -21,11 +21,20 @@ test('a request is logged by its id and its route, and never by its address or a
   const token = world.linkFor(await world.enroll());
   const { url, lines, get } = await serve(world, { logRequests: true, trustProxy: 1 });
 
+  // `fetch` returns with the headers, but a request is logged when its body has gone, which the next one could overtake.
+  const getAndAwaitLog = async (path: string, headers = {}) => {
+    const response = await get(path, headers);
+    await response.arrayBuffer();
+    await expect
+      .poll(() => lines.map(({ requestId }) => requestId))
+      .toContain(response.headers.get('x-request-id'));
+  };
+
   await get('/healthz');
-  await get(`/pay/${token}`, { 'x-request-id': 'from-the-proxy' });
-  await get(`/nowhere/${token}?search=Ann`, { 'x-request-id': 'Ann Sample' });
-  await get(`/api/v1/pledges/${world.org.id}`);
-  await get('/trpc/plans.list,Ann,session.get?batch=1');
+  await getAndAwaitLog(`/pay/${token}`, { 'x-request-id': 'from-the-proxy' });
+  await getAndAwaitLog(`/nowhere/${token}?search=Ann`, { 'x-request-id': 'Ann Sample' });
+  await getAndAwaitLog(`/api/v1/pledges/${world.org.id}`);
+  await getAndAwaitLog('/trpc/plans.list,Ann,session.get?batch=1');
   await world.rows('alter table payment_plans rename to hidden');
   const failed = await postJson(`${url}/trpc/payLink.get`, { token });
   await world.rows('alter table hidden rename to payment_plans');
