@@ -1,6 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { createLogger } from '../platform/logger.ts';
 import { freePort } from '../testing/processes.ts';
+import { PATIENCE } from '../testing/servers.ts';
 import { postJson } from '../testing/web.ts';
 import { startWorld } from '../testing/world.ts';
 import { startWebServer } from './start-web-server.ts';
@@ -26,7 +27,7 @@ test('a request is logged by its id and its route, and never by its address or a
     const response = await get(path, headers);
     await response.arrayBuffer();
     await expect
-      .poll(() => lines.map(({ requestId }) => requestId))
+      .poll(() => lines.map(({ requestId }) => requestId), PATIENCE)
       .toContain(response.headers.get('x-request-id'));
   };
 
@@ -41,7 +42,7 @@ test('a request is logged by its id and its route, and never by its address or a
 
   const requestId = failed.headers.get('x-request-id');
   await expect
-    .poll(() => lines)
+    .poll(() => lines, PATIENCE)
     .toMatchObject([
       { requestId: 'from-the-proxy', method: 'GET', route: '/pay/:token', status: 200 },
       { route: 'other', status: 404 },
